@@ -1,0 +1,201 @@
+//! Bytes in either order.
+
+use crate::int::Int;
+use crate::limbs::slice::{part, part_mut};
+use crate::width::{Bits, Width};
+use crate::width::{Bytes, bytes, bytes_mut};
+
+const BIG_ENDIAN: bool = cfg!(target_endian = "big");
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// The bytes of the two's complement, least significant first.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(0x0102).to_le_bytes()[..3], [2, 1, 0]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_le_bytes(self) -> <Bits<BITS> as Width>::Bytes {
+        let mut out = Bytes::ZERO;
+        let mut i = 0;
+        while i < Self::LIMBS {
+            part_mut(bytes_mut(&mut out), 8 * i, 8).copy_from_slice(&self.limbs()[i].to_le_bytes());
+            i += 1;
+        }
+        out
+    }
+
+    /// The bytes of the two's complement, most significant first.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(0x0102).to_be_bytes()[29..], [0, 1, 2]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_be_bytes(self) -> <Bits<BITS> as Width>::Bytes {
+        self.swap_bytes().to_le_bytes()
+    }
+
+    /// The bytes in the target's order.
+    ///
+    /// ```
+    /// # use gint::U128;
+    /// assert_eq!(U128::from(5).to_ne_bytes(), 5u128.to_ne_bytes());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_ne_bytes(self) -> <Bits<BITS> as Width>::Bytes {
+        if BIG_ENDIAN { self.to_be_bytes() } else { self.to_le_bytes() }
+    }
+
+    /// Reads `BITS / 8` bytes, least significant first.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::from_le_bytes([0xff; 32]), -1);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_le_bytes(array: <Bits<BITS> as Width>::Bytes) -> Self {
+        let mut out = Self::ZERO;
+        let mut i = 0;
+        while i < Self::LIMBS {
+            let mut limb = [0; 8];
+            limb.copy_from_slice(part(bytes(&array), 8 * i, 8));
+            out.limbs_mut()[i] = u64::from_le_bytes(limb);
+            i += 1;
+        }
+        out
+    }
+
+    /// Reads `BITS / 8` bytes, most significant first.
+    ///
+    /// ```
+    /// # use gint::U128;
+    /// assert_eq!(U128::from_be_bytes(258u128.to_be_bytes()), 258);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_be_bytes(array: <Bits<BITS> as Width>::Bytes) -> Self {
+        Self::from_le_bytes(array).swap_bytes()
+    }
+
+    /// Reads `BITS / 8` bytes in the target's order.
+    ///
+    /// ```
+    /// # use gint::U128;
+    /// assert_eq!(U128::from_ne_bytes(258u128.to_ne_bytes()), 258);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_ne_bytes(array: <Bits<BITS> as Width>::Bytes) -> Self {
+        if BIG_ENDIAN { Self::from_be_bytes(array) } else { Self::from_le_bytes(array) }
+    }
+
+    /// Reads any number of bytes, least significant first, or returns `None` if the value does not
+    /// fit. A signed type takes the top bit as the sign. No bytes are 0.
+    ///
+    /// ```
+    /// # use gint::{I256, U256, int};
+    /// assert_eq!(U256::from_le_slice(&[0xfe]), Some(int!(254)));
+    /// assert_eq!(I256::from_le_slice(&[0xfe]), Some(int!(-2)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_le_slice(slice: &[u8]) -> Option<Self> {
+        Self::from_slice(slice, false)
+    }
+
+    /// As [`from_le_slice`](Self::from_le_slice), most significant byte first.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from_be_slice(&[1, 0]), Some(int!(256)));
+    /// assert_eq!(U256::from_be_slice(&[1; 33]), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_be_slice(slice: &[u8]) -> Option<Self> {
+        Self::from_slice(slice, true)
+    }
+
+    #[inline]
+    const fn from_slice(slice: &[u8], big_endian: bool) -> Option<Self> {
+        let Some(last) = slice.len().checked_sub(1) else { return Some(Self::ZERO) };
+        let negative = SIGNED && slice[if big_endian { 0 } else { last }] >= 0x80;
+        let (padding, fill) =
+            if negative { (Self::ZERO.inverted(), 0xff) } else { (Self::ZERO, 0) };
+        let len = crate::limbs::word::min(slice.len(), Self::BYTES);
+        let mut array = padding.to_le_bytes();
+        let (value, excess) = if big_endian {
+            let (excess, kept) = slice.split_at(slice.len() - len);
+            part_mut(bytes_mut(&mut array), Self::BYTES - len, len).copy_from_slice(kept);
+            (Self::from_be_bytes(array), excess)
+        } else {
+            let (kept, excess) = slice.split_at(len);
+            part_mut(bytes_mut(&mut array), 0, len).copy_from_slice(kept);
+            (Self::from_le_bytes(array), excess)
+        };
+        let mut i = 0;
+        while i < excess.len() {
+            if excess[i] != fill {
+                return None;
+            }
+            i += 1;
+        }
+        Self::exact((value, value.is_negative() != negative))
+    }
+
+    /// Swaps the bytes on a little-endian target.
+    ///
+    /// ```
+    /// # use gint::U128;
+    /// assert_eq!(U128::from(5).to_be(), 5u128.to_be());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_be(self) -> Self {
+        if BIG_ENDIAN { self } else { self.swap_bytes() }
+    }
+
+    /// Swaps the bytes on a big-endian target.
+    ///
+    /// ```
+    /// # use gint::U128;
+    /// assert_eq!(U128::from(5).to_le(), 5u128.to_le());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_le(self) -> Self {
+        if BIG_ENDIAN { self.swap_bytes() } else { self }
+    }
+
+    /// Undoes [`to_be`](Self::to_be).
+    ///
+    /// ```
+    /// # use gint::U128;
+    /// assert_eq!(U128::from_be(U128::from(5u128.to_be())), 5);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_be(x: Self) -> Self {
+        x.to_be()
+    }
+
+    /// Undoes [`to_le`](Self::to_le).
+    ///
+    /// ```
+    /// # use gint::U128;
+    /// assert_eq!(U128::from_le(U128::from(5u128.to_le())), 5);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_le(x: Self) -> Self {
+        x.to_le()
+    }
+}

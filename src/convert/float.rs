@@ -1,0 +1,117 @@
+//! Floats: conversion both ways, and exact comparison.
+
+use super::ConvertError;
+use crate::int::Int;
+use crate::limbs::slice::{head, is_zero, significant};
+use crate::limbs::word::funnel_left;
+use crate::width::{Bits, Width};
+use core::cmp::Ordering;
+
+/// 2^exponent, for an exponent of −1022 or more; infinite past the range.
+#[inline(always)]
+const fn power_of_two(exponent: i32) -> f64 {
+    let biased = if exponent > 1024 { 2047 } else { exponent + 1023 };
+    f64::from_bits((biased as u64) << 52)
+}
+
+/// A magnitude as `(mantissa, exponent)`, rounded to odd. The mantissa has 63 bits, so that the
+/// processor's signed conversion rounds it as it would the whole number.
+#[inline(always)]
+const fn top_bits(limbs: &[u64]) -> (i64, i32) {
+    let len = significant(limbs);
+    if len == 0 {
+        return (0, 0);
+    }
+    let (high, low) = (limbs[len - 1], if len > 1 { limbs[len - 2] } else { 0 });
+    let shift = high.leading_zeros();
+    let top = funnel_left(low, high, shift);
+    // The lower limbs matter only if no bit under the rounding bit is set yet.
+    let sticky =
+        top & 0x3ff != 0 || low << shift != 0 || !is_zero(head(limbs, len.saturating_sub(2)));
+    ((top >> 1 | sticky as u64) as i64, len as i32 * 64 - shift as i32 - 63)
+}
+
+/// A finite float's magnitude as `mantissa × 2^(exponent − 64)`, with the top bit set unless it is 0.
+#[inline]
+fn decompose(value: f64) -> (u64, i32) {
+    let (fraction, exponent) = libm::frexp(value.abs());
+    ((fraction * power_of_two(64)) as u64, exponent)
+}
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// The nearest `f64`, with ties to even. Past the float's range it is infinite.
+    ///
+    /// ```
+    /// # use gint::{U2048, U256};
+    /// assert_eq!(U256::MAX.to_f64(), 2f64.powi(256));
+    /// assert_eq!(U2048::MAX.to_f64(), f64::INFINITY);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_f64(self) -> f64 {
+        let (mantissa, exponent) = self.signed_top_bits();
+        mantissa as f64 * power_of_two(exponent)
+    }
+
+    /// The nearest `f32`, rounded once, with ties to even. Past the float's range it is infinite.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::from(-16_777_217).to_f32(), -16_777_216.0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_f32(self) -> f32 {
+        let (mantissa, exponent) = self.signed_top_bits();
+        (mantissa as f32 as f64 * power_of_two(exponent)) as f32
+    }
+
+    #[inline(always)]
+    const fn signed_top_bits(&self) -> (i64, i32) {
+        let (mantissa, exponent) =
+            if SIGNED { top_bits(self.unsigned_abs().limbs()) } else { top_bits(self.limbs()) };
+        (if self.is_negative() { -mantissa } else { mantissa }, exponent)
+    }
+
+    /// Truncates and wraps `value`, and tells whether it was in range.
+    pub(super) fn from_float(value: f64) -> (Self, Option<ConvertError>) {
+        if value.is_nan() {
+            return (Self::ZERO, Some(ConvertError::NotANumber));
+        }
+        let negative = value < 0.0;
+        let error = ConvertError::out_of_range(negative);
+        if value.is_infinite() {
+            return (if negative { Self::MIN } else { Self::MAX }, Some(error));
+        }
+        let (mantissa, exponent) = decompose(value);
+        let (mantissa, distance) = (Int::<BITS, false>::from_limb(mantissa), exponent.abs_diff(64));
+        let magnitude = if exponent < 64 {
+            mantissa.unbounded_shr(distance)
+        } else {
+            mantissa.unbounded_shl(distance)
+        };
+        let (wrapped, overflow) = Self::with_sign(negative, magnitude);
+        (wrapped, (overflow || exponent > BITS as i32).then_some(error))
+    }
+
+    /// Compares exactly: by sign, by the position of the top bit, then by the bits from there down.
+    pub(crate) fn cmp_float(&self, other: f64) -> Option<Ordering> {
+        let other_sign = other.partial_cmp(&0.0)?;
+        let sign = self.cmp(&Self::ZERO);
+        if sign != other_sign || sign.is_eq() {
+            return Some(sign.cmp(&other_sign));
+        }
+        let order = if other.is_infinite() {
+            Ordering::Less
+        } else {
+            // The float's 53 bits, fraction included, lie well above the integer's sticky bit.
+            let (mantissa, exponent) = decompose(other);
+            let (top, scale) = top_bits(self.unsigned_abs().limbs());
+            (scale + 63, top as u64).cmp(&(exponent, mantissa >> 1))
+        };
+        Some(if sign.is_lt() { order.reverse() } else { order })
+    }
+}

@@ -1,0 +1,12 @@
+//! Conversions between `Int` and native numbers, bytes and other widths.
+
+mod bytes;
+mod error;
+pub(crate) mod float;
+mod methods;
+mod native;
+mod traits;
+
+pub use error::ConvertError;
+pub(crate) use traits::sealed::{Source, Target};
+pub use traits::{Integer, Number};

@@ -1,0 +1,133 @@
+//! `From` where no value can be lost, and `TryFrom` elsewhere.
+
+use super::traits::checked;
+use super::{ConvertError, Source, Target};
+use crate::int::Int;
+use crate::width::{Bits, Width};
+use crate::width::{WiderThan64, WiderThan128};
+
+/// `[generics] source => target, where bounds;` stamps out one impl, which calls `$convert`.
+macro_rules! lossless {
+    ($convert:path: $([$($generics:tt)*] $from:ty => $to:ty $(, $bound:path)?;)*) => {$(
+        impl<$($generics)*> From<$from> for $to $(where Bits<BITS>: $bound)? {
+            #[inline]
+            fn from(value: $from) -> Self {
+                $convert(value).0
+            }
+        }
+    )*};
+}
+
+macro_rules! fallible {
+    ($convert:path: $([$($generics:tt)*] $from:ty => $to:ty $(, $bound:path)?;)*) => {$(
+        impl<$($generics)*> TryFrom<$from> for $to $(where Bits<BITS>: $bound)? {
+            type Error = ConvertError;
+
+
+            #[inline]
+            fn try_from(value: $from) -> Result<Self, ConvertError> {
+                checked($convert(value))
+            }
+        }
+    )*};
+}
+
+macro_rules! into_every_int {
+    ($kind:ident: $($native:ty)*) => {
+        $kind!(Source::convert: $([const BITS: usize, const SIGNED: bool] $native => Int<BITS, SIGNED>, Width;)*);
+    };
+}
+into_every_int!(lossless: bool u8 u16 u32);
+into_every_int!(fallible: f32 f64);
+
+macro_rules! from_signed {
+    ($($native:ty)*) => {
+        lossless!(Source::convert: $([const BITS: usize] $native => Int<BITS, true>, Width;)*);
+        fallible!(Source::convert: $([const BITS: usize] $native => Int<BITS, false>, Width;)*);
+    };
+}
+from_signed!(i8 i16 i32 i64 isize);
+
+lossless! { Source::convert:
+    [const BITS: usize] u64 => Int<BITS, false>, Width;
+    [const BITS: usize] u64 => Int<BITS, true>, WiderThan64;
+    [const BITS: usize] usize => Int<BITS, false>, Width;
+    [const BITS: usize] usize => Int<BITS, true>, WiderThan64;
+    [const BITS: usize] u128 => Int<BITS, false>, WiderThan64;
+    [const BITS: usize] u128 => Int<BITS, true>, WiderThan128;
+    [const BITS: usize] i128 => Int<BITS, true>, WiderThan64;
+}
+fallible! { Source::convert:
+    [] u64 => Int<64, true>;
+    [] usize => Int<64, true>;
+    [] u128 => Int<64, false>;
+    [] u128 => Int<64, true>;
+    [] u128 => Int<128, true>;
+    [] i128 => Int<64, true>;
+    [const BITS: usize] i128 => Int<BITS, false>, Width;
+}
+
+macro_rules! from_every_int {
+    ($($native:ty)*) => {
+        fallible!(Target::convert_from: $([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED> => $native, Width;)*);
+    };
+}
+from_every_int!(u8 u16 u32 usize i8 i16 i32 isize);
+
+lossless! { Target::convert_from:
+    [] Int<64, false> => u64;
+    [] Int<64, true> => i64;
+    
+    [] Int<128, false> => u128;
+    [] Int<64, false> => i128;
+    [] Int<128, true> => i128;
+}
+fallible! { Target::convert_from:
+    [const BITS: usize] Int<BITS, false> => u64, WiderThan64;
+    [const BITS: usize] Int<BITS, true> => u64, Width;
+    [const BITS: usize] Int<BITS, false> => i64, Width;
+    [const BITS: usize] Int<BITS, true> => i64, WiderThan64;
+    // These two cannot fail, but coherence allows a bounded `TryFrom` only beside a single `From`.
+    [] Int<64, false> => u128;
+    [] Int<64, true> => i128;
+    [const BITS: usize] Int<BITS, false> => u128, WiderThan128;
+    [const BITS: usize] Int<BITS, true> => u128, Width;
+    [const BITS: usize] Int<BITS, false> => i128, WiderThan64;
+    [const BITS: usize] Int<BITS, true> => i128, WiderThan128;
+}
+
+impl<const BITS: usize, const SIGNED: bool> TryFrom<Int<BITS, SIGNED>> for bool
+where
+    Bits<BITS>: Width,
+{
+    type Error = ConvertError;
+
+    #[inline]
+    fn try_from(value: Int<BITS, SIGNED>) -> Result<Self, ConvertError> {
+        match u8::try_from(value)? {
+            bit @ (0 | 1) => Ok(bit == 1),
+            _ => Err(ConvertError::TooLarge),
+        }
+    }
+}
+
+/// Converts between every two aliases. The widths ascend.
+macro_rules! aliases {
+    () => {};
+    ($narrow:literal $($wide:literal)*) => {
+        lossless! { Source::convert: $(
+            [const SIGNED: bool] Int<$narrow, false> => Int<$wide, SIGNED>;
+            [] Int<$narrow, true> => Int<$wide, true>;
+        )*}
+        fallible! { Source::convert:
+            [] Int<$narrow, false> => Int<$narrow, true>;
+            [] Int<$narrow, true> => Int<$narrow, false>;
+            $(
+                [] Int<$narrow, true> => Int<$wide, false>;
+                [const FROM: bool, const TO: bool] Int<$wide, FROM> => Int<$narrow, TO>;
+            )*
+        }
+        aliases!($($wide)*);
+    };
+}
+aliases!(128 192 256 384 512 1024 2048 4096 8192);

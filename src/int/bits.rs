@@ -1,0 +1,217 @@
+//! Counting, reading and reordering bits.
+
+use crate::int::Int;
+use crate::limbs::bits;
+use crate::width::{Bits, Width};
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// The number of one bits.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::NEG_ONE.count_ones(), 256);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn count_ones(self) -> u32 {
+        bits::count_ones(self.limbs())
+    }
+
+    /// The number of zero bits.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::ONE.count_zeros(), 255);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn count_zeros(self) -> u32 {
+        Self::BITS - self.count_ones()
+    }
+
+    /// The number of zero bits above the highest one.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::ONE.leading_zeros(), 255);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn leading_zeros(self) -> u32 {
+        Self::BITS - self.bit_len()
+    }
+
+    /// The number of zero bits below the lowest one.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(8).trailing_zeros(), 3);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn trailing_zeros(self) -> u32 {
+        bits::trailing_zeros(self.limbs())
+    }
+
+    /// The number of one bits above the highest zero.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::from(-2).leading_ones(), 255);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn leading_ones(self) -> u32 {
+        self.inverted().leading_zeros()
+    }
+
+    /// The number of one bits below the lowest zero.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(7).trailing_ones(), 3);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn trailing_ones(self) -> u32 {
+        self.inverted().trailing_zeros()
+    }
+
+    /// `BITS` less the leading zeros. That is `BITS` for a negative value; for its magnitude, call
+    /// [`unsigned_abs`](Self::unsigned_abs) first.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(255).bit_len(), 8);
+    /// assert_eq!(U256::ZERO.bit_len(), 0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn bit_len(self) -> u32 {
+        bits::bit_len(self.limbs())
+    }
+
+    /// Bit `index` of the two's complement, counted from the least significant. Past the width,
+    /// every bit is the sign.
+    ///
+    /// ```
+    /// # use gint::{I256, U256};
+    /// assert!(U256::from(4).bit(2) && !U256::MAX.bit(256) && I256::NEG_ONE.bit(256));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn bit(self, index: u32) -> bool {
+        if index < Self::BITS {
+            self.limbs()[index as usize / 64] >> (index % 64) & 1 == 1
+        } else {
+            self.is_negative()
+        }
+    }
+
+    /// Sets bit `index` to `value`.
+    ///
+    /// # Panics
+    ///
+    /// If `index` is `BITS` or more.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// let mut x = U256::ZERO;
+    /// x.set_bit(4, true);
+    /// assert_eq!(x, 16);
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub const fn set_bit(&mut self, index: u32, value: bool) {
+        assert!(index < Self::BITS, "the bit index is not below the width");
+        let limb = &mut self.limbs_mut()[index as usize / 64];
+        *limb = *limb & !(1 << (index % 64)) | (value as u64) << (index % 64);
+    }
+
+    #[inline]
+    pub(crate) const fn with_bit(mut self, index: u32, value: bool) -> Self {
+        self.set_bit(index, value);
+        self
+    }
+
+    /// Reverses the order of the bits.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::ONE.reverse_bits(), I256::MIN);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn reverse_bits(self) -> Self {
+        let mut out = self;
+        let mut i = 0;
+        while i < Self::LIMBS {
+            out.limbs_mut()[i] = self.limbs()[Self::LIMBS - 1 - i].reverse_bits();
+            i += 1;
+        }
+        out
+    }
+
+    /// Reverses the order of the bytes.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::ONE.swap_bytes(), U256::ONE << 248);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn swap_bytes(self) -> Self {
+        let mut out = self;
+        let mut i = 0;
+        while i < Self::LIMBS {
+            out.limbs_mut()[i] = self.limbs()[Self::LIMBS - 1 - i].swap_bytes();
+            i += 1;
+        }
+        out
+    }
+}
+
+impl<const BITS: usize> Int<BITS, false>
+where
+    Bits<BITS>: Width,
+{
+    /// Whether exactly one bit is set.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert!(U256::from(64).is_power_of_two());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_power_of_two(self) -> bool {
+        self.trailing_zeros() + 1 == self.bit_len()
+    }
+
+    /// The least power of two that is not below `self`, or 0 on overflow.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(65).next_power_of_two(), 128);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn next_power_of_two(self) -> Self {
+        Self::ONE.unbounded_shl(self.saturating_sub(Self::ONE).bit_len())
+    }
+
+    /// The least power of two that is not below `self`, or `None` on overflow.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::MAX.checked_next_power_of_two(), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_next_power_of_two(self) -> Option<Self> {
+        let power = self.next_power_of_two();
+        Self::exact((power, power.is_zero()))
+    }
+}

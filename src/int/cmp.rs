@@ -1,0 +1,77 @@
+//! The order of two values of one type.
+
+use crate::int::Int;
+use crate::limbs::slice::less;
+use crate::width::{Bits, Width};
+use core::cmp::Ordering;
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    #[inline(always)]
+    pub(crate) const fn is_below(&self, other: &Self) -> bool {
+        less(&self.0, &other.0, (SIGNED as u64) << 63)
+    }
+
+    #[inline]
+    pub(crate) const fn equals(&self, other: &Self) -> bool {
+        self.xor(*other).is_zero()
+    }
+
+    /// Compares two values as [`Ord::cmp`] does, in a `const`.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// const { assert!(I256::NEG_ONE.const_cmp(&I256::ONE).is_lt()) };
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn const_cmp(&self, other: &Self) -> Ordering {
+        match (self.is_below(other), other.is_below(self)) {
+            (true, _) => Ordering::Less,
+            (false, true) => Ordering::Greater,
+            (false, false) => Ordering::Equal,
+        }
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> Ord for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.const_cmp(other)
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> PartialOrd for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        self.is_below(other)
+    }
+
+    #[inline]
+    fn le(&self, other: &Self) -> bool {
+        !other.is_below(self)
+    }
+
+    #[inline]
+    fn gt(&self, other: &Self) -> bool {
+        other.is_below(self)
+    }
+
+    #[inline]
+    fn ge(&self, other: &Self) -> bool {
+        !self.is_below(other)
+    }
+}

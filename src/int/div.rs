@@ -1,0 +1,131 @@
+//! Truncating division, and the rule for a zero divisor.
+
+use crate::int::Int;
+use crate::limbs::{arch, div};
+use crate::width::{Bits, Width};
+
+/// The zero-divisor rule: returns `fallback`, or panics under `divzero-checks`.
+#[inline]
+#[track_caller]
+pub(crate) const fn by_zero<T: Copy>(fallback: T) -> T {
+    core::hint::cold_path();
+    if cfg!(feature = "divzero-checks") {
+        panic!("attempt to divide by zero");
+    }
+    fallback
+}
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// The quotient, rounded toward zero, and the remainder, which has the sign of `self`.
+    ///
+    /// A zero divisor gives `(0, self)`, and `MIN / -1` wraps to `MIN`.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor, under the feature `divzero-checks`.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::from(-123).div_rem(int!(7)), (int!(-17), int!(-4)));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
+        if rhs.is_zero() {
+            return by_zero((Self::ZERO, self));
+        }
+        let (q, r) = div::div_rem(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
+        (self.sign_quotient(rhs.is_negative(), q), self.sign_remainder(r))
+    }
+
+    /// `self / rhs`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::MIN.wrapping_div(int!(-1)), I256::MIN);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn wrapping_div(self, rhs: Self) -> Self {
+        if rhs.is_zero() {
+            return by_zero(Self::ZERO);
+        }
+        self.sign_quotient(
+            rhs.is_negative(),
+            div::quotient(&self.unsigned_abs().0, &rhs.unsigned_abs().0),
+        )
+    }
+
+    /// `self % rhs`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives `self`.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::MIN.wrapping_rem(int!(-1)), 0);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn wrapping_rem(self, rhs: Self) -> Self {
+        self.div_rem(rhs).1
+    }
+
+    /// `self / rhs` on the processor's kernels.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn quotient(&self, rhs: &Self) -> Self {
+        if rhs.is_zero() {
+            by_zero(Self::ZERO)
+        } else if SIGNED {
+            self.sign_quotient(
+                rhs.is_negative(),
+                arch::quotient(&self.unsigned_abs().0, &rhs.unsigned_abs().0),
+            )
+        } else {
+            Self(arch::quotient(&self.0, &rhs.0))
+        }
+    }
+
+    /// `self % rhs` on the processor's kernels.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn remainder(&self, rhs: &Self) -> Self {
+        if rhs.is_zero() {
+            by_zero(*self)
+        } else if SIGNED {
+            self.sign_remainder(arch::remainder(&self.unsigned_abs().0, &rhs.unsigned_abs().0))
+        } else {
+            Self(arch::remainder(&self.0, &rhs.0))
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn sign_quotient(
+        &self,
+        divisor_negative: bool,
+        magnitude: super::Store<BITS>,
+    ) -> Self {
+        if SIGNED {
+            Self::from_magnitude(self.is_negative() != divisor_negative, &magnitude)
+        } else {
+            Self(magnitude)
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn sign_remainder(&self, magnitude: super::Store<BITS>) -> Self {
+        self.sign_quotient(false, magnitude)
+    }
+}

@@ -1,0 +1,259 @@
+//! The integer type and its methods, one family a file. Signs are settled here.
+
+mod add;
+mod bits;
+mod bitwise;
+mod cmp;
+pub(crate) mod digits;
+mod div;
+mod div_checked;
+mod div_rounded;
+pub(crate) mod divisor;
+mod gcd;
+mod log;
+mod mixed_sign;
+mod mul;
+mod pow;
+mod root;
+mod shift;
+mod sign;
+mod strict;
+mod unchecked;
+
+use crate::limbs::slice::{fill, is_zero, resized};
+use crate::limbs::word::mask;
+use crate::width::{Bits, Limbs, Width, view, view_mut};
+pub(crate) use div::by_zero;
+
+/// The limbs of a width.
+pub(crate) type Store<const BITS: usize> = <Bits<BITS> as Width>::Limbs;
+
+/// An integer of `BITS` bits, in two's complement if `SIGNED`.
+///
+/// It has the methods of `u128` and `i128`, takes exactly `BITS / 8` bytes, and is usually named
+/// through an alias such as [`U256`](crate::U256). `BITS` is a multiple of 64 up to 16384.
+///
+/// - Operators wrap on overflow, in debug and release builds alike.
+/// - A native integer or float may stand on either side of an arithmetic operator.
+/// - A zero divisor gives quotient 0 and the dividend as remainder, or panics under the feature
+///   `divzero-checks`.
+///
+/// ```
+/// # use gint::{I256, U256, int};
+/// let supply: U256 = int!(21_000_000_000_000_000_000_000_000);
+/// assert_eq!((supply * 3 / 100).to_string(), "630000000000000000000000");
+/// assert_eq!(supply.checked_mul(U256::MAX), None);
+/// assert_eq!(I256::from(-123) % 7, -4);
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct Int<const BITS: usize, const SIGNED: bool>(pub(crate) Store<BITS>)
+where
+    Bits<BITS>: Width;
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// The value 0.
+    pub const ZERO: Self = Self(<Store<BITS> as Limbs>::ZERO);
+
+    /// The value 1.
+    pub const ONE: Self = Self(resized(&[1]));
+
+    /// The smallest value: 0, or −2^(BITS − 1) if signed.
+    pub const MIN: Self = Self::ZERO.with_bit(Self::BITS - 1, SIGNED);
+
+    /// The largest value: 2^BITS − 1, or 2^(BITS − 1) − 1 if signed.
+    pub const MAX: Self = Self::MIN.inverted();
+
+    /// The width in bits.
+    pub const BITS: u32 = BITS as u32;
+
+    /// The size in bytes.
+    pub const BYTES: usize = BITS / 8;
+
+    /// The number of 64-bit limbs.
+    pub const LIMBS: usize = BITS / 64;
+
+    /// The number of bits that are not the sign, as in C++'s `numeric_limits`.
+    pub const DIGITS: u32 = Self::BITS - SIGNED as u32;
+
+    /// Whether the type has negative values.
+    pub const IS_SIGNED: bool = SIGNED;
+
+    /// The base of the representation, as in C++'s `numeric_limits`.
+    pub const RADIX: u32 = 2;
+
+    /// True: arithmetic has no rounding error.
+    pub const IS_EXACT: bool = true;
+
+    /// True for both signs: the operators work modulo 2^BITS.
+    pub const IS_MODULO: bool = true;
+
+    /// Returns [`MIN`](Self::MIN).
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::min_value(), 0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn min_value() -> Self {
+        Self::MIN
+    }
+
+    /// Returns [`MAX`](Self::MAX).
+    ///
+    /// ```
+    /// # use gint::U128;
+    /// assert_eq!(U128::max_value(), u128::MAX);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn max_value() -> Self {
+        Self::MAX
+    }
+
+    /// Builds a value from its limbs, least significant first.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from_limbs([0, 1, 0, 0]), 1u128 << 64);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn from_limbs(limbs: <Bits<BITS> as Width>::Limbs) -> Self {
+        Self(limbs)
+    }
+
+    /// Returns the limbs, least significant first, in two's complement.
+    ///
+    /// ```
+    /// # use gint::I128;
+    /// assert_eq!(I128::from(-2).to_limbs(), [u64::MAX - 1, u64::MAX]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_limbs(self) -> <Bits<BITS> as Width>::Limbs {
+        self.0
+    }
+
+    /// Borrows the limbs, least significant first.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(7).as_limbs(), &[7, 0, 0, 0]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn as_limbs(&self) -> &<Bits<BITS> as Width>::Limbs {
+        &self.0
+    }
+
+    /// Whether the value is 0.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert!(U256::ZERO.is_zero());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_zero(&self) -> bool {
+        // A wide value seldom has a zero low limb, and then the rest need not be read.
+        (BITS <= 256 || self.limbs()[0] == 0) && is_zero(self.limbs())
+    }
+
+    /// Whether the value is not 0.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert!(I256::from(-5).to_bool());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn to_bool(self) -> bool {
+        !self.is_zero()
+    }
+
+    /// Changes the width or the sign as `as` does: extends by the sign, then keeps the low bits.
+    ///
+    /// ```
+    /// # use gint::{I256, I512, U512};
+    /// let wide: I512 = I256::from(-3).resize();
+    /// assert_eq!(wide, -3);
+    /// assert_eq!(U512::MAX.resize::<128, false>(), u128::MAX);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn resize<const TO_BITS: usize, const TO_SIGNED: bool>(
+        self,
+    ) -> Int<TO_BITS, TO_SIGNED>
+    where
+        Bits<TO_BITS>: Width,
+    {
+        let mut out = Int::<TO_BITS, TO_SIGNED>(resized(self.limbs()));
+        if TO_BITS > BITS {
+            fill(out.limbs_mut().split_at_mut(Self::LIMBS).1, self.sign_limb());
+        }
+        out
+    }
+
+    #[inline(always)]
+    pub(crate) const fn limbs(&self) -> &[u64] {
+        view(&self.0)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn limbs_mut(&mut self) -> &mut [u64] {
+        view_mut(&mut self.0)
+    }
+
+    /// The limb that would stand above the top one.
+    #[inline(always)]
+    pub(crate) const fn sign_limb(&self) -> u64 {
+        mask(SIGNED && self.limbs()[Self::LIMBS - 1] >> 63 == 1)
+    }
+
+    /// The value of a limb, wrapped.
+    #[inline(always)]
+    pub(crate) const fn from_limb(limb: u64) -> Self {
+        Self(resized(&[limb]))
+    }
+
+    /// The result of an `overflowing_` method, if it did not overflow.
+    #[inline(always)]
+    pub(crate) const fn exact((value, overflow): (Self, bool)) -> Option<Self> {
+        if overflow { None } else { Some(value) }
+    }
+
+    /// The result of an `overflowing_` method, or the bound that it passed.
+    #[inline(always)]
+    pub(crate) const fn clamped((value, overflow): (Self, bool), downward: bool) -> Self {
+        if !overflow {
+            value
+        } else if downward {
+            Self::MIN
+        } else {
+            Self::MAX
+        }
+    }
+}
+
+impl<const BITS: usize> Int<BITS, true>
+where
+    Bits<BITS>: Width,
+{
+    /// The value −1.
+    pub const NEG_ONE: Self = Self::ZERO.inverted();
+}
+
+impl<const BITS: usize, const SIGNED: bool> Default for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}

@@ -1,0 +1,117 @@
+//! Powers.
+
+use crate::int::Int;
+use crate::limbs::{bits, mul};
+use crate::width::{Bits, Width};
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// `self` to the power `exp`, wrapped.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(10).pow(18), 1_000_000_000_000_000_000u64);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn pow(self, exp: u32) -> Self {
+        self.pow_limbs(&[exp as u64])
+    }
+
+    /// The same as [`pow`](Self::pow).
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(2).wrapping_pow(256), 0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn wrapping_pow(self, exp: u32) -> Self {
+        self.pow(exp)
+    }
+
+    /// `self` to a power of the full width, wrapped. This is the EVM's `EXP`.
+    ///
+    /// ```
+    /// # use gint::{I256, U256};
+    /// assert_eq!(I256::NEG_ONE.wrapping_pow_wide(U256::MAX), -1);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn wrapping_pow_wide(self, exp: Int<BITS, false>) -> Self {
+        self.pow_limbs(exp.limbs())
+    }
+
+    const fn pow_limbs(self, exp: &[u64]) -> Self {
+        let Some(top) = bits::bit_len(exp).checked_sub(1) else { return Self::ONE };
+        let mut power = self;
+        let mut i = top;
+        while i > 0 {
+            i -= 1;
+            power = Self(mul::low_square(&power.0));
+            if bits::window(exp, i) & 1 == 1 {
+                power = power.wrapping_mul(self);
+            }
+        }
+        power
+    }
+
+    /// `self` to the power `exp`, or `None` on overflow.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::from(-2).checked_pow(255), Some(I256::MIN));
+    /// assert_eq!(I256::from(2).checked_pow(255), None);
+    /// ```
+    #[must_use]
+    pub const fn checked_pow(self, exp: u32) -> Option<Self> {
+        let Some(top) = exp.checked_ilog2() else { return Some(Self::ONE) };
+        // From the top bit down, no power on the way is larger than the result.
+        let base = self.unsigned_abs();
+        let mut power = base;
+        let mut i = top;
+        while i > 0 {
+            i -= 1;
+            let Some(square) = power.checked_mul(power) else { return None };
+            power = square;
+            if exp >> i & 1 == 1 {
+                let Some(product) = square.checked_mul(base) else { return None };
+                power = product;
+            }
+        }
+        Self::exact(Self::with_sign(self.is_negative() && exp % 2 == 1, power))
+    }
+
+    /// `self` to the power `exp`, wrapped, and whether it overflowed.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(2).overflowing_pow(256), (U256::ZERO, true));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn overflowing_pow(self, exp: u32) -> (Self, bool) {
+        match self.checked_pow(exp) {
+            Some(power) => (power, false),
+            None => (self.pow(exp), true),
+        }
+    }
+
+    /// `self` to the power `exp`, clamped to the type's range.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::from(-3).saturating_pow(999), I256::MIN);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn saturating_pow(self, exp: u32) -> Self {
+        match self.checked_pow(exp) {
+            Some(power) => power,
+            None if self.is_negative() && exp % 2 == 1 => Self::MIN,
+            None => Self::MAX,
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! Shifts and rotations.
+
+use crate::int::Int;
+use crate::limbs::{arch, shift};
+use crate::width::{Bits, Width};
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// `self << (rhs % BITS)`.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::ONE.wrapping_shl(257), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn wrapping_shl(self, rhs: u32) -> Self {
+        Self(shift::left(&self.0, rhs % Self::BITS))
+    }
+
+    /// `self >> (rhs % BITS)`.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::from(-8).wrapping_shr(257), -4);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn wrapping_shr(self, rhs: u32) -> Self {
+        Self(shift::right(&self.0, rhs % Self::BITS, self.sign_limb()))
+    }
+
+    /// [`wrapping_shl`](Self::wrapping_shl), and whether `rhs` is `BITS` or more.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::ONE.overflowing_shl(256), (U256::ONE, true));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn overflowing_shl(self, rhs: u32) -> (Self, bool) {
+        (self.wrapping_shl(rhs), rhs >= Self::BITS)
+    }
+
+    /// [`wrapping_shr`](Self::wrapping_shr), and whether `rhs` is `BITS` or more.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::ONE.overflowing_shr(1), (U256::ZERO, false));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn overflowing_shr(self, rhs: u32) -> (Self, bool) {
+        (self.wrapping_shr(rhs), rhs >= Self::BITS)
+    }
+
+    /// `self << rhs`, or `None` if `rhs` is `BITS` or more. Bits shifted out are no error.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::ONE.checked_shl(256), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_shl(self, rhs: u32) -> Option<Self> {
+        Self::exact(self.overflowing_shl(rhs))
+    }
+
+    /// `self >> rhs`, or `None` if `rhs` is `BITS` or more.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from(8).checked_shr(2), Some(int!(2)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_shr(self, rhs: u32) -> Option<Self> {
+        Self::exact(self.overflowing_shr(rhs))
+    }
+
+    /// `self << rhs`, which is 0 once `rhs` is `BITS` or more.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::ONE.unbounded_shl(300), 0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn unbounded_shl(self, rhs: u32) -> Self {
+        if rhs < Self::BITS { self.wrapping_shl(rhs) } else { Self::ZERO }
+    }
+
+    /// Shifts right by any amount. A negative value ends at −1, where `>>` gives 0.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::from(-8).unbounded_shr(300), -1);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn unbounded_shr(self, rhs: u32) -> Self {
+        if rhs < Self::BITS {
+            self.wrapping_shr(rhs)
+        } else if self.is_negative() {
+            Self::ZERO.inverted()
+        } else {
+            Self::ZERO
+        }
+    }
+
+    /// Shifts left by `n`; the bits that leave the top enter at the bottom.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::MIN.rotate_left(1), 1);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn rotate_left(self, n: u32) -> Self {
+        let (bits, n) = (self.cast_unsigned(), n % Self::BITS);
+        Self(bits.wrapping_shl(n).or(bits.wrapping_shr(Self::BITS - n)).0)
+    }
+
+    /// Shifts right by `n`; the bits that leave the bottom enter at the top.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::ONE.rotate_right(1), I256::MIN);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn rotate_right(self, n: u32) -> Self {
+        self.rotate_left(Self::BITS - n % Self::BITS)
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// `self << by` on the processor's kernels.
+    #[inline(always)]
+    pub(crate) fn shifted_left(&self, by: u32) -> Self {
+        if by < Self::BITS { Self(arch::shift_left(&self.0, by)) } else { Self::ZERO }
+    }
+
+    /// `self >> by` on the processor's kernels.
+    #[inline(always)]
+    pub(crate) fn shifted_right(&self, by: u32) -> Self {
+        if by < Self::BITS {
+            Self(arch::shift_right(&self.0, by, self.sign_limb()))
+        } else {
+            Self::ZERO
+        }
+    }
+}

@@ -1,0 +1,24 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(test)]
+extern crate std;
+
+mod aliases;
+mod convert;
+mod int;
+mod limbs;
+mod modular;
+mod ops;
+mod text;
+mod width;
+
+pub use aliases::*;
+pub use convert::{ConvertError, Integer, Number};
+pub use int::Int;
+pub use int::digits::Digits;
+pub use int::divisor::Divisor;
+pub use modular::montgomery::{Montgomery, Residue};
+pub use ops::{IntegerOperand, Operand, ShiftAmount};
+pub use text::{BufferTooSmall, ParseError, ParseErrorKind, Units};
+pub use width::{Bits, Width};

@@ -1,0 +1,143 @@
+//! Knuth's algorithm D (TAOCP volume 2, section 4.3.1), with 3-by-2 estimates.
+//!
+//! The divisor `d` is normalized and has at least two limbs; `v` is the reciprocal of its top two.
+//! A *window* is one limb longer than `d` and less than `d × B`. A step leaves the remainder in the
+//! window's low limbs and the quotient limb in its top one.
+
+use super::reciprocal::div_3by2;
+use crate::limbs::COMPACT;
+use crate::limbs::add::{add_assign, chain, propagate};
+use crate::limbs::mul::{comba, row};
+use crate::limbs::slice::{compare, head, head_mut, part, part_mut, tail, tail_mut};
+use crate::limbs::word::{join, split};
+use core::hint::cold_path;
+
+/// How many quotient limbs a [`block`] finds.
+const BLOCK: usize = 8;
+
+/// The divisor length from which blocks beat single steps.
+const BLOCK_FROM: usize = 2 * BLOCK + 1;
+
+#[inline(always)]
+pub const fn top_pair(a: &[u64]) -> u128 {
+    join(a[a.len() - 2], a[a.len() - 1])
+}
+
+#[inline(always)]
+pub const fn step(window: &mut [u64], d: &[u64], v: u64) {
+    let n = d.len();
+    let window = head_mut(window, n + 1);
+    if top_pair(window) == top_pair(d) {
+        return saturated_step(window, d);
+    }
+    let (q, top) = div_3by2(window[n - 2], top_pair(window), top_pair(d), v);
+    let borrow = row::sub_mul(window, head(d, n - 2), q);
+    settle(window, d, q, top, borrow);
+}
+
+/// The step for a window that starts with the divisor's top two limbs. The estimate would overflow
+/// a limb, and the window is so near `d × B` that the quotient is exactly `B − 1`.
+#[inline(always)]
+pub const fn saturated_step(window: &mut [u64], d: &[u64]) {
+    cold_path();
+    row::sub_mul(window, d, u64::MAX);
+    window[d.len()] = u64::MAX;
+}
+
+/// Ends a step, given the 3-by-2 quotient `q`, its remainder `top`, and the borrow from taking
+/// `q` times the rest of the divisor. That rest is below one part in `B²`, so `q` is at most one
+/// too large.
+#[inline(always)]
+pub const fn settle(window: &mut [u64], d: &[u64], mut q: u64, top: u128, borrow: u64) {
+    let n = d.len();
+    let (top, negative) = top.overflowing_sub(borrow as u128);
+    (window[n - 2], window[n - 1]) = split(top);
+    if negative {
+        cold_path();
+        chain::<false>(window, d, false);
+        q -= 1;
+    }
+    window[n] = q;
+}
+
+/// Divides `u`, whose top `d.len()` limbs are less than `d`. The remainder takes the place of its
+/// low `d.len()` limbs, and the quotient that of the rest.
+pub const fn divide(u: &mut [u64], d: &[u64], v: u64) {
+    let n = d.len();
+    let mut left = u.len() - n;
+    while left > 0 {
+        if !COMPACT
+            && n >= BLOCK_FROM
+            && left >= BLOCK
+            && block(part_mut(u, left - BLOCK, n + BLOCK), d, v)
+        {
+            left -= BLOCK;
+        } else {
+            left -= 1;
+            step(tail_mut(u, left), d, v);
+        }
+    }
+}
+
+/// Does `BLOCK` steps against the top of the divisor alone, then takes off the rest of it in one
+/// strip, which is quicker than as many rows. Declines if that top alone would give too long a
+/// quotient.
+const fn block(u: &mut [u64], d: &[u64], v: u64) -> bool {
+    const TOP: usize = BLOCK + 1;
+    let n = d.len();
+    let (d_low, d_top) = (head(d, n - TOP), part(d, n - TOP, TOP));
+    let u_top = part_mut(u, n - TOP, TOP + BLOCK);
+    if compare(tail(u_top, BLOCK), d_top).is_eq() {
+        return false;
+    }
+    let mut j = BLOCK;
+    while j > 0 {
+        j -= 1;
+        step(tail_mut(u_top, j), d_top, v);
+    }
+    let (rest, q) = u.split_at_mut(n);
+    let Some(q) = q.first_chunk_mut::<BLOCK>() else { unreachable!() };
+    let borrow = comba::strip::<BLOCK, true>(head_mut(rest, n - 1), d_low, q);
+    // The top has a limb more than the quotient, which is therefore at most one too large.
+    if propagate::<true>(tail_mut(rest, n - 1), borrow as u64) {
+        add_assign(rest, d);
+        propagate::<true>(q, 1);
+    }
+    true
+}
+
+/// [`divide`] for when only the quotient is wanted: it skips each product below the divisor's
+/// second limb from the top, which is up to half the work for a long quotient and nearly all for a
+/// short one.
+///
+/// `u` comes without the limbs below that cut, so the quotient lands in `u[2..]`; `d` needs only its
+/// top `u.len() − 1` limbs. Returns whether the quotient is certain.
+pub const fn divide_truncated(u: &mut [u64], d: &[u64], v: u64) -> bool {
+    let mut j = u.len() - 2;
+    while j > 0 {
+        j -= 1;
+        let Some((window, d)) = truncated_window(u, d, j) else { return false };
+        step(window, d, v);
+    }
+    is_certain(u)
+}
+
+/// The window and divisor for limb `j` of a truncated division. The divisor shrinks at each step,
+/// so a window that starts like it might not be less than `d × B`: then there is none.
+#[inline(always)]
+pub const fn truncated_window<'a>(
+    u: &'a mut [u64],
+    d: &'a [u64],
+    j: usize,
+) -> Option<(&'a mut [u64], &'a [u64])> {
+    let n = crate::limbs::word::min(d.len(), j + 2);
+    let window = part_mut(u, j + 2 - n, n + 1);
+    if top_pair(window) == top_pair(d) { None } else { Some((window, tail(d, d.len() - n))) }
+}
+
+/// Each quotient limb skipped less than one unit of the remainder's top limb, so the true remainder
+/// is not negative if that limb is at least their number.
+#[inline(always)]
+pub const fn is_certain(u: &[u64]) -> bool {
+    u[1] >= (u.len() - 2) as u64
+}

@@ -1,0 +1,156 @@
+//! Division: picks a path from the divisor. No divisor here is zero.
+
+pub mod knuth;
+pub mod prepared;
+pub mod reciprocal;
+pub mod small;
+
+use super::mul::row;
+use super::shift::{self, left_shared};
+use super::slice::{
+    copy, from_u128, head, head_mut, is_zero, resized, significant, tail, to_u128, trimmed,
+};
+use super::{COMPACT, unrolled};
+use crate::width::{Concat, Limbs, view, view_mut};
+use prepared::{Prepared, top_reciprocal};
+
+/// The quotient and the remainder.
+#[inline]
+pub const fn div_rem<L: Limbs>(a: &L, d: &L) -> (L, L) {
+    if const { unrolled::<L>(1) } {
+        let (a, d) = (view(a)[0], view(d)[0]);
+        return (resized(&[a / d]), resized(&[a % d]));
+    }
+    if const { unrolled::<L>(2) } {
+        let (a, d) = (to_u128(a), to_u128(d));
+        if d.is_power_of_two() {
+            return (from_u128(a >> d.trailing_zeros()), from_u128(a & (d - 1)));
+        }
+        return (from_u128(a / d), from_u128(a % d));
+    }
+    if const { unrolled::<L>(4) } {
+        // A constant length in each arm turns the steps into straight-line code.
+        return match significant(view(d)) {
+            1 => by_length(a, head(view(d), 1)),
+            2 => by_length(a, head(view(d), 2)),
+            3 => by_length(a, head(view(d), 3)),
+            _ => by_length(a, view(d)),
+        };
+    }
+    by_length(a, trimmed(view(d)))
+}
+
+#[inline(always)]
+const fn by_length<L: Limbs>(a: &L, d: &[u64]) -> (L, L) {
+    if !COMPACT {
+        if is_power_of_two(d) {
+            return by_power_of_two(a, d);
+        }
+        if d.len() == 1 && d[0] >> 32 == 0 && (L::LEN <= 4 || significant(view(a)) <= 4) {
+            let mut q = L::ZERO;
+            let r = small::by_half_limb(
+                view_mut(&mut q),
+                head(view(a), super::word::min(L::LEN, 4)),
+                d[0],
+            );
+            return (q, resized(&[r]));
+        }
+        if d.len() == L::LEN
+            && let Some(q) = tiny_quotient(view(a)[L::LEN - 1], d[L::LEN - 1])
+        {
+            let mut r = *a;
+            row::sub_mul(view_mut(&mut r), d, q);
+            return (resized(&[q]), r);
+        }
+    }
+    Prepared::<L>::new(d).div_rem(a)
+}
+
+/// Whether `d`, whose top limb is not zero, is a power of two.
+#[inline(always)]
+pub const fn is_power_of_two(d: &[u64]) -> bool {
+    let top = d[d.len() - 1];
+    top & top.wrapping_sub(1) == 0 && is_zero(head(d, d.len() - 1))
+}
+
+#[inline(never)]
+pub const fn by_power_of_two<L: Limbs>(a: &L, d: &[u64]) -> (L, L) {
+    let top = d.len() - 1;
+    let mut r: L = resized(head(view(a), d.len()));
+    view_mut(&mut r)[top] &= d[top] - 1;
+    (shift::right(a, top as u32 * 64 + d[top].trailing_zeros(), 0), r)
+}
+
+/// The quotient of two numbers of one length, if their top limbs settle it. The lower limbs of the
+/// divisor take less than `q` from the top limb's remainder.
+#[inline(always)]
+pub const fn tiny_quotient(a_top: u64, d_top: u64) -> Option<u64> {
+    let q = a_top / d_top;
+    if a_top % d_top >= q { Some(q) } else { None }
+}
+
+/// The quotient alone, which long divisors give for less work.
+#[inline]
+pub const fn quotient<L: Limbs>(a: &L, d: &L) -> L {
+    if const { !COMPACT && L::LEN > 4 } {
+        let mut q = L::ZERO;
+        let (top_a, top_d) = (trimmed(view(a)), trimmed(view(d)));
+        if is_settled_by_top(view_mut(&mut q), top_a, top_d) {
+            return q;
+        }
+        if top_d.len() > 2 && !is_power_of_two(top_d) {
+            let mut scratch = (Concat(L::ZERO, 0u64), L::ZERO);
+            let (u, d, v) =
+                truncate(view_mut(&mut scratch.0), view_mut(&mut scratch.1), top_a, top_d);
+            if knuth::divide_truncated(u, d, v) {
+                copy(view_mut(&mut q), tail(u, 2));
+                return q;
+            }
+        }
+    }
+    div_rem(a, d).0
+}
+
+/// Whether the lengths and top limbs alone give the quotient. If so, it is written to a zero `q`.
+#[inline(always)]
+pub const fn is_settled_by_top(q: &mut [u64], a: &[u64], d: &[u64]) -> bool {
+    if a.len() == d.len()
+        && let Some(limb) = tiny_quotient(a[a.len() - 1], d[d.len() - 1])
+    {
+        q[0] = limb;
+        return true;
+    }
+    a.len() < d.len()
+}
+
+/// Normalizes into `u` and `top` the limbs of `a` and `d` that a truncated division reads, and
+/// returns them with the reciprocal.
+#[inline]
+pub const fn truncate<'a>(
+    u: &'a mut [u64],
+    top: &'a mut [u64],
+    a: &[u64],
+    d: &[u64],
+) -> (&'a mut [u64], &'a [u64], u64) {
+    let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
+    let kept = a.len() - (n - 2);
+    u[kept] = left_shared(u, tail(a, n - 2), a[n - 3], shift);
+    let skipped = n.saturating_sub(kept);
+    left_shared(top, tail(d, skipped), if skipped > 0 { d[skipped - 1] } else { 0 }, shift);
+    let top = head(top, n - skipped);
+    (head_mut(u, kept + 1), top, top_reciprocal(top))
+}
+
+/// The quotient and the remainder of a double-width `a`.
+#[inline]
+pub const fn div_rem_double<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
+    if const { unrolled::<L>(4) } && view(d)[L::LEN - 1] != 0 {
+        return Prepared::<L>::new(view(d)).div_rem(a);
+    }
+    double_by_length(a, d)
+}
+
+#[inline(never)]
+const fn double_by_length<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
+    Prepared::<L>::new(trimmed(view(d))).div_rem(a)
+}

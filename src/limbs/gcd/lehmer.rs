@@ -1,0 +1,113 @@
+//! Lehmer's method (Knuth, TAOCP volume 2, section 4.5.2): many steps of Euclid's algorithm are
+//! found from the top bits alone, and then applied to the whole numbers at once.
+
+use crate::limbs::slice::head_mut;
+use crate::limbs::word::{funnel_left, join, split, wide};
+
+/// Steps that take `(x, y)` to `(a·x − b·y, d·y − c·x)`. The determinant is 1, so the gcd is kept.
+#[derive(Clone, Copy)]
+pub struct Matrix {
+    a: u64,
+    b: u64,
+    c: u64,
+    d: u64,
+}
+
+/// Steps on truncated numbers stop at this floor. A word is `d·x + b·y` or `c·x + a·y` of the
+/// remainders, so the entries stay below 2^31. A remainder is then off by less than 2^32, and the
+/// same steps on the whole numbers cannot make one negative.
+const FLOOR: u64 = 1 << 33;
+
+impl Matrix {
+    /// Runs Euclid's algorithm while both remainders stay at or above `floor`, and returns them.
+    #[inline(always)]
+    pub const fn of_words(mut x: u64, mut y: u64, floor: u64) -> (Self, u64, u64) {
+        let mut m = Self { a: 1, b: 0, c: 0, d: 1 };
+        if x < floor || y < floor {
+            return (m, x, y);
+        }
+        loop {
+            let (q, r) = (x / y, x % y);
+            if r < floor {
+                return (m, x, y);
+            }
+            (x, m.a, m.b) = (r, m.a + q * m.c, m.b + q * m.d);
+            let (q, r) = (y / x, y % x);
+            if r < floor {
+                return (m, x, y);
+            }
+            (y, m.c, m.d) = (r, m.c + q * m.a, m.d + q * m.b);
+        }
+    }
+
+    /// About 60 bits' worth of steps for `x` and `y`, which have one length of two limbs or more
+    /// and not both a zero top limb. `None` if the next quotient is too long or too close to call.
+    #[inline]
+    pub const fn of_tops(x: &[u64], y: &[u64]) -> Option<Self> {
+        let shift = (x[x.len() - 1] | y[x.len() - 1]).leading_zeros();
+        let (x, y) = (top(x, shift), top(y, shift));
+        let (m, _, _) = Self::of_words(split(x).1, split(y).1, FLOOR);
+        if m.b | m.c == 0 {
+            return None;
+        }
+        let (x, y) = (difference(m.a, x, m.b, y), difference(m.d, y, m.c, x));
+        // These are off by less than 2^31 and at least 2^96, so cutting them to a word leaves an
+        // error below the two units that `FLOOR` allows for.
+        let shift = split(x | y).1.leading_zeros();
+        let (n, _, _) = Self::of_words(top_word(x, shift), top_word(y, shift), FLOOR);
+        Some(Self {
+            a: n.a * m.a + n.b * m.c,
+            b: n.a * m.b + n.b * m.d,
+            c: n.c * m.a + n.d * m.c,
+            d: n.c * m.b + n.d * m.d,
+        })
+    }
+
+    /// Applies the steps to the remainders.
+    #[inline]
+    pub const fn reduce(&self, x: &mut [u64], y: &mut [u64]) {
+        let y = head_mut(y, x.len());
+        // With `−y = !y + 1` every term is positive; what carries out at the top is the excess.
+        let (mut x_carry, mut y_carry) = (self.b, self.c);
+        let mut i = 0;
+        while i < x.len() {
+            let (p, q) = (x[i], y[i]);
+            (x[i], x_carry) = split(wide(self.a, p) + wide(self.b, !q) + x_carry as u128);
+            (y[i], y_carry) = split(wide(self.d, q) + wide(self.c, !p) + y_carry as u128);
+            i += 1;
+        }
+    }
+
+    /// Applies the steps to the magnitudes of the cofactors, whose signs are opposite, and returns
+    /// the limbs that carry out.
+    #[inline]
+    pub const fn extend(&self, s: &mut [u64], t: &mut [u64]) -> (u64, u64) {
+        let t = head_mut(t, s.len());
+        let (mut s_carry, mut t_carry) = (0, 0);
+        let mut i = 0;
+        while i < s.len() {
+            let (p, q) = (s[i], t[i]);
+            (s[i], s_carry) = split(wide(self.a, p) + wide(self.b, q) + s_carry as u128);
+            (t[i], t_carry) = split(wide(self.c, p) + wide(self.d, q) + t_carry as u128);
+            i += 1;
+        }
+        (s_carry, t_carry)
+    }
+}
+
+#[inline(always)]
+const fn top(a: &[u64], shift: u32) -> u128 {
+    let n = a.len();
+    let third = if n > 2 { a[n - 3] } else { 0 };
+    join(funnel_left(third, a[n - 2], shift), funnel_left(a[n - 2], a[n - 1], shift))
+}
+
+#[inline(always)]
+const fn top_word(x: u128, shift: u32) -> u64 {
+    funnel_left(x as u64, split(x).1, shift)
+}
+
+#[inline(always)]
+const fn difference(a: u64, x: u128, b: u64, y: u128) -> u128 {
+    x.wrapping_mul(a as u128).wrapping_sub(y.wrapping_mul(b as u128))
+}

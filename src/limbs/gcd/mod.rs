@@ -1,0 +1,122 @@
+//! Greatest common divisors, with and without a cofactor.
+
+mod lehmer;
+
+use super::div::div_rem;
+use super::mul::schoolbook::add_product;
+use super::slice::{head, head_mut, is_zero, less, resized, trimmed};
+use crate::width::{Limbs, view, view_mut};
+use lehmer::Matrix;
+
+/// Stein's binary method, which beats Euclid's where no cofactor is wanted.
+#[inline]
+const fn of_words(mut x: u64, mut y: u64) -> u64 {
+    if x == 0 || y == 0 {
+        return x | y;
+    }
+    let common = (x | y).trailing_zeros();
+    (x, y) = (x >> x.trailing_zeros(), y >> y.trailing_zeros());
+    while x != y {
+        let zeros = x.wrapping_sub(y).trailing_zeros();
+        (x, y) = (x.abs_diff(y) >> zeros, if x < y { x } else { y });
+    }
+    x << common
+}
+
+/// The length of the longer of `x` and `y`, which is at most `len`.
+#[inline(always)]
+const fn common_len<L: Limbs>(x: &L, y: &L, mut len: usize) -> usize {
+    while len > 1 && view(x)[len - 1] | view(y)[len - 1] == 0 {
+        len -= 1;
+    }
+    len
+}
+
+pub const fn gcd<L: Limbs>(a: &L, b: &L) -> L {
+    let (mut x, mut y, mut len) = (*a, *b, L::LEN);
+    loop {
+        len = common_len(&x, &y, len);
+        if len == 1 {
+            return resized(&[of_words(view(&x)[0], view(&y)[0])]);
+        }
+        if let Some(steps) = Matrix::of_tops(head(view(&x), len), head(view(&y), len)) {
+            steps.reduce(head_mut(view_mut(&mut x), len), view_mut(&mut y));
+            continue;
+        }
+        if less(&x, &y, 0) {
+            (x, y) = (y, x);
+        }
+        if is_zero(view(&y)) {
+            return x;
+        }
+        x = div_rem(&x, &y).1;
+    }
+}
+
+/// A gcd and a cofactor of `a`: `gcd ≡ ±magnitude × a` modulo `m`, and `magnitude ≤ m / gcd`.
+pub struct Cofactor<L> {
+    pub gcd: L,
+    pub magnitude: L,
+    pub negative: bool,
+}
+
+/// The extended algorithm, for `m` above zero.
+pub const fn with_cofactor<L: Limbs>(a: &L, m: &L) -> Cofactor<L> {
+    // Modulo `m`, `x ≡ −s × a` and `y ≡ t × a`. As `m = t × x + s × y`, neither outgrows `m`.
+    let (mut x, mut y, mut len) = (*m, *a, L::LEN);
+    let (mut s, mut t, mut grown): (L, L, usize) = (L::ZERO, resized(&[1]), 1);
+    loop {
+        len = common_len(&x, &y, len);
+        let (x_low, y_low) = (view(&x)[0], view(&y)[0]);
+        if len == 1 && x_low != 0 && y_low != 0 {
+            // The steps stop one short of a zero remainder, so the smaller one is the gcd.
+            let (steps, x, y) = Matrix::of_words(x_low, y_low, 1);
+            extend(&steps, &mut s, &mut t, grown);
+            let negative = x < y;
+            return Cofactor {
+                gcd: resized(&[if negative { x } else { y }]),
+                magnitude: if negative { s } else { t },
+                negative,
+            };
+        }
+        if len > 1
+            && let Some(steps) = Matrix::of_tops(head(view(&x), len), head(view(&y), len))
+        {
+            steps.reduce(head_mut(view_mut(&mut x), len), view_mut(&mut y));
+            grown = extend(&steps, &mut s, &mut t, grown);
+            continue;
+        }
+        if is_zero(view(&y)) {
+            return Cofactor { gcd: x, magnitude: s, negative: true };
+        }
+        if is_zero(view(&x)) {
+            return Cofactor { gcd: y, magnitude: t, negative: false };
+        }
+        if less(&x, &y, 0) {
+            long_step(&mut y, &x, &mut t, &s);
+        } else {
+            long_step(&mut x, &y, &mut s, &t);
+        }
+        grown = common_len(&s, &t, L::LEN);
+    }
+}
+
+/// Applies `steps` to cofactors of `len` limbs, and returns their new length.
+#[inline(always)]
+const fn extend<L: Limbs>(steps: &Matrix, s: &mut L, t: &mut L, len: usize) -> usize {
+    let (s, t) = (view_mut(s), view_mut(t));
+    let carries = steps.extend(head_mut(s, len), t);
+    if len == L::LEN {
+        return len;
+    }
+    (s[len], t[len]) = carries;
+    len + (carries.0 | carries.1 != 0) as usize
+}
+
+/// One step of Euclid's algorithm with a quotient of any length.
+#[inline(never)]
+const fn long_step<L: Limbs>(larger: &mut L, smaller: &L, cofactor: &mut L, other: &L) {
+    let q;
+    (q, *larger) = div_rem(larger, smaller);
+    add_product(view_mut(cofactor), trimmed(view(&q)), trimmed(view(other)));
+}

@@ -1,0 +1,118 @@
+//! Montgomery's "Modular multiplication without trial division" (1985). A value `x` is kept as
+//! `x × R mod m`, where `R` is a power of 2^64 above `m`.
+
+use super::add::{propagate, reduce_once};
+use super::div::div_rem_double;
+use super::mul::comba::{Column, finish_strip};
+use super::mul::{self, row};
+use super::slice::{copy, head, head_mut, part, resized, significant, tail_mut};
+use super::{COMPACT, unrolled};
+use crate::width::{Limbs, view, view_mut};
+
+/// An odd modulus.
+#[derive(Clone, Copy)]
+pub struct Modulus<L> {
+    pub limbs: L,
+    /// `−1 / m mod 2^64`.
+    pub inverse: u64,
+    /// `R` is 2^64 to this power.
+    pub len: usize,
+}
+
+/// `−1 / m mod 2^64` for an odd `m`. The seed has 5 right bits, and each Newton step doubles them.
+#[inline]
+pub const fn negated_inverse(m: u64) -> u64 {
+    let mut x = m.wrapping_mul(3) ^ 2;
+    let mut _step = 0;
+    while _step < 4 {
+        x = x.wrapping_mul(2u64.wrapping_sub(m.wrapping_mul(x)));
+        _step += 1;
+    }
+    x.wrapping_neg()
+}
+
+impl<L: Limbs> Modulus<L> {
+    #[inline]
+    pub const fn new(m: &L) -> Self {
+        debug_assert!(view(m)[0] & 1 == 1);
+        let len = if const { unrolled::<L>(8) } { L::LEN } else { significant(view(m)) };
+        Self { limbs: *m, inverse: negated_inverse(view(m)[0]), len }
+    }
+
+    /// `a × R mod m`, for any `a`.
+    pub const fn enter(&self, a: &L) -> L {
+        let mut shifted = [L::ZERO; 2];
+        copy(tail_mut(view_mut(&mut shifted), self.len), view(a));
+        div_rem_double(&shifted, &self.limbs).1
+    }
+
+    /// `a / R mod m`, for `a < m`.
+    pub const fn leave(&self, a: &L) -> L {
+        self.reduce(&mut [*a, L::ZERO])
+    }
+
+    /// `a × b / R mod m`, for `a, b < m`.
+    #[inline]
+    pub const fn mul(&self, a: &L, b: &L) -> L {
+        self.reduce(&mut mul::full(a, b))
+    }
+
+    /// `a² / R mod m`, for `a < m`.
+    #[inline]
+    pub const fn square(&self, a: &L) -> L {
+        self.reduce(&mut mul::square(a))
+    }
+
+    /// `t / R mod m`, for `t < m × R`.
+    #[inline(always)]
+    const fn reduce(&self, t: &mut [L; 2]) -> L {
+        let m = view(&self.limbs);
+        if const { unrolled::<L>(8) } {
+            let carry = clear_strip::<L>(view_mut(t), m, self.inverse);
+            return reduce_once(&t[1], carry, &self.limbs);
+        }
+        let n = self.len;
+        let carry = clear_low_half(head_mut(view_mut(t), 2 * n), head(m, n), self.inverse);
+        let mut high: L = resized(part(view(t), n, n));
+        if n < L::LEN {
+            view_mut(&mut high)[n] = carry as u64;
+        }
+        reduce_once(&high, carry && n == L::LEN, &self.limbs)
+    }
+}
+
+/// Adds to `t` the multiple of `m` that clears its low half; returns the carry.
+const fn clear_low_half(t: &mut [u64], m: &[u64], inverse: u64) -> bool {
+    let n = m.len();
+    let (mut done, mut carry) = (0, false);
+    while !COMPACT && done + 8 <= n {
+        let (t, above) = tail_mut(t, done).split_at_mut(n + 8);
+        let spill = clear_strip::<[u64; 8]>(t, m, inverse);
+        carry |= propagate::<false>(above, spill as u64);
+        done += 8;
+    }
+    let mut i = done;
+    while i < n {
+        let t = tail_mut(t, i);
+        let spill = row::add_mul(t, m, t[0].wrapping_mul(inverse));
+        carry |= propagate::<false>(tail_mut(t, n), spill);
+        i += 1;
+    }
+    carry
+}
+
+/// Adds to `t` the multiple of `m` that would clear as many low limbs as `Q` has, and returns the
+/// carry. Those limbs are left stale.
+#[inline(always)]
+const fn clear_strip<Q: Limbs>(t: &mut [u64], m: &[u64], inverse: u64) -> bool {
+    let (mut q, mut column) = (Q::ZERO, Column::ZERO);
+    let q = view_mut(&mut q);
+    unroll!(k < Q::LEN, {
+        column.add_limb(t[k]);
+        column.add_products(part(m, 1, k), head(q, k));
+        q[k] = column.limb().wrapping_mul(inverse);
+        column.add_product(q[k], m[0]);
+        column.next();
+    });
+    finish_strip::<false>(t, m, q, column)
+}

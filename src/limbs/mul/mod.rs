@@ -1,0 +1,119 @@
+//! Multiplication: picks a kernel for the width.
+
+pub mod comba;
+pub mod karatsuba;
+pub mod row;
+pub mod schoolbook;
+
+use super::slice::{from_u128, head_mut, to_u128, trimmed};
+use super::{COMPACT, unrolled};
+use crate::width::{Concat, Limbs, view, view_mut};
+
+/// The length from which Karatsuba's product beats the schoolbook's.
+pub const KARATSUBA: usize = 48;
+
+/// The same for squares.
+pub const KARATSUBA_SQUARE: usize = 80;
+
+/// Karatsuba's scratch for operands of `L`: 16 limbs cover every level of splitting.
+type Scratch<L> = Concat<[L; 2], [u64; 16]>;
+
+const fn splits<L: Limbs>(threshold: usize) -> bool {
+    !COMPACT && L::LEN >= threshold
+}
+
+/// `out = a × b`, wrapped, where `out` is zero and neither operand is longer than `L` or `out`.
+#[inline]
+pub const fn into<L: Limbs>(out: &mut [u64], a: &[u64], b: &[u64]) {
+    if const { splits::<L>(KARATSUBA) } && a.len() >= KARATSUBA && b.len() >= KARATSUBA {
+        let mut scratch = <Scratch<L> as Limbs>::ZERO;
+        karatsuba::low_product::<KARATSUBA>(out, a, b, view_mut(&mut scratch));
+    } else {
+        schoolbook::add_product(out, a, b);
+    }
+}
+
+/// `a × b`, wrapped.
+#[inline(always)]
+pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
+    if const { unrolled::<L>(2) } {
+        return from_u128(to_u128(a).wrapping_mul(to_u128(b)));
+    }
+    let mut out = L::ZERO;
+    if const { unrolled::<L>(8) } {
+        comba::low_half(view_mut(&mut out), view(a), view(b));
+    } else {
+        into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b)));
+    }
+    out
+}
+
+/// `a × b` as its low and high halves.
+#[inline(always)]
+pub const fn full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
+    let mut out = [L::ZERO; 2];
+    if const { unrolled::<L>(8) } {
+        let carry = comba::low_half(view_mut(&mut out[0]), view(a), view(b));
+        comba::high_half(view_mut(&mut out[1]), view(a), view(b), carry);
+    } else {
+        into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b)));
+    }
+    out
+}
+
+/// `a²` as its low and high halves.
+#[inline(always)]
+pub const fn square<L: Limbs>(a: &L) -> [L; 2] {
+    let mut out = [L::ZERO; 2];
+    if const { unrolled::<L>(8) } {
+        comba::cross_products(view_mut(&mut out), view(a));
+        comba::finish_square(view_mut(&mut out), view(a));
+        return out;
+    }
+    let a = trimmed(view(a));
+    let product = head_mut(view_mut(&mut out), 2 * a.len());
+    if const { splits::<L>(KARATSUBA_SQUARE) } && a.len() >= KARATSUBA_SQUARE {
+        let mut scratch = <Scratch<L> as Limbs>::ZERO;
+        karatsuba::square::<KARATSUBA_SQUARE>(product, a, view_mut(&mut scratch));
+    } else {
+        schoolbook::square(product, a);
+    }
+    out
+}
+
+/// `a × b`, wrapped, and whether any bit was lost.
+#[inline(always)]
+pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> (L, bool) {
+    if const { unrolled::<L>(2) && L::LEN == 2 } {
+        let (product, overflow) = to_u128(a).overflowing_mul(to_u128(b));
+        return (from_u128(product), overflow);
+    }
+    if const { unrolled::<L>(8) } {
+        let mut out = L::ZERO;
+        let mut overflow = !comba::low_half(view_mut(&mut out), view(a), view(b)).is_zero();
+        // The products that were skipped are those of `a[i]` with the top `i` limbs of `b`.
+        let mut top_of_b = 0;
+        let mut i = 1;
+        while i < L::LEN {
+            top_of_b |= view(b)[L::LEN - i];
+            overflow |= (view(a)[i] != 0) & (top_of_b != 0);
+            i += 1;
+        }
+        return (out, overflow);
+    }
+    let (a, b) = (trimmed(view(a)), trimmed(view(b)));
+    let mut out = Concat(L::ZERO, 0u64);
+    into::<L>(view_mut(&mut out), a, b);
+    (out.0, out.1 != 0 || a.len() + b.len() > L::LEN + 1)
+}
+
+/// `a²`, wrapped.
+#[inline]
+pub const fn low_square<L: Limbs>(a: &L) -> L {
+    // Where the whole square fits, it takes half the products.
+    if const { !COMPACT && L::LEN > 8 } && 2 * trimmed(view(a)).len() <= L::LEN {
+        square(a)[0]
+    } else {
+        low(a, a)
+    }
+}

@@ -1,0 +1,144 @@
+//! Slicing, copying and comparing, in forms that a `const fn` can call.
+
+use super::unrolled;
+use super::word::{join, min, sbb, split};
+use crate::width::{Limbs, view, view_mut};
+use core::cmp::Ordering;
+
+/// `&a[..len]`.
+#[inline(always)]
+pub const fn head<T>(a: &[T], len: usize) -> &[T] {
+    a.split_at(len).0
+}
+
+#[inline(always)]
+pub const fn head_mut<T>(a: &mut [T], len: usize) -> &mut [T] {
+    a.split_at_mut(len).0
+}
+
+/// `&a[start..]`.
+#[inline(always)]
+pub const fn tail<T>(a: &[T], start: usize) -> &[T] {
+    a.split_at(start).1
+}
+
+#[inline(always)]
+pub const fn tail_mut<T>(a: &mut [T], start: usize) -> &mut [T] {
+    a.split_at_mut(start).1
+}
+
+/// `&a[start..][..len]`.
+#[inline(always)]
+pub const fn part<T>(a: &[T], start: usize, len: usize) -> &[T] {
+    head(tail(a, start), len)
+}
+
+#[inline(always)]
+pub const fn part_mut<T>(a: &mut [T], start: usize, len: usize) -> &mut [T] {
+    head_mut(tail_mut(a, start), len)
+}
+
+/// Limb `i`, or zero past the end.
+#[inline(always)]
+pub const fn limb(a: &[u64], i: usize) -> u64 {
+    if i < a.len() { a[i] } else { 0 }
+}
+
+#[inline(always)]
+pub const fn fill(a: &mut [u64], value: u64) {
+    let mut i = 0;
+    while i < a.len() {
+        a[i] = value;
+        i += 1;
+    }
+}
+
+/// Copies as many low limbs as both sides have.
+#[inline(always)]
+pub const fn copy(out: &mut [u64], a: &[u64]) {
+    let len = min(out.len(), a.len());
+    head_mut(out, len).copy_from_slice(head(a, len));
+}
+
+/// `a`, cut or extended with zeros.
+#[inline(always)]
+pub const fn resized<L: Limbs>(a: &[u64]) -> L {
+    let mut out = L::ZERO;
+    copy(view_mut(&mut out), a);
+    out
+}
+
+#[inline(always)]
+pub const fn to_u128<L: Limbs>(a: &L) -> u128 {
+    join(view(a)[0], limb(view(a), 1))
+}
+
+#[inline(always)]
+pub const fn from_u128<L: Limbs>(x: u128) -> L {
+    let (low, high) = split(x);
+    resized(&[low, high])
+}
+
+/// The length without zero limbs at the top.
+#[inline]
+pub const fn significant(a: &[u64]) -> usize {
+    let mut len = a.len();
+    // Wide values skip their zeros several limbs at a time.
+    while !super::COMPACT && len > 8 && a[len - 1] == 0 && is_zero(part(a, len - 4, 4)) {
+        len -= 4;
+    }
+    while len > 0 && a[len - 1] == 0 {
+        len -= 1;
+    }
+    len
+}
+
+#[inline]
+pub const fn trimmed(a: &[u64]) -> &[u64] {
+    head(a, significant(a))
+}
+
+#[inline]
+pub const fn is_zero(a: &[u64]) -> bool {
+    let mut any = 0;
+    let mut i = 0;
+    while i < a.len() {
+        any |= a[i];
+        i += 1;
+    }
+    any == 0
+}
+
+/// Compares slices of one length.
+#[inline]
+pub const fn compare(a: &[u64], b: &[u64]) -> Ordering {
+    debug_assert!(a.len() == b.len());
+    let mut i = a.len();
+    while i > 0 {
+        i -= 1;
+        if a[i] != b[i] {
+            return if a[i] < b[i] { Ordering::Less } else { Ordering::Greater };
+        }
+    }
+    Ordering::Equal
+}
+
+/// Whether `a < b` once `flip` is XORed into both top limbs.
+#[inline(always)]
+pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
+    let (x, y, top) = (view(a), view(b), L::LEN - 1);
+    let (x_top, y_top) = (x[top] ^ flip, y[top] ^ flip);
+    if const { unrolled::<L>(4) } {
+        let mut borrow = false;
+        let mut i = 0;
+        while i < top {
+            borrow = sbb(x[i], y[i], borrow).1;
+            i += 1;
+        }
+        sbb(x_top, y_top, borrow).1
+    } else if x_top != y_top {
+        x_top < y_top
+    } else {
+        compare(x, y).is_lt()
+    }
+}

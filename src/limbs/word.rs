@@ -1,0 +1,59 @@
+//! Operations on one or two limbs.
+#[inline(always)]
+pub const fn join(low: u64, high: u64) -> u128 {
+    (high as u128) << 64 | low as u128
+}
+
+/// Returns the low and the high limb.
+#[inline(always)]
+pub const fn split(x: u128) -> (u64, u64) {
+    (x as u64, (x >> 64) as u64)
+}
+
+#[inline(always)]
+pub const fn adc(a: u64, b: u64, carry: bool) -> (u64, bool) {
+    let (sum, first) = a.overflowing_add(b);
+    let (sum, second) = sum.overflowing_add(carry as u64);
+    (sum, first | second)
+}
+
+#[inline(always)]
+pub const fn sbb(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+    let (difference, first) = a.overflowing_sub(b);
+    let (difference, second) = difference.overflowing_sub(borrow as u64);
+    (difference, first | second)
+}
+
+#[inline(always)]
+pub const fn wide(a: u64, b: u64) -> u128 {
+    (a as u128).wrapping_mul(b as u128)
+}
+
+/// `a × b + c + d`, which always fits two limbs.
+#[inline(always)]
+pub const fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    split(wide(a, b) + c as u128 + d as u128)
+}
+
+/// All ones if `condition` holds, else zero.
+#[inline(always)]
+pub const fn mask(condition: bool) -> u64 {
+    (condition as u64).wrapping_neg()
+}
+
+/// The high limb of `(high, low) << shift`, for a shift below 64.
+#[inline(always)]
+pub const fn funnel_left(low: u64, high: u64, shift: u32) -> u64 {
+    high << (shift & 63) | (low >> 1) >> (!shift & 63)
+}
+
+/// The low limb of `(high, low) >> shift`, for a shift below 64.
+#[inline(always)]
+pub const fn funnel_right(low: u64, high: u64, shift: u32) -> u64 {
+    low >> (shift & 63) | (high << 1) << (!shift & 63)
+}
+
+#[inline(always)]
+pub const fn min(a: usize, b: usize) -> usize {
+    if a < b { a } else { b }
+}

@@ -1,0 +1,127 @@
+//! Modular arithmetic on unsigned integers.
+
+pub(crate) mod montgomery;
+
+use crate::int::Int;
+use crate::int::by_zero;
+use crate::limbs::{add, div, gcd, mul, pow};
+use crate::width::{Bits, Width};
+
+impl<const BITS: usize> Int<BITS, false>
+where
+    Bits<BITS>: Width,
+{
+    /// `(self + rhs) mod modulus`, for any operands.
+    ///
+    /// # Panics
+    ///
+    /// On a zero modulus, under the feature `divzero-checks`; otherwise that gives 0.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::MAX.add_mod(U256::MAX, int!(100)), 70);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn add_mod(self, rhs: Self, modulus: Self) -> Self {
+        if modulus.is_zero() {
+            return by_zero(Self::ZERO);
+        }
+        Self(add::add_reduced(&self.reduced(&modulus).0, &rhs.reduced(&modulus).0, &modulus.0))
+    }
+
+    /// `(self − rhs) mod modulus`, for any operands.
+    ///
+    /// # Panics
+    ///
+    /// On a zero modulus, under the feature `divzero-checks`; otherwise that gives 0.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from(3).sub_mod(int!(5), int!(7)), 5);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn sub_mod(self, rhs: Self, modulus: Self) -> Self {
+        if modulus.is_zero() {
+            return by_zero(Self::ZERO);
+        }
+        Self(add::sub_reduced(&self.reduced(&modulus).0, &rhs.reduced(&modulus).0, &modulus.0))
+    }
+
+    /// `(self × rhs) mod modulus`, for any operands. For many products with one odd modulus,
+    /// [`Montgomery`](crate::Montgomery) is quicker.
+    ///
+    /// # Panics
+    ///
+    /// On a zero modulus, under the feature `divzero-checks`; otherwise that gives 0.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::MAX.mul_mod(U256::MAX, int!(100)), 25);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn mul_mod(self, rhs: Self, modulus: Self) -> Self {
+        if modulus.is_zero() {
+            return by_zero(Self::ZERO);
+        }
+        Self(div::div_rem_double(&mul::full(&self.0, &rhs.0), &modulus.0).1)
+    }
+
+    /// `self^exp mod modulus`, for any operands. The time depends on the exponent's bits, so it
+    /// must not be a secret.
+    ///
+    /// # Panics
+    ///
+    /// On a zero modulus, under the feature `divzero-checks`; otherwise that gives 0.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from(4).pow_mod(int!(13), int!(497)), 445);
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn pow_mod(self, exp: Self, modulus: Self) -> Self {
+        if modulus.is_zero() {
+            return by_zero(Self::ZERO);
+        }
+        if exp.is_zero() {
+            return Self::ONE.reduced(&modulus);
+        }
+        Self(pow::modular(&self.reduced(&modulus).0, exp.limbs(), &modulus.0))
+    }
+
+    /// The `x` below `modulus` with `self × x ≡ 1`, or `None` if the two share a factor or the
+    /// modulus is 0. Modulo 1, the inverse of everything is 0.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from(3).inv_mod(int!(10)), Some(int!(7)));
+    /// assert_eq!(U256::from(4).inv_mod(int!(10)), None);
+    /// ```
+    #[must_use]
+    pub const fn inv_mod(self, modulus: Self) -> Option<Self> {
+        if modulus.is_zero() {
+            return None;
+        }
+        let found = gcd::with_cofactor(&self.reduced(&modulus).0, &modulus.0);
+        if !Self(found.gcd).equals(&Self::ONE) {
+            return None;
+        }
+        let magnitude = Self(found.magnitude);
+        Some(if found.negative && !magnitude.is_zero() {
+            modulus.wrapping_sub(magnitude)
+        } else {
+            magnitude
+        })
+    }
+
+    #[inline]
+    const fn reduced(self, modulus: &Self) -> Self {
+        if self.is_below(modulus) { self } else { self.wrapping_rem(*modulus) }
+    }
+}

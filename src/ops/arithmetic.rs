@@ -1,0 +1,140 @@
+//! `+ - * / % & | ^`, unary `-` and `!`.
+
+use super::operand::sealed::Native;
+use super::operand::{IntegerOperand, Operand, Part};
+use crate::int::Int;
+use crate::int::divisor::Divisor;
+use crate::limbs::arch;
+use crate::width::{Bits, Width};
+use core::ops::{
+    Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
+    Mul, MulAssign, Neg, Not, Rem, RemAssign, Sub, SubAssign,
+};
+
+/// Stamps out `Int op $rhs`, `&Int op $rhs` and `Int op= $rhs`. In `$body`, `$a` is an `&Int`.
+macro_rules! with_right {
+    ($(#[$doc:meta])* $Op:ident $op:ident $Assign:ident $assign:ident, [$($generics:tt)*] $rhs:ty, |$a:ident, $b:ident| $body:expr) => {
+        $(#[$doc])*
+        impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Op<$rhs> for Int<BITS, SIGNED>
+        where Bits<BITS>: Width,
+        {
+            type Output = Self;
+
+
+            #[inline(always)]
+            #[track_caller]
+            fn $op(self, $b: $rhs) -> Self {
+                let $a = &self;
+                $body
+            }
+        }
+
+
+        impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Op<$rhs> for &Int<BITS, SIGNED>
+        where Bits<BITS>: Width,
+        {
+            type Output = Int<BITS, SIGNED>;
+
+
+            #[inline(always)]
+            #[track_caller]
+            fn $op(self, $b: $rhs) -> Self::Output {
+                let $a = self;
+                $body
+            }
+        }
+
+
+        impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Assign<$rhs> for Int<BITS, SIGNED>
+        where Bits<BITS>: Width,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign(&mut self, rhs: $rhs) {
+                *self = $Op::$op(&*self, rhs);
+            }
+        }
+    };
+}
+pub(super) use with_right;
+
+/// Stamps out `native op Int` and `native op &Int`. In `$body`, `$b` is an `Int`.
+macro_rules! with_left {
+    ($Op:ident $op:ident, [$($native:ty)*], |$a:ident, $b:ident| $body:expr) => {$(
+        with_left!(@ $Op $op, $native, Int<BITS, SIGNED>, |$a, $b| $body);
+        with_left!(@ $Op $op, $native, &Int<BITS, SIGNED>, |$a, $b| $body);
+        with_left!(@ $Op $op, &$native, Int<BITS, SIGNED>, |$a, $b| $body);
+        with_left!(@ $Op $op, &$native, &Int<BITS, SIGNED>, |$a, $b| $body);
+    )*};
+    (@ $Op:ident $op:ident, $lhs:ty, $rhs:ty, |$a:ident, $b:ident| $body:expr) => {
+        #[doc(hidden)]
+        impl<const BITS: usize, const SIGNED: bool> $Op<$rhs> for $lhs
+        where Bits<BITS>: Width,
+        {
+            type Output = Int<BITS, SIGNED>;
+
+
+            #[inline]
+            #[track_caller]
+            fn $op(self, rhs: $rhs) -> Self::Output {
+                let ($a, $b): (Self, Self::Output) = (self, *core::borrow::Borrow::borrow(&rhs));
+                $body
+            }
+        }
+    };
+}
+pub(super) use with_left;
+
+/// Stamps out an operator from three bodies: for two `&Int`s, for a native on the right, and for
+/// one on the left. A single impl over `$Bound` for the right side lets `(x + 1).pow(2)` infer.
+macro_rules! operator {
+    ($Op:ident $op:ident $Assign:ident $assign:ident, $Bound:ident [$($float:ty)*], |$a:ident, $b:ident| $both:expr) => {
+        operator!($Op $op $Assign $assign, $Bound [$($float)*], |$a, $b| $both,
+            $Op::$op($a, $b.wrap::<BITS, SIGNED>()), $Op::$op($a.wrap::<BITS, SIGNED>(), $b));
+    };
+    ($Op:ident $op:ident $Assign:ident $assign:ident, $Bound:ident [$($float:ty)*], |$a:ident, $b:ident| $both:expr, $right:expr, $left:expr) => {
+        with_right!($Op $op $Assign $assign, [] Int<BITS, SIGNED>, |$a, $b| { let $b = &$b; $both });
+        with_right!($Op $op $Assign $assign, [] &Int<BITS, SIGNED>, |$a, $b| $both);
+        with_right!($Op $op $Assign $assign, [T: $Bound] T, |$a, $b| $right);
+        with_left!($Op $op, [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize $($float)*], |$a, $b| $left);
+    };
+}
+
+operator!(Add add AddAssign add_assign, Operand [f32 f64], |a, b| Int(arch::add_or_sub::<false, _>(&a.0, &b.0)));
+operator!(Sub sub SubAssign sub_assign, Operand [f32 f64], |a, b| Int(arch::add_or_sub::<true, _>(&a.0, &b.0)));
+operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(arch::mul_low(&a.0, &b.0)));
+operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.quotient(b),
+    b.divide(*a, Part::Quotient), a.divide_by(b, Part::Quotient));
+operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.remainder(b),
+    b.divide(*a, Part::Remainder), a.divide_by(b, Part::Remainder));
+operator!(BitAnd bitand BitAndAssign bitand_assign, IntegerOperand [], |a, b| a.and(*b));
+operator!(BitOr bitor BitOrAssign bitor_assign, IntegerOperand [], |a, b| a.or(*b));
+operator!(BitXor bitxor BitXorAssign bitxor_assign, IntegerOperand [], |a, b| a.xor(*b));
+
+with_right!(Div div DivAssign div_assign, [] Divisor<BITS, SIGNED>, |a, d| d.div_rem(*a).0);
+with_right!(Div div DivAssign div_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.div_rem(*a).0);
+with_right!(Rem rem RemAssign rem_assign, [] Divisor<BITS, SIGNED>, |a, d| d.div_rem(*a).1);
+with_right!(Rem rem RemAssign rem_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.div_rem(*a).1);
+
+macro_rules! unary {
+    ($($Op:ident $op:ident for $ty:ty => $method:ident;)*) => {$(
+        impl<const BITS: usize, const SIGNED: bool> $Op for $ty
+        where Bits<BITS>: Width,
+        {
+            type Output = Int<BITS, SIGNED>;
+
+
+            #[inline]
+            fn $op(self) -> Self::Output {
+                Int::$method(*core::borrow::Borrow::borrow(&self))
+            }
+        }
+    )*};
+}
+
+unary! {
+    Neg neg for Int<BITS, SIGNED> => wrapping_neg;
+    Neg neg for &Int<BITS, SIGNED> => wrapping_neg;
+    Not not for Int<BITS, SIGNED> => inverted;
+    Not not for &Int<BITS, SIGNED> => inverted;
+}

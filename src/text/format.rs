@@ -1,0 +1,146 @@
+//! The formatting traits for whole digits, and `to_str_radix`.
+
+use super::error::BufferTooSmall;
+use super::parse::checked_radix;
+use super::write::{self, BinaryBuffer, Buffer};
+use crate::int::Int;
+use crate::int::Store;
+use crate::width::{Bits, Width};
+use crate::width::{Bytes, ascii, bytes_mut};
+use core::fmt::{self, Formatter};
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// Writes the value in `radix` at the start of `buffer`, without `core::fmt`, and returns that
+    /// text: a minus sign if negative, then lowercase digits.
+    ///
+    /// # Errors
+    ///
+    /// If `buffer` is shorter than the text. `BITS + 1` bytes are enough for any radix.
+    ///
+    /// # Panics
+    ///
+    /// If `radix` is not from 2 to 36.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// let mut buffer = [0; 80];
+    /// assert_eq!(I256::from(-255).to_str_radix(16, &mut buffer), Ok("-ff"));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn to_str_radix(self, radix: u32, buffer: &mut [u8]) -> Result<&str, BufferTooSmall> {
+        let radix = checked_radix(radix);
+        let copy = move |text: &[u8]| {
+let buffer = buffer;
+            let out = buffer.get_mut(..text.len()).ok_or(BufferTooSmall { needed: text.len() })?;
+            out.copy_from_slice(text);
+            Ok(ascii(out))
+        };
+        if radix >= 8 {
+            self.with_text::<Buffer<Store<BITS>>, _>(radix, b"", copy)
+        } else {
+            self.with_text::<BinaryBuffer<Store<BITS>>, _>(radix, b"", copy)
+        }
+    }
+
+    /// Calls `then` with the sign, `prefix` and the digits of the magnitude.
+    #[inline(always)]
+    pub(crate) fn with_text<B: Bytes, T>(
+        &self,
+        radix: u8,
+        prefix: &[u8],
+        then: impl FnOnce(&[u8]) -> T,
+    ) -> T {
+        let mut buffer = B::ZERO;
+        let buffer = bytes_mut(&mut buffer);
+        let start = write::digits(buffer, &self.unsigned_abs().0, radix, b'a');
+        let start = write::prepend(buffer, start, prefix);
+        buffer[start - 1] = b'-';
+        then(&buffer[start - usize::from(self.is_negative())..])
+    }
+
+    /// Calls `then` with the decimal digits of the magnitude.
+    #[inline]
+    pub(super) fn with_decimal<T>(&self, then: impl FnOnce(&str) -> T) -> T {
+        self.unsigned_abs()
+            .with_text::<Buffer<Store<BITS>>, _>(10, b"", |digits| then(ascii(digits)))
+    }
+
+    /// Formats the two's complement, as the native integers do in these radixes.
+    #[inline(always)]
+    fn fmt_bits<B: Bytes>(
+        &self,
+        f: &mut Formatter<'_>,
+        radix: u8,
+        ten: u8,
+        prefix: &str,
+    ) -> fmt::Result {
+        let mut buffer = B::ZERO;
+        let buffer = bytes_mut(&mut buffer);
+        let start = write::digits(buffer, &self.0, radix, ten);
+        f.pad_integral(true, prefix, ascii(&buffer[start..]))
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> fmt::Display for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.with_decimal(|digits| f.pad_integral(!self.is_negative(), "", digits))
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> fmt::Debug for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        // Stable Rust has no other way to see `{:x?}` and `{:X?}`.
+        #[allow(deprecated)]
+        match f.flags() >> 4 & 3 {
+            0 => fmt::Display::fmt(self, f),
+            2 => fmt::UpperHex::fmt(self, f),
+            _ => fmt::LowerHex::fmt(self, f),
+        }
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> fmt::LowerHex for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.fmt_bits::<Buffer<Store<BITS>>>(f, 16, b'a', "0x")
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> fmt::UpperHex for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.fmt_bits::<Buffer<Store<BITS>>>(f, 16, b'A', "0x")
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> fmt::Octal for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.fmt_bits::<Buffer<Store<BITS>>>(f, 8, b'a', "0o")
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> fmt::Binary for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.fmt_bits::<BinaryBuffer<Store<BITS>>>(f, 2, b'a', "0b")
+    }
+}

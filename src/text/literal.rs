@@ -1,0 +1,47 @@
+//! Literals of any size.
+
+use super::read::Underscores;
+use crate::int::Int;
+use crate::width::{Bits, Width};
+
+/// An integer literal of any size, as a constant of the type that the context asks for.
+///
+/// It may be decimal, `0x`, `0o` or `0b`, with underscores and a minus sign.
+///
+/// ```
+/// # use gint::{I256, U256, int};
+/// const P: U256 = int!(0xffffffff_ffffffff_ffffffff_ffffffff_ffffffff_ffffffff_fffffffe_fffffc2f);
+/// let debt: I256 = int!(-340_282_366_920_938_463_463_374_607_431_768_211_456);
+/// assert_eq!(P.wrapping_add(int!(0x1_000003d1)), 0);
+/// assert_eq!(debt, -(I256::ONE << 128));
+/// ```
+///
+/// A literal that does not fit is a compile error:
+///
+/// ```compile_fail
+/// let x: gint::U128 = gint::int!(0x1_00000000_00000000_00000000_00000000);
+/// ```
+#[macro_export]
+macro_rules! int {
+    (-$literal:literal) => {
+        const { $crate::Int::__literal(::core::concat!("-", ::core::stringify!($literal))) }
+    };
+    ($literal:literal) => {
+        const { $crate::Int::__literal(::core::stringify!($literal)) }
+    };
+}
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// For [`int!`] alone; not part of the API.
+    #[doc(hidden)]
+    #[track_caller]
+    pub const fn __literal(text: &str) -> Self {
+        match Self::read(text.as_bytes(), None, Underscores::Anywhere) {
+            Ok(value) => value,
+            Err(error) => panic!("{}", error.kind().message()),
+        }
+    }
+}

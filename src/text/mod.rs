@@ -1,0 +1,16 @@
+//! Text in both directions, without allocation.
+
+mod error;
+mod exponent;
+mod format;
+mod format_units;
+mod literal;
+mod pad;
+mod parse;
+mod parse_units;
+pub(crate) mod read;
+mod separators;
+pub(crate) mod write;
+
+pub use error::{BufferTooSmall, ParseError, ParseErrorKind};
+pub use format_units::Units;

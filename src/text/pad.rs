@@ -1,0 +1,37 @@
+//! Width, fill, alignment and sign for numbers that are not one run of digits.
+
+use core::fmt::{self, Alignment, Formatter, Write};
+
+/// Some text, and then so many zeros.
+pub type Piece<'a> = (&'a str, usize);
+
+fn repeat(f: &mut Formatter<'_>, fill: char, count: usize) -> fmt::Result {
+    (0..count).try_for_each(|_| f.write_char(fill))
+}
+
+/// Does for `pieces` what [`Formatter::pad_integral`] does for one string.
+pub fn pad(f: &mut Formatter<'_>, negative: bool, pieces: &[Piece<'_>]) -> fmt::Result {
+    let sign = if negative {
+        "-"
+    } else if f.sign_plus() {
+        "+"
+    } else {
+        ""
+    };
+    let len = pieces.iter().fold(sign.len(), |len, (text, zeros)| {
+        len.saturating_add(text.len()).saturating_add(*zeros)
+    });
+    let spare = f.width().unwrap_or(0).saturating_sub(len);
+    let (before, zeros, after) = match f.align() {
+        _ if f.sign_aware_zero_pad() => (0, spare, 0),
+        Some(Alignment::Left) => (0, 0, spare),
+        Some(Alignment::Center) => (spare / 2, 0, spare.div_ceil(2)),
+        Some(Alignment::Right) | None => (spare, 0, 0),
+    };
+    repeat(f, f.fill(), before)?;
+    for &(text, zeros) in [(sign, zeros)].iter().chain(pieces) {
+        f.write_str(text)?;
+        repeat(f, '0', zeros)?;
+    }
+    repeat(f, f.fill(), after)
+}

@@ -1,0 +1,219 @@
+//! Digits to limbs.
+//!
+//! [`plain`] is the quick way for text that is all decimal or hexadecimal digits. Whatever it
+//! declines goes to [`general`], which takes any radix and underscores, and finds the fault.
+
+use super::error::{ParseError, ParseErrorKind};
+use crate::limbs::mul::row;
+use crate::limbs::slice::{head_mut, part, tail};
+use crate::limbs::{COMPACT, unrolled};
+use crate::width::{Limbs, view_mut};
+
+/// A one in each byte.
+const ONES: u64 = u64::MAX / 255;
+const ZEROS: u64 = ONES * b'0' as u64;
+
+/// Where `_` may stand.
+#[derive(Clone, Copy)]
+pub enum Underscores {
+    Nowhere,
+    BetweenDigits,
+    /// As in a Rust literal.
+    Anywhere,
+}
+
+/// Gathers digits in one limb, and multiplies the whole number only when that is full.
+pub struct Accumulator<'a> {
+    limbs: &'a mut [u64],
+    len: usize,
+    pending: u64,
+    scale: u64,
+    overflow: bool,
+}
+
+impl<'a> Accumulator<'a> {
+    /// Starts on limbs that are zero.
+    #[inline]
+    pub const fn new(limbs: &'a mut [u64]) -> Self {
+        Self { limbs, len: 0, pending: 0, scale: 1, overflow: false }
+    }
+
+    #[inline]
+    pub const fn push(&mut self, digit: u8, radix: u8) {
+        // Below this, a digit of any radix up to 36 still fits.
+        if self.scale >> 58 != 0 {
+            self.flush();
+        }
+        self.pending = self.pending * radix as u64 + digit as u64;
+        self.scale *= radix as u64;
+    }
+
+    const fn flush(&mut self) {
+        self.overflow =
+            self.overflow || !append(self.limbs, &mut self.len, self.scale, self.pending);
+        (self.pending, self.scale) = (0, 1);
+    }
+
+    /// Returns whether the number fits.
+    #[inline]
+    pub const fn finish(mut self) -> bool {
+        self.flush();
+        !self.overflow
+    }
+}
+
+/// `limbs = limbs × scale + value`, where `len` limbs are in use. Returns whether that fits.
+#[inline(always)]
+const fn append(limbs: &mut [u64], len: &mut usize, scale: u64, value: u64) -> bool {
+    let carry = row::scale(head_mut(limbs, *len), scale, value);
+    if *len == limbs.len() {
+        return carry == 0;
+    }
+    limbs[*len] = carry;
+    *len += (carry != 0) as usize;
+    true
+}
+
+/// Reads `text[start..]` into zero limbs, and returns whether it fits. A fault in the text comes
+/// before an overflow, wherever it lies.
+pub const fn general(
+    limbs: &mut [u64],
+    text: &[u8],
+    start: usize,
+    radix: u8,
+    underscores: Underscores,
+) -> Result<bool, ParseError> {
+    let mut number = Accumulator::new(limbs);
+    let mut after_digit = false;
+    let mut i = start;
+    while i < text.len() {
+        let byte = text[i];
+        let digit = match byte {
+            b'0'..=b'9' => byte - b'0',
+            _ if byte.is_ascii_alphabetic() => (byte | 0x20) - b'a' + 10,
+            _ => u8::MAX,
+        };
+        if digit < radix {
+            number.push(digit, radix);
+        } else if byte != b'_' || matches!(underscores, Underscores::Nowhere) {
+            return Err(ParseErrorKind::of_byte(byte).at(i));
+        } else if matches!(underscores, Underscores::BetweenDigits)
+            && (!after_digit || i + 1 == text.len())
+        {
+            return Err(ParseErrorKind::MisplacedSeparator.at(i));
+        }
+        after_digit = byte != b'_';
+        i += 1;
+    }
+    Ok(number.finish())
+}
+
+/// The value of `digits`, if they are all digits of a quick radix and it fits.
+#[inline(always)]
+pub const fn plain<L: Limbs>(digits: &[u8], radix: u8) -> Option<L> {
+    match radix {
+        10 if !COMPACT => decimal(digits),
+        16 if !COMPACT => hexadecimal(digits),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+const fn load(text: &[u8], at: usize) -> u64 {
+    let mut word = [0; 8];
+    word.copy_from_slice(part(text, at, 8));
+    u64::from_le_bytes(word)
+}
+
+/// The first `len` bytes of `text`, from 1 to 16, as two words padded in front with `'0'`.
+#[inline(always)]
+const fn load_front(text: &[u8], len: usize) -> (u64, u64) {
+    let mut bytes = 0;
+    if let Some(first) = text.first_chunk() {
+        bytes = u128::from_le_bytes(*first);
+    } else if len >= 8 {
+        bytes = load(text, 0) as u128 | (load(text, len - 8) as u128) << (8 * (len - 8));
+    } else {
+        let mut i = 0;
+        while i < len {
+            bytes |= ((text[i] as u64) << (8 * i)) as u128;
+            i += 1;
+        }
+    }
+    let zeros = crate::limbs::word::join(ZEROS, ZEROS);
+    crate::limbs::word::split((bytes ^ zeros) << (8 * (16 - len)) ^ zeros)
+}
+
+/// The value of eight decimal digits, the first in the low byte. Any other byte sets a top bit of
+/// some byte in `bad`.
+#[inline(always)]
+const fn eight_decimal(word: u64, bad: &mut u64) -> u64 {
+    let x = word ^ ZEROS;
+    *bad |= x | x.wrapping_add(ONES * (0x80 - 10));
+    // Each product joins neighbouring lanes: into pairs, fours and eight.
+    let x = x.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+    let x = x.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+    x.wrapping_mul(10_000 << 32 | 1) >> 32
+}
+
+#[inline(always)]
+const fn sixteen_decimal((first, second): (u64, u64), bad: &mut u64) -> u64 {
+    eight_decimal(first, bad) * 100_000_000 + eight_decimal(second, bad)
+}
+
+#[inline]
+const fn decimal<L: Limbs>(digits: &[u8]) -> Option<L> {
+    const SCALE: u64 = 10u64.pow(16);
+    let (mut out, mut bad) = (L::ZERO, 0);
+    let limbs = view_mut(&mut out);
+    let front = (digits.len() - 1) % 16 + 1;
+    limbs[0] = sixteen_decimal(load_front(digits, front), &mut bad);
+    let (mut rest, mut len) =
+        (tail(digits, front), if const { unrolled::<L>(4) } { L::LEN } else { 1 });
+    while rest.len() >= 16 {
+        let value = sixteen_decimal((load(rest, 0), load(rest, 8)), &mut bad);
+        if !append(limbs, &mut len, SCALE, value) {
+            return None;
+        }
+        rest = tail(rest, 16);
+    }
+    if bad & ONES << 7 == 0 { Some(out) } else { None }
+}
+
+/// As [`eight_decimal`], for hexadecimal digits in either case.
+#[inline(always)]
+const fn eight_hexadecimal(word: u64, bad: &mut u64) -> u64 {
+    // Setting the case bit maps `A`..`F`, and nothing else, onto `a`..`f`.
+    let letters = word >> 6 & ONES;
+    let x = (word & (ONES * 0x0f)) + letters * 9;
+    // A byte is a digit exactly if printing its value gives it back.
+    let tens = (x + ONES * 6) >> 4 & ONES;
+    let printed = (x & (ONES * 0x0f)) + ZEROS + tens * (b'a' - b'9' - 1) as u64;
+    *bad |= printed ^ (word | letters << 5);
+    let x = x.wrapping_mul(1 << 12 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+    let x = x.wrapping_mul(1 << 24 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+    x.wrapping_mul(1 << 48 | 1) >> 32
+}
+
+#[inline(always)]
+const fn sixteen_hexadecimal((first, second): (u64, u64), bad: &mut u64) -> u64 {
+    eight_hexadecimal(first, bad) << 32 | eight_hexadecimal(second, bad)
+}
+
+#[inline]
+const fn hexadecimal<L: Limbs>(digits: &[u8]) -> Option<L> {
+    let (mut out, mut bad) = (L::ZERO, 0);
+    let limbs = view_mut(&mut out);
+    let whole = (digits.len() - 1) / 16;
+    if whole >= L::LEN {
+        return None;
+    }
+    let mut i = 0;
+    while i < whole {
+        let chunk = part(digits, digits.len() - 16 * (i + 1), 16);
+        limbs[i] = sixteen_hexadecimal((load(chunk, 0), load(chunk, 8)), &mut bad);
+        i += 1;
+    }
+    limbs[whole] = sixteen_hexadecimal(load_front(digits, digits.len() - 16 * whole), &mut bad);
+    if bad == 0 { Some(out) } else { None }
+}

@@ -1,0 +1,162 @@
+//! Storage: the array types behind each width, and their views as slices.
+#![allow(unsafe_code)]
+
+use core::fmt::Debug;
+use core::hash::Hash;
+use core::panic::{RefUnwindSafe, UnwindSafe};
+use core::slice;
+
+/// A width in bits, as a type that can carry the bound [`Width`].
+#[derive(Clone, Copy, Debug)]
+pub struct Bits<const BITS: usize>;
+
+/// The widths that [`Int`](crate::Int) supports: each multiple of 64 from 64 to 16384.
+///
+/// `Bits<BITS>: Width` is the only bound that generic code needs.
+///
+/// ```
+/// use gint::{Bits, I512, Int, U256, Width};
+///
+/// fn triangle<const BITS: usize, const SIGNED: bool>(n: Int<BITS, SIGNED>) -> Int<BITS, SIGNED>
+/// where
+///     Bits<BITS>: Width,
+/// {
+///     n * (n + 1) / 2
+/// }
+/// assert_eq!(triangle(U256::from(100)), 5050);
+/// assert_eq!(triangle(I512::from(-4)), 6);
+/// ```
+///
+/// Any other width does not compile:
+///
+/// ```compile_fail
+/// let x = gint::Int::<100, false>::ZERO;
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a supported width",
+    label = "the width must be a multiple of 64 from 64 to 16384",
+    note = "in code that is generic over the width, add `where gint::Bits<BITS>: gint::Width`"
+)]
+pub trait Width: Sealed {
+    /// `[u64; BITS / 64]`.
+    type Limbs: Limbs + Array<u64>;
+
+    /// `[u8; BITS / 8]`.
+    type Bytes: Bytes + Array<u8>;
+}
+
+pub trait Sealed {}
+
+/// Widths with room for a `u64` and a sign.
+pub trait WiderThan64: Width {}
+
+/// Widths with room for a `u128` and a sign.
+pub trait WiderThan128: Width {}
+
+include!(concat!(env!("OUT_DIR"), "/widths.rs"));
+
+/// What generic code may assume of the limb and byte arrays.
+pub trait Array<T>:
+    Copy
+    + Ord
+    + Hash
+    + Debug
+    + AsRef<[T]>
+    + AsMut<[T]>
+    + core::borrow::BorrowMut<[T]>
+    + Send
+    + Sync
+    + Unpin
+    + UnwindSafe
+    + RefUnwindSafe
+    + 'static
+{
+}
+
+impl<const N: usize> Array<u64> for [u64; N] {}
+impl<const N: usize> Array<u8> for [u8; N] {}
+
+/// A run of limbs of a fixed length. Nesting gives scratch space: `[L; 2]` holds a full product.
+///
+/// # Safety
+///
+/// The type consists of `u64`s and nothing else, with no padding.
+pub unsafe trait Limbs: Copy {
+    #[doc(hidden)]
+    const ZERO: Self;
+    #[doc(hidden)]
+    const LEN: usize = size_of::<Self>() / 8;
+}
+
+/// Two runs of limbs, end to end.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct Concat<A, B>(pub A, pub B);
+
+// SAFETY: it is one `u64`.
+unsafe impl Limbs for u64 {
+    const ZERO: Self = 0;
+}
+
+// SAFETY: an array has no padding between its elements.
+unsafe impl<L: Limbs, const N: usize> Limbs for [L; N] {
+    const ZERO: Self = [L::ZERO; N];
+}
+
+// SAFETY: both fields have the alignment of `u64` and sizes that are multiples of it, so
+// `repr(C)` adds no padding.
+unsafe impl<A: Limbs, B: Limbs> Limbs for Concat<A, B> {
+    const ZERO: Self = Self(A::ZERO, B::ZERO);
+}
+
+/// A byte array.
+///
+/// # Safety
+///
+/// The type has no padding, and every bit pattern is a value of it.
+pub unsafe trait Bytes: Copy {
+    #[doc(hidden)]
+    const ZERO: Self;
+}
+
+// SAFETY: true of bytes.
+unsafe impl<const N: usize> Bytes for [u8; N] {
+    const ZERO: Self = [0; N];
+}
+
+// SAFETY: as for `Limbs`, which consist of `u64`s.
+unsafe impl<A: Limbs, B: Limbs> Bytes for Concat<A, B> {
+    const ZERO: Self = <Self as Limbs>::ZERO;
+}
+
+#[inline(always)]
+pub const fn view<L: Limbs>(limbs: &L) -> &[u64] {
+    // SAFETY: by the contract of `Limbs`, `L` is `LEN` initialized and aligned `u64`s.
+    unsafe { slice::from_raw_parts((&raw const *limbs).cast(), L::LEN) }
+}
+
+#[inline(always)]
+pub const fn view_mut<L: Limbs>(limbs: &mut L) -> &mut [u64] {
+    // SAFETY: as in `view`; the borrow is exclusive, and any limbs are a valid `L`.
+    unsafe { slice::from_raw_parts_mut((&raw mut *limbs).cast(), L::LEN) }
+}
+
+#[inline(always)]
+pub const fn bytes<B: Bytes>(array: &B) -> &[u8] {
+    // SAFETY: by the contract of `Bytes`, every byte of `B` is initialized.
+    unsafe { slice::from_raw_parts((&raw const *array).cast(), size_of::<B>()) }
+}
+
+#[inline(always)]
+pub const fn bytes_mut<B: Bytes>(array: &mut B) -> &mut [u8] {
+    // SAFETY: as in `bytes`; the borrow is exclusive, and any bytes are a valid `B`.
+    unsafe { slice::from_raw_parts_mut((&raw mut *array).cast(), size_of::<B>()) }
+}
+
+/// Views printed digits as text. This check is much smaller and quicker than UTF-8 validation.
+#[inline]
+pub fn ascii(text: &[u8]) -> &str {
+    assert!(text.iter().fold(0, |all, byte| all | byte) < 0x80);
+    // SAFETY: every byte is ASCII, which is valid UTF-8.
+    unsafe { core::str::from_utf8_unchecked(text) }
+}
