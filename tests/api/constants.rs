@@ -1,0 +1,69 @@
+//! Layout, constants, literals and evaluation at compile time.
+
+use crate::common::*;
+use gint::{Divisor, I256, I1024, Montgomery, U128, U256, U1024, int};
+
+#[test]
+fn layout_and_limits() {
+    fn check<const BITS: usize, const SIGNED: bool>()
+    where
+        Bits<BITS>: Width,
+    {
+        let t = range(BITS, SIGNED);
+        same! { t;
+            size_of::<Int<BITS, SIGNED>>() => BITS / 8;
+            vec![Int::<BITS, SIGNED>::ZERO, Int::default(), Int::ONE, Int::MIN, Int::MAX] => vec![0.into(), 0.into(), 1.into(), t.min(), t.max()];
+            (Int::<BITS, SIGNED>::BITS, Int::<BITS, SIGNED>::DIGITS) => (BITS, t.max().bits());
+            (Int::<BITS, SIGNED>::BYTES, Int::<BITS, SIGNED>::LIMBS) => (BITS / 8, BITS / 64);
+            (Int::<BITS, SIGNED>::IS_SIGNED, Int::<BITS, SIGNED>::RADIX) => (SIGNED, 2);
+            (Int::<BITS, SIGNED>::IS_EXACT, Int::<BITS, SIGNED>::IS_MODULO) => (true, true);
+        }
+    }
+    each_type!(check(), false, true);
+    check::<16384, true>();
+}
+
+#[test]
+fn literals_take_every_rust_form() {
+    let forms: [I256; 8] = [
+        int!(255),
+        int!(0xfF),
+        int!(0o377),
+        int!(0b1111_1111),
+        int!(0x_ff),
+        int!(2__55_),
+        int!(-255),
+        int!(-0xff),
+    ];
+    assert_eq!(forms.map(big), [255, 255, 255, 255, 255, 255, -255, -255].map(BigInt::from));
+    let min: I256 =
+        int!(-57896044618658097711785492504343953926634992332820282019728792003956564819968);
+    assert_eq!(min, I256::MIN);
+    assert!(min < int!(0) && min + int!(1) == I256::MIN + 1);
+}
+
+#[test]
+fn constants_are_patterns_and_keys() {
+    assert!(matches!(U256::from(1), U256::ONE));
+    assert_eq!(std::collections::HashSet::from([U256::ONE, U256::MAX, int!(1)]).len(), 2);
+}
+
+#[test]
+fn the_compiler_evaluates_the_algorithms() {
+    const A: U256 = int!(0xfedcba9876543210_0123456789abcdef_0f1e2d3c4b5a6978_8796a5b4c3d2e1f1);
+    const B: U256 = int!(0x1_0000000000000003_0000000000000007);
+    const M: Montgomery<256> = Montgomery::new(B).unwrap();
+    const WIDE: U1024 = A.resize().pow(3);
+    let (a, b) = (big(A), big(B));
+    same! { ();
+        const { A.div_rem(B) } => (&a / &b, &a % &b);
+        const { Divisor::new(B).unwrap().div_rem(A) } => (&a / &b, &a % &b);
+        const { A.wrapping_sub(A.wrapping_rem(B)).gcd(B) } => b;
+        const { A.nth_root(5) } => a.nth_root(5);
+        const { WIDE.isqrt() } => a.pow(3).sqrt();
+        const { A.mul_mod(A, B) } => &a * &a % &b;
+        const { M.to_int(M.pow(M.residue(A), A)) } => a.modpow(&a, &b);
+        const { I1024::parse("-1_000") }.unwrap() => -1000;
+        const { U128::from_str_radix("zz", 36) }.unwrap() => 1295;
+    }
+}

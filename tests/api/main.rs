@@ -1,0 +1,20 @@
+//! The public API against independent oracles. One binary, so that each type is compiled once.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod arithmetic;
+mod bits;
+mod constants;
+mod conversions;
+mod division;
+mod floats;
+mod formatting;
+mod modular;
+mod native;
+mod number_theory;
+mod operators;
+mod parsing;
+mod units;
+mod vectors;
