@@ -1,7 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
-#[cfg(test)]
+#[cfg(any(test, feature = "postgres", feature = "ssz"))]
 extern crate std;
 
 mod aliases;
@@ -10,6 +10,7 @@ mod int;
 mod limbs;
 mod modular;
 mod ops;
+mod support;
 mod text;
 mod width;
 
@@ -20,5 +21,7 @@ pub use int::digits::Digits;
 pub use int::divisor::Divisor;
 pub use modular::montgomery::{Montgomery, Residue};
 pub use ops::{IntegerOperand, Operand, ShiftAmount};
+#[cfg(feature = "serde")]
+pub use support::serde;
 pub use text::{BufferTooSmall, ParseError, ParseErrorKind, Units};
 pub use width::{Bits, Width};

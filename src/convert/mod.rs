@@ -8,5 +8,7 @@ mod native;
 mod traits;
 
 pub use error::ConvertError;
+#[cfg(any(feature = "ruint", feature = "serde"))]
+pub(crate) use traits::checked;
 pub(crate) use traits::sealed::{Source, Target};
 pub use traits::{Integer, Number};

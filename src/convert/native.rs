@@ -77,7 +77,7 @@ from_every_int!(u8 u16 u32 usize i8 i16 i32 isize);
 lossless! { Target::convert_from:
     [] Int<64, false> => u64;
     [] Int<64, true> => i64;
-    
+
     [] Int<128, false> => u128;
     [] Int<64, false> => i128;
     [] Int<128, true> => i128;

@@ -105,7 +105,7 @@ where
 {
     let (wide, error) = value.convert::<192, true>();
     let range = Int::<192, true>::from_i128(min)..=Int::<192, true>::from_u128(max);
-let fits = error.is_none() && range.contains(&wide);
+    let fits = error.is_none() && range.contains(&wide);
     (
         crate::limbs::slice::to_u128(&wide.0),
         (!fits).then_some(ConvertError::out_of_range(value.is_negative())),
@@ -188,7 +188,7 @@ impl Number for f32 {}
 
 /// The result of a conversion that may not lose anything.
 #[inline(always)]
-pub(super) fn checked<T>((value, error): (T, Option<ConvertError>)) -> Result<T, ConvertError> {
+pub(crate) fn checked<T>((value, error): (T, Option<ConvertError>)) -> Result<T, ConvertError> {
     error.map_or(Ok(value), Err)
 }
 

@@ -120,7 +120,9 @@ impl Part {
     {
         match (a.convert(), b.convert()) {
             ((a, None), (b, None)) => self.of(a, b),
-            _ if BITS <= 128 => self.of::<192, true>(a.convert::<192, true>().0, b.convert::<192, true>().0).resize(),
+            _ if BITS <= 128 => self
+                .of::<192, true>(a.convert::<192, true>().0, b.convert::<192, true>().0)
+                .resize(),
             ((a, _), (b, _)) => self.of(a, b),
         }
     }

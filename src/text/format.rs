@@ -34,7 +34,7 @@ where
     pub fn to_str_radix(self, radix: u32, buffer: &mut [u8]) -> Result<&str, BufferTooSmall> {
         let radix = checked_radix(radix);
         let copy = move |text: &[u8]| {
-let buffer = buffer;
+            let buffer = buffer;
             let out = buffer.get_mut(..text.len()).ok_or(BufferTooSmall { needed: text.len() })?;
             out.copy_from_slice(text);
             Ok(ascii(out))

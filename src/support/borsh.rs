@@ -1,0 +1,27 @@
+//! Borsh: the little-endian bytes at full width.
+
+use crate::int::Int;
+use crate::width::{Bits, Width};
+use crate::width::{Bytes, bytes_mut};
+use borsh::io::{Read, Result, Write};
+use borsh::{BorshDeserialize, BorshSerialize};
+
+impl<const BITS: usize, const SIGNED: bool> BorshSerialize for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn serialize<W: Write>(&self, writer: &mut W) -> Result<()> {
+        writer.write_all(self.to_le_bytes().as_ref())
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> BorshDeserialize for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn deserialize_reader<R: Read>(reader: &mut R) -> Result<Self> {
+        let mut array = Bytes::ZERO;
+        reader.read_exact(bytes_mut(&mut array))?;
+        Ok(Self::from_le_bytes(array))
+    }
+}

@@ -1,0 +1,269 @@
+//! Every trait that num-traits implements for `u128` and `i128`.
+
+use crate::ParseError;
+use crate::int::Int;
+use crate::width::{Bits, Width};
+use num_traits::ops::overflowing::{OverflowingAdd, OverflowingMul, OverflowingSub};
+use num_traits::{
+    AsPrimitive, Bounded, CheckedAdd, CheckedDiv, CheckedEuclid, CheckedMul, CheckedNeg,
+    CheckedRem, CheckedShl, CheckedShr, CheckedSub, ConstOne, ConstZero, Euclid, FromBytes,
+    FromPrimitive, MulAdd, MulAddAssign, Num, NumCast, One, Pow, PrimInt, Saturating,
+    SaturatingAdd, SaturatingMul, SaturatingSub, Signed, ToBytes, ToPrimitive, Unsigned,
+    WrappingAdd, WrappingMul, WrappingNeg, WrappingShl, WrappingShr, WrappingSub, Zero,
+};
+
+/// Stamps out traits for both signs. Each method is `name(arguments) -> Output = body;`.
+macro_rules! forward {
+    ($($Trait:path { $(type $Name:ident = $type:ty;)* $(fn $method:ident $args:tt -> $out:ty = $body:expr;)* })*) => {$(
+        impl<const BITS: usize, const SIGNED: bool> $Trait for Int<BITS, SIGNED>
+        where Bits<BITS>: Width,
+        {
+            $(type $Name = $type;)*
+            $(
+                #[inline]
+                #[track_caller]
+                fn $method $args -> $out {
+                    $body
+                }
+            )*
+        }
+    )*};
+}
+
+/// Traits whose one method takes two references and has an inherent namesake.
+macro_rules! by_reference {
+    ($out:ty: $($Trait:ident $method:ident),*) => {
+        forward!($($Trait { fn $method(&self, rhs: &Self) -> $out = Self::$method(*self, *rhs); })*);
+    };
+}
+by_reference!(Option<Self>: CheckedAdd checked_add, CheckedSub checked_sub, CheckedMul checked_mul);
+by_reference!(Option<Self>: CheckedDiv checked_div, CheckedRem checked_rem);
+by_reference!(Self: WrappingAdd wrapping_add, WrappingSub wrapping_sub, WrappingMul wrapping_mul);
+by_reference!(Self: SaturatingAdd saturating_add, SaturatingSub saturating_sub);
+by_reference!(Self: SaturatingMul saturating_mul);
+by_reference!((Self, bool): OverflowingAdd overflowing_add, OverflowingSub overflowing_sub);
+by_reference!((Self, bool): OverflowingMul overflowing_mul);
+
+forward! {
+    Zero {
+        fn zero() -> Self = Self::ZERO;
+
+        fn is_zero(&self) -> bool = Self::is_zero(self);
+    }
+    One { fn one() -> Self = Self::ONE; }
+    Bounded {
+        fn min_value() -> Self = Self::MIN;
+
+        fn max_value() -> Self = Self::MAX;
+    }
+    Num {
+        type FromStrRadixErr = ParseError;
+
+        fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> =
+            Self::from_str_radix(text, radix);
+    }
+    CheckedNeg { fn checked_neg(&self) -> Option<Self> = Self::checked_neg(*self); }
+    CheckedShl { fn checked_shl(&self, n: u32) -> Option<Self> = Self::checked_shl(*self, n); }
+    CheckedShr { fn checked_shr(&self, n: u32) -> Option<Self> = Self::checked_shr(*self, n); }
+    WrappingNeg { fn wrapping_neg(&self) -> Self = Self::wrapping_neg(*self); }
+    WrappingShl { fn wrapping_shl(&self, n: u32) -> Self = Self::wrapping_shl(*self, n); }
+    WrappingShr { fn wrapping_shr(&self, n: u32) -> Self = Self::wrapping_shr(*self, n); }
+    Saturating {
+        fn saturating_add(self, rhs: Self) -> Self = Self::saturating_add(self, rhs);
+
+        fn saturating_sub(self, rhs: Self) -> Self = Self::saturating_sub(self, rhs);
+    }
+    Euclid {
+        fn div_euclid(&self, rhs: &Self) -> Self = Self::div_euclid(*self, *rhs);
+
+        fn rem_euclid(&self, rhs: &Self) -> Self = Self::rem_euclid(*self, *rhs);
+    }
+    CheckedEuclid {
+        fn checked_div_euclid(&self, rhs: &Self) -> Option<Self> =
+            Self::checked_div_euclid(*self, *rhs);
+
+        fn checked_rem_euclid(&self, rhs: &Self) -> Option<Self> =
+            Self::checked_rem_euclid(*self, *rhs);
+    }
+    MulAdd {
+        type Output = Self;
+
+        fn mul_add(self, a: Self, b: Self) -> Self = self * a + b;
+    }
+    MulAddAssign { fn mul_add_assign(&mut self, a: Self, b: Self) -> () = *self = *self * a + b; }
+    ToBytes {
+        type Bytes = <Bits<BITS> as Width>::Bytes;
+
+        fn to_le_bytes(&self) -> Self::Bytes = Self::to_le_bytes(*self);
+        fn to_be_bytes(&self) -> Self::Bytes = Self::to_be_bytes(*self);
+    }
+    FromBytes {
+        type Bytes = <Bits<BITS> as Width>::Bytes;
+
+        fn from_le_bytes(bytes: &Self::Bytes) -> Self = Self::from_le_bytes(*bytes);
+        fn from_be_bytes(bytes: &Self::Bytes) -> Self = Self::from_be_bytes(*bytes);
+    }
+    ToPrimitive {
+        fn to_i64(&self) -> Option<i64> = self.checked_to();
+
+        fn to_u64(&self) -> Option<u64> = self.checked_to();
+        fn to_i128(&self) -> Option<i128> = self.checked_to();
+
+        fn to_u128(&self) -> Option<u128> = self.checked_to();
+        fn to_f32(&self) -> Option<f32> = Some(Self::to_f32(*self));
+
+        fn to_f64(&self) -> Option<f64> = Some(Self::to_f64(*self));
+    }
+    FromPrimitive {
+        fn from_i64(n: i64) -> Option<Self> = Self::checked_from(n);
+
+        fn from_u64(n: u64) -> Option<Self> = Self::checked_from(n);
+        fn from_i128(n: i128) -> Option<Self> = Self::checked_from(n);
+
+        fn from_u128(n: u128) -> Option<Self> = Self::checked_from(n);
+        fn from_f64(n: f64) -> Option<Self> = Self::checked_from(n);
+    }
+    PrimInt {
+        fn count_ones(self) -> u32 = Self::count_ones(self);
+
+        fn count_zeros(self) -> u32 = Self::count_zeros(self);
+        fn leading_zeros(self) -> u32 = Self::leading_zeros(self);
+
+        fn trailing_zeros(self) -> u32 = Self::trailing_zeros(self);
+        fn rotate_left(self, n: u32) -> Self = Self::rotate_left(self, n);
+
+        fn rotate_right(self, n: u32) -> Self = Self::rotate_right(self, n);
+        fn signed_shl(self, n: u32) -> Self = self << n;
+
+        fn unsigned_shl(self, n: u32) -> Self = self << n;
+        fn signed_shr(self, n: u32) -> Self = Self((self.cast_signed() >> n).0);
+
+        fn unsigned_shr(self, n: u32) -> Self = Self((self.cast_unsigned() >> n).0);
+        fn swap_bytes(self) -> Self = Self::swap_bytes(self);
+
+        fn reverse_bits(self) -> Self = Self::reverse_bits(self);
+        fn from_be(x: Self) -> Self = Self::from_be(x);
+
+        fn from_le(x: Self) -> Self = Self::from_le(x);
+        fn to_be(self) -> Self = Self::to_be(self);
+
+        fn to_le(self) -> Self = Self::to_le(self);
+        fn pow(self, exp: u32) -> Self = Self::pow(self, exp);
+    }
+    AsPrimitive<f32> { fn as_(self) -> f32 = Self::to_f32(self); }
+    AsPrimitive<f64> { fn as_(self) -> f64 = Self::to_f64(self); }
+}
+
+impl<const BITS: usize, const SIGNED: bool> ConstZero for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    const ZERO: Self = Self::ZERO;
+}
+
+impl<const BITS: usize, const SIGNED: bool> ConstOne for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    const ONE: Self = Self::ONE;
+}
+
+impl<const BITS: usize> Unsigned for Int<BITS, false> where Bits<BITS>: Width {}
+impl<const BITS: usize> Signed for Int<BITS, true>
+where
+    Bits<BITS>: Width,
+{
+    fn abs(&self) -> Self {
+        Self::abs(*self)
+    }
+
+    fn abs_sub(&self, other: &Self) -> Self {
+        if self <= other { Self::ZERO } else { self - other }
+    }
+    fn signum(&self) -> Self {
+        Self::signum(*self)
+    }
+
+    fn is_positive(&self) -> bool {
+        Self::is_positive(*self)
+    }
+    fn is_negative(&self) -> bool {
+        Self::is_negative(*self)
+    }
+}
+
+/// `ToPrimitive` shows no more than 128 bits of an integer. So past that range only a float
+/// converts, and a wider integer gives `None` instead of a rounded value: use [`Int::checked_from`].
+impl<const BITS: usize, const SIGNED: bool> NumCast for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn from<T: ToPrimitive>(n: T) -> Option<Self> {
+        match (n.to_i128(), n.to_u128()) {
+            (Some(n), _) => Self::checked_from(n),
+            (_, Some(n)) => Self::checked_from(n),
+            _ if matches!(core::any::type_name::<T>(), "f32" | "f64") => {
+                Self::checked_from(n.to_f64()?)
+            }
+            _ => None,
+        }
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool, const TO_BITS: usize, const TO_SIGNED: bool>
+    AsPrimitive<Int<TO_BITS, TO_SIGNED>> for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+    Bits<TO_BITS>: Width,
+{
+    fn as_(self) -> Int<TO_BITS, TO_SIGNED> {
+        self.resize::<TO_BITS, TO_SIGNED>()
+    }
+}
+
+/// As with `as`, an integer wraps and a float saturates.
+macro_rules! casts_into {
+    ($($native:ty)*: |$x:ident| $body:expr) => {$(
+        impl<const BITS: usize, const SIGNED: bool> AsPrimitive<Int<BITS, SIGNED>> for $native
+        where Bits<BITS>: Width,
+        {
+            fn as_(self) -> Int<BITS, SIGNED> {
+                let $x = self;
+                $body
+            }
+        }
+    )*};
+}
+
+macro_rules! casts {
+    ($($native:ty)*) => {
+        casts_into!(bool $($native)*: |x| Int::wrapping_from(x));
+        forward!($(AsPrimitive<$native> { fn as_(self) -> $native = self.wrapping_to(); })*);
+    };
+}
+casts!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+casts_into!(f32 f64: |x| Int::saturating_from(x));
+casts_into!(char: |x| Int::wrapping_from(x as u32));
+
+macro_rules! powers {
+    ($($native:ty)*) => {$(
+        powers!(@ Int<BITS, SIGNED>, $native, $native);
+        powers!(@ Int<BITS, SIGNED>, &$native, $native);
+        powers!(@ &Int<BITS, SIGNED>, $native, $native);
+        powers!(@ &Int<BITS, SIGNED>, &$native, $native);
+    )*};
+    (@ $base:ty, $exp:ty, $native:ty) => {
+        impl<const BITS: usize, const SIGNED: bool> Pow<$exp> for $base
+        where Bits<BITS>: Width,
+        {
+            type Output = Int<BITS, SIGNED>;
+
+
+            fn pow(self, exp: $exp) -> Self::Output {
+                let exp: $native = *core::borrow::Borrow::borrow(&exp);
+                self.wrapping_pow_wide(Int::from_u64(exp as u64))
+            }
+        }
+    };
+}
+powers!(u8 u16 u32 usize);

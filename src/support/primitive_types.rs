@@ -1,0 +1,22 @@
+//! Conversions with the integers of primitive-types.
+
+macro_rules! conversions {
+    ($($name:ident)*) => {$(
+        impl From<primitive_types::$name> for crate::$name {
+            #[inline]
+            fn from(value: primitive_types::$name) -> Self {
+                Self::from_limbs(value.0)
+            }
+        }
+
+
+        impl From<crate::$name> for primitive_types::$name {
+            #[inline]
+            fn from(value: crate::$name) -> Self {
+                Self(value.to_limbs())
+            }
+        }
+    )*};
+}
+
+conversions!(U128 U256 U512);
