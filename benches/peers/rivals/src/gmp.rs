@@ -1,0 +1,277 @@
+//! GMP, with results allocated beforehand: `mpn` for the rows of a fixed length, else `mpz`.
+
+use crate::entry::{Answer, Entry};
+use crate::operands::{By, Case, Data, Row};
+use std::ffi::{CStr, CString, c_char, c_int, c_long, c_ulong};
+use std::mem::MaybeUninit;
+
+#[repr(C)]
+struct Mpz {
+    allocated: c_int,
+    size: c_int,
+    limbs: *mut u64,
+}
+
+#[link(name = "gmp")]
+unsafe extern "C" {
+    static __gmp_version: *const c_char;
+
+    fn __gmpz_init2(z: *mut Mpz, bits: c_ulong);
+    fn __gmpz_clear(z: *mut Mpz);
+
+    fn __gmpz_mul(out: *mut Mpz, a: *const Mpz, b: *const Mpz);
+    fn __gmpz_mul_ui(out: *mut Mpz, a: *const Mpz, b: c_ulong);
+
+    fn __gmpz_addmul_ui(out: *mut Mpz, a: *const Mpz, b: c_ulong);
+    fn __gmpz_tdiv_q(out: *mut Mpz, a: *const Mpz, d: *const Mpz);
+
+    fn __gmpz_tdiv_r(out: *mut Mpz, a: *const Mpz, d: *const Mpz);
+    fn __gmpz_set_str(out: *mut Mpz, text: *const c_char, radix: c_int) -> c_int;
+
+    fn __gmpz_get_str(out: *mut u8, radix: c_int, a: *const Mpz) -> *mut u8;
+    fn __gmpz_get_d(a: *const Mpz) -> f64;
+
+    fn __gmpz_powm(out: *mut Mpz, a: *const Mpz, e: *const Mpz, m: *const Mpz);
+    fn __gmpz_invert(out: *mut Mpz, a: *const Mpz, m: *const Mpz) -> c_int;
+
+    fn __gmpz_gcd(out: *mut Mpz, a: *const Mpz, b: *const Mpz);
+    fn __gmpz_sqrt(out: *mut Mpz, a: *const Mpz);
+
+    fn __gmpn_add_n(out: *mut u64, a: *const u64, b: *const u64, n: c_long) -> u64;
+    fn __gmpn_sub_n(out: *mut u64, a: *const u64, b: *const u64, n: c_long) -> u64;
+
+    fn __gmpn_mul_n(out: *mut u64, a: *const u64, b: *const u64, n: c_long);
+    fn __gmpn_mullo_n(out: *mut u64, a: *const u64, b: *const u64, n: c_long);
+
+    fn __gmpn_cmp(a: *const u64, b: *const u64, n: c_long) -> c_int;
+    fn __gmpn_lshift(out: *mut u64, a: *const u64, n: c_long, by: u32) -> u64;
+
+    fn __gmpn_rshift(out: *mut u64, a: *const u64, n: c_long, by: u32) -> u64;
+    fn __gmpn_divrem_1(out: *mut u64, fraction: c_long, a: *const u64, n: c_long, d: u64) -> u64;
+}
+
+pub fn version() -> String {
+    // SAFETY: GMP exports this as a constant C string.
+    unsafe { CStr::from_ptr(__gmp_version) }.to_string_lossy().into()
+}
+
+fn negate(limbs: &mut [u64]) {
+    let mut borrow = false;
+    for limb in limbs {
+        (*limb, borrow) = 0u64.borrowing_sub(*limb, borrow);
+    }
+}
+
+impl Mpz {
+    fn with_room(len: usize) -> Self {
+        let mut z = MaybeUninit::uninit();
+        // SAFETY: `mpz_init2` initializes its argument.
+        unsafe {
+            __gmpz_init2(z.as_mut_ptr(), 64 * len as c_ulong);
+            z.assume_init()
+        }
+    }
+
+    fn new(limbs: &[u64], signed: bool) -> Self {
+        let (mut z, mut limbs) = (Self::with_room(limbs.len()), limbs.to_vec());
+        let negative = signed && limbs[limbs.len() - 1] >> 63 == 1;
+        if negative {
+            negate(&mut limbs);
+        }
+        // SAFETY: `z` has room for this many limbs.
+        unsafe { z.limbs.copy_from(limbs.as_ptr(), limbs.len()) };
+        let len = limbs.iter().rposition(|&limb| limb != 0).map_or(0, |top| top + 1) as c_int;
+        z.size = if negative { -len } else { len };
+        z
+    }
+
+    fn to_limbs(&self, len: usize) -> Vec<u64> {
+        // SAFETY: `size` limbs are in use.
+        let mut limbs =
+            unsafe { std::slice::from_raw_parts(self.limbs, self.size.unsigned_abs() as usize) }
+                .to_vec();
+        limbs.resize(len, 0);
+        if self.size < 0 {
+            negate(&mut limbs);
+        }
+        limbs
+    }
+}
+
+impl Drop for Mpz {
+    fn drop(&mut self) {
+        // SAFETY: it was initialized, and is not used again.
+        unsafe { __gmpz_clear(self) }
+    }
+}
+
+struct Operands {
+    a: Mpz,
+    b: Mpz,
+    modulus: Mpz,
+    text: CString,
+}
+
+struct Results {
+    out: Mpz,
+    spare: [Mpz; 2],
+    text: Vec<u8>,
+}
+
+fn mpz<O>(
+    data: &Data,
+    op: impl Fn(&Operands, &mut Results) -> O + 'static,
+    answer: impl Fn(O, &Results) -> Answer,
+) -> Entry {
+    let number = |limbs: &[u64]| Mpz::new(limbs, data.row == Row::SignedDiv);
+    let operands = |case: &Case| Operands {
+        a: number(&case.a),
+        b: number(&case.b),
+        modulus: number(&case.modulus),
+        text: CString::new(&*case.text).unwrap(),
+    };
+    let room = || Mpz::with_room(data.bits / 32 + 2);
+    Entry::new(
+        "GMP",
+        data.cases.iter().map(operands).collect(),
+        Results { out: room(), spare: [room(), room()], text: vec![0; 2048] },
+        op,
+        answer,
+    )
+}
+
+/// `op` gets an output of twice the width, the two operands, and the shift.
+fn mpn<const N: usize>(
+    data: &Data,
+    op: impl Fn(*mut u64, *const u64, *const u64, u32) + 'static,
+) -> Entry {
+    let kept = match data.row {
+        Row::WideningMul => 2 * N,
+        Row::Compare => 1,
+        _ => N,
+    };
+    let array = |limbs: &[u64]| <[u64; N]>::try_from(limbs).unwrap();
+    let answer = |(), out: &Vec<u64>| Answer::Limbs(out[..kept].to_vec());
+    if matches!(data.row, Row::Shl | Row::Shr | Row::Div(_)) {
+        let inputs =
+            data.cases.iter().map(|case| (array(&case.a), case.b[0], case.shift)).collect();
+        return Entry::new(
+            "GMP",
+            inputs,
+            vec![0; 2 * N],
+            move |(a, b, by), out| op(out.as_mut_ptr(), a.as_ptr(), b, *by),
+            answer,
+        );
+    }
+    let inputs = data.cases.iter().map(|case| (array(&case.a), array(&case.b))).collect();
+    Entry::new(
+        "GMP",
+        inputs,
+        vec![0; 2 * N],
+        move |(a, b), out| op(out.as_mut_ptr(), a.as_ptr(), b.as_ptr(), 0),
+        answer,
+    )
+}
+
+fn entry<const N: usize>(data: &Data) -> Option<Entry> {
+    let n = N as c_long;
+    let number = |(), r: &Results| Answer::Limbs(r.out.to_limbs(N));
+    let optional = |found: bool, r: &Results| if found { number((), r) } else { Answer::Missing };
+    let text = |_, r: &Results| {
+        Answer::Text(CStr::from_bytes_until_nul(&r.text).unwrap().to_string_lossy().into())
+    };
+    // SAFETY: every pointer is to an initialized `Mpz`, or to as many limbs or bytes as the call
+    // uses; no divisor or modulus is zero.
+    Some(unsafe {
+        match data.row {
+            Row::Add => mpn::<N>(data, move |out, a, b, _| _ = __gmpn_add_n(out, a, b, n)),
+            Row::Sub => mpn::<N>(data, move |out, a, b, _| _ = __gmpn_sub_n(out, a, b, n)),
+            Row::Mul => mpn::<N>(data, move |out, a, b, _| __gmpn_mullo_n(out, a, b, n)),
+            Row::WideningMul => mpn::<N>(data, move |out, a, b, _| __gmpn_mul_n(out, a, b, n)),
+            Row::Compare => {
+                mpn::<N>(data, move |out, a, b, _| *out = (__gmpn_cmp(a, b, n) < 0).into())
+            }
+            Row::Shl => mpn::<N>(data, |out, a, _, by| {
+                let whole = by as usize / 64;
+                out.write_bytes(0, whole);
+                match by % 64 {
+                    0 => out.add(whole).copy_from(a, N - whole),
+                    by => _ = __gmpn_lshift(out.add(whole), a, (N - whole) as c_long, by),
+                }
+            }),
+            Row::Shr => mpn::<N>(data, |out, a, _, by| {
+                let whole = by as usize / 64;
+                out.add(N - whole).write_bytes(0, whole);
+                match by % 64 {
+                    0 => out.copy_from(a.add(whole), N - whole),
+                    by => _ = __gmpn_rshift(out, a.add(whole), (N - whole) as c_long, by),
+                }
+            }),
+            Row::Div(By::Bits32 | By::Bits64) => {
+                mpn::<N>(data, move |out, a, d, _| _ = __gmpn_divrem_1(out, 0, a, n, *d))
+            }
+            Row::Div(_) | Row::SignedDiv | Row::CheckedDiv => {
+                mpz(data, |x, r| __gmpz_tdiv_q(&mut r.out, &x.a, &x.b), number)
+            }
+            Row::Rem => mpz(data, |x, r| __gmpz_tdiv_r(&mut r.out, &x.a, &x.b), number),
+            Row::CheckedMul => mpz(
+                data,
+                |x, r| {
+                    __gmpz_mul(&mut r.out, &x.a, &x.b);
+                    r.out.size <= N as c_int
+                },
+                optional,
+            ),
+            Row::Print(radix) => mpz(
+                data,
+                move |x, r| __gmpz_get_str(r.text.as_mut_ptr(), radix as c_int, &x.a),
+                text,
+            ),
+            Row::Parse(radix) => mpz(
+                data,
+                move |x, r| __gmpz_set_str(&mut r.out, x.text.as_ptr(), radix as c_int) == 0,
+                optional,
+            ),
+            Row::ToF64 => mpz(data, |x, _| __gmpz_get_d(&x.a), |value, _| Answer::Float(value)),
+            Row::MulMod => mpz(
+                data,
+                |x, r| {
+                    __gmpz_mul(&mut r.spare[0], &x.a, &x.b);
+                    __gmpz_tdiv_r(&mut r.out, &r.spare[0], &x.modulus);
+                },
+                number,
+            ),
+            Row::PowMod => {
+                mpz(data, |x, r| __gmpz_powm(&mut r.out, &x.a, &x.b, &x.modulus), number)
+            }
+            Row::InvMod => {
+                mpz(data, |x, r| __gmpz_invert(&mut r.out, &x.a, &x.modulus) != 0, optional)
+            }
+            Row::Gcd => mpz(data, |x, r| __gmpz_gcd(&mut r.out, &x.a, &x.b), number),
+            Row::Isqrt => mpz(data, |x, r| __gmpz_sqrt(&mut r.out, &x.a), number),
+            Row::Swap if N == 4 => mpz(
+                data,
+                |x, Results { out, spare: [amount, product], text }| {
+                    __gmpz_set_str(out, x.text.as_ptr(), 10);
+                    __gmpz_mul_ui(amount, out, 997);
+                    __gmpz_mul(product, amount, &x.b);
+                    __gmpz_addmul_ui(amount, &x.a, 1000);
+                    __gmpz_tdiv_q(out, product, amount);
+                    __gmpz_get_str(text.as_mut_ptr(), 10, out)
+                },
+                text,
+            ),
+            _ => return None,
+        }
+    })
+}
+
+pub fn entries(data: &Data) -> Option<Entry> {
+    match data.bits {
+        128 => entry::<2>(data),
+        256 => entry::<4>(data),
+        512 => entry::<8>(data),
+        1024 => entry::<16>(data),
+        _ => entry::<64>(data),
+    }
+}
