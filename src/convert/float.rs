@@ -22,6 +22,10 @@ const fn top_bits(limbs: &[u64]) -> (i64, i32) {
     if len == 0 {
         return (0, 0);
     }
+    if len > 16 {
+        // Past every float, only the exponent matters.
+        return (1 << 62, 1024);
+    }
     let (high, low) = (limbs[len - 1], if len > 1 { limbs[len - 2] } else { 0 });
     let shift = high.leading_zeros();
     let top = funnel_left(low, high, shift);

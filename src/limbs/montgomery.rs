@@ -1,11 +1,12 @@
 //! Montgomery's "Modular multiplication without trial division" (1985). A value `x` is kept as
 //! `x × R mod m`, where `R` is a power of 2^64 above `m`.
 
-use super::add::{propagate, reduce_once};
+use super::add::{carrying, propagate, reduce_once};
 use super::div::div_rem_double;
-use super::mul::comba::{Column, finish_strip};
+use super::mul::schoolbook::add_above;
+use super::mul::strip::{ROWS, Rows, accumulate, advance};
 use super::mul::{self, row};
-use super::slice::{copy, head, head_mut, part, resized, significant, tail_mut};
+use super::slice::{copy, head, head_mut, part, resized, significant, tail, tail_mut};
 use super::{COMPACT, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
@@ -68,8 +69,9 @@ impl<L: Limbs> Modulus<L> {
     const fn reduce(&self, t: &mut [L; 2]) -> L {
         let m = view(&self.limbs);
         if const { unrolled::<L>(8) } {
-            let carry = clear_strip::<L>(view_mut(t), m, self.inverse);
-            return reduce_once(&t[1], carry, &self.limbs);
+            let (_, spill) = clear(&t[0], &self.limbs, self.inverse);
+            let (high, carry) = carrying::<false, L>(&t[1], &spill, false);
+            return reduce_once(&high, carry, &self.limbs);
         }
         let n = self.len;
         let carry = clear_low_half(head_mut(view_mut(t), 2 * n), head(m, n), self.inverse);
@@ -85,11 +87,12 @@ impl<L: Limbs> Modulus<L> {
 const fn clear_low_half(t: &mut [u64], m: &[u64], inverse: u64) -> bool {
     let n = m.len();
     let (mut done, mut carry) = (0, false);
-    while !COMPACT && done + 8 <= n {
-        let (t, above) = tail_mut(t, done).split_at_mut(n + 8);
-        let spill = clear_strip::<[u64; 8]>(t, m, inverse);
-        carry |= propagate::<false>(above, spill as u64);
-        done += 8;
+    while !COMPACT && done + ROWS <= n {
+        let t = tail_mut(t, done);
+        let (q, spill) = clear::<Rows>(&resized(t), &resized(m), inverse);
+        let spill = accumulate::<false, _>(tail_mut(t, ROWS), tail(m, ROWS), &q, spill);
+        carry |= add_above(tail_mut(t, n), &spill);
+        done += ROWS;
     }
     let mut i = done;
     while i < n {
@@ -101,18 +104,15 @@ const fn clear_low_half(t: &mut [u64], m: &[u64], inverse: u64) -> bool {
     carry
 }
 
-/// Adds to `t` the multiple of `m` that would clear as many low limbs as `Q` has, and returns the
-/// carry. Those limbs are left stale.
+/// The `q` for which the low half of `t + q × m` is zero, and the high half.
 #[inline(always)]
-const fn clear_strip<Q: Limbs>(t: &mut [u64], m: &[u64], inverse: u64) -> bool {
-    let (mut q, mut column) = (Q::ZERO, Column::ZERO);
-    let q = view_mut(&mut q);
-    unroll!(k < Q::LEN, {
-        column.add_limb(t[k]);
-        column.add_products(part(m, 1, k), head(q, k));
-        q[k] = column.limb().wrapping_mul(inverse);
-        column.add_product(q[k], m[0]);
-        column.next();
-    });
-    finish_strip::<false>(t, m, q, column)
+const fn clear<L: Limbs>(t: &L, m: &L, inverse: u64) -> (L, L) {
+    let (mut q, mut sum) = (L::ZERO, *t);
+    let mut i = 0;
+    while i < L::LEN {
+        view_mut(&mut q)[i] = view(&sum)[0].wrapping_mul(inverse);
+        advance(&mut sum, view(&q)[i], m, 0);
+        i += 1;
+    }
+    (q, sum)
 }

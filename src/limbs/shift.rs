@@ -51,15 +51,19 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
     }
     let (limbs, bits) = (shift as usize / 64, shift % 64);
     let mut out = L::ZERO;
-    if const { unrolled::<L>(16) } {
-        // Reading at an offset into a padded copy moves whole limbs without a branch.
-        let mut padded = [L::ZERO; 2];
-        left_into(view_mut(&mut padded[1]), view(a), 0, bits);
-        let mut i = 0;
-        while i < L::LEN {
-            view_mut(&mut out)[i] = view(&padded)[L::LEN - limbs % L::LEN + i];
-            i += 1;
-        }
+    if const { unrolled::<L>(4) } {
+        // Moving by one limb and then by two, each or not, needs no branch and no memory.
+        left_into(view_mut(&mut out), view(a), 0, bits);
+        let out = view_mut(&mut out);
+        unroll!(stage < 2, {
+            let (step, take) = (1 << stage, limbs >> stage & 1 == 1);
+            let mut i = L::LEN;
+            while i > 0 {
+                i -= 1;
+                let moved = if i >= step { out[i - step] } else { 0 };
+                out[i] = if take { moved } else { out[i] };
+            }
+        });
     } else {
         left_shared(tail_mut(view_mut(&mut out), limbs), head(view(a), L::LEN - limbs), 0, bits);
     }
@@ -77,14 +81,18 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     let (limbs, bits) = (shift as usize / 64, shift % 64);
     let mut out = L::ZERO;
     super::slice::fill(view_mut(&mut out), fill);
-    if const { unrolled::<L>(16) } {
-        let mut padded = [out; 2];
-        right_into(view_mut(&mut padded[0]), view(a), fill, bits);
-        let mut i = 0;
-        while i < L::LEN {
-            view_mut(&mut out)[i] = view(&padded)[limbs % L::LEN + i];
-            i += 1;
-        }
+    if const { unrolled::<L>(4) } {
+        right_into(view_mut(&mut out), view(a), fill, bits);
+        let out = view_mut(&mut out);
+        unroll!(stage < 2, {
+            let (step, take) = (1 << stage, limbs >> stage & 1 == 1);
+            let mut i = 0;
+            while i < L::LEN {
+                let moved = if i + step < L::LEN { out[i + step] } else { fill };
+                out[i] = if take { moved } else { out[i] };
+                i += 1;
+            }
+        });
     } else {
         right_shared(view_mut(&mut out), tail(view(a), limbs), fill, bits);
     }

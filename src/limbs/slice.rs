@@ -128,16 +128,18 @@ pub const fn compare(a: &[u64], b: &[u64]) -> Ordering {
 pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
     let (x, y, top) = (view(a), view(b), L::LEN - 1);
     let (x_top, y_top) = (x[top] ^ flip, y[top] ^ flip);
-    if const { unrolled::<L>(4) } {
+    if const { unrolled::<L>(2) && L::LEN == 2 } {
+        join(x[0], x_top) < join(y[0], y_top)
+    } else if x_top != y_top {
+        x_top < y_top
+    } else if const { unrolled::<L>(4) } {
         let mut borrow = false;
         let mut i = 0;
         while i < top {
             borrow = sbb(x[i], y[i], borrow).1;
             i += 1;
         }
-        sbb(x_top, y_top, borrow).1
-    } else if x_top != y_top {
-        x_top < y_top
+        borrow
     } else {
         compare(x, y).is_lt()
     }

@@ -43,11 +43,36 @@ pub const fn sqrt<L: Limbs>(a: &L) -> L {
     shift::right(&root, half, 0)
 }
 
+/// The roots of `i × 2^56` for `i` from 64 to 256, halved to fit.
+const ROOTS: [u32; 193] = {
+    let mut table = [0; 193];
+    let mut i = 0;
+    while i < 193 {
+        table[i] = ((64 + i as u64) << 54).isqrt() as u32;
+        i += 1;
+    }
+    table
+};
+
+/// The root of `a ≥ 2^62`.
+#[inline(always)]
+const fn of_limb(a: u64) -> u64 {
+    if super::COMPACT {
+        return a.isqrt();
+    }
+    // Interpolation is off by under 2^15, so one Newton step lands on the root or just above it.
+    let i = (a >> 56) as usize - 64;
+    let (below, above) = (ROOTS[i] as u64, ROOTS[i + 1] as u64);
+    let seed = 2 * below + (((above - below) * (a >> 24 & 0xffff_ffff)) >> 31);
+    let root = (seed + a / seed) / 2;
+    root - (wide(root, root) > a as u128) as u64
+}
+
 /// The root of `a ≥ 2^126`.
 #[inline(always)]
 const fn of_two_limbs(a: u128) -> u64 {
     let (low, high) = split(a);
-    let top = high.isqrt();
+    let top = of_limb(high);
     let q = ((high - top * top) << 31 | low >> 33) / top;
     // The estimate is at most one too large; if it is 2^64, saturating corrects it.
     let root = (top << 32).saturating_add(q);

@@ -1,6 +1,7 @@
 //! The formatting traits for whole digits, and `to_str_radix`.
 
 use super::error::BufferTooSmall;
+use super::pad::pad_integral;
 use super::parse::checked_radix;
 use super::write::{self, BinaryBuffer, Buffer};
 use crate::int::Int;
@@ -81,7 +82,7 @@ where
         let mut buffer = B::ZERO;
         let buffer = bytes_mut(&mut buffer);
         let start = write::digits(buffer, &self.0, radix, ten);
-        f.pad_integral(true, prefix, ascii(&buffer[start..]))
+        pad_integral(f, false, prefix, ascii(&buffer[start..]))
     }
 }
 
@@ -90,7 +91,7 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.with_decimal(|digits| f.pad_integral(!self.is_negative(), "", digits))
+        self.with_decimal(|digits| pad_integral(f, self.is_negative(), "", digits))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Width, fill, alignment and sign for numbers that are not one run of digits.
+//! Width, fill, alignment and sign for printed numbers.
 
 use core::fmt::{self, Alignment, Formatter, Write};
 
@@ -7,6 +7,21 @@ pub type Piece<'a> = (&'a str, usize);
 
 fn repeat(f: &mut Formatter<'_>, fill: char, count: usize) -> fmt::Result {
     (0..count).try_for_each(|_| f.write_char(fill))
+}
+
+/// [`Formatter::pad_integral`], with a single write where no flag or sign adds anything.
+#[inline]
+pub fn pad_integral(
+    f: &mut Formatter<'_>,
+    negative: bool,
+    prefix: &str,
+    digits: &str,
+) -> fmt::Result {
+    if crate::limbs::COMPACT || negative || f.width().is_some() || f.sign_plus() || f.alternate() {
+        f.pad_integral(!negative, prefix, digits)
+    } else {
+        f.write_str(digits)
+    }
 }
 
 /// Does for `pieces` what [`Formatter::pad_integral`] does for one string.

@@ -1,12 +1,14 @@
 //! Limbs to digits. Each writer fills a buffer from its end and returns where the digits start.
 
-use crate::limbs::div::{reciprocal, small};
-use crate::limbs::slice::significant;
+use crate::limbs::div::reciprocal::{self, div_2by1};
+use crate::limbs::div::small;
+use crate::limbs::slice::{resized, significant};
 use crate::limbs::{COMPACT, arch, bits};
 use crate::width::{Concat, Limbs, view, view_mut};
+use core::hint::select_unpredictable;
 
 /// Room for the digits of `L` in a radix of 8 or more, a sign, a prefix, and whole chunks.
-pub type Buffer<L> = Concat<[L; 3], [u64; 3]>;
+pub type Buffer<L> = Concat<[L; 3], [u64; 4]>;
 
 /// Room for the digits of `L` in any radix, and a sign.
 pub type BinaryBuffer<L> = Concat<[L; 8], u64>;
@@ -87,17 +89,74 @@ fn chunk_digits(buffer: &mut [u8], end: usize, value: u64) {
     out[4..].copy_from_slice(&arch::decimal_digits(value % SIXTEEN));
 }
 
-#[inline]
-fn decimal<L: Limbs>(buffer: &mut [u8], a: &L) -> usize {
-    let mut work = [*a; 2];
-    let (mut a, mut q) = view_mut(&mut work).split_at_mut(L::LEN);
-    let (mut len, mut end) = (significant(a), buffer.len());
-    while len > 1 || a[0] >= CHUNK {
-        let chunk = small::by_limb(q, &a[..len], CHUNK, CHUNK_RECIPROCAL, 0);
-        chunk_digits(buffer, end, chunk);
-        len -= usize::from(q[len - 1] == 0);
-        (a, q, end) = (q, a, end - 19);
+/// Divides `a` by `CHUNK` four times over in one sweep, and returns the remainders. Each division
+/// waits on its own remainder only, so the processor overlaps them.
+fn four_chunks(a: &mut [u64]) -> [u64; 4] {
+    let mut chunks = [0; 4];
+    for limb in a.iter_mut().rev() {
+        for chunk in &mut chunks {
+            (*limb, *chunk) = div_2by1(*limb, *chunk, CHUNK, CHUNK_RECIPROCAL);
+        }
     }
-    chunk_digits(buffer, end, a[0]);
-    end - 1 - a[0].checked_ilog10().unwrap_or(0) as usize
+    chunks
+}
+
+/// Writes a number of up to four limbs, with no branch on its value.
+#[inline(always)]
+fn short_decimal<const N: usize>(buffer: &mut [u8], mut a: [u64; N]) -> usize {
+    // A division takes nearly a whole limb off. What is left of the top one is far below `CHUNK`,
+    // and starts the next division as its remainder.
+    let (mut top, mut end) = (0, buffer.len());
+    let (mut lead, mut lead_end) = (0, end);
+    for len in (1..=N).rev() {
+        let mut chunk = top;
+        for limb in a[..len].iter_mut().rev() {
+            (*limb, chunk) = div_2by1(*limb, chunk, CHUNK, CHUNK_RECIPROCAL);
+        }
+        chunk_digits(buffer, end, chunk);
+        (lead, lead_end) = select_unpredictable(chunk != 0, (chunk, end), (lead, lead_end));
+        (top, end) = (a[len - 1], end - 19);
+    }
+    // 2^256 is below 100 × CHUNK^4.
+    buffer[end - 2..end].copy_from_slice(&[b'0' + top as u8 / 10, b'0' + top as u8 % 10]);
+    (lead, lead_end) = select_unpredictable(top != 0, (top, end), (lead, lead_end));
+    lead_end - digit_count(lead)
+}
+
+/// The number of decimal digits, which is 1 for zero.
+#[inline(always)]
+fn digit_count(value: u64) -> usize {
+    const POWERS: [u64; 20] = {
+        let mut table = [1; 20];
+        let mut i = 1;
+        while i < 20 {
+            table[i] = table[i - 1] * 10;
+            i += 1;
+        }
+        table
+    };
+    // 1233 / 4096 is just under log10(2).
+    let value = value | 1;
+    let fewest = (((value.ilog2() + 1) * 1233) >> 12) as usize;
+    fewest + usize::from(value >= POWERS[fewest])
+}
+
+#[inline]
+fn decimal<L: Limbs>(mut buffer: &mut [u8], a: &L) -> usize {
+    let mut work = *a;
+    let a = view_mut(&mut work);
+    let mut len = significant(a);
+    while len > 4 {
+        for chunk in four_chunks(&mut a[..len]) {
+            let end = buffer.len();
+            chunk_digits(buffer, end, chunk);
+            buffer = &mut buffer[..end - 19];
+        }
+        len = significant(&a[..len]);
+    }
+    match len {
+        0 | 1 => short_decimal::<1>(buffer, resized(a)),
+        2 => short_decimal::<2>(buffer, resized(a)),
+        _ => short_decimal::<4>(buffer, resized(a)),
+    }
 }

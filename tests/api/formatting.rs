@@ -24,7 +24,7 @@ fn under_every_flag(x: &dyn Formats, w: usize, p: usize) -> Vec<(&'static str, S
         (@@ [$($done:literal)*] $choice:literal [$($rest:tt)*]) => { combine!([$($done)* $choice] $($rest)*) };
     }
     combine!([] ["" "<" "é^" "*>"] ["" "+"] ["" "#"] ["" "0"] ["w$" "w$.p$"] ["" "?" "x?" "X?" "b" "o" "x" "X" "e" "E"]);
-assert_eq!(out.len(), 640);
+    assert_eq!(out.len(), 640);
     out
 }
 

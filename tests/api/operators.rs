@@ -86,5 +86,3 @@ fn a_native_value_compares_from_the_left() {
     );
     assert_eq!(f64::NAN.partial_cmp(&U256::ZERO), None);
 }
-
-

@@ -3,4 +3,13 @@
 //! `portable` names the twin of each. `--cfg gint_portable` forces the twins on every target.
 
 mod portable;
-pub use portable::*;
+
+core::cfg_select! {
+    all(target_arch = "x86_64", target_pointer_width = "64", target_feature = "sse2", not(any(gint_portable, miri, target_env = "sgx"))) => {
+        mod x86_64;
+        pub use x86_64::*;
+    }
+    _ => {
+        pub use portable::*;
+    }
+}

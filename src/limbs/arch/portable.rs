@@ -15,6 +15,7 @@ pub fn remainder<L: Limbs>(a: &L, d: &L) -> L {
 }
 
 /// The 16 hexadecimal digits of a limb, where `ten` is `b'a'` or `b'A'`.
+#[allow(dead_code, reason = "on x86-64 only the tests use it")]
 #[inline]
 pub fn hex_digits(limb: u64, ten: u8) -> [u8; 16] {
     let eight = |half: u64| {
@@ -28,6 +29,7 @@ pub fn hex_digits(limb: u64, ten: u8) -> [u8; 16] {
 }
 
 /// The 16 decimal digits of a value below 10^16.
+#[allow(dead_code, reason = "on x86-64 only the tests use it")]
 #[inline]
 pub fn decimal_digits(value: u64) -> [u8; 16] {
     // Each line splits every lane in two, dividing by a product and a shift that are exact for it.

@@ -7,16 +7,16 @@
 use super::reciprocal::div_3by2;
 use crate::limbs::COMPACT;
 use crate::limbs::add::{add_assign, chain, propagate};
-use crate::limbs::mul::{comba, row};
+use crate::limbs::mul::{row, strip};
 use crate::limbs::slice::{compare, head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::word::{join, split};
 use core::hint::cold_path;
 
 /// How many quotient limbs a [`block`] finds.
-const BLOCK: usize = 8;
+const BLOCK: usize = strip::ROWS;
 
 /// The divisor length from which blocks beat single steps.
-const BLOCK_FROM: usize = 2 * BLOCK + 1;
+const BLOCK_FROM: usize = 10;
 
 #[inline(always)]
 pub const fn top_pair(a: &[u64]) -> u128 {
@@ -97,7 +97,8 @@ const fn block(u: &mut [u64], d: &[u64], v: u64) -> bool {
     }
     let (rest, q) = u.split_at_mut(n);
     let Some(q) = q.first_chunk_mut::<BLOCK>() else { unreachable!() };
-    let borrow = comba::strip::<BLOCK, true>(head_mut(rest, n - 1), d_low, q);
+    let owed = strip::accumulate::<true, _>(rest, d_low, q, [0; BLOCK]);
+    let borrow = chain::<true>(tail_mut(rest, n - TOP), &owed, false);
     // The top has a limb more than the quotient, which is therefore at most one too large.
     if propagate::<true>(tail_mut(rest, n - 1), borrow as u64) {
         add_assign(rest, d);

@@ -6,7 +6,7 @@ pub mod reciprocal;
 pub mod small;
 
 use super::mul::row;
-use super::shift::{self, left_shared};
+use super::shift::{self, left_into};
 use super::slice::{
     copy, from_u128, head, head_mut, is_zero, resized, significant, tail, to_u128, trimmed,
 };
@@ -56,11 +56,9 @@ const fn by_length<L: Limbs>(a: &L, d: &[u64]) -> (L, L) {
             return (q, resized(&[r]));
         }
         if d.len() == L::LEN
-            && let Some(q) = tiny_quotient(view(a)[L::LEN - 1], d[L::LEN - 1])
+            && let Some(both) = by_tiny_quotient(a, d)
         {
-            let mut r = *a;
-            row::sub_mul(view_mut(&mut r), d, q);
-            return (resized(&[q]), r);
+            return both;
         }
     }
     Prepared::<L>::new(d).div_rem(a)
@@ -89,6 +87,15 @@ pub const fn tiny_quotient(a_top: u64, d_top: u64) -> Option<u64> {
     if a_top % d_top >= q { Some(q) } else { None }
 }
 
+/// The quotient and the remainder for a divisor of the full width, if the top limbs settle them.
+#[inline(always)]
+pub const fn by_tiny_quotient<L: Limbs>(a: &L, d: &[u64]) -> Option<(L, L)> {
+    let Some(q) = tiny_quotient(view(a)[L::LEN - 1], d[L::LEN - 1]) else { return None };
+    let mut r = *a;
+    row::sub_mul(view_mut(&mut r), d, q);
+    Some((resized(&[q]), r))
+}
+
 /// The quotient alone, which long divisors give for less work.
 #[inline]
 pub const fn quotient<L: Limbs>(a: &L, d: &L) -> L {
@@ -100,9 +107,8 @@ pub const fn quotient<L: Limbs>(a: &L, d: &L) -> L {
         }
         if top_d.len() > 2 && !is_power_of_two(top_d) {
             let mut scratch = (Concat(L::ZERO, 0u64), L::ZERO);
-            let (u, d, v) =
-                truncate(view_mut(&mut scratch.0), view_mut(&mut scratch.1), top_a, top_d);
-            if knuth::divide_truncated(u, d, v) {
+            let (u, d) = truncate(view_mut(&mut scratch.0), view_mut(&mut scratch.1), top_a, top_d);
+            if knuth::divide_truncated(u, d, top_reciprocal(d)) {
                 copy(view_mut(&mut q), tail(u, 2));
                 return q;
             }
@@ -124,21 +130,20 @@ pub const fn is_settled_by_top(q: &mut [u64], a: &[u64], d: &[u64]) -> bool {
 }
 
 /// Normalizes into `u` and `top` the limbs of `a` and `d` that a truncated division reads, and
-/// returns them with the reciprocal.
-#[inline]
+/// returns them.
+#[inline(always)]
 pub const fn truncate<'a>(
     u: &'a mut [u64],
     top: &'a mut [u64],
     a: &[u64],
     d: &[u64],
-) -> (&'a mut [u64], &'a [u64], u64) {
+) -> (&'a mut [u64], &'a [u64]) {
     let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
     let kept = a.len() - (n - 2);
-    u[kept] = left_shared(u, tail(a, n - 2), a[n - 3], shift);
+    u[kept] = left_into(u, tail(a, n - 2), a[n - 3], shift);
     let skipped = n.saturating_sub(kept);
-    left_shared(top, tail(d, skipped), if skipped > 0 { d[skipped - 1] } else { 0 }, shift);
-    let top = head(top, n - skipped);
-    (head_mut(u, kept + 1), top, top_reciprocal(top))
+    left_into(top, tail(d, skipped), if skipped > 0 { d[skipped - 1] } else { 0 }, shift);
+    (head_mut(u, kept + 1), head(top, n - skipped))
 }
 
 /// The quotient and the remainder of a double-width `a`.

@@ -69,7 +69,8 @@ pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u
 ///
 /// The remainder stays two limbs wide. As `B² = (B + v) × d + k`, its top limb `t` leaves `t × k`
 /// behind and adds `t × (B + v)` to the quotient.
-const fn folded(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
+#[inline(always)]
+pub const fn folded(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
     let (n, k) = (a.len(), v.wrapping_mul(d).wrapping_neg());
     let q = head_mut(q, n);
     let (mut high, mut low) = (funnel_left(a[n - 1], 0, shift), shifted(a, n - 1, shift));

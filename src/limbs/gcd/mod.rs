@@ -4,7 +4,8 @@ mod lehmer;
 
 use super::div::div_rem;
 use super::mul::schoolbook::add_product;
-use super::slice::{head, head_mut, is_zero, less, resized, trimmed};
+use super::slice::{from_u128, head, head_mut, is_zero, less, resized, to_u128, trimmed};
+use super::word::{funnel_right, join, mask, split};
 use crate::width::{Limbs, view, view_mut};
 use lehmer::Matrix;
 
@@ -23,6 +24,35 @@ const fn of_words(mut x: u64, mut y: u64) -> u64 {
     x << common
 }
 
+/// The same method on two limbs, until both numbers fit one.
+#[inline]
+const fn of_pairs(mut x: u128, mut y: u128) -> u128 {
+    if x == 0 || y == 0 {
+        return x | y;
+    }
+    let common = (x | y).trailing_zeros();
+    (x, y) = (x >> x.trailing_zeros(), y >> y.trailing_zeros());
+    while (x | y) >> 64 != 0 {
+        let (difference, smaller) = x.overflowing_sub(y);
+        let (flip, low) = (mask(smaller), difference as u64);
+        // `y + (x − y)` if `x` is the smaller.
+        y = y.wrapping_add(difference & join(flip, flip));
+        // Negating carries into the high limb only if the low one is zero.
+        let (magnitude_low, magnitude_high) =
+            ((low ^ flip).wrapping_sub(flip), split(difference).1 ^ flip);
+        x = if low != 0 {
+            let zeros = low.trailing_zeros();
+            join(funnel_right(magnitude_low, magnitude_high, zeros), magnitude_high >> zeros)
+        } else if difference != 0 {
+            let magnitude = magnitude_high.wrapping_sub(flip);
+            (magnitude >> magnitude.trailing_zeros()) as u128
+        } else {
+            return y << common;
+        };
+    }
+    (of_words(x as u64, y as u64) as u128) << common
+}
+
 /// The length of the longer of `x` and `y`, which is at most `len`.
 #[inline(always)]
 const fn common_len<L: Limbs>(x: &L, y: &L, mut len: usize) -> usize {
@@ -36,8 +66,8 @@ pub const fn gcd<L: Limbs>(a: &L, b: &L) -> L {
     let (mut x, mut y, mut len) = (*a, *b, L::LEN);
     loop {
         len = common_len(&x, &y, len);
-        if len == 1 {
-            return resized(&[of_words(view(&x)[0], view(&y)[0])]);
+        if len <= 2 {
+            return from_u128(of_pairs(to_u128(&x), to_u128(&y)));
         }
         if let Some(steps) = Matrix::of_tops(head(view(&x), len), head(view(&y), len)) {
             steps.reduce(head_mut(view_mut(&mut x), len), view_mut(&mut y));

@@ -4,16 +4,17 @@ pub mod comba;
 pub mod karatsuba;
 pub mod row;
 pub mod schoolbook;
+pub mod strip;
 
 use super::slice::{from_u128, head_mut, to_u128, trimmed};
 use super::{COMPACT, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// The length from which Karatsuba's product beats the schoolbook's.
-pub const KARATSUBA: usize = 48;
+pub const KARATSUBA: usize = 32;
 
 /// The same for squares.
-pub const KARATSUBA_SQUARE: usize = 80;
+pub const KARATSUBA_SQUARE: usize = 56;
 
 /// Karatsuba's scratch for operands of `L`: 16 limbs cover every level of splitting.
 type Scratch<L> = Concat<[L; 2], [u64; 16]>;
@@ -40,8 +41,10 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
         return from_u128(to_u128(a).wrapping_mul(to_u128(b)));
     }
     let mut out = L::ZERO;
-    if const { unrolled::<L>(8) } {
+    if const { unrolled::<L>(4) } {
         comba::low_half(view_mut(&mut out), view(a), view(b));
+    } else if const { unrolled::<L>(8) } {
+        strip::add_low_half(view_mut(&mut out), view(a), view(b));
     } else {
         into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b)));
     }
@@ -51,13 +54,11 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
 /// `a × b` as its low and high halves.
 #[inline(always)]
 pub const fn full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
-    let mut out = [L::ZERO; 2];
     if const { unrolled::<L>(8) } {
-        let carry = comba::low_half(view_mut(&mut out[0]), view(a), view(b));
-        comba::high_half(view_mut(&mut out[1]), view(a), view(b), carry);
-    } else {
-        into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b)));
+        return strip::product(a, b);
     }
+    let mut out = [L::ZERO; 2];
+    into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b)));
     out
 }
 
@@ -66,8 +67,8 @@ pub const fn full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
 pub const fn square<L: Limbs>(a: &L) -> [L; 2] {
     let mut out = [L::ZERO; 2];
     if const { unrolled::<L>(8) } {
-        comba::cross_products(view_mut(&mut out), view(a));
-        comba::finish_square(view_mut(&mut out), view(a));
+        strip::cross_products(view_mut(&mut out), view(a));
+        strip::finish_square(view_mut(&mut out), view(a));
         return out;
     }
     let a = trimmed(view(a));
@@ -84,13 +85,9 @@ pub const fn square<L: Limbs>(a: &L) -> [L; 2] {
 /// `a × b`, wrapped, and whether any bit was lost.
 #[inline(always)]
 pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> (L, bool) {
-    if const { unrolled::<L>(2) && L::LEN == 2 } {
-        let (product, overflow) = to_u128(a).overflowing_mul(to_u128(b));
-        return (from_u128(product), overflow);
-    }
-    if const { unrolled::<L>(8) } {
+    if const { unrolled::<L>(4) } {
         let mut out = L::ZERO;
-        let mut overflow = !comba::low_half(view_mut(&mut out), view(a), view(b)).is_zero();
+        let mut overflow = strip::add_low_half(view_mut(&mut out), view(a), view(b));
         // The products that were skipped are those of `a[i]` with the top `i` limbs of `b`.
         let mut top_of_b = 0;
         let mut i = 1;

@@ -15,7 +15,7 @@ pub const fn scale(a: &mut [u64], b: u64, mut carry: u64) -> u64 {
 }
 
 /// `out += a × b` over the length of `a`; returns the carry limb.
-#[inline]
+#[inline(always)]
 pub const fn add_mul(out: &mut [u64], a: &[u64], b: u64) -> u64 {
     let out = head_mut(out, a.len());
     let mut carry = 0;

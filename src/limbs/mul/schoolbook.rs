@@ -1,22 +1,30 @@
 //! Quadratic products of any lengths, in strips of several rows.
 
-use super::comba::{cross_products, finish_square, strip};
 use super::row;
+use super::strip::{ROWS, accumulate, add_low_half, cross_products, finish_square};
 use crate::limbs::COMPACT;
-use crate::limbs::add::propagate;
+use crate::limbs::add::{chain, propagate};
 use crate::limbs::slice::{fill, head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::word::min;
 
 /// `out += a × b`, wrapped to the length of `out`.
-pub const fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
+pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
-    let b = head(b, min(b.len(), out.len()));
-    let mut done = 0;
-    if !COMPACT {
-        done = add_strips::<8>(out, a, b, done);
-        done = add_strips::<4>(out, a, b, done);
+    let mut b = head(b, min(b.len(), out.len()));
+    while !COMPACT && let Some((rows, rest)) = b.split_first_chunk::<ROWS>() {
+        if out.len() <= a.len() {
+            // The strip ends in a triangle, whose upper products would be dropped.
+            let len = out.len() - ROWS;
+            let sum = accumulate::<false, _>(out, head(a, len), rows, [0; ROWS]);
+            chain::<false>(tail_mut(out, len), &sum, false);
+            add_low_half(part_mut(out, len, ROWS), part(a, len, ROWS), rows);
+        } else {
+            let sum = accumulate::<false, _>(out, a, rows, [0; ROWS]);
+            add_above(tail_mut(out, a.len()), &sum);
+        }
+        (out, b) = (tail_mut(out, ROWS), rest);
     }
-    let mut j = done;
+    let mut j = 0;
     while j < b.len() {
         let out = tail_mut(out, j);
         let len = min(a.len(), out.len());
@@ -26,38 +34,29 @@ pub const fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
-/// Adds the rows of `b` from `done` on, `K` at a time; returns how many rows are then done.
+/// `out += sum`, wrapped; returns whether it carried out of an `out` that is at least as long.
 #[inline(always)]
-const fn add_strips<const K: usize>(
-    out: &mut [u64],
-    a: &[u64],
-    b: &[u64],
-    mut done: usize,
-) -> usize {
-    while let Some(rows) = tail(b, done).first_chunk::<K>() {
-        let out = tail_mut(out, done);
-        let (out, above) = out.split_at_mut(min(a.len() + K, out.len()));
-        let carry = strip::<K, false>(out, a, rows);
-        propagate::<false>(above, carry as u64);
-        done += K;
+pub const fn add_above(out: &mut [u64], sum: &[u64; ROWS]) -> bool {
+    if out.len() < ROWS {
+        return chain::<false>(out, head(sum, out.len()), false);
     }
-    done
+    chain::<false>(out, sum, false) && propagate::<false>(tail_mut(out, ROWS), 1)
 }
 
 /// `out = a²`, with each cross product computed once.
 pub const fn square(out: &mut [u64], a: &[u64]) {
     let n = a.len();
     let out = head_mut(out, 2 * n);
-    let blocked = if COMPACT { 0 } else { n / 8 * 8 };
-    fill(tail_mut(out, 2 * blocked), 0);
+    let blocks = if COMPACT { 0 } else { n / ROWS };
+    fill(out, 0);
     let mut block = 0;
-    while block < blocked / 8 {
-        cross_products(part_mut(out, 16 * block, 16), part(a, 8 * block, 8));
+    while block < blocks {
+        cross_products(part_mut(out, 2 * ROWS * block, 2 * ROWS), part(a, ROWS * block, ROWS));
         block += 1;
     }
     let mut i = 0;
     while i < n {
-        let rows = if i < blocked { 8 } else { 1 };
+        let rows = if i < blocks * ROWS { ROWS } else { 1 };
         add_product(tail_mut(out, 2 * i + rows), tail(a, i + rows), part(a, i, rows));
         i += rows;
     }

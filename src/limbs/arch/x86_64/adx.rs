@@ -1,0 +1,183 @@
+//! Rows and strips of products on `mulx`, with the two carry chains of `adcx` and `adox`.
+
+use super::cpu::Adx;
+use core::arch::{asm, naked_asm};
+
+
+/// The length past which Karatsuba's product on portable strips wins.
+pub const MAX_LIMBS: usize = 128;
+
+
+/// Limb `$i` of a tile: adds `a[i] × b[..$count]` and `out[i]` to the sum, whose limbs are in the
+/// registers listed. The lowest is then finished and stored, and comes back as the highest.
+#[rustfmt::skip]
+macro_rules! tile_limb {
+    ($i:literal, $count:expr, $s0:literal $s1:literal $s2:literal $s3:literal $s4:literal $s5:literal $s6:literal $s7:literal) => {
+        concat!(
+            "xor eax, eax\n",
+            "mov rdx, [rsi + 8 * ", $i, "]\n",
+            "adox r", $s0, ", [rdi + 8 * ", $i, "]\n",
+            tile_limb!(@ 0, $count, $s0, $s1),
+            "mov [rdi + 8 * ", $i, "], r", $s0, "\n",
+            tile_limb!(@ 1, $count, $s1, $s2),
+            tile_limb!(@ 2, $count, $s2, $s3),
+            tile_limb!(@ 3, $count, $s3, $s4),
+            tile_limb!(@ 4, $count, $s4, $s5),
+            tile_limb!(@ 5, $count, $s5, $s6),
+            tile_limb!(@ 6, $count, $s6, $s7),
+            ".if 7 < ", $count, "\n",
+            "mov r", $s0, "d, 0\n",
+            tile_limb!(@ 7, $count, $s7, $s0),
+            "adc r", $s0, ", 0\n",
+            ".endif\n",
+        )
+    };
+    (@ $j:literal, $count:expr, $low:literal, $high:literal) => {
+        concat!(
+            ".if ", $j, " < ", $count, "\n",
+            "mulx rbx, rax, [rcx + 8 * ", $j, "]\n",
+            "adcx r", $low, ", rax\n",
+            "adox r", $high, ", rbx\n",
+            ".endif\n",
+        )
+    };
+}
+
+
+/// Eight limbs, each with `$fewer` products than the one before.
+#[rustfmt::skip]
+macro_rules! tile {
+    ($fewer:literal) => {
+        concat!(
+            tile_limb!(0, 8, 8 9 10 11 12 13 14 15),
+            tile_limb!(1, concat!("8 - 1 * ", $fewer), 9 10 11 12 13 14 15 8),
+            tile_limb!(2, concat!("8 - 2 * ", $fewer), 10 11 12 13 14 15 8 9),
+            tile_limb!(3, concat!("8 - 3 * ", $fewer), 11 12 13 14 15 8 9 10),
+            tile_limb!(4, concat!("8 - 4 * ", $fewer), 12 13 14 15 8 9 10 11),
+            tile_limb!(5, concat!("8 - 5 * ", $fewer), 13 14 15 8 9 10 11 12),
+            tile_limb!(6, concat!("8 - 6 * ", $fewer), 14 15 8 9 10 11 12 13),
+            tile_limb!(7, concat!("8 - 7 * ", $fewer), 15 8 9 10 11 12 13 14),
+        )
+    };
+}
+
+
+/// Adds `a[..8 × tiles] × b[..8]` to `out`. Then, for the next eight limbs of `out`: if `wrap`, it
+/// goes on with eight more limbs of `a` and drops what carries out; if not, it overwrites them.
+///
+/// It takes every register, which an `asm!` block cannot count on getting.
+#[unsafe(naked)]
+unsafe extern "sysv64" fn strip(out: *mut u64, a: *const u64, tiles: usize, b: *const u64, wrap: u64) {
+    naked_asm!(
+        ".irp saved, rbx, rbp, r12, r13, r14, r15, r8",
+        "push \\saved",
+        ".endr",
+        ".irp n, 8, 9, 10, 11, 12, 13, 14, 15",
+        "xor r\\n, r\\n",
+        ".endr",
+        "mov rbp, rdx",
+        "test rbp, rbp",
+        "jz 3f",
+        "2:",
+        tile!(0),
+        "add rsi, 64",
+        "add rdi, 64",
+        "dec rbp",
+        "jnz 2b",
+        "3:",
+        "pop rax",
+        "test rax, rax",
+        "jz 4f",
+        tile!(1),
+        "jmp 5f",
+        "4:",
+        ".irp n, 8, 9, 10, 11, 12, 13, 14, 15",
+        "mov [rdi + 8 * \\n - 64], r\\n",
+        ".endr",
+        "5:",
+        ".irp saved, r15, r14, r13, r12, rbp, rbx",
+        "pop \\saved",
+        ".endr",
+        "ret",
+    )
+}
+
+/// Writes `a × b` to zero limbs, for one length that is a multiple of 8. It wraps if `out` has that
+/// length, and not if it has twice that.
+#[inline(always)]
+pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (n, wrap) = (a.len(), out.len() == a.len());
+    assert!(n.is_multiple_of(8) && b.len() == n && (wrap || out.len() == 2 * n));
+    for j in (0..n).step_by(8) {
+        let tiles = if wrap { (n - j) / 8 - 1 } else { n / 8 };
+        // SAFETY: the token shows BMI2 and ADX. The strip uses `8 × tiles + 8` limbs of `out` from
+        // `j` on, eight of `b`, and no more than `n` of `a`.
+        unsafe { strip(out[j..].as_mut_ptr(), a.as_ptr(), tiles, b[j..].as_ptr(), wrap.into()) };
+    }
+}
+
+
+/// Takes limb `$i` of the product from `out`, as `out + !product + 1` on the carry flag.
+#[rustfmt::skip]
+macro_rules! subtract {
+    ($i:literal, $below:literal, $above:literal) => {
+        concat!(
+            "mulx {", $above, "}, {low}, [{a} + 8 * ", $i, "]\n",
+            "adox {low}, {", $below, "}\n",
+            "not {low}\n",
+            "adcx {low}, [{out} + 8 * ", $i, "]\n",
+            "mov [{out} + 8 * ", $i, "], {low}\n",
+        )
+    };
+}
+
+
+/// `out -= a × b` over the length of `a`; returns the borrow limb.
+#[inline(always)]
+pub fn sub_mul(_: Adx, out: &mut [u64], a: &[u64], b: u64) -> u64 {
+    let (out, mut borrow) = (&mut out[..a.len()], 0u64);
+    // SAFETY: the token shows BMI2 and ADX, and the loops cover `a.len()` limbs of both slices.
+    // They count with `lea` and `jrcxz`, which leave both carry flags alone.
+    unsafe {
+        asm!(
+            "xor {low:e}, {low:e}",
+            "stc",
+            "jrcxz 3f",
+            "2:",
+            subtract!(0, "high", "next"),
+            "mov {high}, {next}",
+            "lea {a}, [{a} + 8]",
+            "lea {out}, [{out} + 8]",
+            "lea rcx, [rcx - 1]",
+            "jrcxz 3f",
+            "jmp 2b",
+            "3:",
+            "mov rcx, {fours}",
+            "jmp 5f",
+            "4:",
+            subtract!(0, "high", "next"),
+            subtract!(1, "next", "high"),
+            subtract!(2, "high", "next"),
+            subtract!(3, "next", "high"),
+            "lea {a}, [{a} + 32]",
+            "lea {out}, [{out} + 32]",
+            "lea rcx, [rcx - 1]",
+            "5:",
+            "jrcxz 6f",
+            "jmp 4b",
+            "6:",
+            "adox {high}, rcx",
+            "sbb {high}, -1",
+            out = inout(reg) out.as_mut_ptr() => _,
+            a = inout(reg) a.as_ptr() => _,
+            fours = in(reg) a.len() / 4,
+            high = inout(reg) borrow,
+            next = out(reg) _,
+            low = out(reg) _,
+            inout("rcx") a.len() % 4 => _,
+            in("rdx") b,
+            options(nostack),
+        );
+    }
+    borrow
+}

@@ -1,0 +1,116 @@
+//! Products by a few limbs at once, whose running sum stays in registers.
+//!
+//! Past the low half of four limbs this beats summing by columns, where the optimizer turns the
+//! third limb's carries into slow vector code.
+
+use super::row;
+use crate::limbs::add::chain;
+use crate::limbs::slice::{head, head_mut, part, part_mut, tail_mut};
+use crate::limbs::word::{adc, mac, split, wide};
+use crate::width::{Limbs, view, view_mut};
+
+/// The rows of one strip: as many as leave the sum and the products in registers.
+pub const ROWS: usize = 4;
+pub type Rows = [u64; ROWS];
+
+/// Adds `a × b + extra` to `sum`, and shifts its low limb out.
+#[inline(always)]
+pub const fn advance<L: Limbs>(sum: &mut L, a: u64, b: &L, extra: u64) -> u64 {
+    let (sum, b, top) = (view_mut(sum), view(b), L::LEN - 1);
+    let (mut low, mut high) = (L::ZERO, L::ZERO);
+    let (low, high) = (view_mut(&mut low), view_mut(&mut high));
+    if L::LEN > ROWS {
+        let mut carry = extra;
+        let mut i = 0;
+        while i < L::LEN {
+            (low[i], carry) = mac(a, b[i], sum[i], carry);
+            i += 1;
+        }
+        let mut i = 0;
+        while i < top {
+            sum[i] = low[i + 1];
+            i += 1;
+        }
+        sum[top] = carry;
+        return low[0];
+    }
+    // With the products made first, the additions are two plain carry chains.
+    let mut i = 0;
+    while i < L::LEN {
+        (low[i], high[i]) = split(wide(a, b[i]));
+        i += 1;
+    }
+    high[top] += chain::<false>(low, sum, false) as u64;
+    let (out, mut carry) = low[0].overflowing_add(extra);
+    let mut i = 0;
+    while i < top {
+        (sum[i], carry) = adc(low[i + 1], high[i], carry);
+        i += 1;
+    }
+    sum[top] = high[top] + carry as u64;
+    out
+}
+
+/// `out ±= a × b + sum` over the length of `a`; returns what carries or borrows out.
+///
+/// Subtraction works on the complement: `out − x = !(!out + x)`.
+#[inline(always)]
+pub const fn accumulate<const SUB: bool, L: Limbs>(
+    out: &mut [u64],
+    a: &[u64],
+    b: &L,
+    mut sum: L,
+) -> L {
+    let (out, flip) = (head_mut(out, a.len()), if SUB { u64::MAX } else { 0 });
+    let mut i = 0;
+    while i < a.len() {
+        out[i] = advance(&mut sum, a[i], b, out[i] ^ flip) ^ flip;
+        i += 1;
+    }
+    sum
+}
+
+/// `a × b` as its low and high halves.
+#[inline(always)]
+pub const fn product<L: Limbs>(a: &L, b: &L) -> [L; 2] {
+    let mut low = L::ZERO;
+    let high = accumulate::<false, L>(view_mut(&mut low), view(a), b, L::ZERO);
+    [low, high]
+}
+
+/// `out += a × b`, wrapped, for three slices of one length of at most 8. Returns whether any of the
+/// products that it made carried out.
+#[inline(always)]
+pub const fn add_low_half(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    let (n, mut lost) = (a.len(), 0);
+    unroll!(j < n, {
+        lost |= row::add_mul(tail_mut(out, j), head(a, n - j), b[j]);
+    });
+    lost != 0
+}
+
+/// Writes to zero limbs the sum of `a[i] × a[j]` over `i < j`, for at most 8 limbs.
+#[inline(always)]
+pub const fn cross_products(out: &mut [u64], a: &[u64]) {
+    let n = a.len();
+    unroll!(i < n - 1, {
+        out[n + i] =
+            row::add_mul(part_mut(out, 2 * i + 1, n - i - 1), part(a, i + 1, n - i - 1), a[i]);
+    });
+}
+
+/// Turns the cross products of `a` into its square: doubles them and adds each `a[i]²`.
+#[inline(always)]
+pub const fn finish_square(out: &mut [u64], a: &[u64]) {
+    let out = head_mut(out, 2 * a.len());
+    let (mut below, mut carry) = (0, false);
+    let mut i = 0;
+    while i < a.len() {
+        let (low, high) = split(wide(a[i], a[i]));
+        let (even, odd) = (out[2 * i], out[2 * i + 1]);
+        (out[2 * i], carry) = adc(even << 1 | below >> 63, low, carry);
+        (out[2 * i + 1], carry) = adc(odd << 1 | even >> 63, high, carry);
+        below = odd;
+        i += 1;
+    }
+}
