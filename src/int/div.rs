@@ -82,32 +82,17 @@ where
         self.div_rem(rhs).1
     }
 
-    /// `self / rhs` on the processor's kernels.
+    /// `self / rhs`, or `self % rhs` if `REM`, on the processor's kernels.
     #[inline(always)]
     #[track_caller]
-    pub(crate) fn quotient(&self, rhs: &Self) -> Self {
+    pub(crate) fn divide<const REM: bool>(&self, rhs: &Self) -> Self {
         if rhs.is_zero() {
-            by_zero(Self::ZERO)
+            by_zero(if REM { *self } else { Self::ZERO })
         } else if SIGNED {
-            self.sign_quotient(
-                rhs.is_negative(),
-                arch::quotient(&self.unsigned_abs().0, &rhs.unsigned_abs().0),
-            )
+            let magnitude = arch::divide::<REM, _>(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
+            self.sign_quotient(!REM && rhs.is_negative(), magnitude)
         } else {
-            Self(arch::quotient(&self.0, &rhs.0))
-        }
-    }
-
-    /// `self % rhs` on the processor's kernels.
-    #[inline(always)]
-    #[track_caller]
-    pub(crate) fn remainder(&self, rhs: &Self) -> Self {
-        if rhs.is_zero() {
-            by_zero(*self)
-        } else if SIGNED {
-            self.sign_remainder(arch::remainder(&self.unsigned_abs().0, &rhs.unsigned_abs().0))
-        } else {
-            Self(arch::remainder(&self.0, &rhs.0))
+            Self(arch::divide::<REM, _>(&self.0, &rhs.0))
         }
     }
 

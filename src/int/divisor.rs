@@ -2,6 +2,7 @@
 
 use super::Store;
 use crate::int::Int;
+use crate::limbs::arch;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::slice::trimmed;
 use crate::width::{Bits, Width};
@@ -75,6 +76,16 @@ where
     ) -> (Int<BITS, SIGNED>, Int<BITS, SIGNED>) {
         let (q, r) = self.prepared.div_rem(&dividend.unsigned_abs().0);
         (dividend.sign_quotient(self.value.is_negative(), q), dividend.sign_remainder(r))
+    }
+
+    /// `dividend / self`, or `dividend % self` if `REM`, on the processor's kernels.
+    #[inline(always)]
+    pub(crate) fn divide<const REM: bool>(
+        &self,
+        dividend: &Int<BITS, SIGNED>,
+    ) -> Int<BITS, SIGNED> {
+        let magnitude = arch::divide_prepared::<REM, _>(&dividend.unsigned_abs().0, &self.prepared);
+        dividend.sign_quotient(!REM && self.value.is_negative(), magnitude)
     }
 }
 

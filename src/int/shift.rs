@@ -17,7 +17,7 @@ where
     #[inline]
     #[must_use]
     pub const fn wrapping_shl(self, rhs: u32) -> Self {
-        Self(shift::left(&self.0, rhs % Self::BITS))
+        self.unbounded_shl(rhs % Self::BITS)
     }
 
     /// `self >> (rhs % BITS)`.
@@ -29,7 +29,7 @@ where
     #[inline]
     #[must_use]
     pub const fn wrapping_shr(self, rhs: u32) -> Self {
-        Self(shift::right(&self.0, rhs % Self::BITS, self.sign_limb()))
+        self.unbounded_shr(rhs % Self::BITS)
     }
 
     /// [`wrapping_shl`](Self::wrapping_shl), and whether `rhs` is `BITS` or more.
@@ -89,7 +89,7 @@ where
     #[inline]
     #[must_use]
     pub const fn unbounded_shl(self, rhs: u32) -> Self {
-        if rhs < Self::BITS { self.wrapping_shl(rhs) } else { Self::ZERO }
+        Self(shift::left(&self.0, rhs))
     }
 
     /// Shifts right by any amount. A negative value ends at −1, where `>>` gives 0.
@@ -101,13 +101,7 @@ where
     #[inline]
     #[must_use]
     pub const fn unbounded_shr(self, rhs: u32) -> Self {
-        if rhs < Self::BITS {
-            self.wrapping_shr(rhs)
-        } else if self.is_negative() {
-            Self::ZERO.inverted()
-        } else {
-            Self::ZERO
-        }
+        Self(shift::right(&self.0, rhs, self.sign_limb()))
     }
 
     /// Shifts left by `n`; the bits that leave the top enter at the bottom.
@@ -143,16 +137,12 @@ where
     /// `self << by` on the processor's kernels.
     #[inline(always)]
     pub(crate) fn shifted_left(&self, by: u32) -> Self {
-        if by < Self::BITS { Self(arch::shift_left(&self.0, by)) } else { Self::ZERO }
+        Self(arch::shift_left(&self.0, by))
     }
 
     /// `self >> by` on the processor's kernels.
     #[inline(always)]
     pub(crate) fn shifted_right(&self, by: u32) -> Self {
-        if by < Self::BITS {
-            Self(arch::shift_right(&self.0, by, self.sign_limb()))
-        } else {
-            Self::ZERO
-        }
+        Self(arch::shift_right(&self.0, by, if by < Self::BITS { self.sign_limb() } else { 0 }))
     }
 }

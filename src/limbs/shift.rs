@@ -1,13 +1,13 @@
 //! Shifts.
 
-use super::slice::{from_u128, head, head_mut, tail, tail_mut, to_u128};
+use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
 use super::unrolled;
-use super::word::{funnel_left, funnel_right};
+use super::word::{funnel_left, funnel_right, join, min, split, wide};
 use crate::width::{Limbs, view, view_mut};
 
 /// Writes `a << shift` over the length of `a`, for a shift below 64, with the top of `below`
 /// entering at the bottom. Returns the bits shifted out.
-#[inline(always)]
+#[inline]
 pub const fn left_into(out: &mut [u64], a: &[u64], below: u64, shift: u32) -> u64 {
     let out = head_mut(out, a.len());
     out[0] = funnel_left(below, a[0], shift);
@@ -21,7 +21,7 @@ pub const fn left_into(out: &mut [u64], a: &[u64], below: u64, shift: u32) -> u6
 
 /// Writes `a >> shift` over the length of `a`, for a shift below 64, with the bottom of `above`
 /// entering at the top.
-#[inline(always)]
+#[inline]
 pub const fn right_into(out: &mut [u64], a: &[u64], above: u64, shift: u32) {
     let (out, top) = (head_mut(out, a.len()), a.len() - 1);
     let mut i = 0;
@@ -32,69 +32,67 @@ pub const fn right_into(out: &mut [u64], a: &[u64], above: u64, shift: u32) {
     out[top] = funnel_right(a[top], above, shift);
 }
 
-/// [`left_into`], compiled once for all lengths.
-pub const fn left_shared(out: &mut [u64], a: &[u64], below: u64, shift: u32) -> u64 {
-    left_into(out, a, below, shift)
+/// The shift, or the width if that is less.
+#[inline(always)]
+pub const fn clamped<L: Limbs>(shift: u32) -> u32 {
+    min(shift as usize, 64 * L::LEN) as u32
 }
 
-/// [`right_into`], compiled once for all lengths.
-pub const fn right_shared(out: &mut [u64], a: &[u64], above: u64, shift: u32) {
-    right_into(out, a, above, shift);
-}
-
-/// `a << shift`, for a shift below the width.
+/// `a << shift`, for any shift.
 #[inline(always)]
 pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
-    debug_assert!((shift as usize) < L::LEN * 64);
     if const { unrolled::<L>(2) } {
-        return from_u128(to_u128(a) << shift);
+        return from_u128(to_u128(a).unbounded_shl(shift));
     }
-    let (limbs, bits) = (shift as usize / 64, shift % 64);
-    let mut out = L::ZERO;
-    if const { unrolled::<L>(4) } {
-        // Moving by one limb and then by two, each or not, needs no branch and no memory.
-        left_into(view_mut(&mut out), view(a), 0, bits);
-        let out = view_mut(&mut out);
-        unroll!(stage < 2, {
-            let (step, take) = (1 << stage, limbs >> stage & 1 == 1);
-            let mut i = L::LEN;
-            while i > 0 {
-                i -= 1;
-                let moved = if i >= step { out[i - step] } else { 0 };
-                out[i] = if take { moved } else { out[i] };
-            }
-        });
-    } else {
-        left_shared(tail_mut(view_mut(&mut out), limbs), head(view(a), L::LEN - limbs), 0, bits);
+    if const { unrolled::<L>(16) } {
+        return branchless::<L>(&[L::ZERO, *a], 64 * L::LEN as u32 - clamped::<L>(shift));
+    }
+    let (limbs, mut out) = (shift as usize / 64, L::ZERO);
+    if limbs < L::LEN {
+        left_into(
+            tail_mut(view_mut(&mut out), limbs),
+            head(view(a), L::LEN - limbs),
+            0,
+            shift % 64,
+        );
     }
     out
 }
 
-/// `a >> shift`, for a shift below the width, with copies of `fill` (0 or all ones) entering.
+/// `a >> shift`, for any shift, with copies of `fill` (0 or all ones) entering.
 #[inline(always)]
 pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
-    debug_assert!((shift as usize) < L::LEN * 64);
-    if const { unrolled::<L>(2) && L::LEN == 2 } {
-        let fill = super::word::join(fill, fill);
-        return from_u128((to_u128(a) ^ fill) >> shift ^ fill);
+    if const { unrolled::<L>(2) } {
+        let flip = join(fill, if L::LEN == 2 { fill } else { 0 });
+        return from_u128((to_u128(a) ^ flip).unbounded_shr(shift) ^ flip);
     }
-    let (limbs, bits) = (shift as usize / 64, shift % 64);
-    let mut out = L::ZERO;
-    super::slice::fill(view_mut(&mut out), fill);
-    if const { unrolled::<L>(4) } {
-        right_into(view_mut(&mut out), view(a), fill, bits);
-        let out = view_mut(&mut out);
-        unroll!(stage < 2, {
-            let (step, take) = (1 << stage, limbs >> stage & 1 == 1);
-            let mut i = 0;
-            while i < L::LEN {
-                let moved = if i + step < L::LEN { out[i + step] } else { fill };
-                out[i] = if take { moved } else { out[i] };
-                i += 1;
-            }
-        });
-    } else {
-        right_shared(view_mut(&mut out), tail(view(a), limbs), fill, bits);
+    let (limbs, mut out) = (shift as usize / 64, L::ZERO);
+    slice::fill(view_mut(&mut out), fill);
+    if const { unrolled::<L>(16) } {
+        return branchless::<L>(&[*a, out], clamped::<L>(shift));
+    }
+    if limbs < L::LEN {
+        right_into(view_mut(&mut out), tail(view(a), limbs), fill, shift % 64);
+    }
+    out
+}
+
+/// The bits of `both` from bit `start` on, which is at most the width of `L`.
+///
+/// An offset into memory moves whole limbs with no branch. One product by a power of two then
+/// gives both parts of a limb, for fewer instructions than two shifts.
+#[inline(always)]
+const fn branchless<L: Limbs>(both: &[L; 2], start: u32) -> L {
+    let (first, factor) = (start.div_ceil(64) as usize, 1 << (start.wrapping_neg() % 64));
+    let limbs = part(view(both), first, L::LEN);
+    // With `first` at 0 the factor is 1, and whichever limb is read gives nothing.
+    let (mut out, mut below) =
+        (L::ZERO, split(wide(view(both)[first.saturating_sub(1)], factor)).1);
+    let mut i = 0;
+    while i < L::LEN {
+        let (low, high) = split(wide(limbs[i], factor));
+        (view_mut(&mut out)[i], below) = (low | below, high);
+        i += 1;
     }
     out
 }

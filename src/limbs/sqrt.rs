@@ -10,7 +10,7 @@ use super::div::knuth::top_pair;
 use super::div::prepared::top_reciprocal;
 use super::div::reciprocal::div_3by2;
 use super::mul::{self, row};
-use super::shift::{self, left_shared};
+use super::shift::{self, left_into};
 use super::slice::{from_u128, head_mut, part, part_mut, resized, tail, tail_mut, to_u128};
 use super::word::{join, split, wide};
 use crate::width::{Concat, Limbs, view, view_mut};
@@ -38,7 +38,7 @@ pub const fn sqrt<L: Limbs>(a: &L) -> L {
     let shift = 2 * half + 63;
     let (start, len) = (shift as usize / 64, bits.div_ceil(64) as usize);
     let rest = view_mut(&mut work);
-    rest[start + len] = left_shared(tail_mut(rest, start), part(view(a), 0, len), 0, shift % 64);
+    rest[start + len] = left_into(tail_mut(rest, start), part(view(a), 0, len), 0, shift % 64);
     by_limbs(head_mut(view_mut(&mut root), n), head_mut(rest, 2 * n + 1));
     shift::right(&root, half, 0)
 }
@@ -95,10 +95,10 @@ const fn of_four_limbs(a: &[u64; 4]) -> u128 {
 const fn by_limbs(root: &mut [u64], rest: &mut [u64]) {
     let n = root.len();
     let mut top = [0; 5];
-    left_shared(&mut top, tail(rest, 2 * n - 4), 0, 1);
+    left_into(&mut top, tail(rest, 2 * n - 4), 0, 1);
     (root[n - 2], root[n - 1]) = split(of_four_limbs(&[top[1], top[2], top[3], top[4]]));
     let square = mul::square(&[root[n - 2], root[n - 1]]);
-    top[4] = left_shared(&mut top, view(&square), 0, 63);
+    top[4] = left_into(&mut top, view(&square), 0, 63);
     sub_assign(tail_mut(rest, 2 * n - 4), &top);
 
     let (d, v) = (top_pair(root), top_reciprocal(root));

@@ -69,7 +69,7 @@ where
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
         }
-        Self(div::div_rem_double(&mul::full(&self.0, &rhs.0), &modulus.0).1)
+        Self(div::rem_double(&mul::full(&self.0, &rhs.0), &modulus.0))
     }
 
     /// `self^exp mod modulus`, for any operands. The time depends on the exponent's bits, so it

@@ -103,18 +103,18 @@ macro_rules! operator {
 operator!(Add add AddAssign add_assign, Operand [f32 f64], |a, b| Int(arch::add_or_sub::<false, _>(&a.0, &b.0)));
 operator!(Sub sub SubAssign sub_assign, Operand [f32 f64], |a, b| Int(arch::add_or_sub::<true, _>(&a.0, &b.0)));
 operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(arch::mul_low(&a.0, &b.0)));
-operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.quotient(b),
+operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.divide::<false>(b),
     b.divide(*a, Part::Quotient), a.divide_by(b, Part::Quotient));
-operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.remainder(b),
+operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.divide::<true>(b),
     b.divide(*a, Part::Remainder), a.divide_by(b, Part::Remainder));
 operator!(BitAnd bitand BitAndAssign bitand_assign, IntegerOperand [], |a, b| a.and(*b));
 operator!(BitOr bitor BitOrAssign bitor_assign, IntegerOperand [], |a, b| a.or(*b));
 operator!(BitXor bitxor BitXorAssign bitxor_assign, IntegerOperand [], |a, b| a.xor(*b));
 
-with_right!(Div div DivAssign div_assign, [] Divisor<BITS, SIGNED>, |a, d| d.div_rem(*a).0);
-with_right!(Div div DivAssign div_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.div_rem(*a).0);
-with_right!(Rem rem RemAssign rem_assign, [] Divisor<BITS, SIGNED>, |a, d| d.div_rem(*a).1);
-with_right!(Rem rem RemAssign rem_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.div_rem(*a).1);
+with_right!(Div div DivAssign div_assign, [] Divisor<BITS, SIGNED>, |a, d| d.divide::<false>(a));
+with_right!(Div div DivAssign div_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.divide::<false>(a));
+with_right!(Rem rem RemAssign rem_assign, [] Divisor<BITS, SIGNED>, |a, d| d.divide::<true>(a));
+with_right!(Rem rem RemAssign rem_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.divide::<true>(a));
 
 macro_rules! unary {
     ($($Op:ident $op:ident for $ty:ty => $method:ident;)*) => {$(

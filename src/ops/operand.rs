@@ -101,8 +101,8 @@ impl Part {
         Bits<BITS>: Width,
     {
         match self {
-            Self::Quotient => a.quotient(&b),
-            Self::Remainder => a.remainder(&b),
+            Self::Quotient => a.divide::<false>(&b),
+            Self::Remainder => a.divide::<true>(&b),
         }
     }
 

@@ -1,7 +1,8 @@
 //! Times gint beside its peers, and prints gint's time ÷ the fastest peer's.
 //!
-//! An argument that is a number keeps only that width, and a word only the rows that contain it.
+//! An argument that is a number keeps only that width, and a word only the rows that start so.
 //! `--all` lists every library's time on standard error. `--chart=FILE` also writes an SVG.
+//! `--alone` runs no peer, for a profiler.
 
 mod ours;
 mod report;
@@ -34,13 +35,13 @@ unsafe impl GlobalAlloc for Aligned {
 #[global_allocator]
 static ALLOCATOR: Aligned = Aligned;
 
-fn measure(name: &str, row: Row, bits: usize, verbose: bool) -> Option<Cell> {
+fn measure(name: &str, row: Row, bits: usize, verbose: bool, alone: bool) -> Option<Cell> {
     let data = Data::new(row, bits);
     let mut entries = ours::entries(&data);
     if entries.is_empty() {
         return None;
     }
-    entries.extend(rivals::entries(&data));
+    if !alone { entries.extend(rivals::entries(&data)); }
     let times = race(&mut entries, TIME_PER_CELL);
     if verbose {
         let all: Vec<String> = entries
@@ -63,14 +64,14 @@ fn main() -> std::io::Result<()> {
         std::env::args().skip(1).partition(|arg| arg.starts_with("--"));
     let (widths, words): (Vec<String>, Vec<String>) =
         filters.into_iter().partition(|arg| arg.parse::<usize>().is_ok());
-    let verbose = options.iter().any(|option| option == "--all");
+    let [verbose, alone] = ["--all", "--alone"].map(|name| options.iter().any(|option| option == name));
     let run = |rows: &[(&'static str, Row)]| -> report::Table {
         let wanted = rows
             .iter()
-            .filter(|(name, _)| words.is_empty() || words.iter().any(|word| name.contains(word)));
+            .filter(|(name, _)| words.is_empty() || words.iter().any(|word| name.starts_with(word)));
         let cell = |name, row, bits: usize| {
             (widths.is_empty() || widths.contains(&bits.to_string()))
-                .then(|| measure(name, row, bits, verbose))
+                .then(|| measure(name, row, bits, verbose, alone))
                 .flatten()
         };
         wanted.map(|&(name, row)| (name, WIDTHS.map(|bits| cell(name, row, bits)))).collect()

@@ -1,17 +1,24 @@
 //! The portable twin of each processor-specific kernel.
 
-use crate::limbs::div;
+use crate::limbs::div::{self, prepared::Prepared};
 use crate::width::Limbs;
 
 pub use crate::limbs::add::wrapping as add_or_sub;
-pub use crate::limbs::div::quotient;
+
 pub use crate::limbs::mul::{full as mul_full, low as mul_low};
 pub use crate::limbs::pow::odd_modulus as pow_odd_modulus;
 pub use crate::limbs::shift::{left as shift_left, right as shift_right};
 
+/// The quotient, or the remainder if `REM`.
 #[inline]
-pub fn remainder<L: Limbs>(a: &L, d: &L) -> L {
-    div::div_rem(a, d).1
+pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
+    if REM { div::div_rem(a, d).1 } else { div::quotient(a, d) }
+}
+
+/// The same, for a prepared divisor.
+#[inline]
+pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
+    if REM { d.div_rem(a).1 } else { d.quotient(a) }
 }
 
 /// The 16 hexadecimal digits of a limb, where `ten` is `b'a'` or `b'A'`.

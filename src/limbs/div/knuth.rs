@@ -106,39 +106,3 @@ const fn block(u: &mut [u64], d: &[u64], v: u64) -> bool {
     }
     true
 }
-
-/// [`divide`] for when only the quotient is wanted: it skips each product below the divisor's
-/// second limb from the top, which is up to half the work for a long quotient and nearly all for a
-/// short one.
-///
-/// `u` comes without the limbs below that cut, so the quotient lands in `u[2..]`; `d` needs only its
-/// top `u.len() − 1` limbs. Returns whether the quotient is certain.
-pub const fn divide_truncated(u: &mut [u64], d: &[u64], v: u64) -> bool {
-    let mut j = u.len() - 2;
-    while j > 0 {
-        j -= 1;
-        let Some((window, d)) = truncated_window(u, d, j) else { return false };
-        step(window, d, v);
-    }
-    is_certain(u)
-}
-
-/// The window and divisor for limb `j` of a truncated division. The divisor shrinks at each step,
-/// so a window that starts like it might not be less than `d × B`: then there is none.
-#[inline(always)]
-pub const fn truncated_window<'a>(
-    u: &'a mut [u64],
-    d: &'a [u64],
-    j: usize,
-) -> Option<(&'a mut [u64], &'a [u64])> {
-    let n = crate::limbs::word::min(d.len(), j + 2);
-    let window = part_mut(u, j + 2 - n, n + 1);
-    if top_pair(window) == top_pair(d) { None } else { Some((window, tail(d, d.len() - n))) }
-}
-
-/// Each quotient limb skipped less than one unit of the remainder's top limb, so the true remainder
-/// is not negative if that limb is at least their number.
-#[inline(always)]
-pub const fn is_certain(u: &[u64]) -> bool {
-    u[1] >= (u.len() - 2) as u64
-}

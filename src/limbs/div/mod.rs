@@ -4,15 +4,14 @@ pub mod knuth;
 pub mod prepared;
 pub mod reciprocal;
 pub mod small;
+pub mod truncated;
 
 use super::mul::row;
-use super::shift::{self, left_into};
-use super::slice::{
-    copy, from_u128, head, head_mut, is_zero, resized, significant, tail, to_u128, trimmed,
-};
+use super::shift::{self};
+use super::slice::{from_u128, head, is_zero, resized, significant, to_u128, trimmed};
 use super::{COMPACT, unrolled};
-use crate::width::{Concat, Limbs, view, view_mut};
-use prepared::{Prepared, top_reciprocal};
+use crate::width::{Limbs, view, view_mut};
+use prepared::{Normalized, Prepared, top_reciprocal};
 
 /// The quotient and the remainder.
 #[inline]
@@ -71,7 +70,7 @@ pub const fn is_power_of_two(d: &[u64]) -> bool {
     top & top.wrapping_sub(1) == 0 && is_zero(head(d, d.len() - 1))
 }
 
-#[inline(never)]
+#[inline]
 pub const fn by_power_of_two<L: Limbs>(a: &L, d: &[u64]) -> (L, L) {
     let top = d.len() - 1;
     let mut r: L = resized(head(view(a), d.len()));
@@ -105,11 +104,15 @@ pub const fn quotient<L: Limbs>(a: &L, d: &L) -> L {
         if is_settled_by_top(view_mut(&mut q), top_a, top_d) {
             return q;
         }
-        if top_d.len() > 2 && !is_power_of_two(top_d) {
-            let mut scratch = (Concat(L::ZERO, 0u64), L::ZERO);
-            let (u, d) = truncate(view_mut(&mut scratch.0), view_mut(&mut scratch.1), top_a, top_d);
-            if knuth::divide_truncated(u, d, top_reciprocal(d)) {
-                copy(view_mut(&mut q), tail(u, 2));
+        if truncated::applies(top_a.len(), top_d.len())
+            && !is_power_of_two(top_d)
+            && !(L::LEN <= 8 && top_d.len() <= 4)
+        {
+            let (mut scratch, len, shift) =
+                (L::ZERO, top_d.len(), top_d[top_d.len() - 1].leading_zeros());
+            let limbs = truncated::divisor(view_mut(&mut scratch), top_d, top_a.len(), shift);
+            let d = Normalized { limbs, len, shift, reciprocal: top_reciprocal(limbs) };
+            if truncated::divide::<L>(view_mut(&mut q), top_a, &d) {
                 return q;
             }
         }
@@ -129,33 +132,22 @@ pub const fn is_settled_by_top(q: &mut [u64], a: &[u64], d: &[u64]) -> bool {
     a.len() < d.len()
 }
 
-/// Normalizes into `u` and `top` the limbs of `a` and `d` that a truncated division reads, and
-/// returns them.
-#[inline(always)]
-pub const fn truncate<'a>(
-    u: &'a mut [u64],
-    top: &'a mut [u64],
-    a: &[u64],
-    d: &[u64],
-) -> (&'a mut [u64], &'a [u64]) {
-    let (n, shift) = (d.len(), d[d.len() - 1].leading_zeros());
-    let kept = a.len() - (n - 2);
-    u[kept] = left_into(u, tail(a, n - 2), a[n - 3], shift);
-    let skipped = n.saturating_sub(kept);
-    left_into(top, tail(d, skipped), if skipped > 0 { d[skipped - 1] } else { 0 }, shift);
-    (head_mut(u, kept + 1), head(top, n - skipped))
+/// The quotient and the remainder of a double-width `a`.
+pub const fn div_rem_double<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
+    double(a, d)
 }
 
-/// The quotient and the remainder of a double-width `a`.
+/// The remainder of a double-width `a`.
 #[inline]
-pub const fn div_rem_double<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
-    if const { unrolled::<L>(4) } && view(d)[L::LEN - 1] != 0 {
+pub const fn rem_double<L: Limbs>(a: &[L; 2], d: &L) -> L {
+    if const { unrolled::<L>(8) } { double(a, d).1 } else { div_rem_double(a, d).1 }
+}
+
+#[inline(always)]
+const fn double<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
+    // Most moduli fill their type, and then the length is a constant.
+    if const { unrolled::<L>(8) } && view(d)[L::LEN - 1] != 0 {
         return Prepared::<L>::new(view(d)).div_rem(a);
     }
-    double_by_length(a, d)
-}
-
-#[inline(never)]
-const fn double_by_length<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
     Prepared::<L>::new(trimmed(view(d))).div_rem(a)
 }

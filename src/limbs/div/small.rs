@@ -3,12 +3,13 @@
 use super::reciprocal::div_2by1;
 use crate::limbs::COMPACT;
 use crate::limbs::add::propagate;
+use crate::limbs::shift::left_into;
 use crate::limbs::slice::{head_mut, tail_mut};
 use crate::limbs::word::{funnel_left, join, mask, split, wide};
 use core::hint::cold_path;
 
 /// The length from which [`folded`] beats [`stepwise`].
-const FOLD_FROM: usize = 7;
+pub const FOLD_FROM: usize = 9;
 
 /// Writes `a / d` for `0 < d < 2^32` and returns the remainder.
 ///
@@ -66,41 +67,82 @@ pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u
 }
 
 /// [`by_limb`] with one multiplication between a limb and the next, where [`stepwise`] has two.
-///
-/// The remainder stays two limbs wide. As `B² = (B + v) × d + k`, its top limb `t` leaves `t × k`
-/// behind and adds `t × (B + v)` to the quotient.
-#[inline(always)]
-pub const fn folded(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
-    let (n, k) = (a.len(), v.wrapping_mul(d).wrapping_neg());
-    let q = head_mut(q, n);
-    let (mut high, mut low) = (funnel_left(a[n - 1], 0, shift), shifted(a, n - 1, shift));
-    // The two quotient limbs that may still grow.
-    let (mut upper, mut lower) = (0u64, 0u64);
-    let mut i = n - 1;
+const fn folded(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
+    let q = head_mut(q, a.len());
+    let mut fold = Fold::start(q, a, d, v, shift);
+    let mut i = a.len() - 1;
     while i > 0 {
         i -= 1;
-        let (rest, carry) = join(shifted(a, i, shift), low).overflowing_add(wide(high, k));
-        let (gain_low, gain_high) = split(wide(high, v));
+        let finished = fold.step(q[i]);
+        Fold::store(q, i, finished);
+    }
+    fold.finish(q) >> shift
+}
+
+/// A division whose remainder stays two limbs wide. As `B² = (B + v) × d + k`, the remainder's high
+/// limb `t` leaves `t × k` behind, and adds `t × (B + v)` to the quotient.
+pub struct Fold {
+    pub d: u64,
+    pub v: u64,
+    pub k: u64,
+    pub high: u64,
+    pub low: u64,
+    /// The two quotient limbs that may still grow.
+    pub upper: u64,
+    pub lower: u64,
+}
+
+impl Fold {
+    /// Normalizes `a`, of two limbs or more, into `q`, and takes its top.
+    #[inline(always)]
+    pub const fn start(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> Self {
+        let high = left_into(q, a, 0, shift);
+        Self {
+            d,
+            v,
+            k: v.wrapping_mul(d).wrapping_neg(),
+            high,
+            low: q[a.len() - 1],
+            upper: 0,
+            lower: 0,
+        }
+    }
+
+    /// Takes the next limb; returns the quotient limb two places above it, and its carry.
+    #[inline(always)]
+    pub const fn step(&mut self, limb: u64) -> (u64, bool) {
+        let (rest, carry) = join(limb, self.low).overflowing_add(wide(self.high, self.k));
+        let (gain_low, gain_high) = split(wide(self.high, self.v));
         let (middle, spill) =
-            split(lower as u128 + high as u128 + gain_high as u128 + carry as u128);
-        // The whole quotient fits `q`, so at the top nothing spills.
-        if i + 2 < n {
-            let overflow;
-            (q[i + 2], overflow) = upper.overflowing_add(spill);
-            if overflow {
+            split(self.lower as u128 + self.high as u128 + gain_high as u128 + carry as u128);
+        let finished = self.upper.overflowing_add(spill);
+        (self.upper, self.lower) = (middle, gain_low);
+        // Taking `d × B` off brings a sum that carried back into two limbs.
+        (self.low, self.high) = (rest as u64, split(rest).1.wrapping_sub(self.d & mask(carry)));
+        finished
+    }
+
+    /// Stores what the step on limb `i` finished. The whole quotient fits `q`, so past it that is 0.
+    #[inline(always)]
+    pub const fn store(q: &mut [u64], i: usize, (limb, carry): (u64, bool)) {
+        if i + 2 < q.len() {
+            q[i + 2] = limb;
+            if carry {
                 cold_path();
                 propagate::<false>(tail_mut(q, i + 3), 1);
             }
         }
-        (upper, lower) = (middle, gain_low);
-        // Taking `d × B` off brings a sum that carried back into two limbs.
-        (low, high) = (rest as u64, split(rest).1.wrapping_sub(d & mask(carry)));
     }
-    let over = high >= d;
-    let (last, r) = div_2by1(low, high - (d & mask(over)), d, v);
-    let carry;
-    (q[0], carry) = lower.overflowing_add(last);
-    q[1] = upper;
-    propagate::<false>(tail_mut(q, 1), over as u64 + carry as u64);
-    r >> shift
+
+    /// Writes the two lowest quotient limbs, and returns the remainder.
+    #[inline(always)]
+    pub const fn finish(&self, q: &mut [u64]) -> u64 {
+        let over = self.high >= self.d;
+        let (last, r) = div_2by1(self.low, self.high - (self.d & mask(over)), self.d, self.v);
+        let carry;
+        (q[0], carry) = self.lower.overflowing_add(last);
+        q[1] = self.upper;
+        propagate::<false>(tail_mut(q, 1), over as u64 + carry as u64);
+        r
+    }
 }

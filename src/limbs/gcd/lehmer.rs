@@ -42,13 +42,18 @@ impl Matrix {
 
     /// About 60 bits' worth of steps for `x` and `y`, which have one length of two limbs or more
     /// and not both a zero top limb. `None` if the next quotient is too long or too close to call.
-    #[inline]
+    #[inline(always)]
     pub const fn of_tops(x: &[u64], y: &[u64]) -> Option<Self> {
         let shift = (x[x.len() - 1] | y[x.len() - 1]).leading_zeros();
+        let nearly_done = x.len() == 2 && shift >= 36;
         let (x, y) = (top(x, shift), top(y, shift));
         let (m, _, _) = Self::of_words(split(x).1, split(y).1, FLOOR);
         if m.b | m.c == 0 {
             return None;
+        }
+        if nearly_done {
+            // The rest fits a word, where exact steps do better.
+            return Some(m);
         }
         let (x, y) = (difference(m.a, x, m.b, y), difference(m.d, y, m.c, x));
         // These are off by less than 2^31 and at least 2^96, so cutting them to a word leaves an

@@ -64,7 +64,7 @@ pub const fn low_product<const MIN: usize>(
 }
 
 /// `out = |a − b|`; returns whether `a < b`.
-const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+pub const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     copy(out, a);
     let negative = sub_assign(out, b);
     if negative {
@@ -75,7 +75,7 @@ const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
 
 /// Given `a0·b0` and `a1·b1` side by side in `out`, and `|(a0 − a1)(b0 − b1)|` in `middle`,
 /// adds the middle term `a0·b0 + a1·b1 − (a0 − a1)(b0 − b1)` to `out`.
-const fn combine(out: &mut [u64], middle: &mut [u64], negative: bool) {
+pub const fn combine(out: &mut [u64], middle: &mut [u64], negative: bool) {
     let len = middle.len();
     // The limb above `middle`. It may pass through −1, but the middle term is never negative.
     let mut top = 0u64;

@@ -6,7 +6,7 @@ pub mod row;
 pub mod schoolbook;
 pub mod strip;
 
-use super::slice::{from_u128, head_mut, to_u128, trimmed};
+use super::slice::{from_u128, head, head_mut, is_zero, tail, to_u128, trimmed};
 use super::{COMPACT, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
@@ -86,22 +86,37 @@ pub const fn square<L: Limbs>(a: &L) -> [L; 2] {
 #[inline(always)]
 pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     if const { unrolled::<L>(4) } {
-        let mut out = L::ZERO;
-        let mut overflow = strip::add_low_half(view_mut(&mut out), view(a), view(b));
-        // The products that were skipped are those of `a[i]` with the top `i` limbs of `b`.
-        let mut top_of_b = 0;
-        let mut i = 1;
-        while i < L::LEN {
-            top_of_b |= view(b)[L::LEN - i];
-            overflow |= (view(a)[i] != 0) & (top_of_b != 0);
-            i += 1;
+        return overflowing_by_rows(a, b, L::LEN);
+    }
+    if const { unrolled::<L>(8) } {
+        // Of two factors whose product fits, one has at most half the limbs, rounded up.
+        let half = L::LEN.div_ceil(2);
+        let order = [a, b];
+        let swap = !is_zero(tail(view(b), half)) as usize;
+        if is_zero(tail(view(order[1 - swap]), half)) {
+            return overflowing_by_rows(order[swap], order[1 - swap], half);
         }
-        return (out, overflow);
     }
     let (a, b) = (trimmed(view(a)), trimmed(view(b)));
     let mut out = Concat(L::ZERO, 0u64);
     into::<L>(view_mut(&mut out), a, b);
     (out.0, out.1 != 0 || a.len() + b.len() > L::LEN + 1)
+}
+
+/// [`overflowing`] in straight-line code, where `b` has at most `rows` limbs.
+#[inline(always)]
+const fn overflowing_by_rows<L: Limbs>(a: &L, b: &L, rows: usize) -> (L, bool) {
+    let mut out = L::ZERO;
+    let mut overflow = strip::add_low_half(view_mut(&mut out), view(a), head(view(b), rows));
+    // The products that were skipped are those of `b[i]` with the top `i` limbs of `a`.
+    let mut top_of_a = 0;
+    let mut i = 1;
+    while i < rows {
+        top_of_a |= view(a)[L::LEN - i];
+        overflow |= (view(b)[i] != 0) & (top_of_a != 0);
+        i += 1;
+    }
+    (out, overflow)
 }
 
 /// `a²`, wrapped.

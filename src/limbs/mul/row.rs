@@ -1,7 +1,9 @@
 //! Products of many limbs by one.
 
-use crate::limbs::slice::head_mut;
-use crate::limbs::word::{mac, split, wide};
+use crate::limbs::COMPACT;
+use crate::limbs::add::chain;
+use crate::limbs::slice::{head_mut, tail_mut};
+use crate::limbs::word::{adc, mac, split, wide};
 
 /// `a = a × b + carry`; returns the limb that does not fit.
 #[inline(always)]
@@ -29,18 +31,44 @@ pub const fn add_mul(out: &mut [u64], a: &[u64], b: u64) -> u64 {
 
 /// `out -= a × b` over the length of `a`; returns the borrow limb.
 #[inline(always)]
-pub const fn sub_mul(out: &mut [u64], a: &[u64], b: u64) -> u64 {
-    let out = head_mut(out, a.len());
-    let mut borrow = 0;
+pub const fn sub_mul(out: &mut [u64], mut a: &[u64], b: u64) -> u64 {
+    let (mut out, mut borrow) = (head_mut(out, a.len()), 0);
+    while !COMPACT && let Some((four, rest)) = a.split_first_chunk::<4>() {
+        borrow = sub_mul_block(out, four, b, borrow);
+        (out, a) = (tail_mut(out, 4), rest);
+    }
+    while !COMPACT && let Some((two, rest)) = a.split_first_chunk::<2>() {
+        borrow = sub_mul_block(out, two, b, borrow);
+        (out, a) = (tail_mut(out, 2), rest);
+    }
     let mut i = 0;
     while i < a.len() {
-        // The incoming borrow is taken last, which keeps the chain between limbs short.
-        let (low, high) = split(wide(a[i], b));
-        let (rest, first) = out[i].overflowing_sub(low);
-        let (rest, second) = rest.overflowing_sub(borrow);
-        out[i] = rest;
-        borrow = high + first as u64 + second as u64;
+        borrow = sub_mul_block(tail_mut(out, i), &[a[i]], b, borrow);
         i += 1;
     }
     borrow
+}
+
+/// With the products made first, the rest is two plain carry chains.
+#[inline(always)]
+const fn sub_mul_block<const N: usize>(
+    out: &mut [u64],
+    a: &[u64; N],
+    b: u64,
+    mut below: u64,
+) -> u64 {
+    let (mut low, mut high, mut carry) = ([0; N], [0; N], false);
+    let mut i = 0;
+    while i < N {
+        (low[i], high[i]) = split(wide(a[i], b));
+        i += 1;
+    }
+    let mut i = 0;
+    while i < N {
+        (low[i], carry) = adc(low[i], below, carry);
+        below = high[i];
+        i += 1;
+    }
+    let top = adc(below, 0, carry).0;
+    adc(top, 0, chain::<true>(out, &low, false)).0
 }

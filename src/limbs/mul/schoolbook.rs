@@ -19,10 +19,14 @@ pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {
             chain::<false>(tail_mut(out, len), &sum, false);
             add_low_half(part_mut(out, len, ROWS), part(a, len, ROWS), rows);
         } else {
-            let sum = accumulate::<false, _>(out, a, rows, [0; ROWS]);
-            add_above(tail_mut(out, a.len()), &sum);
+            add_rows(out, a, rows);
         }
         (out, b) = (tail_mut(out, ROWS), rest);
+    }
+    match *b {
+        [x, y, z] if !COMPACT => return add_rows(out, a, &[x, y, z]),
+        [x, y] if !COMPACT => return add_rows(out, a, &[x, y]),
+        _ => {}
     }
     let mut j = 0;
     while j < b.len() {
@@ -34,13 +38,21 @@ pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
+/// `out += a × rows`, wrapped.
+#[inline(always)]
+const fn add_rows<const N: usize>(out: &mut [u64], a: &[u64], rows: &[u64; N]) {
+    let len = min(a.len(), out.len());
+    let sum = accumulate::<false, _>(out, head(a, len), rows, [0; N]);
+    add_above(tail_mut(out, len), &sum);
+}
+
 /// `out += sum`, wrapped; returns whether it carried out of an `out` that is at least as long.
 #[inline(always)]
-pub const fn add_above(out: &mut [u64], sum: &[u64; ROWS]) -> bool {
-    if out.len() < ROWS {
+pub const fn add_above<const N: usize>(out: &mut [u64], sum: &[u64; N]) -> bool {
+    if out.len() < N {
         return chain::<false>(out, head(sum, out.len()), false);
     }
-    chain::<false>(out, sum, false) && propagate::<false>(tail_mut(out, ROWS), 1)
+    chain::<false>(out, sum, false) && propagate::<false>(tail_mut(out, N), 1)
 }
 
 /// `out = a²`, with each cross product computed once.

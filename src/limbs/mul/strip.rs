@@ -73,17 +73,22 @@ pub const fn accumulate<const SUB: bool, L: Limbs>(
 /// `a × b` as its low and high halves.
 #[inline(always)]
 pub const fn product<L: Limbs>(a: &L, b: &L) -> [L; 2] {
-    let mut low = L::ZERO;
-    let high = accumulate::<false, L>(view_mut(&mut low), view(a), b, L::ZERO);
-    [low, high]
+    let mut out = [L::ZERO; 2];
+    let limbs = view_mut(&mut out);
+    let mut j = 0;
+    while j < L::LEN {
+        limbs[j + L::LEN] = row::add_mul(tail_mut(limbs, j), view(a), view(b)[j]);
+        j += 1;
+    }
+    out
 }
 
-/// `out += a × b`, wrapped, for three slices of one length of at most 8. Returns whether any of the
-/// products that it made carried out.
+/// `out += a × b`, wrapped, where `out` and `a` have one length of at most 8, and `b` no more.
+/// Returns whether any of the products that it made carried out.
 #[inline(always)]
 pub const fn add_low_half(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     let (n, mut lost) = (a.len(), 0);
-    unroll!(j < n, {
+    unroll!(j < b.len(), {
         lost |= row::add_mul(tail_mut(out, j), head(a, n - j), b[j]);
     });
     lost != 0

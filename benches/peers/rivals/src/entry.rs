@@ -39,7 +39,10 @@ pub struct Entry {
 #[inline(never)]
 fn pass<I, S, O>(inputs: &[I], state: &mut S, op: &impl Fn(&I, &mut S) -> O) -> Duration {
     let start = Instant::now();
-    for input in black_box(inputs) {
+// A loop of a few cycles is a fifth slower where it straddles a cache line, so all start alike.
+// SAFETY: it only pads the code.
+unsafe { std::arch::asm!(".p2align 6", options(nomem, nostack)) };
+for input in black_box(inputs) {
         black_box(&op(input, state));
     }
     start.elapsed()

@@ -183,8 +183,8 @@ impl Data {
             }
             Row::Ecdsa => 32,
             _ if bits > 512 => 2048,
-// A predictor can learn a pattern of a few thousand, and here lengths decide branches.
-Row::Shl | Row::Shr | Row::CheckedMul | Row::Div(By::Mixed) | Row::SignedDiv => (1 << 22) / bits,
+// A predictor can learn a pattern of a few thousand, and here the values decide a few branches.
+Row::Shl | Row::Shr | Row::CheckedMul | Row::Div(_) | Row::SignedDiv | Row::Rem | Row::CheckedDiv => (1 << 22) / bits,
             _ => 4096,
         };
         let mut random = Random(0x243f_6a88_85a3_08d3_1319_8a2e_0370_7345);

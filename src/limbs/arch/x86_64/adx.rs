@@ -1,11 +1,12 @@
 //! Rows and strips of products on `mulx`, with the two carry chains of `adcx` and `adox`.
 
 use super::cpu::Adx;
+use crate::limbs::mul::karatsuba;
 use core::arch::{asm, naked_asm};
 
 
-/// The length past which Karatsuba's product on portable strips wins.
-pub const MAX_LIMBS: usize = 128;
+/// The length from which Karatsuba's product beats these strips.
+pub const KARATSUBA: usize = 64;
 
 
 /// Limb `$i` of a tile: adds `a[i] × b[..$count]` and `out[i]` to the sum, whose limbs are in the
@@ -114,6 +115,23 @@ pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
         // `j` on, eight of `b`, and no more than `n` of `a`.
         unsafe { strip(out[j..].as_mut_ptr(), a.as_ptr(), tiles, b[j..].as_ptr(), wrap.into()) };
     }
+}
+
+
+/// [`karatsuba::product`] over these strips, for one length that is a power of two.
+pub fn split_product(cpu: Adx, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
+if a.len() < KARATSUBA {
+out.fill(0);
+return product(cpu, out, a, b);
+}
+let ((a0, a1), (b0, b1)) = (a.split_at(a.len() / 2), b.split_at(a.len() / 2));
+let ((middle, scratch), (low, high)) = (scratch.split_at_mut(a.len()), out.split_at_mut(a.len()));
+let (a_gap, b_gap) = low.split_at_mut(a0.len());
+let negative = karatsuba::distance(a_gap, a0, a1) != karatsuba::distance(b_gap, b0, b1);
+split_product(cpu, middle, a_gap, b_gap, scratch);
+split_product(cpu, low, a0, b0, scratch);
+split_product(cpu, high, a1, b1, scratch);
+karatsuba::combine(out, middle, negative);
 }
 
 

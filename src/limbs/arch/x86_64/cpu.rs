@@ -27,19 +27,20 @@ fn probe() -> u8 {
     // BMI1, BMI2 and ADX, and LZCNT.
     if vendor.eax >= 7 && let leaf = __cpuid_count(7, 0) && all(leaf.ebx, &[3, 8, 19]) && all(__cpuid(0x8000_0001).ecx, &[5]) {
         found |= ADX;
-        // Every AMD processor with ADX divides quickly. Intel's do from Ice Lake on, which brought
-        // GFNI.
-        if vendor.ebx == u32::from_le_bytes(*b"Auth") || all(leaf.ecx, &[8]) {
-            found |= FAST_DIVIDE;
-        }
-        // AVX-512 F and IFMA. Asking for IFMA also rules out the processors that lower
-        // their clock for 512-bit integer work.
-        // SAFETY: XGETBV exists once the system has set OSXSAVE. It tells which registers the
-        // system saves.
-        let saved = all(__cpuid(1).ecx, &[27]) && unsafe { _xgetbv(0) } & 0xe6 == 0xe6;
-        if saved && all(leaf.ebx, &[16, 21]) {
-            found |= AVX512;
-        }
+        // SAFETY: XGETBV exists once the system has set OSXSAVE. It tells which registers the system
+// saves.
+let saved = if all(__cpuid(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 };
+// Every AMD processor with ADX divides quickly. Intel's do from Ice Lake on, which brought
+// GFNI.
+let quick = vendor.ebx == u32::from_le_bytes(*b"Auth") || all(leaf.ecx, &[8]);
+if quick && all(leaf.ebx, &[5]) && all(saved, &[1, 2]) {
+found |= FAST_DIVIDE;
+}
+// AVX-512 F and IFMA. Asking for IFMA also rules out the processors that lower their clock
+// for 512-bit integer work.
+if all(leaf.ebx, &[16, 21]) && all(saved, &[1, 2, 5, 6, 7]) {
+found |= AVX512;
+}
     }
     FOUND.store(found, Relaxed);
     found
@@ -65,7 +66,7 @@ tokens! {
     /// BMI1, BMI2, LZCNT and ADX.
     Adx = ADX;
 
-    /// Those, and a 128-by-64-bit divide of under 20 cycles.
+    /// Those, AVX2, and a 128-by-64-bit divide of under 20 cycles.
     FastDivide = FAST_DIVIDE;
 
     /// What `Adx` shows, and AVX-512 F and IFMA.

@@ -6,7 +6,9 @@
 use super::adx;
 use super::cpu::FastDivide;
 use crate::limbs::div::knuth::{self, top_pair};
-use crate::limbs::div::{self, reciprocal, small};
+use crate::limbs::div::prepared::{Normalized, Prepared};
+use crate::limbs::div::small::{FOLD_FROM, Fold};
+use crate::limbs::div::{self, reciprocal, truncated};
 use crate::limbs::mul::row;
 use crate::limbs::shift::{left_into, right_into};
 use crate::limbs::slice::{copy, resized, significant, trimmed};
@@ -16,8 +18,7 @@ use core::arch::asm;
 use core::hint::cold_path;
 
 
-/// The length from which dividing by one limb is quicker with a reciprocal.
-const FOLD_FROM: usize = 9;
+
 
 
 /// Divides `(high, low)` by `d > high`.
@@ -72,16 +73,59 @@ fn step(window: &mut [u64], d: &[u64], estimate: impl Fn(u64, u128) -> (u64, u12
 
 #[inline(always)]
 fn long_step(cpu: FastDivide, window: &mut [u64], d: &[u64], v: u64) {
-    step(window, d, |low, top| reciprocal::div_3by2(low, top, top_pair(d), v), |out, a, q| adx::sub_mul(cpu.adx(), out, a, q));
+    step(window, d, #[inline(always)] |low, top| reciprocal::div_3by2(low, top, top_pair(d), v), #[inline(always)] |out, a, q| adx::sub_mul(cpu.adx(), out, a, q));
+}
+
+/// [`Fold::step`], where the optimizer's handling of the carries would take twice the time.
+#[inline(always)]
+fn fold_step(_: FastDivide, fold: &mut Fold, limb: u64) -> (u64, bool) {
+let (gain_low, spill): (u64, u64);
+// SAFETY: the token shows BMI2, and only these registers are touched.
+unsafe {
+asm!(
+"mulx {gain}, {gain_low}, {k}",
+"add {limb}, {gain_low}",
+"adc {low}, {gain}",
+"mulx {gain}, {gain_low}, {v}",
+"lea {spill}, [{low} + {minus_d}]",
+"cmovc {low}, {spill}",
+"mov {spill:e}, 0",
+"adc {lower}, rdx",
+"adc {spill}, 0",
+"add {lower}, {gain}",
+"adc {spill}, 0",
+in("rdx") fold.high, k = in(reg) fold.k, v = in(reg) fold.v,
+minus_d = in(reg) fold.d.wrapping_neg(),
+low = inout(reg) fold.low => fold.high, limb = inout(reg) limb => fold.low,
+lower = inout(reg) fold.lower,
+gain_low = out(reg) gain_low, gain = out(reg) _, spill = out(reg) spill,
+options(pure, nomem, nostack),
+);
+}
+let finished = fold.upper.overflowing_add(spill);
+(fold.upper, fold.lower) = (fold.lower, gain_low);
+finished
+}
+
+/// Writes `(a << shift) / d` for a normalized `d` and a long `a`; returns the remainder of `a`.
+#[inline(always)]
+fn folded(cpu: FastDivide, q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
+let q = &mut q[..a.len()];
+let mut fold = Fold::start(q, a, d, v, shift);
+for i in (0..a.len() - 1).rev() {
+let finished = fold_step(cpu, &mut fold, q[i]);
+Fold::store(q, i, finished);
+}
+fold.finish(q) >> shift
 }
 
 #[inline(always)]
-fn by_limb<L: Limbs>(a: &L, d: u64) -> (L, L) {
+fn by_limb<L: Limbs>(cpu: FastDivide, a: &L, d: u64) -> (L, L) {
     let (mut q, mut r) = (L::ZERO, 0);
     let len = if L::LEN <= 4 { L::LEN } else { significant(view(a)) };
     if L::LEN >= FOLD_FROM && len >= FOLD_FROM {
         let shift = d.leading_zeros();
-        r = small::folded(view_mut(&mut q), &view(a)[..len], d << shift, top_reciprocal(&[d << shift]), shift);
+        r = folded(cpu, view_mut(&mut q), &view(a)[..len], d << shift, top_reciprocal(&[d << shift]), shift);
     } else {
         for i in (0..len).rev() {
             (view_mut(&mut q)[i], r) = div_2by1(view(a)[i], r, d);
@@ -99,7 +143,7 @@ fn in_registers<L: Limbs, const N: usize>(a: &L, divisor: &[u64]) -> (L, L) {
     u.1 = left_into(view_mut(&mut u.0), view(a), 0, shift);
     let u = view_mut(&mut u);
     unroll!(i < L::LEN + 1 - N, {
-        step(&mut u[L::LEN - N - i..], &d, |low, top| div_3by2(low, top, top_pair(&d)), row::sub_mul);
+        step(&mut u[L::LEN - N - i..], &d, #[inline(always)] |low, top| div_3by2(low, top, top_pair(&d)), #[inline(always)] |out, a, q| row::sub_mul(out, a, q));
     });
     right_into(view_mut(&mut r), &u[..N], 0, shift);
     (resized(&u[N..]), r)
@@ -107,7 +151,7 @@ fn in_registers<L: Limbs, const N: usize>(a: &L, divisor: &[u64]) -> (L, L) {
 
 /// The quotient, or the remainder if `REM`, for a divisor of `N` significant limbs.
 #[inline(always)]
-fn short<const REM: bool, L: Limbs, const N: usize>(a: &L, d: &L) -> L {
+fn short<const REM: bool, L: Limbs, const N: usize>(cpu: FastDivide, a: &L, d: &L) -> L {
     let d = &view(d)[..N];
     let pick = |(q, r): (L, L)| if REM { r } else { q };
     if div::is_power_of_two(d) {
@@ -115,20 +159,21 @@ fn short<const REM: bool, L: Limbs, const N: usize>(a: &L, d: &L) -> L {
         return pick(div::by_power_of_two(a, d));
     }
     if N == 1 {
-        return pick(by_limb(a, d[0]));
+        return pick(by_limb(cpu, a, d[0]));
     }
     if N == L::LEN && let Some(both) = div::by_tiny_quotient(a, d) {
         return pick(both);
     }
     pick(in_registers::<L, N>(a, d))
 }
-#[target_feature(enable = "bmi1,bmi2,lzcnt")]
+#[inline]
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
 fn by_length<const REM: bool, L: Limbs>(cpu: FastDivide, a: &L, d: &L) -> L {
     match significant(view(d)) {
-        1 => short::<REM, L, 1>(a, d),
-        2 if const { L::LEN >= 2 && L::LEN <= 8 } => short::<REM, L, 2>(a, d),
-        3 if const { L::LEN >= 3 && L::LEN <= 8 } => short::<REM, L, 3>(a, d),
-        4 if const { L::LEN >= 4 && L::LEN <= 8 } => short::<REM, L, 4>(a, d),
+        1 => short::<REM, L, 1>(cpu, a, d),
+        2 if const { L::LEN >= 2 && L::LEN <= 8 } => short::<REM, L, 2>(cpu, a, d),
+        3 if const { L::LEN >= 3 && L::LEN <= 8 } => short::<REM, L, 3>(cpu, a, d),
+        4 if const { L::LEN >= 4 && L::LEN <= 8 } => short::<REM, L, 4>(cpu, a, d),
         n if const { L::LEN > 4 } => long::<REM, L>(cpu, a, &view(d)[..n]),
         _ => L::ZERO,
     }
@@ -147,40 +192,66 @@ fn long<const REM: bool, L: Limbs>(cpu: FastDivide, whole: &L, d: &[u64]) -> L {
     if !REM && div::is_settled_by_top(view_mut(&mut out), a, d) {
         return out;
     }
-    let certain = !REM && d.len() > 2 && if a.len() - d.len() < 6 { truncated::<[u64; 8]>(cpu, view_mut(&mut out), a, d) } else { truncated::<L>(cpu, view_mut(&mut out), a, d) };
-    if !certain {
-        complete::<REM, L>(cpu, view_mut(&mut out), a, d);
-    }
-    out
+    let (len, shift) = (d.len(), d[d.len() - 1].leading_zeros());
+let normalized = |limbs| Normalized { limbs, len, shift, reciprocal: top_reciprocal(limbs) };
+// A short quotient is too little work to pay for clearing scratch of the full width.
+let mut top = [0; 8];
+if !REM && truncated::applies(a.len(), len) && a.len() - len < 7 && in_part::<[u64; 8]>(cpu, view_mut(&mut out), a, &normalized(truncated::divisor(&mut top, d, a.len(), shift))) {
+return out;
+}
+let mut limbs = L::ZERO;
+left_into(view_mut(&mut limbs), d, 0, shift);
+by_normalized::<REM, L>(cpu, view_mut(&mut out), a, &normalized(&view(&limbs)[..len]));
+out
 }
 
-/// Writes the quotient if a truncated division is certain of it. `S` has a limb more than it.
+/// [`truncated::divide`], on this module's steps.
 #[inline(always)]
-fn truncated<S: Limbs>(cpu: FastDivide, q: &mut [u64], a: &[u64], d: &[u64]) -> bool {
-    let mut scratch = (Concat(S::ZERO, 0u64), S::ZERO);
-    let (u, d) = div::truncate(view_mut(&mut scratch.0), view_mut(&mut scratch.1), a, d);
-    let v = top_reciprocal(d);
-    for j in (0..u.len() - 2).rev() {
-        let Some((window, d)) = knuth::truncated_window(u, d, j) else { return false };
-        long_step(cpu, window, d, v);
-        q[j] = window[d.len()];
-    }
-    knuth::is_certain(u)
+fn in_part<S: Limbs>(cpu: FastDivide, q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> bool {
+let mut scratch = Concat(S::ZERO, 0u64);
+let u = truncated::dividend(view_mut(&mut scratch), a, d);
+for j in (0..u.len() - 2).rev() {
+let Some((window, top)) = truncated::window(u, d.limbs, j) else { return false };
+long_step(cpu, window, top, d.reciprocal);
+}
+truncated::finish(q, u)
 }
 
-/// Writes the quotient, or the remainder if `REM`, by algorithm D in full.
+/// Writes the quotient, or the remainder if `REM`, for `a` no shorter than a `d` of two limbs or more.
 #[inline(always)]
-fn complete<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut [u64], a: &[u64], divisor: &[u64]) {
-    let mut scratch = (Concat(L::ZERO, 0u64), L::ZERO);
-    let (u, d) = (&mut view_mut(&mut scratch.0)[..=a.len()], &mut view_mut(&mut scratch.1)[..divisor.len()]);
-    let shift = divisor[d.len() - 1].leading_zeros();
-    left_into(d, divisor, 0, shift);
-    u[a.len()] = left_into(u, a, 0, shift);
-    let v = top_reciprocal(d);
-    for j in (0..u.len() - d.len()).rev() {
-        long_step(cpu, &mut u[j..], d, v);
-    }
-    if REM { right_into(out, &u[..d.len()], 0, shift) } else { copy(out, &u[d.len()..]) }
+fn by_normalized<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut [u64], a: &[u64], d: &Normalized<'_>) {
+if !REM && truncated::applies(a.len(), d.len) && in_part::<L>(cpu, out, a, d) {
+return;
+}
+let mut scratch = Concat(L::ZERO, 0u64);
+let u = &mut view_mut(&mut scratch)[..=a.len()];
+u[a.len()] = left_into(u, a, 0, d.shift);
+for j in (0..u.len() - d.len).rev() {
+long_step(cpu, &mut u[j..], d.limbs, d.reciprocal);
+}
+if REM { right_into(out, &u[..d.len], 0, d.shift) } else { copy(out, &u[d.len..]) }
+}
+
+/// The quotient, or the remainder if `REM`, for a prepared divisor.
+#[inline(always)]
+pub fn by_prepared<const REM: bool, L: Limbs>(cpu: FastDivide, a: &L, d: &Prepared<L>) -> L {
+#[inline]
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
+fn kernel<const REM: bool, L: Limbs>(cpu: FastDivide, whole: &L, prepared: &Prepared<L>) -> L {
+let (a, d, mut out) = (trimmed(view(whole)), prepared.normalized(), L::ZERO);
+if d.len == 1 && a.len() >= FOLD_FROM {
+let r = folded(cpu, view_mut(&mut out), a, d.limbs[0], d.reciprocal, d.shift);
+return if REM { resized(&[r]) } else { out };
+}
+if prepared.is_short() || d.len == 1 || a.len() < d.len {
+let (q, r) = prepared.div_rem(whole);
+return if REM { r } else { q };
+}
+by_normalized::<REM, L>(cpu, view_mut(&mut out), a, &d);
+out
+}
+// SAFETY: the token shows AVX2, BMI1, BMI2 and LZCNT.
+unsafe { kernel::<REM, L>(cpu, a, d) }
 }
 
 /// The quotient, or the remainder if `REM`.
@@ -188,8 +259,8 @@ fn complete<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut [u64], a: &[u6
 pub fn divide<const REM: bool, L: Limbs>(cpu: FastDivide, a: &L, d: &L) -> L {
     if const { L::LEN == 2 } {
         // Two limbs take too few instructions to pay for a call.
-        return if view(d)[1] == 0 { short::<REM, L, 1>(a, d) } else { short::<REM, L, 2>(a, d) };
+        return if view(d)[1] == 0 { short::<REM, L, 1>(cpu, a, d) } else { short::<REM, L, 2>(cpu, a, d) };
     }
-    // SAFETY: the token shows BMI1, BMI2 and LZCNT.
+    // SAFETY: the token shows AVX2, BMI1, BMI2 and LZCNT.
     unsafe { by_length::<REM, L>(cpu, a, d) }
 }

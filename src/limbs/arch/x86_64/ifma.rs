@@ -11,7 +11,7 @@ use crate::limbs::bits::{bit_len, window};
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::montgomery::negated_inverse;
 use crate::limbs::pow::in_ring;
-use crate::limbs::shift::left_shared;
+use crate::limbs::shift::left_into;
 use crate::limbs::slice::trimmed;
 use crate::limbs::word::{split, wide};
 use crate::width::{Concat, Limbs, view, view_mut};
@@ -126,7 +126,7 @@ pub fn pow<L: Limbs>(cpu: Avx512, base: &L, exponent: &[u64], m: &L) -> L {
     let len = (bit_len(view(m)) as usize + 2).div_ceil(52);
     let (mut shifted, start) = (Concat([L::ZERO; 2], 0u64), 52 * len / 64);
     let limbs = view_mut(&mut shifted);
-    limbs[start + L::LEN] = left_shared(&mut limbs[start..], view(base), 0, (52 * len % 64) as u32);
+    limbs[start + L::LEN] = left_into(&mut limbs[start..], view(base), 0, (52 * len % 64) as u32);
     let base = Prepared::<L>::new(trimmed(view(m))).div_rem(&shifted).1;
     let kernel = match len.div_ceil(8) {
         ..=2 => in_vectors::<2>,

@@ -7,11 +7,14 @@ mod digits;
 mod div;
 mod ifma;
 mod montgomery;
+mod shift;
 #[cfg(test)]
 mod tests;
 mod vector;
 
 use super::portable;
+use crate::limbs::div::prepared::Prepared;
+use crate::limbs::shift::clamped;
 use crate::limbs::slice::{resized, significant};
 use crate::width::{Limbs, view, view_mut};
 use cpu::{Adx, Avx512, FastDivide};
@@ -33,30 +36,38 @@ pub fn add_or_sub<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
 
 #[inline(always)]
 pub fn shift_left<L: Limbs>(a: &L, shift: u32) -> L {
-    if const { in_vectors::<L>(8) } && let Some(cpu) = Avx512::detect() {
-        return vector::funnel(cpu, a, -(shift as i32), 0);
+    if const { in_vectors::<L>(16) } && let Some(cpu) = Avx512::detect() {
+return vector::funnel(cpu, a, -(clamped::<L>(shift) as i32), 0);
     }
-    portable::shift_left(a, shift)
+    if const { L::LEN == 3 || L::LEN == 4 } && (shift as usize) < 64 * L::LEN {
+return shift::left(a, shift);
+}
+portable::shift_left(a, shift)
 }
 
 #[inline(always)]
 pub fn shift_right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
-    if const { in_vectors::<L>(8) } && let Some(cpu) = Avx512::detect() {
-        return vector::funnel(cpu, a, shift as i32, fill);
+    if const { in_vectors::<L>(16) } && let Some(cpu) = Avx512::detect() {
+return vector::funnel(cpu, a, clamped::<L>(shift) as i32, fill);
     }
-    portable::shift_right(a, shift, fill)
+    if const { L::LEN == 3 || L::LEN == 4 } && (shift as usize) < 64 * L::LEN {
+return shift::right(a, shift, fill);
+}
+portable::shift_right(a, shift, fill)
 }
 
-/// Whether the strips of [`adx`] suit a product: they span all of `L`, and do not split it.
+/// Whether the strips of [`adx`] suit a product. They span all of `L`, and Karatsuba's halves must
+/// be whole strips too.
 #[inline(always)]
 fn in_strips<L: Limbs>(a: &L, b: &L) -> Option<Adx> {
     let long = |x: &L| L::LEN == 8 || 4 * significant(view(x)) > 3 * L::LEN;
-    if const { in_vectors::<L>(8) && L::LEN <= adx::MAX_LIMBS } && long(a) && long(b) { Adx::detect() } else { None }
+    if const { in_vectors::<L>(8) && (L::LEN <= 64 || L::LEN.is_power_of_two()) } && long(a) && long(b) { Adx::detect() } else { None }
 }
 
 #[inline(always)]
 pub fn mul_low<L: Limbs>(a: &L, b: &L) -> L {
-    let Some(cpu) = in_strips(a, b) else { return portable::mul_low(a, b) };
+    // At eight limbs, the wrapped product is too short to pay for the call.
+let Some(cpu) = in_strips(a, b).filter(|_| L::LEN > 8) else { return portable::mul_low(a, b) };
     let mut out = L::ZERO;
     adx::product(cpu, view_mut(&mut out), view(a), view(b));
     out
@@ -66,28 +77,40 @@ pub fn mul_low<L: Limbs>(a: &L, b: &L) -> L {
 pub fn mul_full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
     let Some(cpu) = in_strips(a, b) else { return portable::mul_full(a, b) };
     let mut out = [L::ZERO; 2];
-    adx::product(cpu, view_mut(&mut out), view(a), view(b));
+if const { L::LEN >= adx::KARATSUBA } {
+adx::split_product(cpu, view_mut(&mut out), view(a), view(b), view_mut(&mut [L::ZERO; 2]));
+} else {
+adx::product(cpu, view_mut(&mut out), view(a), view(b));
+}
     out
 }
 
 #[inline(always)]
-pub fn quotient<L: Limbs>(a: &L, d: &L) -> L {
-    match FastDivide::detect() {
-        Some(cpu) if L::LEN > 1 => div::divide::<false, L>(cpu, a, d),
-        _ => out_of_line(a, d, portable::quotient),
-    }
+pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
+match FastDivide::detect() {
+_ if const { L::LEN == 1 } => portable::divide::<REM, L>(a, d),
+Some(cpu) => div::divide::<REM, L>(cpu, a, d),
+None => divide_portably::<REM, L>(a, d),
+}
+}
+
+/// Works on copies. The caller's operands then never escape, so the usual path can read them where
+/// they lie.
+#[cold]
+#[inline]
+fn divide_portably<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
+#[inline(never)]
+fn shared<const REM: bool, L: Limbs>([a, d]: &[L; 2]) -> L { portable::divide::<REM, L>(a, d) }
+shared::<REM, L>(&[*a, *d])
 }
 
 #[inline(always)]
-pub fn remainder<L: Limbs>(a: &L, d: &L) -> L {
-    match FastDivide::detect() {
-        Some(cpu) if L::LEN > 1 => div::divide::<true, L>(cpu, a, d),
-        _ => out_of_line(a, d, portable::remainder),
-    }
+pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
+if const { L::LEN > 4 } && let Some(cpu) = FastDivide::detect() {
+return div::by_prepared::<REM, L>(cpu, a, d);
 }
-
-#[inline(never)]
-fn out_of_line<L: Limbs>(a: &L, d: &L, divide: impl Fn(&L, &L) -> L) -> L { divide(a, d) }
+portable::divide_prepared::<REM, L>(a, d)
+}
 
 pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: &[u64], m: &L) -> L {
     if const { L::LEN >= ifma::MIN_LIMBS } && let Some(cpu) = Avx512::detect() { return ifma::pow(cpu, base, exponent, m);

@@ -39,6 +39,7 @@ sum as u8 ^ passes
 
 #[inline(always)]
 pub fn add_or_sub<const SUB: bool, L: Limbs>(_: Avx512, a: &L, b: &L) -> L {
+    #[inline]
     #[target_feature(enable = "avx512f")]
     fn kernel<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
         let (ones, mut carry) = (_mm512_set1_epi64(-1), 0);
@@ -59,6 +60,7 @@ let sum = _mm512_mask_sub_epi64(sum, ripple(makes, passes, &mut carry), sum, one
 /// The bits of `a` from bit `start` on, which may be negative, with `fill` on both sides of `a`.
 #[inline(always)]
 pub fn funnel<L: Limbs>(_: Avx512, a: &L, start: i32, fill: u64) -> L {
+    #[inline]
     #[target_feature(enable = "avx512f")]
     fn kernel<L: Limbs>(a: &L, start: i32, fill: u64) -> L {
         let (fill, bits) = (_mm512_set1_epi64(fill as i64), _mm512_set1_epi64((start & 63).into()));
