@@ -86,6 +86,24 @@ where
     #[inline(always)]
     #[track_caller]
     pub(crate) fn divide<const REM: bool>(&self, rhs: &Self) -> Self {
+        if const { BITS > 256 } {
+            self.divide_wide::<REM>(*rhs)
+        } else {
+            self.divide_inline::<REM>(rhs)
+        }
+    }
+
+    /// One call writes a wide result in place. The operands are never borrowed, which lets the
+    /// optimizer drop every copy of them.
+    #[inline(never)]
+    #[track_caller]
+    fn divide_wide<const REM: bool>(self, rhs: Self) -> Self {
+        [self][0].divide_inline::<REM>(&[rhs][0])
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    fn divide_inline<const REM: bool>(&self, rhs: &Self) -> Self {
         if rhs.is_zero() {
             by_zero(if REM { *self } else { Self::ZERO })
         } else if SIGNED {

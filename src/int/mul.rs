@@ -30,6 +30,11 @@ where
     #[inline]
     #[must_use]
     pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool) {
+        self.mul_with_overflow(&rhs)
+    }
+
+    #[inline(always)]
+    const fn mul_with_overflow(&self, rhs: &Self) -> (Self, bool) {
         if !SIGNED {
             let (product, overflow) = mul::overflowing(&self.0, &rhs.0);
             return (Self(product), overflow);
@@ -50,7 +55,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
-        Self::exact(self.overflowing_mul(rhs))
+        Self::exact(self.mul_with_overflow(&rhs))
     }
 
     /// `self * rhs`, clamped to the type's range.

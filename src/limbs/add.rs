@@ -90,18 +90,22 @@ pub const fn wrapping<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
 /// The two's complement of `a` if `negate`, else `a`.
 #[inline(always)]
 pub const fn negate_if<L: Limbs>(a: &L, negate: bool) -> L {
-    let mut out = *a;
+    // Signs are unpredictable, so there is no branch on them: −a = (a ^ −1) − (−1).
+    let (mut out, flip) = (L::ZERO, super::word::mask(negate));
     if const { unrolled::<L>(8) } {
-        // Signs are unpredictable, so short values take no branch: −a = (a ^ −1) − (−1).
-        let flip = super::word::mask(negate);
         let mut borrow = false;
         let mut i = 0;
         while i < L::LEN {
             (view_mut(&mut out)[i], borrow) = sbb(view(a)[i] ^ flip, flip, borrow);
             i += 1;
         }
-    } else if negate {
-        self::negate(view_mut(&mut out));
+    } else {
+        let mut i = 0;
+        while i < L::LEN {
+            view_mut(&mut out)[i] = view(a)[i] ^ flip;
+            i += 1;
+        }
+        propagate::<false>(view_mut(&mut out), negate as u64);
     }
     out
 }

@@ -83,15 +83,15 @@ pub const fn from_u128<L: Limbs>(x: u128) -> L {
 #[inline]
 pub const fn significant(a: &[u64]) -> usize {
     let mut len = a.len();
-    if !super::COMPACT && len > 4 && a[len - 1] == 0 {
+    if !super::COMPACT && len > 8 && a[len - 1] == 0 {
         // Wide values skip their zeros eight limbs at a time, and search the next eight with no branch.
         while len > 8 && is_zero(part(a, len - 8, 8)) {
             len -= 8;
         }
-        let (start, count, mut nonzero) = (len.saturating_sub(8), min(a.len(), 8), 1u32);
+        let (start, mut nonzero) = (len.saturating_sub(8), 1u32);
         let mut i = 0;
-        while i < count {
-            nonzero |= ((part(a, start, count)[i] != 0) as u32) << (i + 1);
+        while i < 8 {
+            nonzero |= ((part(a, start, 8)[i] != 0) as u32) << (i + 1);
             i += 1;
         }
         return start + nonzero.ilog2() as usize;

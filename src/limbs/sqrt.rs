@@ -15,6 +15,9 @@ use super::slice::{from_u128, head_mut, part, part_mut, resized, tail, tail_mut,
 use super::word::{join, split, wide};
 use crate::width::{Concat, Limbs, view, view_mut};
 
+/// The length of root from which skipping low products pays.
+const TRUNCATE_FROM: usize = 8;
+
 /// The root, rounded down.
 #[inline]
 pub const fn sqrt<L: Limbs>(a: &L) -> L {
@@ -33,14 +36,20 @@ pub const fn sqrt<L: Limbs>(a: &L) -> L {
     }
     let n = bits.div_ceil(128) as usize;
     let half = (n as u32 * 128 - bits) / 2;
-    let (mut root, mut work) = (L::ZERO, Concat(L::ZERO, [0u64; 4]));
-    // The work is on `a × B / 2`: with the remainder halved, the root itself is the divisor.
-    let shift = 2 * half + 63;
-    let (start, len) = (shift as usize / 64, bits.div_ceil(64) as usize);
-    let rest = view_mut(&mut work);
-    rest[start + len] = left_into(tail_mut(rest, start), part(view(a), 0, len), 0, shift % 64);
-    by_limbs(head_mut(view_mut(&mut root), n), head_mut(rest, 2 * n + 1));
-    shift::right(&root, half, 0)
+    let mut root = L::ZERO;
+    // Skipping the products below limb `n − 1` halves the work, and nearly always gives the root.
+    let mut cut = if super::COMPACT || n < TRUNCATE_FROM { 0 } else { n - 1 };
+    loop {
+        // The work is on `a × B / 2`: with the remainder halved, the root itself is the divisor.
+        let (mut work, shift) = (Concat(L::ZERO, [0u64; 4]), 2 * half + 63);
+        let (start, len) = (shift as usize / 64, bits.div_ceil(64) as usize);
+        let rest = view_mut(&mut work);
+        rest[start + len] = left_into(tail_mut(rest, start), part(view(a), 0, len), 0, shift % 64);
+        if by_limbs(head_mut(view_mut(&mut root), n), head_mut(rest, 2 * n + 1), cut) {
+            return shift::right(&root, half, 0);
+        }
+        cut = 0;
+    }
 }
 
 /// The roots of `i × 2^56` for `i` from 64 to 256, halved to fit.
@@ -91,8 +100,9 @@ const fn of_four_limbs(a: &[u64; 4]) -> u128 {
 }
 
 /// Writes the root of `a`, given `rest = a × B / 2`, where `a` has twice the limbs of `root` and
-/// one of its top two bits set.
-const fn by_limbs(root: &mut [u64], rest: &mut [u64]) {
+/// one of its top two bits set. It skips the products below limb `cut` of `rest`, and returns whether
+/// the root is certain all the same.
+const fn by_limbs(root: &mut [u64], rest: &mut [u64], cut: usize) -> bool {
     let n = root.len();
     let mut top = [0; 5];
     left_into(&mut top, tail(rest, 2 * n - 4), 0, 1);
@@ -114,18 +124,26 @@ const fn by_limbs(root: &mut [u64], rest: &mut [u64]) {
         } else {
             div_3by2(window[last - 2], top_pair(window), d, v).0
         };
-        let borrow = row::sub_mul(tail_mut(window, 2), known, q);
+        let skipped = cut.saturating_sub(2 * p + 2);
+        let borrow = row::sub_mul(tail_mut(window, 2 + skipped), tail(known, skipped), q);
         window[last] = window[last].wrapping_sub(borrow);
-        let borrow = add::chain::<true>(window, &times_half_limb(wide(q, q)), false);
-        propagate::<true>(tail_mut(window, 3), borrow as u64);
+        if skipped == 0 {
+            let borrow = add::chain::<true>(window, &times_half_limb(wide(q, q)), false);
+            propagate::<true>(tail_mut(window, 3), borrow as u64);
+        }
         // The estimate is never too small, and a remainder that is not negative clears the top limb.
         while window[last] != 0 {
+            if cut > 0 {
+                return false;
+            }
             add_assign(tail_mut(window, 2), known);
             add_assign(window, &times_half_limb(2 * q as u128 - 1));
             q -= 1;
         }
         root[p] = q;
     }
+    // Each step skipped less than two units of the remainder's top limb.
+    cut == 0 || rest[n] >= 2 * n as u64
 }
 
 /// `x × B / 2`.

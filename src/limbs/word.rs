@@ -44,19 +44,13 @@ pub const fn mask(condition: bool) -> u64 {
 /// The high limb of `(high, low) << shift`, for a shift below 64.
 #[inline(always)]
 pub const fn funnel_left(low: u64, high: u64, shift: u32) -> u64 {
-    if super::COMPACT {
-        return high << (shift & 63) | (low >> 1) >> (!shift & 63);
-    }
-    split(join(low, high) << (shift & 63)).1
+    high << (shift & 63) | (low >> 1) >> (!shift & 63)
 }
 
 /// The low limb of `(high, low) >> shift`, for a shift below 64.
 #[inline(always)]
 pub const fn funnel_right(low: u64, high: u64, shift: u32) -> u64 {
-    if super::COMPACT {
-        return low >> (shift & 63) | (high << 1) << (!shift & 63);
-    }
-    (join(low, high) >> (shift & 63)) as u64
+    low >> (shift & 63) | (high << 1) << (!shift & 63)
 }
 
 #[inline(always)]

@@ -13,7 +13,7 @@ use rivals::operands::{Data, EXTRA_ROWS, ROWS, Row, WIDTHS};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::time::Duration;
 
-const TIME_PER_CELL: Duration = Duration::from_millis(300);
+const TIME_PER_CELL: Duration = Duration::from_millis(600);
 
 /// Starts each array of operands on a cache line, so that no library is luckier than another.
 struct Aligned;

@@ -28,7 +28,12 @@ pub struct Normalized<'a> {
 /// The reciprocal of the top limb of a normalized divisor, or of its top two if it has them.
 #[inline(always)]
 pub const fn top_reciprocal(d: &[u64]) -> u64 {
-    let v = reciprocal::of_limb(d[d.len() - 1]);
+    widen_reciprocal(d, reciprocal::of_limb(d[d.len() - 1]))
+}
+
+/// [`top_reciprocal`], given `v`, that of the top limb.
+#[inline(always)]
+pub const fn widen_reciprocal(d: &[u64], v: u64) -> u64 {
     if d.len() == 1 { v } else { reciprocal::of_pair(knuth::top_pair(d), v) }
 }
 
@@ -36,9 +41,17 @@ impl<L: Limbs> Prepared<L> {
     /// Prepares a divisor whose top limb is not zero.
     #[inline(always)]
     pub const fn new(d: &[u64]) -> Self {
+        Self::with_reciprocal::<false>(d)
+    }
+
+    /// [`new`](Self::new), with the reciprocal from the compiler's 128-bit division if `DIVIDE`.
+    #[inline(always)]
+    pub const fn with_reciprocal<const DIVIDE: bool>(d: &[u64]) -> Self {
         let (len, shift, mut limbs) = (d.len(), d[d.len() - 1].leading_zeros(), L::ZERO);
         left_into(view_mut(&mut limbs), d, 0, shift);
-        Self { limbs, len, shift, reciprocal: top_reciprocal(head(view(&limbs), len)) }
+        let top = view(&limbs)[len - 1];
+        let v = if DIVIDE { reciprocal::by_division(top) } else { reciprocal::of_limb(top) };
+        Self { limbs, len, shift, reciprocal: widen_reciprocal(head(view(&limbs), len), v) }
     }
 
     #[inline(always)]
@@ -88,6 +101,7 @@ impl<L: Limbs> Prepared<L> {
         let mut q = L::ZERO;
         if const { !COMPACT && L::LEN > 4 }
             && !self.is_short()
+            && truncated::applies(trimmed(view(a)).len(), self.len)
             && truncated::divide::<L>(view_mut(&mut q), trimmed(view(a)), &self.normalized())
         {
             return q;

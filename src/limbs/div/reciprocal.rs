@@ -45,6 +45,12 @@ pub const fn of_limb(d: u64) -> u64 {
     v3.wrapping_sub(split(wide(v3, d) + d as u128).1).wrapping_sub(d)
 }
 
+/// The same, by its definition.
+#[inline(always)]
+pub const fn by_division(d: u64) -> u64 {
+    (join(u64::MAX, !d) / (d | 1 << 63) as u128) as u64
+}
+
 /// `⌊(B³ − 1) / d⌋ − B` for a normalized `d`, given `v`, the reciprocal of its high limb
 /// (algorithm 6). The adjustments are unpredictable, so they are made without branches.
 #[inline(always)]

@@ -6,7 +6,8 @@ pub mod row;
 pub mod schoolbook;
 pub mod strip;
 
-use super::slice::{from_u128, head, head_mut, is_zero, tail, to_u128, trimmed};
+use super::slice::{from_u128, head, head_mut, is_zero, resized, tail, to_u128, trimmed};
+use super::word::{mac, split, wide};
 use super::{COMPACT, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
@@ -85,6 +86,13 @@ pub const fn square<L: Limbs>(a: &L) -> [L; 2] {
 /// `a × b`, wrapped, and whether any bit was lost.
 #[inline(always)]
 pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> (L, bool) {
+    if const { unrolled::<L>(2) && L::LEN == 2 } && (view(a)[1] == 0) | (view(b)[1] == 0) {
+        // Only one of the two cross products can be other than zero.
+        let (a, b) = (view(a), view(b));
+        let (low, carry) = split(wide(a[0], b[0]));
+        let (high, lost) = mac(a[1] | b[1], if a[1] == 0 { a[0] } else { b[0] }, carry, 0);
+        return (resized(&[low, high]), lost != 0);
+    }
     if const { unrolled::<L>(4) } {
         return overflowing_by_rows(a, b, L::LEN);
     }

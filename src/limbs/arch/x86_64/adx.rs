@@ -150,52 +150,48 @@ macro_rules! subtract {
 }
 
 
+macro_rules! advance {
+    ($limbs:literal) => {
+        concat!("lea {a}, [{a} + 8 * ", $limbs, "]\nlea {out}, [{out} + 8 * ", $limbs, "]")
+    };
+}
+
+
 /// `out -= a × b` over the length of `a`; returns the borrow limb.
 #[inline(always)]
 pub fn sub_mul(_: Adx, out: &mut [u64], a: &[u64], b: u64) -> u64 {
-    let (out, mut borrow) = (&mut out[..a.len()], 0u64);
-    // SAFETY: the token shows BMI2 and ADX, and the loops cover `a.len()` limbs of both slices.
+    let (mut out, mut borrow) = (out[..a.len()].as_mut_ptr(), 0u64);
+    let (len, mut a) = (a.len(), a.as_ptr());
+    macro_rules! run {
+        ([$($line:expr),*] $($counter:tt)*) => {
+            asm!(
+                "xor {low:e}, {low:e}", "stc", $($line,)*
+                "mov {low:e}, 0", "adox {high}, {low}", "sbb {high}, -1",
+                out = inout(reg) out, a = inout(reg) a, high = inout(reg) borrow,
+                next = out(reg) _, low = out(reg) _, in("rdx") b, $($counter)*
+                options(nostack),
+            )
+        };
+    }
+    // SAFETY: the token shows BMI2 and ADX, and the three runs cover `len` limbs of both slices.
     // They count with `lea` and `jrcxz`, which leave both carry flags alone.
     unsafe {
-        asm!(
-            "xor {low:e}, {low:e}",
-            "stc",
-            "jrcxz 3f",
-            "2:",
-            subtract!(0, "high", "next"),
-            "mov {high}, {next}",
-            "lea {a}, [{a} + 8]",
-            "lea {out}, [{out} + 8]",
-            "lea rcx, [rcx - 1]",
-            "jrcxz 3f",
-            "jmp 2b",
-            "3:",
-            "mov rcx, {fours}",
-            "jmp 5f",
-            "4:",
-            subtract!(0, "high", "next"),
-            subtract!(1, "next", "high"),
-            subtract!(2, "high", "next"),
-            subtract!(3, "next", "high"),
-            "lea {a}, [{a} + 32]",
-            "lea {out}, [{out} + 32]",
-            "lea rcx, [rcx - 1]",
-            "5:",
-            "jrcxz 6f",
-            "jmp 4b",
-            "6:",
-            "adox {high}, rcx",
-            "sbb {high}, -1",
-            out = inout(reg) out.as_mut_ptr() => _,
-            a = inout(reg) a.as_ptr() => _,
-            fours = in(reg) a.len() / 4,
-            high = inout(reg) borrow,
-            next = out(reg) _,
-            low = out(reg) _,
-            inout("rcx") a.len() % 4 => _,
-            in("rdx") b,
-            options(nostack),
-        );
+        if len & 1 != 0 {
+            run!([subtract!(0, "high", "next"), "mov {high}, {next}", advance!(1)]);
+        }
+        if len & 2 != 0 {
+            run!([subtract!(0, "high", "next"), subtract!(1, "next", "high"), advance!(2)]);
+        }
+        if len >= 4 {
+            run!([
+                "2:",
+                subtract!(0, "high", "next"), subtract!(1, "next", "high"),
+                subtract!(2, "high", "next"), subtract!(3, "next", "high"),
+                advance!(4), "lea rcx, [rcx - 1]", "jrcxz 3f", "jmp 2b",
+                "3:"
+            ] inout("rcx") len / 4 => _,);
+        }
     }
+    let _past_the_ends = (out, a);
     borrow
 }
