@@ -107,8 +107,12 @@ where
         if rhs.is_zero() {
             by_zero(if REM { *self } else { Self::ZERO })
         } else if SIGNED {
-            let magnitude = arch::divide::<REM, _>(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
-            self.sign_quotient(!REM && rhs.is_negative(), magnitude)
+            let (negative, rhs_negative) = (self.is_negative(), rhs.is_negative());
+            let magnitude = arch::divide::<REM, _>(
+                &arch::negate_if(&self.0, negative),
+                &arch::negate_if(&rhs.0, rhs_negative),
+            );
+            Self(arch::negate_if(&magnitude, negative != (!REM && rhs_negative)))
         } else {
             Self(arch::divide::<REM, _>(&self.0, &rhs.0))
         }

@@ -160,8 +160,9 @@ where
     #[inline]
     #[must_use]
     pub const fn is_zero(&self) -> bool {
-        // A wide value seldom has a zero low limb, and then the rest need not be read.
-        (BITS <= 256 || self.limbs()[0] == 0) && is_zero(self.limbs())
+        // A wide value seldom has zeros at both ends, and then the rest need not be read.
+        let limbs = self.limbs();
+        (BITS <= 256 || limbs[Self::LIMBS - 1] == 0 && limbs[0] == 0) && is_zero(limbs)
     }
 
     /// Whether the value is not 0.

@@ -109,13 +109,19 @@ pub const fn trimmed(a: &[u64]) -> &[u64] {
 
 #[inline]
 pub const fn is_zero(a: &[u64]) -> bool {
+    any_bits(a) == 0
+}
+
+/// The OR of all limbs.
+#[inline]
+pub const fn any_bits(a: &[u64]) -> u64 {
     let mut any = 0;
     let mut i = 0;
     while i < a.len() {
         any |= a[i];
         i += 1;
     }
-    any == 0
+    any
 }
 
 /// Compares slices of one length.

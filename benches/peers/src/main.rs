@@ -41,7 +41,9 @@ fn measure(name: &str, row: Row, bits: usize, verbose: bool, alone: bool) -> Opt
     if entries.is_empty() {
         return None;
     }
-    if !alone { entries.extend(rivals::entries(&data)); }
+    if !alone {
+        entries.extend(rivals::entries(&data));
+    }
     let times = race(&mut entries, TIME_PER_CELL);
     if verbose {
         let all: Vec<String> = entries
@@ -64,11 +66,12 @@ fn main() -> std::io::Result<()> {
         std::env::args().skip(1).partition(|arg| arg.starts_with("--"));
     let (widths, words): (Vec<String>, Vec<String>) =
         filters.into_iter().partition(|arg| arg.parse::<usize>().is_ok());
-    let [verbose, alone] = ["--all", "--alone"].map(|name| options.iter().any(|option| option == name));
+    let [verbose, alone] =
+        ["--all", "--alone"].map(|name| options.iter().any(|option| option == name));
     let run = |rows: &[(&'static str, Row)]| -> report::Table {
-        let wanted = rows
-            .iter()
-            .filter(|(name, _)| words.is_empty() || words.iter().any(|word| name.starts_with(word)));
+        let wanted = rows.iter().filter(|(name, _)| {
+            words.is_empty() || words.iter().any(|word| name.starts_with(word))
+        });
         let cell = |name, row, bits: usize| {
             (widths.is_empty() || widths.contains(&bits.to_string()))
                 .then(|| measure(name, row, bits, verbose, alone))

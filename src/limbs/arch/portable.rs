@@ -3,7 +3,7 @@
 use crate::limbs::div::{self, prepared::Prepared};
 use crate::width::Limbs;
 
-pub use crate::limbs::add::wrapping as add_or_sub;
+pub use crate::limbs::add::{negate_if, wrapping as add_or_sub};
 
 pub use crate::limbs::mul::{full as mul_full, low as mul_low};
 pub use crate::limbs::pow::odd_modulus as pow_odd_modulus;

@@ -4,6 +4,8 @@ pub mod knuth;
 pub mod prepared;
 pub mod reciprocal;
 pub mod small;
+#[cfg(test)]
+mod tests;
 pub mod truncated;
 
 use super::mul::row;

@@ -65,8 +65,7 @@ impl<L: Limbs> Prepared<L> {
     }
 
     /// Whether [`div_rem`](Self::div_rem) takes fixed-size steps.
-    #[inline(always)]
-    pub const fn is_short(&self) -> bool {
+    const fn is_short(&self) -> bool {
         unrolled::<L>(8) && self.len <= 4
     }
 

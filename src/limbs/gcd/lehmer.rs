@@ -69,7 +69,7 @@ impl Matrix {
     }
 
     /// Applies the steps to the remainders.
-    #[inline]
+    #[inline(always)]
     pub const fn reduce(&self, x: &mut [u64], y: &mut [u64]) {
         let y = head_mut(y, x.len());
         // With `−y = !y + 1` every term is positive; what carries out at the top is the excess.
@@ -85,7 +85,7 @@ impl Matrix {
 
     /// Applies the steps to the magnitudes of the cofactors, whose signs are opposite, and returns
     /// the limbs that carry out.
-    #[inline]
+    #[inline(always)]
     pub const fn extend(&self, s: &mut [u64], t: &mut [u64]) -> (u64, u64) {
         let t = head_mut(t, s.len());
         let (mut s_carry, mut t_carry) = (0, 0);

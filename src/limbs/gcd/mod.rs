@@ -62,6 +62,12 @@ const fn common_len<L: Limbs>(x: &L, y: &L, mut len: usize) -> usize {
     len
 }
 
+/// How many limbs to work on, where `len` are in use. A short type does them all, with no loop.
+#[inline(always)]
+const fn span<L: Limbs>(len: usize) -> usize {
+    if const { super::unrolled::<L>(4) } { L::LEN } else { len }
+}
+
 pub const fn gcd<L: Limbs>(a: &L, b: &L) -> L {
     let (mut x, mut y, mut len) = (*a, *b, L::LEN);
     loop {
@@ -70,7 +76,7 @@ pub const fn gcd<L: Limbs>(a: &L, b: &L) -> L {
             return from_u128(of_pairs(to_u128(&x), to_u128(&y)));
         }
         if let Some(steps) = Matrix::of_tops(head(view(&x), len), head(view(&y), len)) {
-            steps.reduce(head_mut(view_mut(&mut x), len), view_mut(&mut y));
+            steps.reduce(head_mut(view_mut(&mut x), span::<L>(len)), view_mut(&mut y));
             continue;
         }
         if less(&x, &y, 0) {
@@ -112,7 +118,7 @@ pub const fn with_cofactor<L: Limbs>(a: &L, m: &L) -> Cofactor<L> {
         if len > 1
             && let Some(steps) = Matrix::of_tops(head(view(&x), len), head(view(&y), len))
         {
-            steps.reduce(head_mut(view_mut(&mut x), len), view_mut(&mut y));
+            steps.reduce(head_mut(view_mut(&mut x), span::<L>(len)), view_mut(&mut y));
             grown = extend(&steps, &mut s, &mut t, grown);
             continue;
         }
@@ -134,7 +140,7 @@ pub const fn with_cofactor<L: Limbs>(a: &L, m: &L) -> Cofactor<L> {
 /// Applies `steps` to cofactors of `len` limbs, and returns their new length.
 #[inline(always)]
 const fn extend<L: Limbs>(steps: &Matrix, s: &mut L, t: &mut L, len: usize) -> usize {
-    let (s, t) = (view_mut(s), view_mut(t));
+    let (s, t, len) = (view_mut(s), view_mut(t), span::<L>(len));
     let carries = steps.extend(head_mut(s, len), t);
     if len == L::LEN {
         return len;

@@ -5,9 +5,11 @@ pub mod karatsuba;
 pub mod row;
 pub mod schoolbook;
 pub mod strip;
+#[cfg(test)]
+mod tests;
 
-use super::slice::{from_u128, head, head_mut, is_zero, resized, tail, to_u128, trimmed};
-use super::word::{mac, split, wide};
+use super::slice::{any_bits, head, head_mut, resized, tail, trimmed};
+use super::word::{mac, mask, split, wide};
 use super::{COMPACT, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
@@ -38,8 +40,14 @@ pub const fn into<L: Limbs>(out: &mut [u64], a: &[u64], b: &[u64]) {
 /// `a × b`, wrapped.
 #[inline(always)]
 pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
-    if const { unrolled::<L>(2) } {
-        return from_u128(to_u128(a).wrapping_mul(to_u128(b)));
+    if const { unrolled::<L>(2) && L::LEN == 2 } {
+        // One `u128` product and two cheap ones. Multiplying whole `u128`s schedules them a fifth slower.
+        let (a, b) = (view(a), view(b));
+        let (low, high) = split(wide(a[0], b[0]));
+        return resized(&[
+            low,
+            high.wrapping_add(a[0].wrapping_mul(b[1])).wrapping_add(a[1].wrapping_mul(b[0])),
+        ]);
     }
     let mut out = L::ZERO;
     if const { unrolled::<L>(4) } {
@@ -86,11 +94,11 @@ pub const fn square<L: Limbs>(a: &L) -> [L; 2] {
 /// `a × b`, wrapped, and whether any bit was lost.
 #[inline(always)]
 pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> (L, bool) {
-    if const { unrolled::<L>(2) && L::LEN == 2 } && (view(a)[1] == 0) | (view(b)[1] == 0) {
+    if const { unrolled::<L>(2) && L::LEN == 2 } && !both(view(a)[1], view(b)[1]) {
         // Only one of the two cross products can be other than zero.
         let (a, b) = (view(a), view(b));
         let (low, carry) = split(wide(a[0], b[0]));
-        let (high, lost) = mac(a[1] | b[1], if a[1] == 0 { a[0] } else { b[0] }, carry, 0);
+        let (high, lost) = mac(a[1] | b[1], a[0] ^ (a[0] ^ b[0]) & mask(a[1] != 0), carry, 0);
         return (resized(&[low, high]), lost != 0);
     }
     if const { unrolled::<L>(4) } {
@@ -99,9 +107,9 @@ pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     if const { unrolled::<L>(8) } {
         // Of two factors whose product fits, one has at most half the limbs, rounded up.
         let half = L::LEN.div_ceil(2);
-        let order = [a, b];
-        let swap = !is_zero(tail(view(b), half)) as usize;
-        if is_zero(tail(view(order[1 - swap]), half)) {
+        let (a_top, b_top) = (any_bits(tail(view(a), half)), any_bits(tail(view(b), half)));
+        if !both(a_top, b_top) {
+            let (order, swap) = ([a, b], (b_top != 0) as usize);
             return overflowing_by_rows(order[swap], order[1 - swap], half);
         }
     }
@@ -109,6 +117,12 @@ pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     let mut out = Concat(L::ZERO, 0u64);
     into::<L>(view_mut(&mut out), a, b);
     (out.0, out.1 != 0 || a.len() + b.len() > L::LEN + 1)
+}
+
+/// Whether neither is zero. Two comparisons would become two branches, each unpredictable alone.
+#[inline(always)]
+const fn both(a: u64, b: u64) -> bool {
+    ((a | a.wrapping_neg()) & (b | b.wrapping_neg())) >> 63 == 1
 }
 
 /// [`overflowing`] in straight-line code, where `b` has at most `rows` limbs.

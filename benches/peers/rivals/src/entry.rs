@@ -1,6 +1,6 @@
 //! One library's way of doing one row, and the race between such entries.
 
-use crate::operands::{Case, Data};
+use crate::operands::{Case, Data, Random};
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
@@ -32,17 +32,17 @@ impl Answer {
 pub struct Entry {
     pub name: &'static str,
     answers: Vec<Answer>,
-    pass: Box<dyn FnMut() -> Duration>,
+    pass: Box<dyn FnMut(&[usize]) -> Duration>,
 }
 
 /// The timed loop. `op` is inlined into it, as it would be into a user's.
 #[inline(never)]
 fn pass<I, S, O>(inputs: &[I], state: &mut S, op: &impl Fn(&I, &mut S) -> O) -> Duration {
     let start = Instant::now();
-// A loop of a few cycles is a fifth slower where it straddles a cache line, so all start alike.
-// SAFETY: it only pads the code.
-unsafe { std::arch::asm!(".p2align 6", options(nomem, nostack)) };
-for input in black_box(inputs) {
+    // A loop of a few cycles is a fifth slower where it straddles a cache line, so all start alike.
+    // SAFETY: it only pads the code.
+    unsafe { std::arch::asm!(".p2align 6", options(nomem, nostack)) };
+    for input in black_box(inputs) {
         black_box(&op(input, state));
     }
     start.elapsed()
@@ -50,7 +50,7 @@ for input in black_box(inputs) {
 
 impl Entry {
     /// `op` takes an input, and a `state` for output buffers that are allocated once.
-    pub fn new<I: 'static, S: 'static, O>(
+    pub fn new<I: Clone + 'static, S: 'static, O>(
         name: &'static str,
         inputs: Vec<I>,
         mut state: S,
@@ -58,13 +58,21 @@ impl Entry {
         answer: impl Fn(O, &S) -> Answer,
     ) -> Self {
         let answers = inputs.iter().map(|input| answer(op(input, &mut state), &state)).collect();
-        Self { name, answers, pass: Box::new(move || pass(&inputs, &mut state, &op)) }
+        let mut shuffled = Vec::new();
+        let pass = move |order: &[usize]| {
+            // Copying also brings the operands into the cache.
+            shuffled.clear();
+            shuffled.extend(order.iter().map(|&i| inputs[i].clone()));
+            pass(&shuffled, &mut state, &op)
+        };
+        Self { name, answers, pass: Box::new(pass) }
     }
 }
 
 /// Checks that the entries agree, then returns each one's best time in nanoseconds per call.
 ///
-/// The entries take turns, each with an untimed pass first to fill the caches. After three rounds,
+/// The entries take turns. Each round has its own order of the operands, as a branch predictor can
+/// learn a fixed one of over 16,000. After three rounds,
 /// one that takes over three times as long as both the first entry and its best rival sits out.
 pub fn race(entries: &mut [Entry], budget: Duration) -> Vec<f64> {
     let calls = entries[0].answers.len();
@@ -80,15 +88,14 @@ pub fn race(entries: &mut [Entry], budget: Duration) -> Vec<f64> {
     }
     let mut best = vec![Duration::MAX; entries.len()];
     let (start, mut round) = (Instant::now(), 0);
+    let (mut order, mut random) = (Vec::from_iter(0..calls), Random::new());
     while round < 9 || start.elapsed() < budget {
+        (1..calls).for_each(|i| order.swap(i, random.up_to(i + 1) - 1));
         let pace = best[0].max(best[1..].iter().copied().min().unwrap_or_default());
         for turn in 0..entries.len() {
             let i = (round + turn) % entries.len();
             if round < 3 || best[i] < 3 * pace {
-                if best[i] < Duration::from_millis(2) {
-                    (entries[i].pass)();
-                }
-                best[i] = best[i].min((entries[i].pass)());
+                best[i] = best[i].min((entries[i].pass)(&order));
             }
         }
         round += 1;
@@ -104,7 +111,7 @@ pub struct Library<'a, T> {
     pub to: fn(&T) -> Vec<u64>,
 }
 
-impl<T: 'static> Library<'_, T> {
+impl<T: Clone + 'static> Library<'_, T> {
     fn inputs<I>(&self, input: impl Fn(&Case) -> I) -> Vec<I> {
         self.data.cases.iter().map(input).collect()
     }
@@ -117,7 +124,7 @@ impl<T: 'static> Library<'_, T> {
     }
 
     /// An entry whose inputs the library prepares itself.
-    pub fn custom<I: 'static, O: Into<Option<T>>>(
+    pub fn custom<I: Clone + 'static, O: Into<Option<T>>>(
         &self,
         input: impl Fn(&Case) -> I,
         op: impl Fn(&I) -> O + 'static,
@@ -193,7 +200,7 @@ impl<T: 'static> Library<'_, T> {
         self.to_text(|case| (self.from)(&case.a), op)
     }
 
-    pub fn to_text<I: 'static>(
+    pub fn to_text<I: Clone + 'static>(
         &self,
         input: impl Fn(&Case) -> I,
         op: impl Fn(&I, &mut String) -> std::fmt::Result + 'static,

@@ -98,6 +98,17 @@ impl Mpz {
     }
 }
 
+impl Clone for Mpz {
+    fn clone(&self) -> Self {
+        let len = self.size.unsigned_abs() as usize;
+        let mut z = Self::with_room(len);
+        // SAFETY: `len` limbs are in use in one, and there is room for them in the other.
+        unsafe { z.limbs.copy_from(self.limbs, len) };
+        z.size = self.size;
+        z
+    }
+}
+
 impl Drop for Mpz {
     fn drop(&mut self) {
         // SAFETY: it was initialized, and is not used again.
@@ -105,11 +116,38 @@ impl Drop for Mpz {
     }
 }
 
+/// Only what the row reads is allocated, so that GMP has no more to keep in the cache than others.
+#[derive(Clone)]
 struct Operands {
     a: Mpz,
     b: Mpz,
     modulus: Mpz,
-    text: CString,
+    text: Option<CString>,
+}
+
+impl Operands {
+    fn new(row: Row, case: &Case) -> Self {
+        let count = match row {
+            Row::Parse(_) => 0,
+            Row::Print(_) | Row::ToF64 | Row::Isqrt => 1,
+            Row::MulMod | Row::PowMod | Row::InvMod => 3,
+            _ => 2,
+        };
+        let number = |i, limbs: &[u64]| {
+            Mpz::new(if i < count { limbs } else { &[0] }, row == Row::SignedDiv)
+        };
+        let text = (!case.text.is_empty()).then(|| CString::new(&*case.text).unwrap());
+        Self {
+            a: number(0, &case.a),
+            b: number(1, &case.b),
+            modulus: number(2, &case.modulus),
+            text,
+        }
+    }
+
+    fn text(&self) -> *const c_char {
+        self.text.as_deref().unwrap_or(c"").as_ptr()
+    }
 }
 
 struct Results {
@@ -123,13 +161,7 @@ fn mpz<O>(
     op: impl Fn(&Operands, &mut Results) -> O + 'static,
     answer: impl Fn(O, &Results) -> Answer,
 ) -> Entry {
-    let number = |limbs: &[u64]| Mpz::new(limbs, data.row == Row::SignedDiv);
-    let operands = |case: &Case| Operands {
-        a: number(&case.a),
-        b: number(&case.b),
-        modulus: number(&case.modulus),
-        text: CString::new(&*case.text).unwrap(),
-    };
+    let operands = |case| Operands::new(data.row, case);
     let room = || Mpz::with_room(data.bits / 32 + 2);
     Entry::new(
         "GMP",
@@ -229,7 +261,7 @@ fn entry<const N: usize>(data: &Data) -> Option<Entry> {
             ),
             Row::Parse(radix) => mpz(
                 data,
-                move |x, r| __gmpz_set_str(&mut r.out, x.text.as_ptr(), radix as c_int) == 0,
+                move |x, r| __gmpz_set_str(&mut r.out, x.text(), radix as c_int) == 0,
                 optional,
             ),
             Row::ToF64 => mpz(data, |x, _| __gmpz_get_d(&x.a), |value, _| Answer::Float(value)),
@@ -252,7 +284,7 @@ fn entry<const N: usize>(data: &Data) -> Option<Entry> {
             Row::Swap if N == 4 => mpz(
                 data,
                 |x, Results { out, spare: [amount, product], text }| {
-                    __gmpz_set_str(out, x.text.as_ptr(), 10);
+                    __gmpz_set_str(out, x.text(), 10);
                     __gmpz_mul_ui(amount, out, 997);
                     __gmpz_mul(product, amount, &x.b);
                     __gmpz_addmul_ui(amount, &x.a, 1000);

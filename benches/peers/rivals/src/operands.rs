@@ -97,16 +97,19 @@ pub struct Data {
 }
 
 /// A 128-bit multiplicative generator.
-struct Random(u128);
+pub(crate) struct Random(u128);
 
 impl Random {
+    pub(crate) fn new() -> Self {
+        Self(0x243f_6a88_85a3_08d3_1319_8a2e_0370_7345)
+    }
     fn word(&mut self) -> u64 {
         self.0 = self.0.wrapping_mul(0xda94_2042_e4dd_58b5);
         (self.0 >> 64) as u64
     }
 
     /// From 1 to `most`.
-    fn up_to(&mut self, most: usize) -> usize {
+    pub(crate) fn up_to(&mut self, most: usize) -> usize {
         1 + self.word() as usize % most
     }
 
@@ -183,11 +186,10 @@ impl Data {
             }
             Row::Ecdsa => 32,
             _ if bits > 512 => 2048,
-// A predictor can learn a pattern of a few thousand, and here the values decide a few branches.
-Row::Shl | Row::Shr | Row::CheckedMul | Row::Div(_) | Row::SignedDiv | Row::Rem | Row::CheckedDiv => (1 << 22) / bits,
+
             _ => 4096,
         };
-        let mut random = Random(0x243f_6a88_85a3_08d3_1319_8a2e_0370_7345);
+        let mut random = Random::new();
         Self { row, bits, cases: (0..count).map(|_| random.case(row, bits)).collect() }
     }
 }

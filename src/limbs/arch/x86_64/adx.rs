@@ -4,10 +4,8 @@ use super::cpu::Adx;
 use crate::limbs::mul::karatsuba;
 use core::arch::{asm, naked_asm};
 
-
 /// The length from which Karatsuba's product beats these strips.
 pub const KARATSUBA: usize = 64;
-
 
 /// Limb `$i` of a tile: adds `a[i] × b[..$count]` and `out[i]` to the sum, whose limbs are in the
 /// registers listed. The lowest is then finished and stored, and comes back as the highest.
@@ -44,7 +42,6 @@ macro_rules! tile_limb {
     };
 }
 
-
 /// Eight limbs, each with `$fewer` products than the one before.
 #[rustfmt::skip]
 macro_rules! tile {
@@ -62,13 +59,18 @@ macro_rules! tile {
     };
 }
 
-
 /// Adds `a[..8 × tiles] × b[..8]` to `out`. Then, for the next eight limbs of `out`: if `wrap`, it
 /// goes on with eight more limbs of `a` and drops what carries out; if not, it overwrites them.
 ///
 /// It takes every register, which an `asm!` block cannot count on getting.
 #[unsafe(naked)]
-unsafe extern "sysv64" fn strip(out: *mut u64, a: *const u64, tiles: usize, b: *const u64, wrap: u64) {
+unsafe extern "sysv64" fn strip(
+    out: *mut u64,
+    a: *const u64,
+    tiles: usize,
+    b: *const u64,
+    wrap: u64,
+) {
     naked_asm!(
         ".irp saved, rbx, rbp, r12, r13, r14, r15, r8",
         "push \\saved",
@@ -117,23 +119,22 @@ pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
-
 /// [`karatsuba::product`] over these strips, for one length that is a power of two.
 pub fn split_product(cpu: Adx, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
-if a.len() < KARATSUBA {
-out.fill(0);
-return product(cpu, out, a, b);
+    if a.len() < KARATSUBA {
+        out.fill(0);
+        return product(cpu, out, a, b);
+    }
+    let ((a0, a1), (b0, b1)) = (a.split_at(a.len() / 2), b.split_at(a.len() / 2));
+    let ((middle, scratch), (low, high)) =
+        (scratch.split_at_mut(a.len()), out.split_at_mut(a.len()));
+    let (a_gap, b_gap) = low.split_at_mut(a0.len());
+    let negative = karatsuba::distance(a_gap, a0, a1) != karatsuba::distance(b_gap, b0, b1);
+    split_product(cpu, middle, a_gap, b_gap, scratch);
+    split_product(cpu, low, a0, b0, scratch);
+    split_product(cpu, high, a1, b1, scratch);
+    karatsuba::combine(out, middle, negative);
 }
-let ((a0, a1), (b0, b1)) = (a.split_at(a.len() / 2), b.split_at(a.len() / 2));
-let ((middle, scratch), (low, high)) = (scratch.split_at_mut(a.len()), out.split_at_mut(a.len()));
-let (a_gap, b_gap) = low.split_at_mut(a0.len());
-let negative = karatsuba::distance(a_gap, a0, a1) != karatsuba::distance(b_gap, b0, b1);
-split_product(cpu, middle, a_gap, b_gap, scratch);
-split_product(cpu, low, a0, b0, scratch);
-split_product(cpu, high, a1, b1, scratch);
-karatsuba::combine(out, middle, negative);
-}
-
 
 /// Takes limb `$i` of the product from `out`, as `out + !product + 1` on the carry flag.
 #[rustfmt::skip]
@@ -149,13 +150,11 @@ macro_rules! subtract {
     };
 }
 
-
 macro_rules! advance {
     ($limbs:literal) => {
         concat!("lea {a}, [{a} + 8 * ", $limbs, "]\nlea {out}, [{out} + 8 * ", $limbs, "]")
     };
 }
-
 
 /// `out -= a × b` over the length of `a`; returns the borrow limb.
 #[inline(always)]

@@ -13,7 +13,6 @@ const PROBED: u8 = 8;
 
 static FOUND: AtomicU8 = AtomicU8::new(0);
 
-
 #[inline(always)]
 fn has(feature: u8) -> bool {
     let found = FOUND.load(Relaxed);
@@ -25,22 +24,26 @@ fn probe() -> u8 {
     let vendor = __cpuid(0);
     let mut found = PROBED;
     // BMI1, BMI2 and ADX, and LZCNT.
-    if vendor.eax >= 7 && let leaf = __cpuid_count(7, 0) && all(leaf.ebx, &[3, 8, 19]) && all(__cpuid(0x8000_0001).ecx, &[5]) {
+    if vendor.eax >= 7
+        && let leaf = __cpuid_count(7, 0)
+        && all(leaf.ebx, &[3, 8, 19])
+        && all(__cpuid(0x8000_0001).ecx, &[5])
+    {
         found |= ADX;
         // SAFETY: XGETBV exists once the system has set OSXSAVE. It tells which registers the system
-// saves.
-let saved = if all(__cpuid(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 };
-// Every AMD processor with ADX divides quickly. Intel's do from Ice Lake on, which brought
-// GFNI.
-let quick = vendor.ebx == u32::from_le_bytes(*b"Auth") || all(leaf.ecx, &[8]);
-if quick && all(leaf.ebx, &[5]) && all(saved, &[1, 2]) {
-found |= FAST_DIVIDE;
-}
-// AVX-512 F and IFMA. Asking for IFMA also rules out the processors that lower their clock
-// for 512-bit integer work.
-if all(leaf.ebx, &[16, 21]) && all(saved, &[1, 2, 5, 6, 7]) {
-found |= AVX512;
-}
+        // saves.
+        let saved = if all(__cpuid(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 };
+        // Every AMD processor with ADX divides quickly. Intel's do from Ice Lake on, which brought
+        // GFNI.
+        let quick = vendor.ebx == u32::from_le_bytes(*b"Auth") || all(leaf.ecx, &[8]);
+        if quick && all(leaf.ebx, &[5]) && all(saved, &[1, 2]) {
+            found |= FAST_DIVIDE;
+        }
+        // AVX-512 F and IFMA. Asking for IFMA also rules out the processors that lower their clock
+        // for 512-bit integer work.
+        if all(leaf.ebx, &[16, 21]) && all(saved, &[1, 2, 5, 6, 7]) {
+            found |= AVX512;
+        }
     }
     FOUND.store(found, Relaxed);
     found
@@ -73,8 +76,9 @@ tokens! {
     Avx512 = AVX512;
 }
 
-
 impl FastDivide {
     #[inline(always)]
-    pub fn adx(self) -> Adx { Adx(()) }
+    pub fn adx(self) -> Adx {
+        Adx(())
+    }
 }

@@ -17,17 +17,14 @@ use crate::limbs::word::{split, wide};
 use crate::width::{Concat, Limbs, view, view_mut};
 use core::arch::x86_64::*;
 
-
 /// The narrowest type for which this beats the scalar code.
 pub const MIN_LIMBS: usize = 5;
 const MASK: u64 = (1 << 52) - 1;
-
 
 /// `V` vectors of digits.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Digits<const V: usize>([[u64; 8]; V]);
-
 
 impl<const V: usize> Digits<V> {
     fn from_limbs(limbs: &[u64]) -> Self {
@@ -42,7 +39,11 @@ impl<const V: usize> Digits<V> {
     fn write_to(&self, limbs: &mut [u64]) {
         for (i, &digit) in self.0.as_flattened().iter().enumerate() {
             let (low, high) = split(u128::from(digit) << (52 * i % 64));
-            limbs.iter_mut().skip(52 * i / 64).zip([low, high]).for_each(|(limb, bits)| *limb |= bits);
+            limbs
+                .iter_mut()
+                .skip(52 * i / 64)
+                .zip([low, high])
+                .for_each(|(limb, bits)| *limb |= bits);
         }
     }
 }
@@ -54,7 +55,6 @@ struct Ring<const V: usize> {
     /// `R` is 2^52 to this power.
     len: usize,
 }
-
 
 impl<const V: usize> Ring<V> {
     /// `a × b / R` modulo `m`. A lane gathers at most four digits for each of at most 320 rounds,
@@ -92,7 +92,6 @@ impl<const V: usize> Ring<V> {
     }
 }
 
-
 /// Moves the excess of each lane into the next, which leaves carries of one at most, and ripples
 /// those by one addition of masks for each vector.
 #[inline]
@@ -102,9 +101,18 @@ fn carried<const V: usize>(sum: &[__m512i; V]) -> Digits<V> {
     let (mut out, mut below, mut carry) = (Digits([[0; 8]; V]), _mm512_setzero_si512(), 0);
     for (out, &lanes) in out.0.iter_mut().zip(sum) {
         let excess = _mm512_srli_epi64::<52>(lanes);
-        let lanes = _mm512_add_epi64(_mm512_and_si512(lanes, mask), _mm512_alignr_epi64::<7>(excess, below));
-        let (makes, passes) = (_mm512_cmpgt_epu64_mask(lanes, mask), _mm512_cmpeq_epi64_mask(lanes, mask));
-        let lanes = _mm512_mask_add_epi64(lanes, super::vector::ripple(makes, passes, &mut carry), lanes, one);
+        let lanes = _mm512_add_epi64(
+            _mm512_and_si512(lanes, mask),
+            _mm512_alignr_epi64::<7>(excess, below),
+        );
+        let (makes, passes) =
+            (_mm512_cmpgt_epu64_mask(lanes, mask), _mm512_cmpeq_epi64_mask(lanes, mask));
+        let lanes = _mm512_mask_add_epi64(
+            lanes,
+            super::vector::ripple(makes, passes, &mut carry),
+            lanes,
+            one,
+        );
         // SAFETY: `out` has the 64 bytes.
         unsafe { _mm512_storeu_si512(out.as_mut_ptr().cast(), _mm512_and_si512(lanes, mask)) };
         below = excess;
@@ -113,8 +121,16 @@ fn carried<const V: usize>(sum: &[__m512i; V]) -> Digits<V> {
 }
 
 /// [`pow`] on `V` vectors, which hold `len` digits. `base` is in Montgomery form.
-fn in_vectors<const V: usize>(_: Avx512, out: &mut [u64], base: &[u64], exponent: &[u64], m: &[u64], len: usize) {
-    let ring = Ring::<V> { modulus: Digits::from_limbs(m), inverse: negated_inverse(m[0]) & MASK, len };
+fn in_vectors<const V: usize>(
+    _: Avx512,
+    out: &mut [u64],
+    base: &[u64],
+    exponent: &[u64],
+    m: &[u64],
+    len: usize,
+) {
+    let ring =
+        Ring::<V> { modulus: Digits::from_limbs(m), inverse: negated_inverse(m[0]) & MASK, len };
     // SAFETY: the token shows AVX-512 with IFMA, and BMI2.
     let mul = |a: &Digits<V>, b: &Digits<V>| unsafe { ring.mul(a, b) };
     let power = in_ring(&Digits::from_limbs(base), exponent, |a| mul(a, a), mul);

@@ -14,20 +14,19 @@ mod vector;
 
 use super::portable;
 use crate::limbs::div::prepared::Prepared;
+use crate::limbs::mul;
 use crate::limbs::shift::clamped;
 use crate::limbs::slice::{resized, significant, trimmed};
-use crate::limbs::mul;
 use crate::width::{Limbs, view, view_mut};
 use cpu::{Adx, Avx512, FastDivide};
 pub use digits::{decimal_digits, hex_digits};
-
 
 /// Runs `choose` in a call of its own. If a choice between kernels is inlined, the result goes
 /// through a temporary. Taking the operands by value and never borrowing them tells the optimizer
 /// that they do not escape, so that neither they nor the copies made here are really copied.
 #[inline(never)]
 fn outlined<A: Copy, B: Copy, R>(a: A, b: B, choose: impl FnOnce(&A, &B) -> R) -> R {
-choose(&[a][0], &[b][0])
+    choose(&[a][0], &[b][0])
 }
 
 /// Whether `L` is made of whole 512-bit vectors, and has at least `min` limbs.
@@ -38,84 +37,125 @@ const fn in_vectors<L: Limbs>(min: usize) -> bool {
 #[inline(always)]
 pub fn add_or_sub<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
     if const { in_vectors::<L>(16) } {
-return outlined(*a, *b, #[inline(always)] |a, b| match Avx512::detect() {
-Some(cpu) => vector::add_or_sub::<SUB, L>(cpu, a, b),
-None => portable::add_or_sub::<SUB, L>(a, b),
-});
-}
+        return outlined(
+            *a,
+            *b,
+            #[inline(always)]
+            |a, b| match Avx512::detect() {
+                Some(cpu) => vector::add_or_sub::<SUB, L>(cpu, a, b),
+                None => portable::add_or_sub::<SUB, L>(a, b),
+            },
+        );
+    }
     portable::add_or_sub::<SUB, L>(a, b)
+}
+
+#[inline(always)]
+pub fn negate_if<L: Limbs>(a: &L, negate: bool) -> L {
+    if const { in_vectors::<L>(16) } {
+        return outlined(
+            *a,
+            negate,
+            #[inline(always)]
+            |a, &negate| match Avx512::detect() {
+                Some(cpu) => vector::negate_if(cpu, a, negate),
+                None => portable::negate_if(a, negate),
+            },
+        );
+    }
+    portable::negate_if(a, negate)
 }
 
 #[inline(always)]
 pub fn shift_left<L: Limbs>(a: &L, shift: u32) -> L {
     if const { in_vectors::<L>(8) } {
-return outlined(*a, shift, #[inline(always)] |a, &shift| match Avx512::detect() {
-Some(cpu) => vector::funnel(cpu, a, -(clamped::<L>(shift) as i32), 0),
-None => portable::shift_left(a, shift),
-});
-}
+        return outlined(
+            *a,
+            shift,
+            #[inline(always)]
+            |a, &shift| match Avx512::detect() {
+                Some(cpu) => vector::funnel(cpu, a, -(clamped::<L>(shift) as i32), 0),
+                None => portable::shift_left(a, shift),
+            },
+        );
+    }
     if const { L::LEN == 3 || L::LEN == 4 } {
-return shift::left(a, shift);
-}
-portable::shift_left(a, shift)
+        return shift::left(a, shift);
+    }
+    portable::shift_left(a, shift)
 }
 
 #[inline(always)]
 pub fn shift_right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     if const { in_vectors::<L>(8) } {
-return outlined(*a, (shift, fill), #[inline(always)] |a, &(shift, fill)| match Avx512::detect() {
-Some(cpu) => vector::funnel(cpu, a, clamped::<L>(shift) as i32, fill),
-None => portable::shift_right(a, shift, fill),
-});
-}
+        return outlined(
+            *a,
+            (shift, fill),
+            #[inline(always)]
+            |a, &(shift, fill)| match Avx512::detect() {
+                Some(cpu) => vector::funnel(cpu, a, clamped::<L>(shift) as i32, fill),
+                None => portable::shift_right(a, shift, fill),
+            },
+        );
+    }
     if const { L::LEN == 3 || L::LEN == 4 } {
-return shift::right(a, shift, fill);
-}
-portable::shift_right(a, shift, fill)
+        return shift::right(a, shift, fill);
+    }
+    portable::shift_right(a, shift, fill)
 }
 
 /// Whether the strips of [`adx`] suit `L`. They span all of `L`, and Karatsuba's halves must
 /// be whole strips too.
-const fn in_strips<L: Limbs>(min: usize) -> bool { in_vectors::<L>(min) && (L::LEN <= 64 || L::LEN.is_power_of_two()) }
+const fn in_strips<L: Limbs>(min: usize) -> bool {
+    in_vectors::<L>(min) && (L::LEN <= 64 || L::LEN.is_power_of_two())
+}
 
 /// The token, if both factors are long enough that the portable code would skip little.
 #[inline(always)]
 fn adx_for<L: Limbs>(a: &L, b: &L) -> Option<Adx> {
-let long = |x: &L| L::LEN == 8 || 4 * significant(view(x)) > 3 * L::LEN;
-Adx::detect().filter(|_| long(a) && long(b))
+    let long = |x: &L| L::LEN == 8 || 4 * significant(view(x)) > 3 * L::LEN;
+    Adx::detect().filter(|_| long(a) && long(b))
 }
 
 #[inline(always)]
 pub fn mul_low<L: Limbs>(a: &L, b: &L) -> L {
-if const { in_strips::<L>(16) } && let Some(cpu) = adx_for(a, b) {
-let mut out = L::ZERO;
-adx::product(cpu, view_mut(&mut out), view(a), view(b));
-return out;
-}
-portable::mul_low(a, b)
+    if const { in_strips::<L>(16) }
+        && let Some(cpu) = adx_for(a, b)
+    {
+        let mut out = L::ZERO;
+        adx::product(cpu, view_mut(&mut out), view(a), view(b));
+        return out;
+    }
+    portable::mul_low(a, b)
 }
 
 #[inline(always)]
 pub fn mul_full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
-if const { !in_strips::<L>(8) } {
-return portable::mul_full(a, b);
-}
-let mut out = [L::ZERO; 2];
-match adx_for(a, b) {
-Some(cpu) if const { L::LEN >= adx::KARATSUBA } => adx::split_product(cpu, view_mut(&mut out), view(a), view(b), view_mut(&mut [L::ZERO; 2])),
-Some(cpu) => adx::product(cpu, view_mut(&mut out), view(a), view(b)),
-None => mul::into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b))),
-}
-out
+    if const { !in_strips::<L>(8) } {
+        return portable::mul_full(a, b);
+    }
+    let mut out = [L::ZERO; 2];
+    match adx_for(a, b) {
+        Some(cpu) if const { L::LEN >= adx::KARATSUBA } => adx::split_product(
+            cpu,
+            view_mut(&mut out),
+            view(a),
+            view(b),
+            view_mut(&mut [L::ZERO; 2]),
+        ),
+        Some(cpu) => adx::product(cpu, view_mut(&mut out), view(a), view(b)),
+        None => mul::into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b))),
+    }
+    out
 }
 
 #[inline(always)]
 pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
-match FastDivide::detect() {
-_ if const { L::LEN == 1 } => portable::divide::<REM, L>(a, d),
-Some(cpu) => div::divide::<REM, L>(cpu, a, d),
-None => divide_portably::<REM, L>(a, d),
-}
+    match FastDivide::detect() {
+        _ if const { L::LEN == 1 } => portable::divide::<REM, L>(a, d),
+        Some(cpu) => div::divide::<REM, L>(cpu, a, d),
+        None => divide_portably::<REM, L>(a, d),
+    }
 }
 
 /// Works on copies. The caller's operands then never escape, so the usual path can read them where
@@ -123,23 +163,32 @@ None => divide_portably::<REM, L>(a, d),
 #[cold]
 #[inline]
 fn divide_portably<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
-#[inline(never)]
-fn shared<const REM: bool, L: Limbs>([a, d]: &[L; 2]) -> L { portable::divide::<REM, L>(a, d) }
-shared::<REM, L>(&[*a, *d])
+    #[inline(never)]
+    fn shared<const REM: bool, L: Limbs>([a, d]: &[L; 2]) -> L {
+        portable::divide::<REM, L>(a, d)
+    }
+    shared::<REM, L>(&[*a, *d])
 }
 
 #[inline(always)]
 pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
-if const { L::LEN > 4 } && let Some(cpu) = FastDivide::detect() {
-return div::by_prepared::<REM, L>(cpu, a, d);
-}
-portable::divide_prepared::<REM, L>(a, d)
+    if const { L::LEN > 2 }
+        && let Some(cpu) = FastDivide::detect()
+    {
+        return div::by_prepared::<REM, L>(cpu, a, d);
+    }
+    portable::divide_prepared::<REM, L>(a, d)
 }
 
 pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: &[u64], m: &L) -> L {
-    if const { L::LEN >= ifma::MIN_LIMBS } && let Some(cpu) = Avx512::detect() { return ifma::pow(cpu, base, exponent, m);
+    if const { L::LEN >= ifma::MIN_LIMBS }
+        && let Some(cpu) = Avx512::detect()
+    {
+        return ifma::pow(cpu, base, exponent, m);
     }
-    if const { L::LEN == 4 } && let Some(cpu) = Adx::detect() {
+    if const { L::LEN == 4 }
+        && let Some(cpu) = Adx::detect()
+    {
         return resized(&montgomery::pow(cpu, &resized(view(base)), exponent, &resized(view(m))));
     }
     portable::pow_odd_modulus(base, exponent, m)

@@ -11,7 +11,6 @@ use core::arch::asm;
 
 type Four = [u64; 4];
 
-
 /// `{$low}, {$high} += rdx × $factor`, on both carry chains.
 #[rustfmt::skip]
 macro_rules! add_product {
@@ -19,7 +18,6 @@ macro_rules! add_product {
         concat!($("mulx {hi}, {lo}, ", $factor, "\n", "adcx {", $low, "}, {lo}\n", "adox {", $high, "}, {hi}\n"),*)
     };
 }
-
 
 /// Adds `rdx × {p}[..4]` to the four limbs listed, and writes the limb above them to `$top`, which
 /// may be the lowest if that comes out as zero.
@@ -32,7 +30,6 @@ macro_rules! row {
         )
     };
 }
-
 
 #[inline(always)]
 fn product(_: Adx, a: &Four, b: &Four) -> [u64; 8] {
@@ -116,7 +113,12 @@ pub fn pow(cpu: Adx, base: &Four, exponent: &[u64], m: &Four) -> Four {
     let modulus = Modulus::new(m);
     let with_inverse = [m[0], m[1], m[2], m[3], modulus.inverse];
     let reduced = |t| reduce(cpu, t, &with_inverse);
-    let [x0, x1, x2, x3] = in_ring(&modulus.enter(base), exponent, |a| reduced(square(cpu, a)), |a, b| reduced(product(cpu, a, b)));
+    let [x0, x1, x2, x3] = in_ring(
+        &modulus.enter(base),
+        exponent,
+        |a| reduced(square(cpu, a)),
+        |a, b| reduced(product(cpu, a, b)),
+    );
     // Dividing a value below `R` by `R` leaves at most `m`.
     reduce_once(&reduced([x0, x1, x2, x3, 0, 0, 0, 0]), false, m)
 }

@@ -5,7 +5,6 @@ use crate::width::{Limbs, view};
 use core::arch::x86_64::*;
 use core::mem::MaybeUninit;
 
-
 /// Builds an `L` from its vectors, in rising order.
 #[inline]
 #[target_feature(enable = "avx512f")]
@@ -32,9 +31,9 @@ pub fn load(limbs: &[u64]) -> __m512i {
 /// addition of the masks ripples through all eight.
 #[inline(always)]
 pub fn ripple(makes: u8, passes: u8, carry: &mut u32) -> u8 {
-let sum = 2 * u32::from(makes) + u32::from(passes) + *carry;
-*carry = sum >> 8;
-sum as u8 ^ passes
+    let sum = 2 * u32::from(makes) + u32::from(passes) + *carry;
+    *carry = sum >> 8;
+    sum as u8 ^ passes
 }
 
 #[inline(always)]
@@ -48,13 +47,35 @@ pub fn add_or_sub<const SUB: bool, L: Limbs>(_: Avx512, a: &L, b: &L) -> L {
             // Subtraction works on the complement: `x − y = !(!x + y)`.
             let x = if SUB { _mm512_xor_si512(x, ones) } else { x };
             let sum = _mm512_add_epi64(x, y);
-            let (makes, passes) = (_mm512_cmplt_epu64_mask(sum, y), _mm512_cmpeq_epi64_mask(sum, ones));
-let sum = _mm512_mask_sub_epi64(sum, ripple(makes, passes, &mut carry), sum, ones);
+            let (makes, passes) =
+                (_mm512_cmplt_epu64_mask(sum, y), _mm512_cmpeq_epi64_mask(sum, ones));
+            let sum = _mm512_mask_sub_epi64(sum, ripple(makes, passes, &mut carry), sum, ones);
             if SUB { _mm512_xor_si512(sum, ones) } else { sum }
         })
     }
     // SAFETY: the token shows AVX-512.
     unsafe { kernel::<SUB, L>(a, b) }
+}
+
+#[inline(always)]
+pub fn negate_if<L: Limbs>(_: Avx512, a: &L, negate: bool) -> L {
+    #[inline]
+    #[target_feature(enable = "avx512f")]
+    fn kernel<L: Limbs>(a: &L, negate: bool) -> L {
+        let (ones, flip, mut carry) =
+            (_mm512_set1_epi64(-1), _mm512_set1_epi64(-i64::from(negate)), u32::from(negate));
+        from_vectors(|i| {
+            let x = _mm512_xor_si512(load(&view(a)[i..]), flip);
+            _mm512_mask_sub_epi64(
+                x,
+                ripple(0, _mm512_cmpeq_epi64_mask(x, ones), &mut carry),
+                x,
+                ones,
+            )
+        })
+    }
+    // SAFETY: the token shows AVX-512.
+    unsafe { kernel(a, negate) }
 }
 
 /// The bits of `a` from bit `start` on, which may be negative, with `fill` on both sides of `a`.
@@ -65,18 +86,33 @@ pub fn funnel<L: Limbs>(_: Avx512, a: &L, start: i32, fill: u64) -> L {
     fn kernel<L: Limbs>(a: &L, start: i32, fill: u64) -> L {
         let (fill, bits) = (_mm512_set1_epi64(fill as i64), _mm512_set1_epi64((start & 63).into()));
         let rest = _mm512_sub_epi64(_mm512_set1_epi64(64), bits);
-        let lanes = _mm512_add_epi64(_mm512_set1_epi64((start >> 6).into()), _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0));
+        let lanes = _mm512_add_epi64(
+            _mm512_set1_epi64((start >> 6).into()),
+            _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0),
+        );
         let read = |i: usize| {
             let indices = _mm512_add_epi64(lanes, _mm512_set1_epi64(i as i64));
             let inside = _mm512_cmplt_epu64_mask(indices, _mm512_set1_epi64(L::LEN as i64));
             match L::LEN {
                 8 => _mm512_mask_permutexvar_epi64(fill, inside, indices, load(view(a))),
-                16 => _mm512_mask_mov_epi64(fill, inside, _mm512_permutex2var_epi64(load(view(a)), indices, load(&view(a)[8..]))),
+                16 => _mm512_mask_mov_epi64(
+                    fill,
+                    inside,
+                    _mm512_permutex2var_epi64(load(view(a)), indices, load(&view(a)[8..])),
+                ),
                 // SAFETY: only the lanes whose index is inside `a` are read.
-                _ => unsafe { _mm512_mask_loadu_epi64(fill, inside, view(a).as_ptr().wrapping_offset((start >> 6) as isize + i as isize).cast()) },
+                _ => unsafe {
+                    _mm512_mask_loadu_epi64(
+                        fill,
+                        inside,
+                        view(a).as_ptr().wrapping_offset((start >> 6) as isize + i as isize).cast(),
+                    )
+                },
             }
         };
-        from_vectors(|i| _mm512_or_si512(_mm512_srlv_epi64(read(i), bits), _mm512_sllv_epi64(read(i + 1), rest)))
+        from_vectors(|i| {
+            _mm512_or_si512(_mm512_srlv_epi64(read(i), bits), _mm512_sllv_epi64(read(i + 1), rest))
+        })
     }
     // SAFETY: the token shows AVX-512.
     unsafe { kernel(a, start, fill) }

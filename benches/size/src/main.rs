@@ -1,0 +1,52 @@
+//! Parses, multiplies, divides and prints, then reports its peak stack. With no library chosen it
+//! does the same on `u32`, which shows what the runtime and `core::fmt` take.
+#![no_std]
+#![no_main]
+
+use core::fmt::Display;
+use core::hint::black_box;
+use core::ops::{Div, Mul};
+use core::str::FromStr;
+use cortex_m_semihosting::{debug, hprintln};
+
+core::cfg_select! {
+    feature = "gint" => { use gint::{U256, U512}; }
+    feature = "ruint" => { use ruint::aliases::{U256, U512}; }
+    feature = "bnum" => { use bnum::types::{U256, U512}; }
+    _ => { use {u32 as U256, u32 as U512}; }
+}
+
+const OPERANDS: [&str; 3] = if size_of::<U256>() == 32 { ["123456789012345678901234567890123456", "987654321098765432109876543210", "1000000000000000000000007"] } else { ["1234", "987", "17"] };
+
+
+#[inline(never)]
+fn work<T: FromStr + Mul<Output = T> + Div<Output = T> + Display>() -> Option<()> {
+    let [a, b, d] = black_box(OPERANDS).map(|text| text.parse::<T>().ok());
+    hprintln!("{}", a? * b? / d?);
+    Some(())
+}
+
+/// QEMU starts with its memory zeroed, so the lowest word of the stack's area that is not zero marks
+/// how far the stack has grown.
+fn peak_stack() -> usize {
+    const RAM_END: usize = 0x2001_0000;
+    // SAFETY: from the heap's start to the end of RAM is readable, and only the stack uses it.
+    let used = |&at: &usize| unsafe { (at as *const u32).read_volatile() } != 0;
+    RAM_END - (cortex_m_rt::heap_start() as usize..RAM_END).step_by(4).find(used).unwrap_or(RAM_END)
+}
+
+fn finish(passed: bool) -> ! {
+    loop {
+        debug::exit(if passed { debug::EXIT_SUCCESS } else { debug::EXIT_FAILURE });
+    }
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let passed = work::<U256>().is_some() && (!cfg!(feature = "second-width") || work::<U512>().is_some());
+    hprintln!("{}", peak_stack());
+    finish(passed)
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! { finish(false) }

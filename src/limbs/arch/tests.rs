@@ -1,0 +1,121 @@
+//! Each entry point as this processor runs it, beside its portable twin and num-bigint, at every
+//! length up to twice its unrolling.
+
+use super::portable;
+use crate::limbs::arch;
+use crate::limbs::div::prepared::Prepared;
+use crate::limbs::testing::*;
+use crate::width::Limbs;
+use std::format;
+
+/// Asserts that a kernel and its twin both give `$want`.
+macro_rules! twins {
+    ($($kernel:ident $(::<$flag:literal>)? ($($arg:expr),*) => $want:expr;)*) => {$({
+        let want: BigUint = $want;
+        let (ours, twin) = (arch::$kernel$(::<$flag, _>)?($($arg),*), portable::$kernel$(::<$flag, _>)?($($arg),*));
+        assert_eq!([value(&ours), value(&twin)], [want.clone(), want], "{} at {} limbs", stringify!($kernel), L::LEN);
+    })*};
+}
+
+fn operand<L: Limbs>(g: &mut Gen) -> (BigUint, L) {
+    let x = g.natural(L::LEN);
+    (x.clone(), array(&x))
+}
+
+#[test]
+fn sums_shifts_and_products() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let ((x, a), (y, b), limit) = (operand::<L>(g), operand::<L>(g), base(L::LEN));
+        let (by, flag) = (
+            if g.flag() { g.below(64 * L::LEN + 70) } else { 64 * g.below(L::LEN + 2) } as u32,
+            g.flag(),
+        );
+        let fill = if flag { (&limit << by) - &limit } else { 0u8.into() };
+        twins! {
+            add_or_sub::<false>(&a, &b) => (&x + &y) % &limit;
+            add_or_sub::<true>(&a, &b) => (&limit + &x - &y) % &limit;
+            negate_if(&a, flag) => if flag { (&limit - &x) % &limit } else { x.clone() };
+            shift_left(&a, by) => (&x << by) % &limit;
+            shift_left(&a, u32::MAX - by) => 0u8.into();
+            shift_right(&a, by, if flag { u64::MAX } else { 0 }) => (&x + fill) >> by;
+            mul_low(&a, &b) => &x * &y % &limit;
+            mul_full(&a, &b) => &x * &y;
+        }
+    }
+    for_cases(100, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 15 16 17 24 32 56 64 72 128));
+}
+
+#[test]
+fn divisions() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let y = g.natural(L::LEN).max(1u8.into());
+        let x = if g.flag() { g.natural(L::LEN) } else { g.near_multiple(&y, L::LEN) };
+        let (a, d, prepared) =
+            (array::<L>(&x), array::<L>(&y), Prepared::<L>::new(&y.to_u64_digits()));
+        twins! {
+            divide::<false>(&a, &d) => &x / &y;
+            divide::<true>(&a, &d) => &x % &y;
+            divide_prepared::<false>(&a, &prepared) => &x / &y;
+            divide_prepared::<true>(&a, &prepared) => &x % &y;
+        }
+    }
+    for_cases(1000, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 16 19 33));
+}
+
+fn check_power<L: Limbs>(g: &mut Gen, m: &BigUint) {
+    let (x, e) = (g.near_multiple(m, L::LEN) % m, g.limb() >> 52 | 1);
+    twins! { pow_odd_modulus(&array::<L>(&x), &[e], &array(m)) => x.modpow(&e.into(), m); }
+}
+
+#[test]
+fn modular_powers() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let m = g.natural(L::LEN) | BigUint::from(1u8);
+        check_power::<L>(g, &m);
+        // A power that is a multiple of the modulus must come out as 0, not as the modulus.
+        let root = g.natural(L::LEN) >> (32 * L::LEN) | BigUint::from(3u8);
+        twins! { pow_odd_modulus(&array::<L>(&root), &[2], &array(&root.pow(2))) => 0u8.into(); }
+    }
+    for_cases(60, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 13 20));
+}
+
+/// The longest modulus for each count of 52-bit vectors, and one bit more, in the narrowest type.
+#[test]
+fn modular_powers_at_each_vector_count() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let longest = 64 * L::LEN / 416 * 416 - 2;
+        for bits in [longest, longest + 1, 64 * L::LEN] {
+            let m = (BigUint::from(1u8) << bits) - 1u8 - 2u8 * g.natural(L::LEN / 2);
+            check_power::<L>(g, &m);
+        }
+    }
+    for_cases(1, &|g| at_lengths!(check(g): 13 19 20 32 33 51 52 64 65 129 130 256));
+}
+
+#[test]
+fn digits() {
+    for_cases(3000, &|g| {
+        let (limb, decimal) = (
+            g.limb(),
+            if g.flag() { g.limb() % 10u64.pow(16) } else { 10u64.pow(g.below(17) as u32) - 1 },
+        );
+        for (ten, want) in [(b'a', format!("{limb:016x}")), (b'A', format!("{limb:016X}"))] {
+            assert_eq!(
+                [arch::hex_digits(limb, ten), portable::hex_digits(limb, ten)],
+                [want.as_bytes(); 2]
+            );
+        }
+        assert_eq!(
+            [arch::decimal_digits(decimal), portable::decimal_digits(decimal)],
+            [format!("{decimal:016}").as_bytes(); 2]
+        );
+    });
+    // Every value of a four-digit lane, in each lane.
+    for four in 0..10_000 {
+        let decimal = four * 1_0001_0001_0001;
+        assert_eq!(
+            [arch::decimal_digits(decimal), portable::decimal_digits(decimal)],
+            [format!("{decimal:016}").as_bytes(); 2]
+        );
+    }
+}

@@ -1,0 +1,80 @@
+//! Divisors of one limb.
+
+use super::step::{div_2by1, top_reciprocal};
+use crate::limbs::arch::x86_64::cpu::FastDivide;
+use crate::limbs::div::small::{FOLD_FROM, Fold};
+use crate::limbs::word::mask;
+use core::arch::asm;
+
+/// [`Fold::step`], where the optimizer's handling of the carries would take twice the time.
+#[inline(always)]
+fn fold_step(_: FastDivide, fold: &mut Fold, limb: u64) -> (u64, bool) {
+    let (gain_low, spill): (u64, u64);
+    // SAFETY: the token shows BMI2, and only these registers are touched.
+    unsafe {
+        asm!(
+        "mulx {gain}, {gain_low}, {k}",
+        "add {limb}, {gain_low}",
+        "adc {low}, {gain}",
+        "mulx {gain}, {gain_low}, {v}",
+        "lea {spill}, [{low} + {minus_d}]",
+        "cmovc {low}, {spill}",
+        "mov {spill:e}, 0",
+        "adc {lower}, rdx",
+        "adc {spill}, 0",
+        "add {lower}, {gain}",
+        "adc {spill}, 0",
+        in("rdx") fold.high, k = in(reg) fold.k, v = in(reg) fold.v,
+        minus_d = in(reg) fold.d.wrapping_neg(),
+        low = inout(reg) fold.low => fold.high, limb = inout(reg) limb => fold.low,
+        lower = inout(reg) fold.lower,
+        gain_low = out(reg) gain_low, gain = out(reg) _, spill = out(reg) spill,
+        options(pure, nomem, nostack),
+        );
+    }
+    let finished = fold.upper.overflowing_add(spill);
+    (fold.upper, fold.lower) = (fold.lower, gain_low);
+    finished
+}
+
+/// Writes `(a << shift) / d` for a normalized `d` and a long `a`; returns the remainder of `a`.
+#[inline(always)]
+pub fn folded(cpu: FastDivide, q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
+    let q = &mut q[..a.len()];
+    let mut fold = Fold::start(q, a, d, v, shift);
+    for i in (0..a.len() - 1).rev() {
+        let finished = fold_step(cpu, &mut fold, q[i]);
+        Fold::store(q, i, finished);
+    }
+    fold.finish(q) >> shift
+}
+
+/// Writes `a / d` to zero limbs, and returns the remainder.
+#[inline(always)]
+pub fn by_limb(cpu: FastDivide, q: &mut [u64], a: &[u64], d: u64) -> u64 {
+    if a.len() >= FOLD_FROM {
+        let shift = d.leading_zeros();
+        return folded(cpu, q, a, d << shift, top_reciprocal(&[d << shift]), shift);
+    }
+    let Some((&top, rest)) = a.split_last() else { return 0 };
+    // The divider is the bottleneck, and a top quotient of 0 or 1 does not need it.
+    let (first, mut r) = if top / 2 < d {
+        (u64::from(top >= d), top - (d & mask(top >= d)))
+    } else {
+        div_2by1(top, 0, d)
+    };
+    q[rest.len()] = first;
+    for (q, &limb) in q.iter_mut().zip(rest).rev() {
+        (*q, r) = div_2by1(limb, r, d);
+    }
+    r
+}
+
+/// Puts `r` in place of the quotient, if `REM`.
+#[inline(always)]
+pub fn keep_remainder<const REM: bool>(out: &mut [u64], r: u64) {
+    if REM {
+        out.fill(0);
+        out[0] = r;
+    }
+}

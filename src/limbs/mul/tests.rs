@@ -1,0 +1,41 @@
+//! The products on slices, at every length around their unrolling.
+
+use super::{karatsuba, row, schoolbook};
+use crate::limbs::testing::*;
+
+#[test]
+fn rows_and_strips_at_every_length() {
+    for_cases(12, &|g| {
+        for (n, m) in (0..=13).flat_map(|n| (0..=13).map(move |m| (n, m))) {
+            let (a, b, len) = (g.limbs(n), g.limbs(m), g.below(n + m + 3));
+            let mut out = g.limbs(len);
+            let want = (number(&out) + number(&a) * number(&b)) % base(len);
+            schoolbook::add_product(&mut out, &a, &b);
+            assert_eq!(number(&out), want);
+
+            let (before, factor) = (g.limbs(n), g.limb());
+            let mut after = before.clone();
+            let borrow = row::sub_mul(&mut after, &a, factor);
+            assert_eq!(number(&after) + number(&a) * factor, number(&before) + base(n) * borrow);
+        }
+    });
+}
+
+/// A threshold of 4 makes short operands split many times.
+#[test]
+fn karatsuba_at_every_length() {
+    for_cases(40, &|g| {
+        for n in 1..=40 {
+            let m = 1 + g.below(n);
+            let (a, b, mut scratch) = (g.limbs(n), g.limbs(m), g.limbs(2 * n + 16));
+            let (mut product, mut square, mut low) =
+                (g.limbs(n + m), g.limbs(2 * n), vec![0; n + g.below(m + 2)]);
+            karatsuba::product::<4>(&mut product, &b, &a, &mut scratch);
+            karatsuba::square::<4>(&mut square, &a, &mut scratch);
+            karatsuba::low_product::<4>(&mut low, &a, &b, &mut scratch);
+            assert_eq!(number(&product), number(&a) * number(&b));
+            assert_eq!(number(&square), number(&a).pow(2));
+            assert_eq!(number(&low), number(&product) % base(low.len()));
+        }
+    });
+}

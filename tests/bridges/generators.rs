@@ -1,0 +1,78 @@
+//! rand, proptest and arbitrary.
+
+use crate::common::*;
+use arbitrary::{Arbitrary, Unstructured};
+use gint::{I256, U256};
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::test_runner::TestRunner;
+use rand::distr::Uniform;
+use rand::rngs::StdRng;
+use rand::{Rng, RngExt, SeedableRng};
+
+/// Six standard deviations of a fair count.
+#[track_caller]
+fn assert_fair(count: usize, draws: usize, chance: f64) {
+    let mean = draws as f64 * chance;
+    assert!(
+        (count as f64 - mean).abs() < 6.0 * (mean * (1.0 - chance)).sqrt(),
+        "{count} of {draws}"
+    );
+}
+
+#[test]
+fn random_values_and_ranges_are_uniform() {
+    let mut rng = StdRng::seed_from_u64(1);
+    let values: Vec<U256> = (0..3000).map(|_| rng.random()).collect();
+    (0..256).for_each(|bit| assert_fair(values.iter().filter(|x| x.bit(bit)).count(), 3000, 0.5));
+    // Reducing by this bound would make its first third twice as likely as each of the others.
+    let third = U256::ONE << 254;
+    assert_fair(
+        (0..3000).filter(|_| rng.random_range(U256::ZERO..third * 3) < third).count(),
+        3000,
+        1.0 / 3.0,
+    );
+    let small: Vec<I256> =
+        (0..3000).map(|_| rng.random_range(I256::from(-2)..I256::from(3))).collect();
+    (-2..3).for_each(|x| assert_fair(small.iter().filter(|&&y| y == x).count(), 3000, 0.2));
+    assert!(small.iter().all(|&x| x >= -2 && x < 3));
+    assert_fair(
+        (0..3000).filter(|_| rng.random_range(I256::MIN..=I256::MAX) < 0).count(),
+        3000,
+        0.5,
+    );
+    assert_eq!(rng.random_range(U256::MAX..=U256::MAX), U256::MAX);
+    assert!(
+        Uniform::new(U256::ZERO, U256::ZERO).is_err()
+            && Uniform::new(U256::ONE, U256::ONE).is_err()
+    );
+}
+#[track_caller]
+fn assert_favours_edges(values: &[I256]) {
+    for edge in [I256::ZERO, I256::ONE, I256::NEG_ONE, I256::MIN, I256::MAX] {
+        assert!(values.contains(&edge), "{edge}");
+    }
+    assert!(
+        values.iter().any(|x| x.bit_len() == 100) && values.iter().any(|x| x.count_ones() == 128)
+    );
+    assert!(std::collections::HashSet::<&I256>::from_iter(values).len() > values.len() / 2);
+}
+
+#[test]
+fn proptest_favours_edges_and_shrinks() {
+    let (strategy, mut runner) = (proptest::prelude::any::<I256>(), TestRunner::deterministic());
+    assert_favours_edges(
+        &(0..3000).map(|_| strategy.new_tree(&mut runner).unwrap().current()).collect::<Vec<_>>(),
+    );
+    let mut tree = strategy.new_tree(&mut runner).unwrap();
+    while tree.simplify() {}
+    assert_eq!(tree.current(), 0);
+}
+
+#[test]
+fn arbitrary_favours_edges() {
+    let mut bytes = vec![0; 3000 * I256::size_hint(0).0];
+    StdRng::seed_from_u64(1).fill_bytes(&mut bytes);
+    let mut input = Unstructured::new(&bytes);
+    assert_favours_edges(&(0..3000).map(|_| input.arbitrary().unwrap()).collect::<Vec<_>>());
+    assert_eq!((input.len(), I256::arbitrary(&mut input)), (0, Ok(I256::ZERO)));
+}

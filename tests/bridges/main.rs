@@ -1,0 +1,26 @@
+//! Each optional feature, against the real crate.
+
+#[macro_use]
+#[path = "../common/mod.rs"]
+mod common;
+
+mod codecs;
+mod conversions;
+mod generators;
+mod memory;
+mod num;
+mod postgres;
+mod serde;
+
+use common::Gen;
+
+/// `bytes`, with up to two of them inserted, replaced or removed.
+fn mutated(g: &mut Gen, bytes: &[u8]) -> Vec<u8> {
+    let mut bytes = bytes.to_vec();
+    for _ in 0..g.below(3) {
+        let at = if g.flag() { g.below(bytes.len() + 1) } else { g.below(9).min(bytes.len()) };
+        let end = (at + g.below(2)).min(bytes.len());
+        bytes.splice(at..end, (g.below(4) > 0).then(|| g.limb() as u8));
+    }
+    bytes
+}

@@ -1,0 +1,91 @@
+//! `NUMERIC`. The golden forms here are kept in every release.
+
+use crate::common::*;
+use gint::{I256, U256};
+use postgres::types::{FromSql, ToSql, Type};
+
+fn words(words: &[u16]) -> Vec<u8> {
+    words.iter().flat_map(|word| word.to_be_bytes()).collect()
+}
+fn write(value: impl ToSql) -> Vec<u8> {
+    let mut out = bytes::BytesMut::new();
+    value.to_sql_checked(&Type::NUMERIC, &mut out).unwrap();
+    out.to_vec()
+}
+
+fn read(raw: &[u8]) -> Result<I256, String> {
+    I256::from_sql(&Type::NUMERIC, raw).map_err(|error| error.to_string())
+}
+#[test]
+fn golden_bytes() {
+    for (value, golden) in [
+        (0i64, &[0, 0, 0, 0][..]),
+        (-1_2345_0000, &[2, 2, 0x4000, 0, 1, 2345]),
+        (7_0000_0008, &[3, 2, 0, 0, 7, 0, 8]),
+    ] {
+        assert_eq!(
+            (write(I256::from(value)), read(&words(golden))),
+            (words(golden), Ok(I256::from(value)))
+        );
+    }
+}
+
+#[test]
+fn malformed_bytes_are_named() {
+    for (raw, cause) in [
+        (&[0, 0, 0][..], "header"),
+        (&[2, 0, 0, 0, 1], "wrong length"),
+        (&[1, 0, 0, 0, 10_000], "above 9999"),
+        (&[0, 0, 1, 0], "unknown sign"),
+        (&[1, 0x7fff, 0, 0, 1], "too large"),
+    ] {
+        assert!(read(&words(raw)).unwrap_err().contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn mutated_bytes_are_an_error_or_their_value() {
+    for_cases(2000, &|g| {
+        let valid = write(operand::<256, true>(g).1);
+        let raw = crate::mutated(g, &valid);
+        let Ok(value) = read(&raw) else { return assert_ne!(raw, valid) };
+        let word = |i: usize| i16::from_be_bytes([raw[2 * i], raw[2 * i + 1]]);
+        let terms = (0..word(0))
+            .filter(|&i| word(4 + i as usize) != 0)
+            .map(|i| word(4 + i as usize) * BigInt::from(10_000).pow((word(1) - i) as u32));
+        assert_eq!(big(value), terms.sum::<BigInt>() * if word(2) == 0 { 1 } else { -1 });
+    });
+}
+
+#[test]
+#[ignore = "needs a server: run it through scripts/with-postgres"]
+fn a_real_server_agrees() {
+    let address = std::env::var("GINT_POSTGRES").expect("GINT_POSTGRES names the server");
+    let client =
+        std::cell::RefCell::new(postgres::Client::connect(&address, postgres::NoTls).unwrap());
+    for_cases(200, &|g| {
+        let ((x, a), (y, b)) = (operand::<256, true>(g), operand::<16384, false>(g));
+        let query = "SELECT $1::numeric::text, $2::numeric::text, $3::text::numeric(90, 5), $4::text::numeric";
+        let row = client
+            .borrow_mut()
+            .query_one(query, &[&a, &b, &x.to_string(), &y.to_string()])
+            .unwrap();
+        assert_eq!(
+            (row.get(0), row.get(1), row.get(2), row.get(3)),
+            (x.to_string(), y.to_string(), a, b)
+        );
+    });
+    for (text, cause) in [
+        ("NaN", "not a number"),
+        ("1.5", "fraction"),
+        ("0.00000001", "fraction"),
+        ("1e78", "too large"),
+        ("-1", "too small"),
+        ("Infinity", "too large"),
+        ("-Infinity", "too small"),
+    ] {
+        let row = client.borrow_mut().query_one("SELECT $1::text::numeric", &[&text]).unwrap();
+        let message = row.try_get::<_, U256>(0).unwrap_err().into_source().unwrap().to_string();
+        assert!(message.contains(cause), "{text}: {message}");
+    }
+}
