@@ -16,6 +16,14 @@ use crate::width::{Bits, Width};
 /// assert_eq!(debt, -(I256::ONE << 128));
 /// ```
 ///
+/// A second argument names the type. That is needed before a method call, and for a literal of
+/// another width inside a function that is generic over the width.
+///
+/// ```
+/// # use gint::{U256, int};
+/// assert_eq!(int!(1_000, U256).pow(2), 1_000_000);
+/// ```
+///
 /// A literal that does not fit is a compile error:
 ///
 /// ```compile_fail

@@ -34,7 +34,7 @@ fn ruint_primitive_types_and_arrow() {
     );
 }
 
-fn num_bigint<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+fn big_integers<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
 where
     Bits<BITS>: Width,
 {
@@ -48,4 +48,4 @@ where
         Int::<BITS, SIGNED>::try_from(y.magnitude().clone()) => t.checked(y.abs()).ok_or(ConvertError::TooLarge);
     }
 }
-property!(num_bigint, 60);
+property!(big_integers, 60);

@@ -1,6 +1,5 @@
 //! rand, proptest and arbitrary.
 
-use crate::common::*;
 use arbitrary::{Arbitrary, Unstructured};
 use gint::{I256, U256};
 use proptest::strategy::{Strategy, ValueTree};

@@ -43,8 +43,8 @@ where
     char: AsPrimitive<T>,
     bool: AsPrimitive<T>,
 {
-    let (small, other, by, float) =
-        (a >> 100, b >> 70, n % 128, ToPrimitive::to_f64(&a).unwrap() * 1.5);
+    let (small, other, by, float): (T, T, u32, f64) =
+        (a >> 100usize, b >> 70usize, n % 128, ToPrimitive::to_f64(&a).unwrap() * 1.5);
     let mut fused = small;
     fused.mul_add_assign(other, small);
     let mut results = report![
@@ -127,14 +127,7 @@ where
         ],
         (AsPrimitive::<u8>::as_(a), AsPrimitive::<i64>::as_(a)),
         (AsPrimitive::<f32>::as_(a), AsPrimitive::<f64>::as_(a)),
-        vec![
-            AsPrimitive::<T>::as_(a),
-            (-1i8).as_(),
-            float.as_(),
-            (-float).as_(),
-            'é'.as_(),
-            true.as_()
-        ],
+        Vec::<T>::from([a.as_(), (-1i8).as_(), float.as_(), (-float).as_(), 'é'.as_(), true.as_()]),
         (a.is_even(), a.is_odd()),
         (small.gcd(&other), small.lcm(&other)),
         catch(|| a.nth_root(n)).ok(),
@@ -170,7 +163,9 @@ fn a_generic_client_cannot_tell_int_from_the_native_types() {
         unsigned(a);
         let ((x, a), (y, b), n): ((_, I128), (_, I128), _) = (operand(g), operand(g), degree(g));
         let (x, y): (i128, i128) = (x.try_into().unwrap(), y.try_into().unwrap());
-        assert_eq!(client(a, b, n), client(x, y, n));
+        for (got, want) in client(a, b, n).into_iter().zip(client(x, y, n)) {
+            assert_eq!(got, want, "{x} {y} {n}");
+        }
         assert_eq!(signed(a >> 2, b >> 2), signed(x >> 2, y >> 2));
     });
 }

@@ -106,7 +106,10 @@ fn text_and_numbers_are_read_exactly() {
     for text in [r#""1000""#, r#""0x3E8""#, r#""+1_000""#, "1000", "1000.0", "1e3"] {
         assert_eq!(from_json(text), Ok(U256::from(1000)), "{text}");
     }
-    assert_eq!(from_json("-9007199254740991.0"), Ok(I256::from(-9007199254740991i64)));
+    assert_eq!(
+        I256::deserialize(IntoDeserializer::<Error>::into_deserializer(-9007199254740991f64)),
+        Ok(I256::from(-9007199254740991i64))
+    );
     assert_eq!(
         I256::deserialize(IntoDeserializer::<Error>::into_deserializer(i128::MIN)),
         Ok(I256::from(i128::MIN))

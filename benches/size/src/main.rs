@@ -16,8 +16,43 @@ core::cfg_select! {
     _ => { use {u32 as U256, u32 as U512}; }
 }
 
-const OPERANDS: [&str; 3] = if size_of::<U256>() == 32 { ["123456789012345678901234567890123456", "987654321098765432109876543210", "1000000000000000000000007"] } else { ["1234", "987", "17"] };
+/// bnum prints only with an allocator, so it gets the smallest that will do.
+#[cfg(feature = "bnum")]
+mod heap {
+    use core::alloc::{GlobalAlloc, Layout};
+    use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+    struct Bump(AtomicUsize);
+
+    static mut SPACE: [u64; 512] = [0; 512];
+
+    #[global_allocator]
+    static HEAP: Bump = Bump(AtomicUsize::new(0));
+
+    // SAFETY: each block is a new part of `SPACE`, aligned for any type of this target.
+    unsafe impl GlobalAlloc for Bump {
+        unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+            let words = layout.size().div_ceil(8);
+            let start = self.0.fetch_add(words, Relaxed);
+            if start + words > 512 {
+                core::ptr::null_mut()
+            } else {
+                (&raw mut SPACE).cast::<u64>().wrapping_add(start).cast()
+            }
+        }
+        unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}
+    }
+}
+
+const OPERANDS: [&str; 3] = if size_of::<U256>() == 32 {
+    [
+        "123456789012345678901234567890123456",
+        "987654321098765432109876543210",
+        "1000000000000000000000007",
+    ]
+} else {
+    ["1234", "987", "17"]
+};
 
 #[inline(never)]
 fn work<T: FromStr + Mul<Output = T> + Div<Output = T> + Display>() -> Option<()> {
@@ -43,10 +78,13 @@ fn finish(passed: bool) -> ! {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let passed = work::<U256>().is_some() && (!cfg!(feature = "second-width") || work::<U512>().is_some());
+    let passed =
+        work::<U256>().is_some() && (!cfg!(feature = "second-width") || work::<U512>().is_some());
     hprintln!("{}", peak_stack());
     finish(passed)
 }
 
 #[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! { finish(false) }
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    finish(false)
+}

@@ -8,15 +8,17 @@ use gint::{ParseError, U256, int};
 
 const P: U256 = int!(0xffffffff_ffffffff_ffffffff_ffffffff_ffffffff_ffffffff_fffffffe_fffffc2f);
 
-
 fn check() -> Result<bool, ParseError> {
     // `black_box` keeps the compiler from doing the work.
-    let x: U256 = black_box("123456789012345678901234567890123456789012345678901234567890").parse()?;
+    let x: U256 =
+        black_box("123456789012345678901234567890123456789012345678901234567890").parse()?;
     let (quotient, remainder) = x.div_rem(int!(1_000_000_000_000_000_000_000_000_000_007));
     hprintln!("{} remainder {}", quotient, remainder);
     let inverse = x.pow_mod(P - 2, P);
     hprintln!("1/x = {:#x}", inverse);
-    Ok(quotient == 123456789012345678901234567889u128 && remainder == 259259265925925926592592592667u128 && x.mul_mod(inverse, P) == 1)
+    Ok(quotient == 123456789012345678901234567889u128
+        && remainder == 259259265925925926592592592667u128
+        && x.mul_mod(inverse, P) == 1)
 }
 
 fn finish(passed: bool) -> ! {
@@ -27,7 +29,11 @@ fn finish(passed: bool) -> ! {
 }
 
 #[cortex_m_rt::entry]
-fn main() -> ! { finish(check() == Ok(true)) }
+fn main() -> ! {
+    finish(check() == Ok(true))
+}
 
 #[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! { finish(false) }
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    finish(false)
+}

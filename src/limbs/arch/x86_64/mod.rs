@@ -172,9 +172,7 @@ fn divide_portably<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
 
 #[inline(always)]
 pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
-    if const { L::LEN > 2 }
-        && let Some(cpu) = FastDivide::detect()
-    {
+    if let Some(cpu) = FastDivide::detect() {
         return div::by_prepared::<REM, L>(cpu, a, d);
     }
     portable::divide_prepared::<REM, L>(a, d)

@@ -3,8 +3,13 @@
 use super::step::{div_2by1, top_reciprocal};
 use crate::limbs::arch::x86_64::cpu::FastDivide;
 use crate::limbs::div::small::{FOLD_FROM, Fold};
-use crate::limbs::word::mask;
+use crate::limbs::div::{prepared::Normalized, reciprocal};
+use crate::limbs::shift::left_into;
+use crate::limbs::slice::resized;
+use crate::limbs::word::{join, mask};
+use crate::width::{Limbs, view, view_mut};
 use core::arch::asm;
+use core::hint::{cold_path, select_unpredictable};
 
 /// [`Fold::step`], where the optimizer's handling of the carries would take twice the time.
 #[inline(always)]
@@ -68,6 +73,26 @@ pub fn by_limb(cpu: FastDivide, q: &mut [u64], a: &[u64], d: u64) -> u64 {
         (*q, r) = div_2by1(limb, r, d);
     }
     r
+}
+
+/// `small::stepwise` for a short `a`. Inside a caller's loop the optimizer turns that function's
+/// first correction into a branch, which is unpredictable.
+#[inline(always)]
+pub fn stepwise<L: Limbs>(a: &L, d: &Normalized<'_>) -> (L, L) {
+    let (limb, mut q, mut shifted) = (d.limbs[0], L::ZERO, *a);
+    let mut r =
+        if d.shift == 0 { 0 } else { left_into(view_mut(&mut shifted), view(a), 0, d.shift) };
+    for (q, &low) in view_mut(&mut q).iter_mut().zip(view(&shifted)).rev() {
+        let (guess, fraction) = reciprocal::estimate(join(low, r), d.reciprocal);
+        r = low.wrapping_sub(guess.wrapping_mul(limb));
+        *q = guess.wrapping_sub(u64::from(r > fraction));
+        r = select_unpredictable(r > fraction, r.wrapping_add(limb), r);
+        if r >= limb {
+            cold_path();
+            (*q, r) = (*q + 1, r - limb);
+        }
+    }
+    (q, resized(&[r >> d.shift]))
 }
 
 /// Puts `r` in place of the quotient, if `REM`.

@@ -85,6 +85,9 @@ pub fn by_prepared<const REM: bool, L: Limbs>(cpu: FastDivide, a: &L, d: &Prepar
             _ => by_normalized::<REM, L>(cpu, out, a, &d),
         }
     }
+    if const { L::LEN <= 8 } && d.normalized().len == 1 {
+        return pick::<REM, L>(limb::stepwise(a, &d.normalized()));
+    }
     let mut out = MaybeUninit::uninit();
     // SAFETY: the token shows AVX2, BMI1, BMI2 and LZCNT, and `kernel` writes `out` on every path.
     unsafe {

@@ -1,0 +1,131 @@
+//! Whole programs, built by cargo: the examples, and code that must or must not compile.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// Runs a program in a scratch package that depends on gint alone. Returns its output, or what the
+/// compiler or the program wrote to standard error.
+fn run(name: &str, source: &str, args: &[&str]) -> Result<String, String> {
+    let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs");
+    let package = scratch.join(name);
+    let manifest = format!(
+        "[package]\nname = {name:?}\nedition = '2024'\n[dependencies]\ngint.path = {ROOT:?}\n[workspace]\n"
+    );
+    fs::create_dir_all(package.join("src")).unwrap();
+    for (file, text) in [("Cargo.toml", &*manifest), ("src/main.rs", source)] {
+        if fs::read_to_string(package.join(file)).ok().as_deref() != Some(text) {
+            fs::write(package.join(file), text).unwrap();
+        }
+    }
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.current_dir(&package).env("CARGO_TARGET_DIR", scratch.join("target"));
+    let output = cargo.args(["run", "--quiet", "--offline", "--"]).args(args).output().unwrap();
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).trim_end().replace("\r\n", "\n");
+    if output.status.success() { Ok(text(&output.stdout)) } else { Err(text(&output.stderr)) }
+}
+
+fn example(name: &str, args: &str) -> Result<String, String> {
+    let source = fs::read_to_string(format!("{ROOT}/examples/{name}.rs")).unwrap();
+    run(name, &source, &args.split_whitespace().collect::<Vec<_>>())
+}
+
+#[test]
+fn tour() {
+    let want = "\
+supply:       120450000250000000000000000 wei
+0.3% of it:   361350.00075 coins
+1/3 mod p:    0xaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa9fffffd75
+times 3:      1
+MAX + 1:      0
+checked:      None
+debt / 7:     -142857142857142857142857142857142857142874, remainder -5
+2^53 + 1 > 2f64.powi(53): true
+1.005 in cents: the amount has more decimals than the unit, at byte 4";
+    assert_eq!(example("tour", "").unwrap(), want);
+}
+
+#[test]
+fn calc() {
+    for (args, want) in [
+        ("2213 divrem 13", "170 3"),
+        ("0xff add -256", "-1"),
+        ("1 sub 3", "-2"),
+        ("2 pow 100", "1267650600228229401496703205376"),
+        ("-12 gcd 18", "6"),
+        ("4 lcm -6", "12"),
+        ("-30 root 3", "-3 -3"),
+        ("12345678901234567890 digits 0x100000000", "[3944680146, 2874452364]"),
+        (
+            "12345678901234567890123 mul -98765432109876543210987",
+            "-1219326311370217952261797134336296860222381401",
+        ),
+    ] {
+        assert_eq!(example("calc", args).as_deref(), Ok(want));
+    }
+    for (args, cause) in [
+        ("2 pow 16383", "overflow"),
+        ("1 divrem 0", "division by zero"),
+        ("1x add 1", "outside the radix, at byte 1"),
+        ("-4 root 2", "no even root"),
+        ("1 add", "usage"),
+    ] {
+        assert!(example("calc", args).unwrap_err().contains(cause), "{args}");
+    }
+}
+
+#[test]
+fn swap() {
+    assert_eq!(example("swap", "").unwrap(), "1.5 ETH buys 4934.263608 USDC");
+    assert!(example("swap", "1,500").unwrap_err().contains("the comma could group digits"));
+}
+
+#[test]
+fn secp256k1() {
+    assert_eq!(
+        example("secp256k1", "").unwrap(),
+        "the signature is valid: true\nwith one bit changed:   false"
+    );
+}
+
+#[test]
+fn mistakes_get_a_compile_error_that_says_why() {
+    for (body, cause) in [
+        ("let _ = Int::<100, false>::ZERO;", "must be a multiple of 64 from 64 to 16384"),
+        ("let _: Option<Int<16448, true>> = None;", "must be a multiple of 64 from 64 to 16384"),
+        ("fn f<const N: usize>(_: Int<N, true>) {}", "add `where gint::Bits<BITS>: gint::Width`"),
+        ("let _x: U128 = int!(0x1_00000000_00000000_00000000_00000000);", "too large for the type"),
+        (
+            "let _x: I128 = int!(-170141183460469231731687303715884105729);",
+            "too small for the type",
+        ),
+        ("let _x: U256 = int!(-1);", "negative but the type is unsigned"),
+        ("let _ = U256::ONE + I256::ONE;", "different widths or signs do not mix"),
+        ("let _ = U256::ONE & 1.0;", "a bit operator"),
+        ("let _ = U256::ONE.to::<f64>();", "call `to_f64`"),
+        ("let _: U256 = Montgomery::new(U256::ONE).unwrap().one();", "found `Residue<256>`"),
+    ] {
+        let error =
+            run("mistake", &format!("use gint::*; fn main() {{ {body} }}"), &[]).unwrap_err();
+        assert!(error.contains(cause), "{body}\n{error}");
+    }
+}
+
+#[test]
+fn inference_holds_in_unrelated_and_in_generic_code() {
+    let source = "
+        use gint::{Bits, Int, U256, Width, int};
+
+        fn f<const N: usize, const S: bool>(x: Int<N, S>) -> U256 where Bits<N>: Width {
+            let ten = int!(10, U256);
+            ten * U256::from(2) + x.saturating_add(int!(1)).to::<U256>()
+        }
+
+        fn main() {
+            assert_eq!(Vec::<u8>::new(), []);
+            println!(\"{}\", f(gint::I512::ONE));
+        }";
+    assert_eq!(run("inference", source, &[]).unwrap(), "22");
+}
