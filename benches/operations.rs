@@ -24,7 +24,8 @@ where
     let mut text = String::new();
 
     macro_rules! rows {
-        ($($name:literal: |$a:pat_param, $b:pat_param| $inputs:expr => |$input:pat_param| $op:expr;)*) => {$(
+        ($($name:literal: |$a:pat_param, $b:pat_param| $inputs:expr =>
+            |$input:pat_param| $op:expr;)*) => {$(
             let inputs: Vec<_> = pairs.iter().map(|&($a, $b)| $inputs).collect();
             let mut inputs = inputs.iter().cycle();
             group.bench_function($name, |timer| timer.iter(|| inputs.next().map(|$input| $op)));
@@ -40,7 +41,8 @@ where
         "div_rem by half": |a, b| (a, b >> (BITS / 2)) => |(a, d)| a.div_rem(*d);
         "Divisor of half": |a, _| a => |a| a / divisor;
         "mul_mod": |a, b| (a, b) => |(a, b)| a.mul_mod(*b, modulus);
-        "Montgomery::mul": |a, b| (field.residue(a), field.residue(b)) => |(a, b)| field.mul(*a, *b);
+        "Montgomery::mul": |a, b| (field.residue(a), field.residue(b)) =>
+            |(a, b)| field.mul(*a, *b);
         "pow_mod": |a, b| (a, b) => |(a, e)| a.pow_mod(*e, modulus);
         "inv_mod": |a, _| a => |a| a.inv_mod(modulus);
         "gcd": |a, b| (a, b) => |(a, b)| a.gcd(*b);

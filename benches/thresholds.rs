@@ -1,8 +1,9 @@
 //! Finds where Karatsuba's method starts to pay: `cargo bench --bench thresholds`.
 //!
 //! It prints the time with one split ÷ the time with none. The thresholds in `src/limbs/mul/mod.rs`
-//! are the lengths from which that stays below 1. The kernels are private, so it includes them.
-#![allow(dead_code, unused_imports)]
+//! are the lengths from which that is clearly below 1. The kernels are private, so it includes
+//! them.
+#![allow(unused)]
 
 mod common;
 #[path = "../src/limbs/mod.rs"]

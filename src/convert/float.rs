@@ -35,7 +35,8 @@ const fn top_bits(limbs: &[u64]) -> (i64, i32) {
     ((top >> 1 | sticky as u64) as i64, len as i32 * 64 - shift as i32 - 63)
 }
 
-/// A finite float's magnitude as `mantissa × 2^(exponent − 64)`, with the top bit set unless it is 0.
+/// A finite float's magnitude as `mantissa × 2^(exponent − 64)`, with the top bit set unless it is
+/// 0.
 #[inline]
 fn decompose(value: f64) -> (u64, i32) {
     let (fraction, exponent) = libm::frexp(value.abs());

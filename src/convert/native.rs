@@ -34,7 +34,8 @@ macro_rules! fallible {
 
 macro_rules! into_every_int {
     ($kind:ident: $($native:ty)*) => {
-        $kind!(Source::convert: $([const BITS: usize, const SIGNED: bool] $native => Int<BITS, SIGNED>, Width;)*);
+        $kind!(Source::convert: $([const BITS: usize, const SIGNED: bool] $native =>
+            Int<BITS, SIGNED>, Width;)*);
     };
 }
 into_every_int!(lossless: bool u8 u16 u32);
@@ -69,7 +70,8 @@ fallible! { Source::convert:
 
 macro_rules! from_every_int {
     ($($native:ty)*) => {
-        fallible!(Target::convert_from: $([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED> => $native, Width;)*);
+        fallible!(Target::convert_from: $([const BITS: usize,
+            const SIGNED: bool] Int<BITS, SIGNED> => $native, Width;)*);
     };
 }
 from_every_int!(u8 u16 u32 usize i8 i16 i32 isize);

@@ -116,7 +116,9 @@ macro_rules! native_integers {
     ($($native:ty)*) => {$(
         impl Source for $native {
             #[inline]
-            fn convert<const BITS: usize, const SIGNED: bool>(self) -> (Int<BITS, SIGNED>, Option<ConvertError>)
+            fn convert<const BITS: usize, const SIGNED: bool>(
+                self,
+            ) -> (Int<BITS, SIGNED>, Option<ConvertError>)
             where Bits<BITS>: Width,
             {
                 widen::<{ <$native>::MIN != 0 }>(self as u128).convert()
@@ -129,7 +131,9 @@ macro_rules! native_integers {
 
 
             #[inline]
-            fn convert_from<const BITS: usize, const SIGNED: bool>(value: Int<BITS, SIGNED>) -> (Self, Option<ConvertError>)
+            fn convert_from<const BITS: usize, const SIGNED: bool>(
+                value: Int<BITS, SIGNED>,
+            ) -> (Self, Option<ConvertError>)
             where Bits<BITS>: Width,
             {
                 let (bits, error) = narrow(value, Self::MIN as i128, Self::MAX as u128);

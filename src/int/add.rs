@@ -68,7 +68,8 @@ where
         self.settle_carry(&rhs, carrying::<false, _>(&self.0, &rhs.0, carry))
     }
 
-    /// `self - rhs - borrow`, wrapped, and whether it overflowed: unsigned, that is the next borrow.
+    /// `self - rhs - borrow`, wrapped, and whether it overflowed: unsigned, that is the next
+    /// borrow.
     ///
     /// ```
     /// # use gint::U256;

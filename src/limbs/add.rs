@@ -141,8 +141,9 @@ pub const fn reduce_once<L: Limbs>(a: &L, carry: bool, m: &L) -> L {
     add_if(&difference, m, borrow & !carry)
 }
 
+/// `a + b`, wrapped, if `condition` holds, else `a`, with no branch.
 #[inline(always)]
-const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
+pub const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
     let mut addend = *b;
     let mut i = 0;
     while i < L::LEN {

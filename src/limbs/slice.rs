@@ -84,7 +84,8 @@ pub const fn from_u128<L: Limbs>(x: u128) -> L {
 pub const fn significant(a: &[u64]) -> usize {
     let mut len = a.len();
     if !super::COMPACT && len > 8 && a[len - 1] == 0 {
-        // Wide values skip their zeros eight limbs at a time, and search the next eight with no branch.
+        // Wide values skip their zeros eight limbs at a time, and search the next eight with no
+        // branch.
         while len > 8 && is_zero(part(a, len - 8, 8)) {
             len -= 8;
         }

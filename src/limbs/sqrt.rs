@@ -100,8 +100,8 @@ const fn of_four_limbs(a: &[u64; 4]) -> u128 {
 }
 
 /// Writes the root of `a`, given `rest = a × B / 2`, where `a` has twice the limbs of `root` and
-/// one of its top two bits set. It skips the products below limb `cut` of `rest`, and returns whether
-/// the root is certain all the same.
+/// one of its top two bits set. It skips the products below limb `cut` of `rest`, and returns
+/// whether the root is certain all the same.
 const fn by_limbs(root: &mut [u64], rest: &mut [u64], cut: usize) -> bool {
     let n = root.len();
     let mut top = [0; 5];
@@ -115,7 +115,8 @@ const fn by_limbs(root: &mut [u64], rest: &mut [u64], cut: usize) -> bool {
     let mut p = n - 2;
     while p > 0 {
         p -= 1;
-        // A new limb `q` below the root `known` takes `q × known × B² + q² × B / 2` from the window.
+        // A new limb `q` below the root `known` takes `q × known × B² + q² × B / 2` from the
+        // window.
         let known = tail(root, p + 1);
         let window = part_mut(rest, 2 * p, known.len() + 3);
         let last = window.len() - 1;
@@ -131,7 +132,8 @@ const fn by_limbs(root: &mut [u64], rest: &mut [u64], cut: usize) -> bool {
             let borrow = add::chain::<true>(window, &times_half_limb(wide(q, q)), false);
             propagate::<true>(tail_mut(window, 3), borrow as u64);
         }
-        // The estimate is never too small, and a remainder that is not negative clears the top limb.
+        // The estimate is never too small, and a remainder that is not negative clears the top
+        // limb.
         while window[last] != 0 {
             if cut > 0 {
                 return false;

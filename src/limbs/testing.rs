@@ -22,9 +22,3 @@ pub fn array<L: Limbs>(x: &BigUint) -> L {
 pub fn base(len: usize) -> BigUint {
     BigUint::from(1u8) << (64 * len)
 }
-
-/// Calls `$check::<[u64; N]>($g)` for each `N`.
-macro_rules! at_lengths {
-    ($check:ident($g:expr): $($n:literal)*) => {{ $($check::<[u64; $n]>($g);)* }};
-}
-pub(crate) use at_lengths;

@@ -113,11 +113,8 @@ where
             return None;
         }
         let magnitude = Self(found.magnitude);
-        Some(if found.negative && !magnitude.is_zero() {
-            modulus.wrapping_sub(magnitude)
-        } else {
-            magnitude
-        })
+        let negative = found.negative & !magnitude.is_zero();
+        Some(Self(add::add_if(&add::negate_if(&magnitude.0, negative), &modulus.0, negative)))
     }
 
     #[inline]

@@ -13,7 +13,10 @@ use core::ops::{
 
 /// Stamps out `Int op $rhs`, `&Int op $rhs` and `Int op= $rhs`. In `$body`, `$a` is an `&Int`.
 macro_rules! with_right {
-    ($(#[$doc:meta])* $Op:ident $op:ident $Assign:ident $assign:ident, [$($generics:tt)*] $rhs:ty, |$a:ident, $b:ident| $body:expr) => {
+    (
+        $(#[$doc:meta])* $Op:ident $op:ident $Assign:ident $assign:ident,
+        [$($generics:tt)*] $rhs:ty, |$a:ident, $b:ident| $body:expr
+    ) => {
         $(#[$doc])*
         impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Op<$rhs> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
@@ -88,20 +91,30 @@ pub(super) use with_left;
 /// Stamps out an operator from three bodies: for two `&Int`s, for a native on the right, and for
 /// one on the left. A single impl over `$Bound` for the right side lets `(x + 1).pow(2)` infer.
 macro_rules! operator {
-    ($Op:ident $op:ident $Assign:ident $assign:ident, $Bound:ident [$($float:ty)*], |$a:ident, $b:ident| $both:expr) => {
+    (
+        $Op:ident $op:ident $Assign:ident $assign:ident, $Bound:ident [$($float:ty)*],
+        |$a:ident, $b:ident| $both:expr
+    ) => {
         operator!($Op $op $Assign $assign, $Bound [$($float)*], |$a, $b| $both,
             $Op::$op($a, $b.wrap::<BITS, SIGNED>()), $Op::$op($a.wrap::<BITS, SIGNED>(), $b));
     };
-    ($Op:ident $op:ident $Assign:ident $assign:ident, $Bound:ident [$($float:ty)*], |$a:ident, $b:ident| $both:expr, $right:expr, $left:expr) => {
-        with_right!($Op $op $Assign $assign, [] Int<BITS, SIGNED>, |$a, $b| { let $b = &$b; $both });
+    (
+        $Op:ident $op:ident $Assign:ident $assign:ident, $Bound:ident [$($float:ty)*],
+        |$a:ident, $b:ident| $both:expr, $right:expr, $left:expr
+    ) => {
+        with_right!($Op $op $Assign $assign, [] Int<BITS, SIGNED>,
+            |$a, $b| { let $b = &$b; $both });
         with_right!($Op $op $Assign $assign, [] &Int<BITS, SIGNED>, |$a, $b| $both);
         with_right!($Op $op $Assign $assign, [T: $Bound] T, |$a, $b| $right);
-        with_left!($Op $op, [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize $($float)*], |$a, $b| $left);
+        with_left!($Op $op, [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize $($float)*],
+            |$a, $b| $left);
     };
 }
 
-operator!(Add add AddAssign add_assign, Operand [f32 f64], |a, b| Int(arch::add_or_sub::<false, _>(&a.0, &b.0)));
-operator!(Sub sub SubAssign sub_assign, Operand [f32 f64], |a, b| Int(arch::add_or_sub::<true, _>(&a.0, &b.0)));
+operator!(Add add AddAssign add_assign, Operand [f32 f64],
+    |a, b| Int(arch::add_or_sub::<false, _>(&a.0, &b.0)));
+operator!(Sub sub SubAssign sub_assign, Operand [f32 f64],
+    |a, b| Int(arch::add_or_sub::<true, _>(&a.0, &b.0)));
 operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(arch::mul_low(&a.0, &b.0)));
 operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.divide::<false>(b),
     b.divide(*a, Part::Quotient), a.divide_by(b, Part::Quotient));

@@ -171,7 +171,7 @@ where
     }
 }
 
-/// Each `$native` takes part as the `$value` that `$get` gives, through the three functions.
+/// Each `$native` takes part as the value that `$get` gives, through the three functions named.
 macro_rules! natives {
     ($($native:ty)*: $divide:ident, $divide_by:ident, $compare:ident, |$x:ident| $get:expr) => {$(
         impl Operand for $native {}
@@ -187,7 +187,11 @@ macro_rules! natives {
             }
 
             #[inline]
-            fn divide<const BITS: usize, const SIGNED: bool>(self, dividend: Int<BITS, SIGNED>, part: Part) -> Int<BITS, SIGNED>
+            fn divide<const BITS: usize, const SIGNED: bool>(
+                self,
+                dividend: Int<BITS, SIGNED>,
+                part: Part,
+            ) -> Int<BITS, SIGNED>
             where Bits<BITS>: Width,
             {
                 let $x = self;
@@ -195,7 +199,11 @@ macro_rules! natives {
             }
 
             #[inline]
-            fn divide_by<const BITS: usize, const SIGNED: bool>(self, divisor: Int<BITS, SIGNED>, part: Part) -> Int<BITS, SIGNED>
+            fn divide_by<const BITS: usize, const SIGNED: bool>(
+                self,
+                divisor: Int<BITS, SIGNED>,
+                part: Part,
+            ) -> Int<BITS, SIGNED>
             where Bits<BITS>: Width,
             {
                 let $x = self;
@@ -203,7 +211,10 @@ macro_rules! natives {
             }
 
             #[inline]
-            fn order_of<const BITS: usize, const SIGNED: bool>(self, value: &Int<BITS, SIGNED>) -> Option<Ordering>
+            fn order_of<const BITS: usize, const SIGNED: bool>(
+                self,
+                value: &Int<BITS, SIGNED>,
+            ) -> Option<Ordering>
             where Bits<BITS>: Width,
             {
                 let $x = self;
@@ -226,8 +237,10 @@ macro_rules! integers {
 }
 
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-natives!(f32 f64: of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(x));
-natives!(&f32 &f64: of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(*x));
+natives!(f32: of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(x));
+natives!(&f32: of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(*x));
+natives!(f64: of_float_divisor, of_float_dividend, cmp_float, |x| x);
+natives!(&f64: of_float_divisor, of_float_dividend, cmp_float, |x| *x);
 
 impl<T: IntegerOperand> ShiftAmount for T {}
 impl<T: IntegerOperand> Amount for T {

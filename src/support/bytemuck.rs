@@ -1,4 +1,5 @@
-//! Casts to and from bytes. In memory, limbs are little-endian and their bytes in the target's order.
+//! Casts to and from bytes. In memory, limbs are little-endian and their bytes in the target's
+//! order.
 #![allow(unsafe_code)]
 
 use crate::int::Int;

@@ -14,7 +14,8 @@ use num_traits::{
 
 /// Stamps out traits for both signs. Each method is `name(arguments) -> Output = body;`.
 macro_rules! forward {
-    ($($Trait:path { $(type $Name:ident = $type:ty;)* $(fn $method:ident $args:tt -> $out:ty = $body:expr;)* })*) => {$(
+    ($($Trait:path { $(type $Name:ident = $type:ty;)* $(fn $method:ident $args:tt -> $out:ty =
+        $body:expr;)* })*) => {$(
         impl<const BITS: usize, const SIGNED: bool> $Trait for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
@@ -33,7 +34,8 @@ macro_rules! forward {
 /// Traits whose one method takes two references and has an inherent namesake.
 macro_rules! by_reference {
     ($out:ty: $($Trait:ident $method:ident),*) => {
-        forward!($($Trait { fn $method(&self, rhs: &Self) -> $out = Self::$method(*self, *rhs); })*);
+        forward!($($Trait { fn $method(&self, rhs: &Self) -> $out = Self::$method(*self, *rhs);
+            })*);
     };
 }
 by_reference!(Option<Self>: CheckedAdd checked_add, CheckedSub checked_sub, CheckedMul checked_mul);
@@ -193,7 +195,8 @@ where
 }
 
 /// `ToPrimitive` shows no more than 128 bits of an integer. So past that range only a float
-/// converts, and a wider integer gives `None` instead of a rounded value: use [`Int::checked_from`].
+/// converts, and a wider integer gives `None` instead of a rounded value: use
+/// [`Int::checked_from`].
 impl<const BITS: usize, const SIGNED: bool> NumCast for Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

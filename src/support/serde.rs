@@ -1,7 +1,7 @@
 //! Chooses how serde writes a field in a human-readable format, by `#[serde(with = "…")]`.
 //!
-//! By default an unsigned value is written in hexadecimal and a signed one in decimal. What is read,
-//! and the binary form, are the same whichever module is named.
+//! By default an unsigned value is written in hexadecimal and a signed one in decimal. What is
+//! read, and the binary form, are the same whichever module is named.
 
 use crate::int::Int;
 use crate::int::Store;
@@ -162,7 +162,8 @@ where
         return exactly(value);
     }
     Err(E::custom(
-        "precision was lost: the number is a float that is not whole or not exact; write a whole number and quote it",
+        "precision was lost: the number is a float that is not whole or not exact; \
+         write a whole number and quote it",
     ))
 }
 
@@ -192,16 +193,19 @@ macro_rules! form {
     ($(#[$doc:meta])* $name:ident, $hex:literal) => {
         $(#[$doc])*
         pub mod $name {
-            use super::{Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width, Written};
+            use super::{Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width,
+                Written};
 
             form!(@ Int<BITS, SIGNED>, |value| Written { value, hex: $hex });
 
 
             /// The same, for an `Option`. Add `#[serde(default)]` if the field may be absent.
             pub mod option {
-                use super::{Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width, Written};
+                use super::{Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width,
+                    Written};
 
-                form!(@ Option<Int<BITS, SIGNED>>, |value| value.as_ref().map(|value| Written { value, hex: $hex }));
+                form!(@ Option<Int<BITS, SIGNED>>,
+                    |value| value.as_ref().map(|value| Written { value, hex: $hex }));
             }
         }
     };

@@ -31,11 +31,11 @@ use crate::width::{Bits, Width};
 /// ```
 #[macro_export]
 macro_rules! int {
-    (-$literal:literal) => {
-        const { $crate::Int::__literal(::core::concat!("-", ::core::stringify!($literal))) }
-    };
     ($literal:literal) => {
         const { $crate::Int::__literal(::core::stringify!($literal)) }
+    };
+    ($literal:literal, $type:ty) => {
+        const { <$type>::__literal(::core::stringify!($literal)) }
     };
 }
 

@@ -35,7 +35,8 @@ where
         a.saturating_abs() => t.saturate(x.abs());
         a.unsigned_abs() => x.abs();
         a.signum() => x.signum();
-        vec![a.is_negative(), a.is_zero(), a.is_positive(), a.to_bool()] => vec![x.is_negative(), x.is_zero(), x.is_positive(), !x.is_zero()];
+        vec![a.is_negative(), a.is_zero(), a.is_positive(), a.to_bool()] =>
+            vec![x.is_negative(), x.is_zero(), x.is_positive(), !x.is_zero()];
     }
     // Values that differ in one bit make a comparison read down to it.
     let near = t.wrap(&x ^ two_to(g.below(BITS)));
@@ -83,7 +84,8 @@ where
         a.saturating_mul(b) => t.saturate(product.clone());
         a.widening_mul(b) => (t.unsigned().wrap(product.clone()), &product >> BITS);
         a.checked_mul_div(b, c) => product.checked_div(&z).and_then(|q| t.checked(q));
-        a.checked_mul_div_ceil(b, c) => if z.is_zero() { None } else { t.checked(product.div_ceil(&z)) };
+        a.checked_mul_div_ceil(b, c) =>
+            if z.is_zero() { None } else { t.checked(product.div_ceil(&z)) };
     }
 }
 property!(products, 300);

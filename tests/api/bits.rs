@@ -33,7 +33,8 @@ where
         a.bit_len() => raw.bits();
         (a.bit(i as u32), a.bit(BITS as u32)) => (x.bit(i as u64), x.bit(BITS as u64));
         set => t.wrap(want_set);
-        a.reverse_bits() => t.wrap(BigInt::parse_bytes(&text.bytes().rev().collect::<Vec<_>>(), 2).unwrap());
+        a.reverse_bits() => t.wrap(BigInt::parse_bytes(&text.bytes().rev().collect::<Vec<_>>(),
+            2).unwrap());
         a.cast_unsigned().is_power_of_two() => raw == next_power;
         a.cast_unsigned().checked_next_power_of_two() => t.unsigned().checked(next_power);
     }
@@ -86,7 +87,8 @@ where
         BigInt::from_bytes_le(num_bigint::Sign::Plus, &le)
     });
     let be: Vec<u8> = le.iter().rev().copied().collect();
-    same!((t, &le); Int::<BITS, SIGNED>::from_le_slice(&le) => want; Int::<BITS, SIGNED>::from_be_slice(&be) => want;);
+    same!((t, &le); Int::<BITS, SIGNED>::from_le_slice(&le) => want;
+        Int::<BITS, SIGNED>::from_be_slice(&be) => want;);
 }
 property!(bytes, 100);
 

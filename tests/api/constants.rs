@@ -12,7 +12,8 @@ fn layout_and_limits() {
         let t = range(BITS, SIGNED);
         same! { t;
             size_of::<Int<BITS, SIGNED>>() => BITS / 8;
-            vec![Int::<BITS, SIGNED>::ZERO, Int::default(), Int::ONE, Int::MIN, Int::MAX] => vec![0.into(), 0.into(), 1.into(), t.min(), t.max()];
+            vec![Int::<BITS, SIGNED>::ZERO, Int::default(), Int::ONE, Int::MIN, Int::MAX] =>
+                vec![0.into(), 0.into(), 1.into(), t.min(), t.max()];
             (Int::<BITS, SIGNED>::BITS, Int::<BITS, SIGNED>::DIGITS) => (BITS, t.max().bits());
             (Int::<BITS, SIGNED>::BYTES, Int::<BITS, SIGNED>::LIMBS) => (BITS / 8, BITS / 64);
             (Int::<BITS, SIGNED>::IS_SIGNED, Int::<BITS, SIGNED>::RADIX) => (SIGNED, 2);

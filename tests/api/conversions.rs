@@ -69,7 +69,8 @@ where
     let (x, y) = (near_the_ends(g, t, other), near_the_ends(g, other, t));
     let native = T::try_from(y.clone()).ok().unwrap();
     same! { (t, other, &x, &y);
-        T::try_from(int::<BITS, SIGNED>(&x)).map_err(|e| e.to_string()) => expected(other, &x).map_err(|e| e.to_string());
+        T::try_from(int::<BITS, SIGNED>(&x)).map_err(|e| e.to_string()) =>
+            expected(other, &x).map_err(|e| e.to_string());
         native.try_into().map_err(|e| e.to_string()) => expected(t, &y).map_err(|e| e.to_string());
     }
 }

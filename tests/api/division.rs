@@ -34,7 +34,8 @@ where
         a.is_multiple_of(b) => r.is_zero();
     }
     if !SIGNED {
-        same!((t, &x, &y); a.cast_unsigned().checked_next_multiple_of(b.cast_unsigned()) => t.checked(x.next_multiple_of(&y)););
+        same!((t, &x, &y); a.cast_unsigned().checked_next_multiple_of(b.cast_unsigned()) =>
+            t.checked(x.next_multiple_of(&y)););
     }
 }
 property!(quotients, 600);
@@ -43,10 +44,12 @@ property!(quotients, 600);
 macro_rules! by_zero {
     ($($call:expr => $want:expr;)*) => {$(
         match catch(|| $call) {
-            Ok(got) => assert!(!cfg!(feature = "divzero-checks") && got == $want, "{}", stringify!($call)),
+            Ok(got) => assert!(!cfg!(feature = "divzero-checks") && got == $want, "{}",
+                stringify!($call)),
             Err((message, file, _)) => {
                 assert!(cfg!(feature = "divzero-checks"), "{}", stringify!($call));
-                assert_eq!((&*message, &*file), ("attempt to divide by zero", file!()), "{}", stringify!($call));
+                assert_eq!((&*message, &*file), ("attempt to divide by zero", file!()), "{}",
+                    stringify!($call));
             }
         }
     )*};

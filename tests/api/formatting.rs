@@ -17,11 +17,14 @@ fn under_every_flag(x: &dyn Formats, w: usize, p: usize) -> Vec<(&'static str, S
     let mut push = |spec, text: fmt::Arguments<'_>| out.push((spec, text.to_string()));
     macro_rules! combine {
         ([$($done:literal)*]) => {
-            push(concat!($($done),*), format_args!(concat!("{x:", $($done,)* "}{n:w$.p$}"), x = x, n = "", w = w, p = p))
+            push(concat!($($done),*),
+                format_args!(concat!("{x:", $($done,)* "}{n:w$.p$}"), x = x, n = "", w = w, p = p))
         };
-        ([$($done:literal)*] [$($choice:literal)*] $($rest:tt)*) => { combine!(@ [$($done)*] [$($choice)*] [$($rest)*]) };
+        ([$($done:literal)*] [$($choice:literal)*] $($rest:tt)*) =>
+            { combine!(@ [$($done)*] [$($choice)*] [$($rest)*]) };
         (@ $done:tt [$($choice:literal)*] $rest:tt) => { $(combine!(@@ $done $choice $rest);)* };
-        (@@ [$($done:literal)*] $choice:literal [$($rest:tt)*]) => { combine!([$($done)* $choice] $($rest)*) };
+        (@@ [$($done:literal)*] $choice:literal [$($rest:tt)*]) =>
+            { combine!([$($done)* $choice] $($rest)*) };
     }
     combine!([] ["" "<" "é^" "*>"] ["" "+"] ["" "#"] ["" "0"] ["w$" "w$.p$"] ["" "?" "x?" "X?" "b" "o" "x" "X" "e" "E"]);
     assert_eq!(out.len(), 640);
@@ -80,7 +83,8 @@ where
         let want = x.to_str_radix(radix);
         same! { (t, &x, radix);
             a.to_str_radix(radix, &mut buffer[..want.len()]).unwrap() => want;
-            a.to_str_radix(radix, &mut buffer[..want.len() - 1]).unwrap_err().needed() => want.len();
+            a.to_str_radix(radix, &mut buffer[..want.len() - 1]).unwrap_err().needed() =>
+                want.len();
             Int::<BITS, SIGNED>::from_str_radix(&want, radix).unwrap() => x;
             Int::<BITS, SIGNED>::from_str_radix(&want.to_uppercase(), radix).unwrap() => x;
         }
@@ -93,7 +97,8 @@ fn the_widest_type_prints_at_every_length() {
     for_cases(1, &|g| {
         for len in 1..=256 {
             let x = BigInt::from(generate::number(&g.limbs(len)));
-            same!(x; int::<16384, false>(&x).to_string() => x.to_string(); x.to_string().parse::<Int<16384, false>>().unwrap() => x;);
+            same!(x; int::<16384, false>(&x).to_string() => x.to_string();
+                x.to_string().parse::<Int<16384, false>>().unwrap() => x;);
         }
     });
 }

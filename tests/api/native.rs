@@ -5,15 +5,18 @@ use gint::{I128, U128};
 
 /// Calls each method on both types. An argument is written `native ; gint`.
 macro_rules! agree {
-    ($x:ident $a:ident: $($($method:ident)+ : $args:tt;)*) => {$($(agree!(@ $x $a $method $args);)+)*};
+    ($x:ident $a:ident: $($($method:ident)+ : $args:tt;)*) =>
+        {$($(agree!(@ $x $a $method $args);)+)*};
     (@ $x:ident $a:ident $method:ident ($($native:expr; $ours:expr),*)) => {
-        compare(stringify!($method), &($x, $($native),*), &catch(|| $a.$method($($ours),*)).ok(), &catch(|| $x.$method($($native),*)).ok());
+        compare(stringify!($method), &($x, $($native),*), &catch(|| $a.$method($($ours),*)).ok(),
+            &catch(|| $x.$method($($native),*)).ok());
     };
 }
 
 /// `Int` wraps where the native type panics in a debug build, and for `MIN / -1`.
 macro_rules! wraps {
-    ($x:ident $a:ident: $($method:ident as $wrapping:ident ($($native:expr; $ours:expr),*);)*) => {$(
+    ($x:ident $a:ident: $($method:ident as $wrapping:ident ($($native:expr; $ours:expr),*);)*) =>
+        {$(
         compare(stringify!($method), &$x, &$a.$method($($ours),*), &$x.$wrapping($($native),*));
     )*};
 }
@@ -42,10 +45,12 @@ macro_rules! common_methods {
             }
         }
         if $y != 0 {
-            wraps!($x $a: div_euclid as wrapping_div_euclid($y; $b); rem_euclid as wrapping_rem_euclid($y; $b););
+            wraps!($x $a: div_euclid as wrapping_div_euclid($y; $b);
+                rem_euclid as wrapping_rem_euclid($y; $b););
         }
         let bytes = $x.to_le_bytes();
-        assert_eq!([$a.to_le_bytes(), $a.to_be_bytes(), $a.to_ne_bytes()], [bytes, $x.to_be_bytes(), $x.to_ne_bytes()]);
+        assert_eq!([$a.to_le_bytes(), $a.to_be_bytes(), $a.to_ne_bytes()],
+            [bytes, $x.to_be_bytes(), $x.to_ne_bytes()]);
         same! { $x;
             $Int::from_le_bytes(bytes) => $native::from_le_bytes(bytes);
             $Int::from_be_bytes(bytes) => $native::from_be_bytes(bytes);
@@ -53,8 +58,10 @@ macro_rules! common_methods {
             ($Int::from_be($a), $Int::from_le($a)) => ($native::from_be($x), $native::from_le($x));
             ($Int::min_value(), $Int::max_value()) => ($native::MIN, $native::MAX);
         }
-        unchecked!($x $a: checked_add unchecked_add($y; $b), checked_sub unchecked_sub($y; $b), checked_mul unchecked_mul($y; $b),
-            checked_shl unchecked_shl(n; n), checked_shr unchecked_shr(n; n), checked_neg unchecked_neg());
+        unchecked!($x $a: checked_add unchecked_add($y; $b), checked_sub unchecked_sub($y; $b),
+            checked_mul unchecked_mul($y; $b),
+            checked_shl unchecked_shl(n; n), checked_shr unchecked_shr(n; n),
+                checked_neg unchecked_neg());
     };
 }
 

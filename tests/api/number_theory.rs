@@ -90,7 +90,8 @@ where
     let (at, negative) = (g.below(want.len()), g.flag());
     want[at] = g.limb();
     let sum = want.iter().rev().fold(BigInt::zero(), |sum, digit| sum * base + digit);
-    same!((t, base, &want); Int::<BITS, SIGNED>::from_digits(negative, base, &want) => t.checked(if negative { -sum } else { sum }););
+    same!((t, base, &want); Int::<BITS, SIGNED>::from_digits(negative, base, &want) =>
+        t.checked(if negative { -sum } else { sum }););
 }
 property!(digits, 40);
 

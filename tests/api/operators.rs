@@ -47,10 +47,12 @@ fn every_form_of_every_operator_agrees_with_i128() {
     }
     macro_rules! operators {
         ($($op:tt $assign:tt $([$($float:expr),*])?;)*) => {$(
-            forms!($op $assign: I256::from(7), 7u8, 7u16, 7u32, 7u64, 7u128, 7usize, 7i8, 7i16, 7i32, 7i64, 7i128, 7isize $($(, $float)*)?);
+            forms!($op $assign: I256::from(7), 7u8, 7u16, 7u32, 7u64, 7u128, 7usize, 7i8, 7i16,
+                7i32, 7i64, 7i128, 7isize $($(, $float)*)?);
         )*};
     }
-    operators! { + += [7.5f32, 7.5f64]; - -= [7.5f32, 7.5f64]; * *= [7.5f32, 7.5f64]; / /= [7.5f32, 7.5f64]; % %= [7.5f32, 7.5f64]; & &=; | |=; ^ ^=; << <<=; >> >>=; }
+    operators! { + += [7.5f32, 7.5f64]; - -= [7.5f32, 7.5f64]; * *= [7.5f32, 7.5f64];
+    / /= [7.5f32, 7.5f64]; % %= [7.5f32, 7.5f64]; & &=; | |=; ^ ^=; << <<=; >> >>=; }
     assert_eq!([-&I256::ONE, !&I256::ONE], [-1, -2]);
 }
 

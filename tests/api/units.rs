@@ -125,7 +125,8 @@ where
     let more = g.below(4) as u32;
     same! { (t, &x, decimals);
         a.format_units(decimals).to_string() => text;
-        Int::<BITS, SIGNED>::parse_units(text, decimals + more).ok() => t.checked(&x * 10u32.pow(more));
+        Int::<BITS, SIGNED>::parse_units(text, decimals + more).ok() =>
+            t.checked(&x * 10u32.pow(more));
     }
 }
 property!(round_trip, 40);

@@ -43,9 +43,11 @@ where
     let error = if y.is_negative() { ConvertError::TooSmall } else { ConvertError::TooLarge };
     same! { (t, &x, &y);
         BigInt::from(a) => x;
-        BigUint::try_from(a.cast_signed()).ok().map(BigInt::from) => range(BITS - 1, false).checked(x.clone());
+        BigUint::try_from(a.cast_signed()).ok().map(BigInt::from) =>
+            range(BITS - 1, false).checked(x.clone());
         Int::<BITS, SIGNED>::try_from(y.clone()) => t.checked(y.clone()).ok_or(error);
-        Int::<BITS, SIGNED>::try_from(y.magnitude().clone()) => t.checked(y.abs()).ok_or(ConvertError::TooLarge);
+        Int::<BITS, SIGNED>::try_from(y.magnitude().clone()) =>
+            t.checked(y.abs()).ok_or(ConvertError::TooLarge);
     }
 }
 property!(big_integers, 60);

@@ -130,7 +130,7 @@ where
         Vec::<T>::from([a.as_(), (-1i8).as_(), float.as_(), (-float).as_(), 'é'.as_(), true.as_()]),
         (a.is_even(), a.is_odd()),
         (small.gcd(&other), small.lcm(&other)),
-        catch(|| a.nth_root(n)).ok(),
+        catch(|| (a | T::ONE).nth_root(n)).ok(),
     ];
     if a.checked_div(&b).is_some() {
         results.extend(report![

@@ -86,8 +86,11 @@ macro_rules! outcomes {
         }
     )*};
 }
-outcomes!(BigInt bool u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize: x => Value::Number(x.to_owned().into()));
-outcomes!(f32 f64 String &str std::cmp::Ordering gint::ConvertError gint::ParseErrorKind: x => Value::Text(format!("{x:?}")));
+outcomes!(BigInt: x => Value::Number(x.clone()));
+outcomes!(u8 u16 u32 u64 u128 usize bool: x => Value::Number((*x).into()));
+outcomes!(i8 i16 i32 i64 i128 isize: x => Value::Number((*x).into()));
+outcomes!(f32 f64 String &str std::cmp::Ordering: x => Value::Text(format!("{x:?}")));
+outcomes!(gint::ConvertError gint::ParseErrorKind: x => Value::Text(format!("{x:?}")));
 
 impl<const BITS: usize, const SIGNED: bool> Outcome for Int<BITS, SIGNED>
 where
@@ -258,7 +261,8 @@ pub fn vectors(name: &str) -> Option<String> {
     let Some(dir) = std::env::var_os("GINT_VECTORS").map(PathBuf::from).or_else(beside) else {
         // Straight to the stream, which the test harness does not capture.
         use std::io::Write;
-        writeln!(std::io::stderr(), "skipped {name}: ../shared/vectors is absent").unwrap();
+        let notice = format!("skipped {name}: ../shared/vectors is absent\n");
+        std::io::stderr().write_all(notice.as_bytes()).unwrap();
         return None;
     };
     Some(std::fs::read_to_string(dir.join(name)).unwrap_or_else(|error| panic!("{name}: {error}")))

@@ -38,7 +38,8 @@ where
         Row::OneDivisor(_) => {
             let plain = std::hint::black_box((lib.from)(&data.cases[0].b));
             let prepared = Divisor::new(plain).unwrap();
-            vec![lib.unary(move |a| a / &prepared), library::<BITS, false>("plain /", data).unary(move |a| a / &plain)]
+            vec![lib.unary(move |a| a / &prepared),
+                library::<BITS, false>("plain /", data).unary(move |a| a / &plain)]
         }
         Row::Ecdsa if BITS == 256 => vec![ecdsa::<GintField>("gint", data)],
     }

@@ -61,8 +61,8 @@ fn work<T: FromStr + Mul<Output = T> + Div<Output = T> + Display>() -> Option<()
     Some(())
 }
 
-/// QEMU starts with its memory zeroed, so the lowest word of the stack's area that is not zero marks
-/// how far the stack has grown.
+/// QEMU starts with its memory zeroed, so the lowest word of the stack's area that is not zero
+/// marks how far the stack has grown.
 fn peak_stack() -> usize {
     const RAM_END: usize = 0x2001_0000;
     // SAFETY: from the heap's start to the end of RAM is readable, and only the stack uses it.

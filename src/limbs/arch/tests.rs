@@ -8,12 +8,19 @@ use crate::limbs::testing::*;
 use crate::width::Limbs;
 use std::format;
 
+/// Calls `$check::<[u64; N]>($g)` for each `N`.
+macro_rules! at_lengths {
+    ($check:ident($g:expr): $($n:literal)*) => {{ $($check::<[u64; $n]>($g);)* }};
+}
+
 /// Asserts that a kernel and its twin both give `$want`.
 macro_rules! twins {
     ($($kernel:ident $(::<$flag:literal>)? ($($arg:expr),*) => $want:expr;)*) => {$({
         let want: BigUint = $want;
-        let (ours, twin) = (arch::$kernel$(::<$flag, _>)?($($arg),*), portable::$kernel$(::<$flag, _>)?($($arg),*));
-        assert_eq!([value(&ours), value(&twin)], [want.clone(), want], "{} at {} limbs", stringify!($kernel), L::LEN);
+        let (ours, twin) = (arch::$kernel$(::<$flag, _>)?($($arg),*),
+            portable::$kernel$(::<$flag, _>)?($($arg),*));
+        assert_eq!([value(&ours), value(&twin)], [want.clone(), want], "{} at {} limbs",
+            stringify!($kernel), L::LEN);
     })*};
 }
 

@@ -149,8 +149,8 @@ pub const fn rem_double<L: Limbs>(a: &[L; 2], d: &L) -> L {
 const fn double<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
     // Most moduli fill their type, and then the length is a constant.
     if const { unrolled::<L>(8) } && view(d)[L::LEN - 1] != 0 {
-        // On x86-64 the compiler's division is one instruction, and the only way to it from a `const fn`.
-        // Where that is slow it costs some 50 cycles more than Newton's steps, once.
+        // On x86-64 the compiler's division is one instruction, and the only way to it from a
+        // `const fn`. Where that is slow it costs some 50 cycles more than Newton's steps, once.
         const DIVIDE: bool = cfg!(all(target_arch = "x86_64", not(gint_portable)));
         return Prepared::<L>::with_reciprocal::<DIVIDE>(view(d)).div_rem(a);
     }

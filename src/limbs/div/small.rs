@@ -122,7 +122,8 @@ impl Fold {
         finished
     }
 
-    /// Stores what the step on limb `i` finished. The whole quotient fits `q`, so past it that is 0.
+    /// Stores what the step on limb `i` finished. The whole quotient fits `q`, so past it that is
+    /// 0.
     #[inline(always)]
     pub const fn store(q: &mut [u64], i: usize, (limb, carry): (u64, bool)) {
         if i + 2 < q.len() {

@@ -1,8 +1,9 @@
 //! Algorithm D for when only the quotient is wanted.
 //!
 //! It skips each product below the divisor's second limb from the top, which is up to half the work
-//! for a long quotient and nearly all for a short one. The result is nearly always certain. Where it
-//! is not, as for an exact division or a step that needs a correction, the caller divides in full.
+//! for a long quotient and nearly all for a short one. The result is nearly always certain. Where
+//! it is not, as for an exact division or a step that needs a correction, the caller divides in
+//! full.
 
 use super::knuth::top_pair;
 use super::prepared::Normalized;

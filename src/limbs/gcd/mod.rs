@@ -111,7 +111,7 @@ pub const fn with_cofactor<L: Limbs>(a: &L, m: &L) -> Cofactor<L> {
             let negative = x < y;
             return Cofactor {
                 gcd: resized(&[if negative { x } else { y }]),
-                magnitude: if negative { s } else { t },
+                magnitude: *[&t, &s][negative as usize],
                 negative,
             };
         }

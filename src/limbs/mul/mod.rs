@@ -41,7 +41,8 @@ pub const fn into<L: Limbs>(out: &mut [u64], a: &[u64], b: &[u64]) {
 #[inline(always)]
 pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
     if const { unrolled::<L>(2) && L::LEN == 2 } {
-        // One `u128` product and two cheap ones. Multiplying whole `u128`s schedules them a fifth slower.
+        // One `u128` product and two cheap ones. Multiplying whole `u128`s schedules them a fifth
+        // slower.
         let (a, b) = (view(a), view(b));
         let (low, high) = split(wide(a[0], b[0]));
         return resized(&[

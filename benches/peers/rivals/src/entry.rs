@@ -239,7 +239,8 @@ macro_rules! native_like {
             Row::Parse(10) => vec![$lib.parse(|text| <$T>::from_str_radix(text, 10).ok())],
             Row::Parse(_) => vec![$lib.parse(|text| <$T>::from_str_radix(text, 16).ok())],
             Row::Swap if $lib.data.bits == 256 => vec![$crate::programs::swap(
-                &$lib, |text| <$T>::from_str_radix(text, 10).ok(), |a, b| a.checked_mul(b), |a, b| a.checked_add(b),
+                &$lib, |text| <$T>::from_str_radix(text, 10).ok(), |a, b| a.checked_mul(b),
+                    |a, b| a.checked_add(b),
             )],
             _ => vec![],
         }

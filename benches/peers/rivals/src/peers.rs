@@ -1,4 +1,5 @@
-//! The Rust peers. Each gets its quickest public way to do a row, or two ways where that is unclear.
+//! The Rust peers. Each gets its quickest public way to do a row, or two ways where that is
+//! unclear.
 
 use crate::entry::{Answer, Entry, Library};
 use crate::native_like;
@@ -57,7 +58,8 @@ fn ruint<const BITS: usize, const N: usize, const WIDE_BITS: usize, const WIDE: 
         to: |x| x.as_limbs().to_vec(),
     };
     native_like! { lib, Uint<BITS, N>,
-        Row::WideningMul => vec![lib.wide(|a, b| a.widening_mul::<BITS, N, WIDE_BITS, WIDE>(*b), |x| x.as_limbs().to_vec())],
+        Row::WideningMul => vec![lib.wide(|a, b| a.widening_mul::<BITS, N, WIDE_BITS, WIDE>(*b),
+            |x| x.as_limbs().to_vec())],
         Row::SignedDiv => vec![alloy.binary(|a, b| *a / *b)],
         Row::ToF64 => vec![lib.float(|a| a.into())],
         Row::MulMod => vec![lib.modular(|a, b, m| a.mul_mod(*b, *m))],
@@ -93,7 +95,8 @@ macro_rules! i256 {
         let lib = by_bytes!("i256", $data, $U);
         native_like! { lib, $U,
             Row::WideningMul => vec![lib.halves(|a, b| a.widening_mul(*b))],
-            Row::Div(By::Bits32 | By::Bits64) => vec![lib.binary(|a, b| *a / *b), lib.by_limb(|a, d| a.div_ulimb(d))],
+            Row::Div(By::Bits32 | By::Bits64) =>
+                vec![lib.binary(|a, b| *a / *b), lib.by_limb(|a, d| a.div_ulimb(d))],
             Row::SignedDiv => vec![by_bytes!("i256", $data, $I).binary(|a, b| *a / *b)],
         }
     }};
@@ -101,7 +104,8 @@ macro_rules! i256 {
 
 macro_rules! primitive_types {
     ($data:ident, $T:path, $($own:ident => $entry:expr),*) => {{
-        let lib = Library { name: "primitive-types", data: $data, from: |x| $T(x.try_into().unwrap()), to: |x| x.0.to_vec() };
+        let lib = Library { name: "primitive-types", data: $data,
+            from: |x| $T(x.try_into().unwrap()), to: |x| x.0.to_vec() };
         native_like! { lib, $T,
             Row::Add => vec![lib.binary(|a, b| a.overflowing_add(*b).0)],
             Row::Sub => vec![lib.binary(|a, b| a.overflowing_sub(*b).0)],
@@ -266,7 +270,8 @@ pub fn entries(data: &Data) -> Vec<Entry> {
             ruint::<128, 2, 256, 4>(data),
             bnum::<16>(data),
             crypto_bigint::<2>(data),
-            primitive_types!(data, U128, WideningMul => |lib: &Library<'_, U128>| lib.wide(|a, b| a.full_mul(*b), |x| x.0.to_vec())),
+            primitive_types!(data, U128, WideningMul =>
+                |lib: &Library<'_, U128>| lib.wide(|a, b| a.full_mul(*b), |x| x.0.to_vec())),
         ],
         256 => vec![
             ruint::<256, 4, 512, 8>(data),
@@ -275,7 +280,8 @@ pub fn entries(data: &Data) -> Vec<Entry> {
             ethnum(data),
             i256!(data, i256::U256, i256::I256),
             primitive_types!(data, U256,
-                WideningMul => |lib: &Library<'_, U256>| lib.wide(|a, b| a.full_mul(*b), |x| x.0.to_vec()),
+                WideningMul => |lib: &Library<'_, U256>| lib.wide(|a, b| a.full_mul(*b),
+                    |x| x.0.to_vec()),
                 ToF64 => |lib: &Library<'_, U256>| lib.float(|a| a.to_f64_lossy())),
         ],
         512 => vec![

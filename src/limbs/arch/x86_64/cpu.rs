@@ -30,8 +30,8 @@ fn probe() -> u8 {
         && all(__cpuid(0x8000_0001).ecx, &[5])
     {
         found |= ADX;
-        // SAFETY: XGETBV exists once the system has set OSXSAVE. It tells which registers the system
-        // saves.
+        // SAFETY: XGETBV exists once the system has set OSXSAVE. It tells which registers the
+        // system saves.
         let saved = if all(__cpuid(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 };
         // Every AMD processor with ADX divides quickly. Intel's do from Ice Lake on, which brought
         // GFNI.

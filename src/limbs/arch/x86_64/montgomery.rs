@@ -15,7 +15,8 @@ type Four = [u64; 4];
 #[rustfmt::skip]
 macro_rules! add_product {
     ($($factor:literal => $low:literal $high:literal),*) => {
-        concat!($("mulx {hi}, {lo}, ", $factor, "\n", "adcx {", $low, "}, {lo}\n", "adox {", $high, "}, {hi}\n"),*)
+        concat!($("mulx {hi}, {lo}, ", $factor, "\n", "adcx {", $low, "}, {lo}\n", "adox {", $high,
+            "}, {hi}\n"),*)
     };
 }
 
@@ -25,7 +26,8 @@ macro_rules! add_product {
 macro_rules! row {
     ($t0:literal $t1:literal $t2:literal $t3:literal => $top:literal) => {
         concat!(
-            add_product!("[{p}]" => $t0 $t1, "[{p} + 8]" => $t1 $t2, "[{p} + 16]" => $t2 $t3, "[{p} + 24]" => $t3 $top),
+            add_product!("[{p}]" => $t0 $t1, "[{p} + 8]" => $t1 $t2, "[{p} + 16]" => $t2 $t3,
+                "[{p} + 24]" => $t3 $top),
             "adc {", $top, "}, 0\n",
         )
     };
@@ -97,7 +99,8 @@ fn reduce(_: Adx, mut t: [u64; 8], m: &[u64; 5]) -> Four {
             "add {0}, {4}", "adc {1}, {5}", "adc {2}, {6}", "adc {3}, {7}",
             // The sum is below `R + m`, so taking `m` off one that carried is enough.
             "mov {4:e}, 0", "mov {5:e}, 0", "mov {6:e}, 0", "mov {7:e}, 0",
-            "cmovc {4}, [{p}]", "cmovc {5}, [{p} + 8]", "cmovc {6}, [{p} + 16]", "cmovc {7}, [{p} + 24]",
+            "cmovc {4}, [{p}]", "cmovc {5}, [{p} + 8]", "cmovc {6}, [{p} + 16]",
+                "cmovc {7}, [{p} + 24]",
             "sub {0}, {4}", "sbb {1}, {5}", "sbb {2}, {6}", "sbb {3}, {7}",
             inout(reg) t[0], inout(reg) t[1], inout(reg) t[2], inout(reg) t[3],
             inout(reg) t[4] => _, inout(reg) t[5] => _, inout(reg) t[6] => _, inout(reg) t[7] => _,

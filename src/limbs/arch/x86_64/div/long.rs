@@ -86,7 +86,8 @@ fn in_part<S: Limbs>(cpu: FastDivide, q: &mut [u64], a: &[u64], d: &Normalized<'
     division.is_certain()
 }
 
-/// Writes the quotient, or the remainder if `REM`, for `a` no shorter than a `d` of two limbs or more.
+/// Writes the quotient, or the remainder if `REM`, for `a` no shorter than a `d` of two limbs or
+/// more.
 #[inline(always)]
 pub fn by_normalized<const REM: bool, L: Limbs>(
     cpu: FastDivide,

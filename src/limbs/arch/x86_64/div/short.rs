@@ -20,8 +20,8 @@ fn pair_by_pair<L: Limbs>(_: FastDivide, a: u128, d: u128) -> (L, L) {
     // SAFETY: the token shows LZCNT. The compiler would use `bsr`, which waits on its old result.
     unsafe { asm!("lzcnt {0}, {0}", inout(reg) zeros, options(pure, nomem, nostack)) };
     let top = !zeros & 63;
-    // Halving `a` keeps the quotient in a limb. Dropping the low bits of `d` makes it at most one too
-    // large.
+    // Halving `a` keeps the quotient in a limb. Dropping the low bits of `d` makes it at most one
+    // too large.
     let (low, high) = split(a >> 1);
     let q = (div_2by1(low, high, (d >> 1 >> top) as u64).0 >> top).saturating_sub(1);
     let r = a - d * u128::from(q);
@@ -43,8 +43,7 @@ fn in_registers<L: Limbs, const N: usize>(a: &L, divisor: &[u64]) -> (L, L) {
             &d,
             #[inline(always)]
             |low, top| div_3by2(low, top, top_pair(&d)),
-            #[inline(always)]
-            |out, a, q| row::sub_mul(out, a, q),
+            row::sub_mul,
         );
     });
     right_into(view_mut(&mut r), &u[..N], 0, shift);

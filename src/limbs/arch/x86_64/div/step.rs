@@ -17,7 +17,8 @@ pub fn div_2by1(low: u64, high: u64, d: u64) -> (u64, u64) {
     // SAFETY: it touches only these registers. With `high < d` it cannot trap, and as it is not
     // marked pure, it is never moved ahead of the checks that ensure so.
     unsafe {
-        asm!("div {}", in(reg) d, inout("rax") low => q, inout("rdx") high => r, options(nomem, nostack))
+        asm!("div {}", in(reg) d, inout("rax") low => q, inout("rdx") high => r,
+            options(nomem, nostack))
     };
     (q, r)
 }
@@ -28,7 +29,8 @@ pub fn top_reciprocal(d: &[u64]) -> u64 {
     widen_reciprocal(d, div_2by1(u64::MAX, !d[d.len() - 1], d[d.len() - 1]).0)
 }
 
-/// Divides `(top, low)` by a normalized `d > top`. The top limbs give a quotient at most 2 too large.
+/// Divides `(top, low)` by a normalized `d > top`. The top limbs give a quotient at most 2 too
+/// large.
 #[inline(always)]
 pub fn div_3by2(low: u64, top: u128, d: u128) -> (u64, u128) {
     let ((u1, u2), (d0, d1)) = (split(top), split(d));
