@@ -25,3 +25,19 @@ pub use ops::{IntegerOperand, Operand, ShiftAmount};
 pub use support::serde;
 pub use text::{BufferTooSmall, ParseError, ParseErrorKind, Units};
 pub use width::{Bits, Width};
+
+/// Runs the snippets of `docs/` as doctests.
+#[cfg(doctest)]
+mod guide {
+    #[doc = include_str!("../docs/firmware.md")]
+    struct Firmware;
+    #[doc = include_str!("../docs/migration.md")]
+    struct Migration;
+    #[doc = include_str!("../docs/semantics.md")]
+    struct Semantics;
+    #[cfg(feature = "serde")]
+    #[doc = include_str!("../docs/serde.md")]
+    struct Serde;
+    #[doc = include_str!("../docs/text.md")]
+    struct Text;
+}

@@ -9,16 +9,16 @@ use proptest::prelude::any;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::vec::Vec;
 
-fn setting(name: &str, default: u64) -> u64 {
+fn setting<T: std::str::FromStr>(name: &str, default: T) -> T {
     std::env::var(name)
-        .map_or(default, |text| text.parse().expect("GINT_SEED and GINT_SCALE are numbers"))
+        .map_or(default, |text| text.parse().ok().expect("GINT_SEED and GINT_SCALE are numbers"))
 }
 
 /// Runs `property` on `cases` generators.
 pub fn for_cases(cases: u32, property: &dyn Fn(&mut Gen)) {
     let seed = setting("GINT_SEED", 1);
     let config = Config {
-        cases: cases * setting("GINT_SCALE", 1) as u32,
+        cases: (f64::from(cases) * setting("GINT_SCALE", 1.0)).ceil() as u32,
         rng_seed: RngSeed::Fixed(seed),
         failure_persistence: None,
         max_shrink_iters: 0,

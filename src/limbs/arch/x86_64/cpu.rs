@@ -45,6 +45,10 @@ fn probe() -> u8 {
             found |= AVX512;
         }
     }
+    if cfg!(all(test, gint_valgrind)) {
+        // valgrind runs these instructions, but does not report them.
+        found |= ADX | FAST_DIVIDE;
+    }
     FOUND.store(found, Relaxed);
     found
 }

@@ -18,7 +18,7 @@ use crate::width::{Concat, Limbs, view, view_mut};
 use core::arch::x86_64::*;
 
 /// The narrowest type for which this beats the scalar code.
-pub const MIN_LIMBS: usize = 5;
+pub const MIN_LIMBS: usize = 8;
 const MASK: u64 = (1 << 52) - 1;
 
 /// `V` vectors of digits.

@@ -6,6 +6,7 @@ use crate::limbs::testing::*;
 use std::is_x86_feature_detected as has;
 
 #[test]
+#[cfg_attr(gint_valgrind, ignore = "the probe is overridden")]
 fn the_probe_agrees_with_the_standard_library() {
     let adx = has!("adx") && has!("bmi1") && has!("bmi2") && has!("lzcnt");
     let amd = core::arch::x86_64::__cpuid(0).ecx == u32::from_le_bytes(*b"cAMD");
