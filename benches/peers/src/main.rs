@@ -13,7 +13,9 @@ use rivals::operands::{Data, EXTRA_ROWS, ROWS, Row, WIDTHS};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::time::Duration;
 
-const TIME_PER_CELL: Duration = Duration::from_millis(600);
+/// A busy neighbour can slow the machine for seconds, so each cell is raced at several moments.
+const SWEEPS: usize = 5;
+const TIME_PER_RACE: Duration = Duration::from_millis(150);
 
 /// Starts each array of operands on a cache line, so that no library is luckier than another.
 struct Aligned;
@@ -35,30 +37,29 @@ unsafe impl GlobalAlloc for Aligned {
 #[global_allocator]
 static ALLOCATOR: Aligned = Aligned;
 
-fn measure(name: &str, row: Row, bits: usize, verbose: bool, alone: bool) -> Option<Cell> {
+/// Each entry's name and best time, gint's first.
+type Times = Vec<(&'static str, f64)>;
+
+/// Races one cell, and keeps in `best` the times that are better.
+fn measure(best: &mut Times, row: Row, bits: usize, alone: bool) {
     let data = Data::new(row, bits);
     let mut entries = ours::entries(&data);
     if entries.is_empty() {
-        return None;
+        return;
     }
     if !alone {
         entries.extend(rivals::entries(&data));
     }
-    let times = race(&mut entries, TIME_PER_CELL);
-    if verbose {
-        let all: Vec<String> = entries
-            .iter()
-            .zip(&times)
-            .map(|(entry, time)| format!("{} {time:.1}", entry.name))
-            .collect();
-        eprintln!("{name}, {bits} bits: {}", all.join(", "));
+    best.resize(entries.len(), ("", f64::INFINITY));
+    for (i, time) in race(&mut entries, TIME_PER_RACE).into_iter().enumerate() {
+        best[i] = (entries[i].name, time.min(best[i].1));
     }
-    let fastest = (1..times.len()).min_by(|&a, &b| times[a].total_cmp(&times[b]))?;
-    Some(Cell {
-        nanoseconds: times[0],
-        ratio: times[0] / times[fastest],
-        peer: entries[fastest].name,
-    })
+}
+
+fn cell(times: &Times) -> Option<Cell> {
+    let (&(_, nanoseconds), peers) = times.split_first()?;
+    let &(peer, time) = peers.iter().min_by(|a, b| a.1.total_cmp(&b.1))?;
+    Some(Cell { nanoseconds, ratio: nanoseconds / time, peer })
 }
 
 fn main() -> std::io::Result<()> {
@@ -68,18 +69,30 @@ fn main() -> std::io::Result<()> {
         filters.into_iter().partition(|arg| arg.parse::<usize>().is_ok());
     let [verbose, alone] =
         ["--all", "--alone"].map(|name| options.iter().any(|option| option == name));
-    let run = |rows: &[(&'static str, Row)]| -> report::Table {
-        let wanted = rows.iter().filter(|(name, _)| {
-            words.is_empty() || words.iter().any(|word| name.starts_with(word))
-        });
-        let cell = |name, row, bits: usize| {
-            (widths.is_empty() || widths.contains(&bits.to_string()))
-                .then(|| measure(name, row, bits, verbose, alone))
-                .flatten()
-        };
-        wanted.map(|&(name, row)| (name, WIDTHS.map(|bits| cell(name, row, bits)))).collect()
+    let wanted = |(name, _): &&(&str, Row)| {
+        words.is_empty() || words.iter().any(|word| name.starts_with(word))
     };
-    let (main, extra) = (run(&ROWS), run(&EXTRA_ROWS));
+    let mut rows: Vec<(&str, Row, [Times; WIDTHS.len()])> = ROWS
+        .iter()
+        .chain(&EXTRA_ROWS)
+        .filter(wanted)
+        .map(|&(name, row)| (name, row, Default::default()))
+        .collect();
+    for sweep in 1..=SWEEPS {
+        for (name, row, cells) in &mut rows {
+            for (best, bits) in cells.iter_mut().zip(WIDTHS) {
+                if widths.is_empty() || widths.contains(&bits.to_string()) {
+                    measure(best, *row, bits, alone);
+                }
+                if verbose && sweep == SWEEPS && !best.is_empty() {
+                    eprintln!("{name}, {bits} bits: {best:.1?}");
+                }
+            }
+        }
+    }
+    let mut main: report::Table =
+        rows.iter().map(|(name, _, cells)| (*name, cells.each_ref().map(cell))).collect();
+    let extra = main.split_off(ROWS.iter().filter(wanted).count());
     print!("{}", report::markdown(&main, &extra));
     match options.iter().find_map(|option| option.strip_prefix("--chart=")) {
         Some(path) => std::fs::write(path, report::chart(&main)),

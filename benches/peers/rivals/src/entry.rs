@@ -72,7 +72,7 @@ impl Entry {
 /// Checks that the entries agree, then returns each one's best time in nanoseconds per call.
 ///
 /// The entries take turns. Each round has its own order of the operands, as a branch predictor can
-/// learn a fixed one of over 16,000. After three rounds,
+/// learn a fixed one of over 16,000. After the first round,
 /// one that takes over three times as long as both the first entry and its best rival sits out.
 pub fn race(entries: &mut [Entry], budget: Duration) -> Vec<f64> {
     let calls = entries[0].answers.len();
@@ -89,12 +89,12 @@ pub fn race(entries: &mut [Entry], budget: Duration) -> Vec<f64> {
     let mut best = vec![Duration::MAX; entries.len()];
     let (start, mut round) = (Instant::now(), 0);
     let (mut order, mut random) = (Vec::from_iter(0..calls), Random::new());
-    while round < 9 || start.elapsed() < budget {
+    while round < 3 || start.elapsed() < budget {
         (1..calls).for_each(|i| order.swap(i, random.up_to(i + 1) - 1));
         let pace = best[0].max(best[1..].iter().copied().min().unwrap_or_default());
         for turn in 0..entries.len() {
             let i = (round + turn) % entries.len();
-            if round < 3 || best[i] < 3 * pace {
+            if round == 0 || best[i] < 3 * pace {
                 best[i] = best[i].min((entries[i].pass)(&order));
             }
         }
