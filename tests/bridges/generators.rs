@@ -33,7 +33,7 @@ fn random_values_and_ranges_are_uniform() {
     let small: Vec<I256> =
         (0..3000).map(|_| rng.random_range(I256::from(-2)..I256::from(3))).collect();
     (-2..3).for_each(|x| assert_fair(small.iter().filter(|&&y| y == x).count(), 3000, 0.2));
-    assert!(small.iter().all(|&x| x >= -2 && x < 3));
+    assert!(small.iter().all(|x| x.abs() <= 2));
     assert_fair(
         (0..3000).filter(|_| rng.random_range(I256::MIN..=I256::MAX) < 0).count(),
         3000,

@@ -135,32 +135,41 @@ pub struct Range {
 pub fn range(bits: usize, signed: bool) -> Range {
     Range { bits, signed }
 }
+#[inline(never)]
 pub fn two_to(exponent: usize) -> BigInt {
     BigInt::one() << exponent
 }
 
+// Out of line, or the oracle is most of an optimized build's time.
 impl Range {
+    #[inline(never)]
     pub fn min(self) -> BigInt {
         if self.signed { -two_to(self.bits - 1) } else { BigInt::zero() }
     }
 
+    #[inline(never)]
     pub fn max(self) -> BigInt {
         self.min() + two_to(self.bits) - 1
     }
+    #[inline(never)]
     pub fn fits(self, x: &BigInt) -> bool {
         self.min() <= *x && *x <= self.max()
     }
 
+    #[inline(never)]
     pub fn wrap(self, x: BigInt) -> BigInt {
         ((x - self.min()) & (two_to(self.bits) - 1)) + self.min()
     }
+    #[inline(never)]
     pub fn checked(self, x: BigInt) -> Option<BigInt> {
         self.fits(&x).then_some(x)
     }
 
+    #[inline(never)]
     pub fn overflowing(self, x: BigInt) -> (BigInt, bool) {
         (self.wrap(x.clone()), !self.fits(&x))
     }
+    #[inline(never)]
     pub fn saturate(self, x: BigInt) -> BigInt {
         x.clamp(self.min(), self.max())
     }
@@ -169,12 +178,14 @@ impl Range {
         range(self.bits, false)
     }
     /// A value of the type; short negative ones are as likely as short positive ones.
+    #[inline(never)]
     pub fn any(self, g: &mut Gen) -> BigInt {
         let x = BigInt::from(g.natural(self.bits.div_ceil(64)));
         self.wrap(if self.signed && g.flag() { -x } else { x })
     }
 
     /// A dividend for `d`, half the time built as `q × d + r`.
+    #[inline(never)]
     pub fn dividend(self, g: &mut Gen, d: &BigInt) -> BigInt {
         if g.flag() {
             return self.any(g);
