@@ -5,6 +5,7 @@ use rivals::entry::{Entry, Library};
 use rivals::native_like;
 use rivals::operands::Data;
 use rivals::programs::{Field, Limbs, ecdsa};
+use std::ops::Div;
 
 fn library<'a, const BITS: usize, const SIGNED: bool>(
     name: &'static str,
@@ -38,8 +39,8 @@ where
         Row::OneDivisor(_) => {
             let plain = std::hint::black_box((lib.from)(&data.cases[0].b));
             let prepared = Divisor::new(plain).unwrap();
-            vec![lib.unary(move |a| a / &prepared),
-                library::<BITS, false>("plain /", data).unary(move |a| a / &plain)]
+            vec![lib.unary(move |a| a.div(&prepared)),
+                library::<BITS, false>("plain /", data).unary(move |a| a.div(&plain))]
         }
         Row::Ecdsa if BITS == 256 => vec![ecdsa::<GintField>("gint", data)],
     }

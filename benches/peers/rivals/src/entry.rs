@@ -29,10 +29,13 @@ impl Answer {
     }
 }
 
+/// Times one call on each input, in the order given.
+type Pass = Box<dyn FnMut(&[usize]) -> Duration>;
+
 pub struct Entry {
     pub name: &'static str,
     answers: Vec<Answer>,
-    pass: Box<dyn FnMut(&[usize]) -> Duration>,
+    pass: Pass,
 }
 
 /// The timed loop. `op` is inlined into it, as it would be into a user's.
@@ -221,7 +224,7 @@ macro_rules! native_like {
     ($lib:ident, $T:ty, $($own:tt)*) => {{
         use ::std::fmt::Write;
         use $crate::operands::Row;
-        #[allow(unreachable_patterns)]
+        #[allow(unreachable_patterns, clippy::from_str_radix_10)]
         match $lib.data.row {
             $($own)*
             Row::Add => vec![$lib.binary(|a, b| *a + *b)],
