@@ -1,7 +1,7 @@
 //! The order of two values of one type.
 
 use crate::int::Int;
-use crate::limbs::slice::less;
+use crate::limbs::cmp::less;
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
 

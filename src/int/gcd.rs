@@ -2,8 +2,7 @@
 
 use crate::int::Int;
 use crate::limbs::{add, div, gcd, mul};
-use crate::width::view_mut;
-use crate::width::{Bits, Width};
+use crate::width::{Bits, Width, view_mut};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where

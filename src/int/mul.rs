@@ -2,8 +2,7 @@
 
 use crate::int::Int;
 use crate::limbs::{arch, div, mul, slice};
-use crate::width::view;
-use crate::width::{Bits, Width};
+use crate::width::{Bits, Width, view};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where

@@ -1,7 +1,7 @@
 //! Addition and subtraction: one carry chain, with `SUB` choosing the direction.
 
 use super::slice::{from_u128, head, head_mut, tail, tail_mut, to_u128};
-use super::word::{adc, sbb};
+use super::word::{adc, mask, sbb};
 use super::{COMPACT, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
@@ -91,7 +91,7 @@ pub const fn wrapping<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
 #[inline(always)]
 pub const fn negate_if<L: Limbs>(a: &L, negate: bool) -> L {
     // Signs are unpredictable, so there is no branch on them: −a = (a ^ −1) − (−1).
-    let (mut out, flip) = (L::ZERO, super::word::mask(negate));
+    let (mut out, flip) = (L::ZERO, mask(negate));
     if const { unrolled::<L>(8) } {
         let mut borrow = false;
         let mut i = 0;
@@ -110,45 +110,13 @@ pub const fn negate_if<L: Limbs>(a: &L, negate: bool) -> L {
     out
 }
 
+/// `a = −a`, wrapped; returns whether `a` is zero.
 #[inline]
-pub const fn negate(a: &mut [u64]) {
+pub const fn negate(a: &mut [u64]) -> bool {
     let mut i = 0;
     while i < a.len() {
         a[i] = !a[i];
         i += 1;
     }
-    propagate::<false>(a, 1);
-}
-
-/// `(a + b) mod m` for `a, b < m`.
-#[inline]
-pub const fn add_reduced<L: Limbs>(a: &L, b: &L, m: &L) -> L {
-    let (sum, carry) = carrying::<false, L>(a, b, false);
-    reduce_once(&sum, carry, m)
-}
-
-/// `(a − b) mod m` for `a, b < m`.
-#[inline]
-pub const fn sub_reduced<L: Limbs>(a: &L, b: &L, m: &L) -> L {
-    let (difference, borrow) = carrying::<true, L>(a, b, false);
-    add_if(&difference, m, borrow)
-}
-
-/// `(carry, a) mod m` for a value below `2m`.
-#[inline(always)]
-pub const fn reduce_once<L: Limbs>(a: &L, carry: bool, m: &L) -> L {
-    let (difference, borrow) = carrying::<true, L>(a, m, false);
-    add_if(&difference, m, borrow & !carry)
-}
-
-/// `a + b`, wrapped, if `condition` holds, else `a`, with no branch.
-#[inline(always)]
-pub const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
-    let mut addend = *b;
-    let mut i = 0;
-    while i < L::LEN {
-        view_mut(&mut addend)[i] &= super::word::mask(condition);
-        i += 1;
-    }
-    wrapping::<false, L>(a, &addend)
+    propagate::<false>(a, 1)
 }

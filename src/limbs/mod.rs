@@ -23,16 +23,20 @@ macro_rules! unroll {
 pub mod add;
 pub mod arch;
 pub mod bits;
+pub mod cmp;
 pub mod div;
 pub mod gcd;
 pub mod montgomery;
 pub mod mul;
 pub mod pow;
+pub mod reduced;
 pub mod shift;
 pub mod slice;
 pub mod sqrt;
 #[cfg(test)]
-mod testing;
+pub mod testing;
+#[cfg(test)]
+mod tests;
 pub mod word;
 
 /// Whether to trade speed for code size. On targets narrower than 64 bits, mostly firmware, a limb

@@ -1,11 +1,12 @@
 //! Montgomery's "Modular multiplication without trial division" (1985). A value `x` is kept as
 //! `x × R mod m`, where `R` is a power of 2^64 above `m`.
 
-use super::add::{carrying, propagate, reduce_once};
+use super::add::{carrying, propagate};
 use super::div::div_rem_double;
 use super::mul::schoolbook::add_above;
 use super::mul::strip::{ROWS, Rows, accumulate, advance};
 use super::mul::{self, row};
+use super::reduced::reduce_once;
 use super::slice::{copy, head, head_mut, part, resized, significant, tail, tail_mut};
 use super::{COMPACT, unrolled};
 use crate::width::{Limbs, view, view_mut};

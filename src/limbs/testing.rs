@@ -3,16 +3,18 @@
 #[path = "../../tests/common/generate.rs"]
 mod generate;
 
+pub use crate::width::Limbs;
 pub use generate::{Gen, for_cases, limbs_of, number};
 pub use num_bigint::BigUint;
 pub use std::vec;
 
 use crate::limbs::slice::resized;
-use crate::width::{Limbs, view};
+use crate::width::view;
 
 pub fn value<L: Limbs>(limbs: &L) -> BigUint {
     number(view(limbs))
 }
+
 /// `x`, wrapped.
 pub fn array<L: Limbs>(x: &BigUint) -> L {
     resized(&x.to_u64_digits())
@@ -22,3 +24,15 @@ pub fn array<L: Limbs>(x: &BigUint) -> L {
 pub fn base(len: usize) -> BigUint {
     BigUint::from(1u8) << (64 * len)
 }
+
+/// One value, as the oracle's and as limbs.
+pub fn operand<L: Limbs>(g: &mut Gen) -> (BigUint, L) {
+    let x = g.natural(L::LEN);
+    (x.clone(), array(&x))
+}
+
+/// Calls `$check::<[u64; N]>($g)` for each `N`.
+macro_rules! at_lengths {
+    ($check:ident($g:expr): $($n:literal)*) => {{ $($check::<[u64; $n]>($g);)* }};
+}
+pub(crate) use at_lengths;

@@ -1,4 +1,5 @@
 //! Operations on one or two limbs.
+
 #[inline(always)]
 pub const fn join(low: u64, high: u64) -> u128 {
     (high as u128) << 64 | low as u128

@@ -1,10 +1,10 @@
 //! Modular arithmetic on unsigned integers.
 
 pub(crate) mod montgomery;
+mod pow;
 
-use crate::int::Int;
-use crate::int::by_zero;
-use crate::limbs::{add, div, gcd, mul, pow};
+use crate::int::{Int, by_zero};
+use crate::limbs::{add, div, gcd, mul, reduced};
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize> Int<BITS, false>
@@ -28,7 +28,7 @@ where
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
         }
-        Self(add::add_reduced(&self.reduced(&modulus).0, &rhs.reduced(&modulus).0, &modulus.0))
+        Self(reduced::add(&self.reduced(&modulus).0, &rhs.reduced(&modulus).0, &modulus.0))
     }
 
     /// `(self − rhs) mod modulus`, for any operands.
@@ -48,7 +48,7 @@ where
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
         }
-        Self(add::sub_reduced(&self.reduced(&modulus).0, &rhs.reduced(&modulus).0, &modulus.0))
+        Self(reduced::sub(&self.reduced(&modulus).0, &rhs.reduced(&modulus).0, &modulus.0))
     }
 
     /// `(self × rhs) mod modulus`, for any operands. For many products with one odd modulus,
@@ -114,7 +114,7 @@ where
         }
         let magnitude = Self(found.magnitude);
         let negative = found.negative & !magnitude.is_zero();
-        Some(Self(add::add_if(&add::negate_if(&magnitude.0, negative), &modulus.0, negative)))
+        Some(Self(reduced::add_if(&add::negate_if(&magnitude.0, negative), &modulus.0, negative)))
     }
 
     #[inline]

@@ -1,9 +1,8 @@
 //! An odd modulus prepared for many multiplications.
 
-use crate::int::Int;
-use crate::int::Store;
+use crate::int::{Int, Store};
 use crate::limbs::montgomery::Modulus;
-use crate::limbs::{add, pow};
+use crate::limbs::{pow, reduced};
 use crate::width::{Bits, Width};
 use core::fmt;
 
@@ -125,7 +124,7 @@ where
     #[inline]
     #[must_use]
     pub const fn add(&self, a: Residue<BITS>, b: Residue<BITS>) -> Residue<BITS> {
-        Residue(add::add_reduced(&a.0, &b.0, &self.modulus.limbs))
+        Residue(reduced::add(&a.0, &b.0, &self.modulus.limbs))
     }
 
     /// `a − b`.
@@ -138,7 +137,7 @@ where
     #[inline]
     #[must_use]
     pub const fn sub(&self, a: Residue<BITS>, b: Residue<BITS>) -> Residue<BITS> {
-        Residue(add::sub_reduced(&a.0, &b.0, &self.modulus.limbs))
+        Residue(reduced::sub(&a.0, &b.0, &self.modulus.limbs))
     }
 
     /// `−a`.

@@ -9,28 +9,8 @@ where
     Bits<BITS>: Width,
 {
     let t = range(BITS, SIGNED);
-    let (x, y) = match g.below(4) {
-        0 => {
-            let common = g.natural(BITS / 64);
-            let mut multiple = || {
-                t.wrap((g.natural(BITS / 64) >> common.bits()).into())
-                    * BigInt::from(common.clone())
-            };
-            (t.wrap(multiple()), t.wrap(multiple()))
-        }
-        // Built from the last step back, with chosen quotients: all ones, or some very long.
-        1 => {
-            let (mut x, mut y, ones) = (BigInt::from(g.limb() >> 1), BigInt::zero(), g.flag());
-            loop {
-                let next = &x * if ones || g.flag() { 1 } else { g.limb() | 1 } + &y;
-                if !t.fits(&next) || next.is_zero() {
-                    break (x, y);
-                }
-                (x, y) = (next, x);
-            }
-        }
-        _ => (t.any(g), t.any(g)),
-    };
+    let (x, y) = g.gcd_operands(BITS / 64);
+    let [x, y] = [x, y].map(BigInt::from).map(|x| t.wrap(if SIGNED && g.flag() { -x } else { x }));
     let (a, b, gcd) = (int::<BITS, SIGNED>(&x), int::<BITS, SIGNED>(&y), x.gcd(&y));
     let (found, u, v) = a.extended_gcd(b);
     let bound =

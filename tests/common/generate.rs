@@ -58,6 +58,7 @@ impl Gen {
     pub fn below(&mut self, bound: usize) -> usize {
         (self.word() % bound as u64) as usize
     }
+
     pub fn flag(&mut self) -> bool {
         self.below(2) == 0
     }
@@ -65,6 +66,7 @@ impl Gen {
     pub fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
         choices[self.below(choices.len())].clone()
     }
+
     pub fn limb(&mut self) -> u64 {
         match self.below(8) {
             0 | 1 => self.word(),
@@ -122,5 +124,29 @@ impl Gen {
             _ => self.natural(len) % d,
         };
         (q * d + r) % limit
+    }
+
+    /// Two numbers of at most `len` limbs that give Euclid's algorithm its rarer work.
+    pub fn gcd_operands(&mut self, len: usize) -> (BigUint, BigUint) {
+        let (x, y) = match self.below(4) {
+            0 => {
+                let common = self.natural(len);
+                let mut multiple = || (self.natural(len) >> common.bits()) * &common;
+                (multiple(), multiple())
+            }
+            // Built from the last step back, with chosen quotients: all ones, or some very long.
+            1 => {
+                let (mut x, mut y, ones) = (BigUint::from(self.limb()), BigUint::ZERO, self.flag());
+                loop {
+                    let next = &x * if ones || self.flag() { 1 } else { self.limb() | 1 } + &y;
+                    if !(1..=64 * len as u64).contains(&next.bits()) {
+                        break (x, y);
+                    }
+                    (x, y) = (next, x);
+                }
+            }
+            _ => (self.natural(len), self.natural(len)),
+        };
+        if self.flag() { (x, y) } else { (y, x) }
     }
 }

@@ -1,6 +1,7 @@
 //! The portable twin of each processor-specific kernel.
 
-use crate::limbs::div::{self, prepared::Prepared};
+use crate::limbs::div::prepared::Prepared;
+use crate::limbs::div::{self};
 use crate::width::Limbs;
 
 pub use crate::limbs::add::{negate_if, wrapping as add_or_sub};

@@ -5,13 +5,7 @@ use super::portable;
 use crate::limbs::arch;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::testing::*;
-use crate::width::Limbs;
 use std::format;
-
-/// Calls `$check::<[u64; N]>($g)` for each `N`.
-macro_rules! at_lengths {
-    ($check:ident($g:expr): $($n:literal)*) => {{ $($check::<[u64; $n]>($g);)* }};
-}
 
 /// Asserts that a kernel and its twin both give `$want`.
 macro_rules! twins {
@@ -22,11 +16,6 @@ macro_rules! twins {
         assert_eq!([value(&ours), value(&twin)], [want.clone(), want], "{} at {} limbs",
             stringify!($kernel), L::LEN);
     })*};
-}
-
-fn operand<L: Limbs>(g: &mut Gen) -> (BigUint, L) {
-    let x = g.natural(L::LEN);
-    (x.clone(), array(&x))
 }
 
 #[test]

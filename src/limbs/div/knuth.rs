@@ -7,8 +7,9 @@
 use super::reciprocal::div_3by2;
 use crate::limbs::COMPACT;
 use crate::limbs::add::{add_assign, chain, propagate};
+use crate::limbs::cmp::compare;
 use crate::limbs::mul::{row, strip};
-use crate::limbs::slice::{compare, head, head_mut, part, part_mut, tail, tail_mut};
+use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::word::{join, split};
 use core::hint::cold_path;
 

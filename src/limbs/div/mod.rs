@@ -9,11 +9,10 @@ mod tests;
 pub mod truncated;
 
 use super::mul::row;
-use super::shift::{self};
 use super::slice::{from_u128, head, is_zero, resized, significant, to_u128, trimmed};
-use super::{COMPACT, unrolled};
+use super::{COMPACT, shift, unrolled};
 use crate::width::{Limbs, view, view_mut};
-use prepared::{Normalized, Prepared, top_reciprocal};
+use prepared::{Normalized, Prepared, is_short, top_reciprocal};
 
 /// The quotient and the remainder.
 #[inline]
@@ -108,7 +107,7 @@ pub const fn quotient<L: Limbs>(a: &L, d: &L) -> L {
         }
         if truncated::applies(top_a.len(), top_d.len())
             && !is_power_of_two(top_d)
-            && !(L::LEN <= 8 && top_d.len() <= 4)
+            && !is_short::<L>(top_d.len())
         {
             let (mut scratch, len, shift) =
                 (L::ZERO, top_d.len(), top_d[top_d.len() - 1].leading_zeros());

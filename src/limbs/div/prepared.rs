@@ -37,6 +37,13 @@ pub const fn widen_reciprocal(d: &[u64], v: u64) -> u64 {
     if d.len() == 1 { v } else { reciprocal::of_pair(knuth::top_pair(d), v) }
 }
 
+/// Whether a divisor of `len` limbs is divided in fixed-size steps, which beat a truncated
+/// division.
+#[inline(always)]
+pub const fn is_short<L: Limbs>(len: usize) -> bool {
+    unrolled::<L>(8) && len <= 4
+}
+
 impl<L: Limbs> Prepared<L> {
     /// Prepares a divisor whose top limb is not zero.
     #[inline(always)]
@@ -62,11 +69,6 @@ impl<L: Limbs> Prepared<L> {
             shift: self.shift,
             reciprocal: self.reciprocal,
         }
-    }
-
-    /// Whether [`div_rem`](Self::div_rem) takes fixed-size steps.
-    const fn is_short(&self) -> bool {
-        unrolled::<L>(8) && self.len <= 4
     }
 
     /// The quotient and the remainder of `a`, which is at least as wide as `L`.
@@ -99,7 +101,7 @@ impl<L: Limbs> Prepared<L> {
     pub const fn quotient(&self, a: &L) -> L {
         let mut q = L::ZERO;
         if const { !COMPACT && L::LEN > 4 }
-            && !self.is_short()
+            && !is_short::<L>(self.len)
             && truncated::applies(trimmed(view(a)).len(), self.len)
             && truncated::divide::<L>(view_mut(&mut q), trimmed(view(a)), &self.normalized())
         {

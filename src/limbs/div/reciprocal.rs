@@ -25,16 +25,7 @@ const SEEDS: [u16; 256] = {
 pub const fn of_limb(d: u64) -> u64 {
     debug_assert!(d >> 63 == 1);
     if COMPACT {
-        // A bit at a time is a fraction of the code, and it runs once for a whole division.
-        let (mut rest, mut v) = (!d, 0);
-        let mut _bit = 0;
-        while _bit < 64 {
-            let fits = rest >> 63 == 1 || rest << 1 | 1 >= d;
-            rest = (rest << 1 | 1).wrapping_sub(d & mask(fits));
-            v = v << 1 | fits as u64;
-            _bit += 1;
-        }
-        return v;
+        return by_bits(d);
     }
     let v0 = SEEDS[(d >> 55) as usize & 255] as u64;
     let d40 = (d >> 24) + 1;
@@ -43,6 +34,21 @@ pub const fn of_limb(d: u64) -> u64 {
     let error = (v2 >> 1 & mask(d & 1 == 1)).wrapping_sub(v2.wrapping_mul(d.div_ceil(2)));
     let v3 = (v2 << 31).wrapping_add((wide(v2, error) >> 65) as u64);
     v3.wrapping_sub(split(wide(v3, d) + d as u128).1).wrapping_sub(d)
+}
+
+/// The same, a bit at a time. That is a fraction of the code, and it runs once for a whole
+/// division.
+#[inline]
+pub const fn by_bits(d: u64) -> u64 {
+    let (mut rest, mut v) = (!d, 0);
+    let mut _bit = 0;
+    while _bit < 64 {
+        let fits = rest >> 63 == 1 || rest << 1 | 1 >= d;
+        rest = (rest << 1 | 1).wrapping_sub(d & mask(fits));
+        v = v << 1 | fits as u64;
+        _bit += 1;
+    }
+    v
 }
 
 /// The same, by its definition.

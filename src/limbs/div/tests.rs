@@ -2,7 +2,7 @@
 //! estimate is wrong in that way, and then that the result is right.
 
 use super::prepared::{Prepared, top_reciprocal};
-use super::reciprocal::{by_division, div_2by1, div_3by2, estimate, of_limb, of_pair};
+use super::reciprocal::{by_bits, by_division, div_2by1, div_3by2, estimate, of_limb, of_pair};
 use super::{knuth, small, truncated};
 use crate::limbs::testing::*;
 use crate::limbs::word::join;
@@ -21,7 +21,7 @@ fn normalized(g: &mut Gen, len: usize) -> vec::Vec<u64> {
 fn reciprocals_match_their_definitions() {
     let check = |d0, d1| {
         assert_eq!(of_limb(d1) + base(1), (base(2) - 1u8) / d1);
-        assert_eq!(by_division(d1), of_limb(d1));
+        assert_eq!([by_division(d1), by_bits(d1)], [of_limb(d1); 2]);
         assert_eq!(of_pair(join(d0, d1), of_limb(d1)) + base(1), (base(3) - 1u8) / join(d0, d1));
     };
     for seed in 256..512 {
@@ -146,4 +146,38 @@ fn a_truncated_division_is_certain_of_uniform_operands_and_never_wrong() {
             }
         }
     });
+}
+
+#[test]
+fn double_width_dividends() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let y = g.natural(L::LEN).max(1u8.into());
+        let x = g.near_multiple(&y, 2 * L::LEN);
+        let (a, d) = (array::<[L; 2]>(&x), array::<L>(&y));
+        let (q, r) = super::div_rem_double(&a, &d);
+        assert_eq!(
+            [value(&q), value(&r), value(&super::rem_double(&a, &d))],
+            [&x / &y, &x % &y, &x % &y]
+        );
+    }
+    for_cases(200, &|g| at_lengths!(check(g): 1 2 3 4 5 8 9));
+}
+
+/// A short cut that is never taken changes no result, so each is asked directly.
+#[test]
+fn the_short_cuts_are_taken() {
+    for_cases(500, &|g| {
+        let len = 1 + g.below(3);
+        let d = if g.flag() { g.natural(len) } else { BigUint::from(1u8) << g.below(64 * len) };
+        let d = d.max(1u8.into());
+        assert_eq!(super::is_power_of_two(&d.to_u64_digits()), d.count_ones() == 1);
+    });
+    let (a, d, mut q) = ([9, 9, 103], [MAX, MAX, 33], [0; 3]);
+    let (quotient, remainder) = super::by_tiny_quotient(&a, &d).unwrap();
+    assert_eq!(
+        (value(&quotient), value(&remainder)),
+        (number(&a) / number(&d), number(&a) % number(&d))
+    );
+    assert!(super::is_settled_by_top(&mut q, &a, &d) && q == quotient);
+    assert!(super::is_settled_by_top(&mut [0; 3], &a[1..], &d));
 }

@@ -1,30 +1,28 @@
 //! Greatest common divisors, with and without a cofactor.
 
 mod lehmer;
+#[cfg(test)]
+mod tests;
 
+use super::cmp::less;
 use super::div::div_rem;
 use super::mul::schoolbook::add_product;
-use super::slice::{from_u128, head, head_mut, is_zero, less, resized, to_u128, trimmed};
+use super::slice::{from_u128, head, head_mut, is_zero, resized, to_u128, trimmed};
 use super::word::{funnel_right, join, mask, split};
 use crate::width::{Limbs, view, view_mut};
 use lehmer::Matrix;
 
-/// Stein's binary method, which beats Euclid's where no cofactor is wanted.
+/// Stein's binary method on odd numbers, which beats Euclid's where no cofactor is wanted.
 #[inline]
-const fn of_words(mut x: u64, mut y: u64) -> u64 {
-    if x == 0 || y == 0 {
-        return x | y;
-    }
-    let common = (x | y).trailing_zeros();
-    (x, y) = (x >> x.trailing_zeros(), y >> y.trailing_zeros());
+const fn of_odd_words(mut x: u64, mut y: u64) -> u64 {
     while x != y {
         let zeros = x.wrapping_sub(y).trailing_zeros();
         (x, y) = (x.abs_diff(y) >> zeros, if x < y { x } else { y });
     }
-    x << common
+    x
 }
 
-/// The same method on two limbs, until both numbers fit one.
+/// The same method on any two limbs, until both numbers fit one.
 #[inline]
 const fn of_pairs(mut x: u128, mut y: u128) -> u128 {
     if x == 0 || y == 0 {
@@ -50,7 +48,7 @@ const fn of_pairs(mut x: u128, mut y: u128) -> u128 {
             return y << common;
         };
     }
-    (of_words(x as u64, y as u64) as u128) << common
+    (of_odd_words(x as u64, y as u64) as u128) << common
 }
 
 /// The length of the longer of `x` and `y`, which is at most `len`.

@@ -78,15 +78,7 @@ pub const fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
 pub const fn combine(out: &mut [u64], middle: &mut [u64], negative: bool) {
     let len = middle.len();
     // The limb above `middle`. It may pass through −1, but the middle term is never negative.
-    let mut top = 0u64;
-    if !negative {
-        let mut i = 0;
-        while i < len {
-            middle[i] = !middle[i];
-            i += 1;
-        }
-        top = (propagate::<false>(middle, 1) as u64).wrapping_sub(1);
-    }
+    let mut top = if negative { 0 } else { (negate(middle) as u64).wrapping_sub(1) };
     top = top.wrapping_add(add_assign(middle, head(out, len)) as u64);
     top = top.wrapping_add(add_assign(middle, tail(out, len)) as u64);
     let out = tail_mut(out, len / 2);

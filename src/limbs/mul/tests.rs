@@ -1,4 +1,4 @@
-//! The products on slices, at every length around their unrolling.
+//! The products, at every length around their unrolling.
 
 use super::{karatsuba, row, schoolbook};
 use crate::limbs::testing::*;
@@ -38,4 +38,23 @@ fn karatsuba_at_every_length() {
             assert_eq!(number(&low), number(&product) % base(low.len()));
         }
     });
+}
+
+#[test]
+fn squares_and_overflow_at_every_length() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let ((x, a), limit) = (operand::<L>(g), base(L::LEN));
+        // Half the products lie on either side of the limit.
+        let y =
+            if g.flag() { g.natural(L::LEN) } else { (&limit / (&x + 1u8) + g.below(3)) % &limit };
+        let (product, overflow) = super::overflowing(&a, &array(&y));
+        assert_eq!(
+            (value(&product), overflow),
+            (&x * &y % &limit, &x * &y >= limit),
+            "{x:x} {y:x}"
+        );
+        assert_eq!(value(&super::square(&a)), x.pow(2));
+        assert_eq!(value(&super::low_square(&a)), x.pow(2) % limit);
+    }
+    for_cases(200, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 16 33 64));
 }

@@ -4,7 +4,8 @@
 //! speed of the divide instruction is not among the features that the usual crates report.
 
 use core::arch::x86_64::{__cpuid, __cpuid_count, _xgetbv};
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
 
 const ADX: u8 = 1;
 const FAST_DIVIDE: u8 = 2;
@@ -18,6 +19,7 @@ fn has(feature: u8) -> bool {
     let found = FOUND.load(Relaxed);
     found & feature != 0 || found == 0 && probe() & feature != 0
 }
+
 #[cold]
 fn probe() -> u8 {
     let all = |register: u32, bits: &[u32]| bits.iter().all(|bit| register >> bit & 1 == 1);
@@ -58,7 +60,6 @@ macro_rules! tokens {
         $(#[$doc])*
         #[derive(Clone, Copy)]
         pub struct $name(());
-
 
         impl $name {
             #[inline(always)]

@@ -6,11 +6,11 @@
 
 use super::cpu::Avx512;
 use super::vector::load;
-use crate::limbs::add::reduce_once;
 use crate::limbs::bits::{bit_len, window};
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::montgomery::negated_inverse;
 use crate::limbs::pow::in_ring;
+use crate::limbs::reduced::reduce_once;
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::trimmed;
 use crate::limbs::word::{split, wide};

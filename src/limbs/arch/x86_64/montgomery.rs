@@ -4,9 +4,9 @@
 //! product (Gueron, "Efficient software implementations of modular exponentiation", 2012).
 
 use super::cpu::Adx;
-use crate::limbs::add::reduce_once;
 use crate::limbs::montgomery::Modulus;
 use crate::limbs::pow::in_ring;
+use crate::limbs::reduced::reduce_once;
 use core::arch::asm;
 
 type Four = [u64; 4];

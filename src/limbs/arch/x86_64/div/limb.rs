@@ -2,8 +2,9 @@
 
 use super::step::{div_2by1, top_reciprocal};
 use crate::limbs::arch::x86_64::cpu::FastDivide;
+use crate::limbs::div::prepared::Normalized;
+use crate::limbs::div::reciprocal;
 use crate::limbs::div::small::{FOLD_FROM, Fold};
-use crate::limbs::div::{prepared::Normalized, reciprocal};
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::resized;
 use crate::limbs::word::{join, mask};

@@ -52,10 +52,9 @@ pub fn long<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut [u64], a: &[u6
     let (len, shift) = (d.len(), d[d.len() - 1].leading_zeros());
     let normalized = |limbs| Normalized { limbs, len, shift, reciprocal: top_reciprocal(limbs) };
     // A short quotient is too little work to pay for clearing scratch of the full width.
+    let short = !REM && truncated::applies(a.len(), len) && a.len() - len < 7;
     let mut top = [0; 8];
-    if !REM
-        && truncated::applies(a.len(), len)
-        && a.len() - len < 7
+    if short
         && in_part::<[u64; 8]>(
             cpu,
             out,
@@ -67,7 +66,7 @@ pub fn long<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut [u64], a: &[u6
     }
     let mut limbs = L::ZERO;
     left_into(view_mut(&mut limbs), d, 0, shift);
-    by_normalized::<REM, L>(cpu, out, a, &normalized(&view(&limbs)[..len]));
+    by_normalized::<REM, L>(cpu, out, a, &normalized(&view(&limbs)[..len]), !short);
 }
 
 /// [`truncated::divide`], on this module's steps.
@@ -87,15 +86,16 @@ fn in_part<S: Limbs>(cpu: FastDivide, q: &mut [u64], a: &[u64], d: &Normalized<'
 }
 
 /// Writes the quotient, or the remainder if `REM`, for `a` no shorter than a `d` of two limbs or
-/// more.
+/// more. A truncated division is tried first if `truncate`.
 #[inline(always)]
 pub fn by_normalized<const REM: bool, L: Limbs>(
     cpu: FastDivide,
     out: &mut [u64],
     a: &[u64],
     d: &Normalized<'_>,
+    truncate: bool,
 ) {
-    if !REM && truncated::applies(a.len(), d.len) && in_part::<L>(cpu, out, a, d) {
+    if !REM && truncate && truncated::applies(a.len(), d.len) && in_part::<L>(cpu, out, a, d) {
         return;
     }
     let mut scratch = Concat(L::ZERO, 0u64);

@@ -9,8 +9,8 @@ mod short;
 mod step;
 
 use crate::limbs::arch::x86_64::cpu::FastDivide;
+use crate::limbs::div;
 use crate::limbs::div::prepared::Prepared;
-use crate::limbs::div::{self};
 use crate::limbs::slice::{copy, trimmed};
 use crate::width::{Limbs, view, view_mut};
 use core::mem::MaybeUninit;
@@ -82,7 +82,7 @@ pub fn by_prepared<const REM: bool, L: Limbs>(cpu: FastDivide, a: &L, d: &Prepar
                 };
                 keep_remainder::<REM>(out, r);
             }
-            _ => by_normalized::<REM, L>(cpu, out, a, &d),
+            _ => by_normalized::<REM, L>(cpu, out, a, &d, true),
         }
     }
     if const { L::LEN <= 8 } && d.normalized().len == 1 {

@@ -3,8 +3,8 @@
 use super::limb::by_limb;
 use super::step::{div_2by1, div_3by2, step};
 use crate::limbs::arch::x86_64::cpu::FastDivide;
+use crate::limbs::div;
 use crate::limbs::div::knuth::top_pair;
-use crate::limbs::div::{self};
 use crate::limbs::mul::row;
 use crate::limbs::shift::{left_into, right_into};
 use crate::limbs::slice::{from_u128, resized, to_u128, trimmed};

@@ -1,0 +1,84 @@
+//! Reads an exponent as squarings and products by odd powers.
+
+use crate::limbs::COMPACT;
+use crate::limbs::bits::{bit_len, window};
+
+/// The most odd powers kept. Firmware has little stack to spend on them.
+pub const TABLE: usize = if COMPACT { 4 } else { 16 };
+
+/// One operation of an exponentiation. An index names the odd power `2 × index + 1`.
+pub enum Step {
+    Square,
+    Multiply(usize),
+}
+
+/// The steps that an exponent above zero asks for, from its top bit down.
+pub struct Schedule<'a> {
+    exponent: &'a [u64],
+    width: u32,
+    /// The bits not yet squared for.
+    position: u32,
+    /// Where the next window ends, and its odd power.
+    next: Option<(u32, usize)>,
+}
+
+impl<'a> Schedule<'a> {
+    /// Returns the schedule and the index of the odd power to start from.
+    #[inline]
+    pub const fn new(exponent: &'a [u64]) -> (Self, usize) {
+        let position = bit_len(exponent);
+        // A wider window saves products, and costs twice the table.
+        let width = match position {
+            0..=20 => 1,
+            21..=64 => 3,
+            65..=240 => 4,
+            _ => 5,
+        };
+        let width = if width > TABLE.ilog2() { TABLE.ilog2() + 1 } else { width };
+        let mut schedule = Self { exponent, width, position, next: None };
+        let Some((end, first)) = schedule.find_window() else { unreachable!() };
+        schedule.position = end;
+        schedule.next = schedule.find_window();
+        (schedule, first)
+    }
+
+    /// How many odd powers the steps use.
+    #[inline]
+    pub const fn table_len(&self) -> usize {
+        1 << (self.width - 1)
+    }
+
+    #[inline(always)]
+    pub const fn step(&mut self) -> Option<Step> {
+        if let Some((end, index)) = self.next
+            && end == self.position
+        {
+            self.next = self.find_window();
+            return Some(Step::Multiply(index));
+        }
+        if self.position == 0 {
+            return None;
+        }
+        self.position -= 1;
+        Some(Step::Square)
+    }
+
+    /// The highest run of at most `width` bits below `position` that starts and ends with a one.
+    #[inline]
+    const fn find_window(&self) -> Option<(u32, usize)> {
+        let mut top = self.position;
+        while top > 0 {
+            let start = top.saturating_sub(32);
+            let bits = window(self.exponent, start) & ((1 << (top - start)) - 1);
+            if bits != 0 {
+                let top = start + bits.ilog2() + 1;
+                let start = top.saturating_sub(self.width);
+                let bits = window(self.exponent, start) & ((1 << (top - start)) - 1);
+                let zeros = bits.trailing_zeros();
+                return Some((start + zeros, (bits >> zeros) as usize / 2));
+            }
+            top = start;
+        }
+        None
+    }
+}

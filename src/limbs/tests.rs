@@ -1,0 +1,43 @@
+//! The kernels that have no folder of their own: order, bits and sums.
+
+use super::testing::*;
+use super::{add, bits, cmp, reduced};
+use crate::width::view;
+
+#[test]
+fn order_and_bit_counts() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let ((x, a), top) = (operand::<L>(g), base(L::LEN) >> 1);
+        // Values that differ in their low limbs only, or not at all.
+        let y = &x ^ g.natural(L::LEN) >> (64 * g.below(L::LEN + 1));
+        let (b, start) = (array::<L>(&y), g.below(64 * L::LEN + 70));
+        assert_eq!(cmp::compare(view(&a), view(&b)), x.cmp(&y));
+        assert_eq!(cmp::less(&a, &b, 0), x < y);
+        assert_eq!(cmp::less(&a, &b, 1 << 63), &x ^ &top < &y ^ &top);
+        assert_eq!(
+            [bits::bit_len, bits::count_ones, bits::trailing_zeros]
+                .map(|count| u64::from(count(view(&a)))),
+            [x.bits(), x.count_ones(), x.trailing_zeros().unwrap_or(64 * L::LEN as u64)]
+        );
+        assert_eq!(bits::window(view(&a), start as u32), limbs_of(&(x >> start), 1)[0]);
+    }
+    for_cases(200, &|g| at_lengths!(check(g): 1 2 3 4 5 9 17));
+}
+
+#[test]
+fn sums_with_a_carry_or_a_modulus() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let ((x, a), (y, b), flag) = (operand::<L>(g), operand::<L>(g), g.flag());
+        let (sum, carry) = add::carrying::<false, L>(&a, &b, flag);
+        assert_eq!(value(&sum) + base(L::LEN) * u8::from(carry), &x + &y + u8::from(flag));
+        let (difference, borrow) = add::carrying::<true, L>(&a, &b, flag);
+        assert_eq!(value(&difference) + &y + u8::from(flag), &x + base(L::LEN) * u8::from(borrow));
+
+        let n = g.natural(L::LEN).max(1u8.into());
+        let (x, y) = (g.near_multiple(&n, L::LEN) % &n, y % &n);
+        let [a, b, m] = [&x, &y, &n].map(array::<L>);
+        assert_eq!(value(&reduced::add(&a, &b, &m)), (&x + &y) % &n);
+        assert_eq!(value(&reduced::sub(&a, &b, &m)), (&x + &n - &y) % &n);
+    }
+    for_cases(100, &|g| at_lengths!(check(g): 1 2 3 9 17));
+}
