@@ -2,8 +2,7 @@
 
 use crate::int::Int;
 use crate::limbs::slice::{part, part_mut};
-use crate::width::{Bits, Width};
-use crate::width::{Bytes, bytes, bytes_mut};
+use crate::width::{Bits, Bytes, Width, bytes, bytes_mut};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
 

@@ -4,10 +4,12 @@ mod bytes;
 mod error;
 pub(crate) mod float;
 mod methods;
+mod mixed;
 mod native;
 mod traits;
 
 pub use error::ConvertError;
+pub(crate) use mixed::Part;
 #[cfg(any(feature = "ruint", feature = "serde"))]
 pub(crate) use traits::checked;
 pub(crate) use traits::sealed::{Source, Target};

@@ -3,8 +3,7 @@
 use super::traits::checked;
 use super::{ConvertError, Source, Target};
 use crate::int::Int;
-use crate::width::{Bits, Width};
-use crate::width::{WiderThan64, WiderThan128};
+use crate::width::{Bits, WiderThan64, WiderThan128, Width};
 
 /// `[generics] source => target, where bounds;` stamps out one impl, which calls `$convert`.
 macro_rules! lossless {
@@ -22,7 +21,6 @@ macro_rules! fallible {
     ($convert:path: $([$($generics:tt)*] $from:ty => $to:ty $(, $bound:path)?;)*) => {$(
         impl<$($generics)*> TryFrom<$from> for $to $(where Bits<BITS>: $bound)? {
             type Error = ConvertError;
-
 
             #[inline]
             fn try_from(value: $from) -> Result<Self, ConvertError> {

@@ -125,10 +125,8 @@ macro_rules! native_integers {
             }
         }
 
-
         impl Target for $native {
             const BOUNDS: (Self, Self) = (Self::MIN, Self::MAX);
-
 
             #[inline]
             fn convert_from<const BITS: usize, const SIGNED: bool>(
@@ -140,7 +138,6 @@ macro_rules! native_integers {
                 (bits as Self, error)
             }
         }
-
 
         impl Number for $native {}
         impl Integer for $native {}

@@ -1,7 +1,8 @@
 //! `+ - * / % & | ^`, unary `-` and `!`.
 
 use super::operand::sealed::Native;
-use super::operand::{IntegerOperand, Operand, Part};
+use super::operand::{IntegerOperand, Operand};
+use crate::convert::Part;
 use crate::int::Int;
 use crate::int::divisor::Divisor;
 use crate::limbs::arch;
@@ -23,7 +24,6 @@ macro_rules! with_right {
         {
             type Output = Self;
 
-
             #[inline(always)]
             #[track_caller]
             fn $op(self, $b: $rhs) -> Self {
@@ -32,12 +32,10 @@ macro_rules! with_right {
             }
         }
 
-
         impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Op<$rhs> for &Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
             type Output = Int<BITS, SIGNED>;
-
 
             #[inline(always)]
             #[track_caller]
@@ -46,7 +44,6 @@ macro_rules! with_right {
                 $body
             }
         }
-
 
         impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Assign<$rhs> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
@@ -75,7 +72,6 @@ macro_rules! with_left {
         where Bits<BITS>: Width,
         {
             type Output = Int<BITS, SIGNED>;
-
 
             #[inline]
             #[track_caller]
@@ -135,7 +131,6 @@ macro_rules! unary {
         where Bits<BITS>: Width,
         {
             type Output = Int<BITS, SIGNED>;
-
 
             #[inline]
             fn $op(self) -> Self::Output {

@@ -37,7 +37,6 @@ macro_rules! native_on_the_left {
             }
         }
 
-
         impl<const BITS: usize, const SIGNED: bool> PartialOrd<Int<BITS, SIGNED>> for $native
         where Bits<BITS>: Width,
         {

@@ -1,10 +1,10 @@
 //! What may stand beside an `Int` in an operator, and how it takes part.
 
-use crate::convert::Integer;
+use crate::convert::Part;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
-use sealed::{Amount, Native};
+use sealed::Native;
 
 /// A native integer or float, or a reference to one: the other side of `+ - * / %` or of a
 /// comparison.
@@ -24,22 +24,6 @@ pub trait Operand: Native {}
     label = "expected the same `Int` type, or a native integer"
 )]
 pub trait IntegerOperand: Operand {}
-
-/// A native integer or an [`Int`], or a reference to one: the right side of `<<` and `>>`.
-///
-/// It counts by its true value. The trait is sealed.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a shift amount",
-    label = "expected a native integer or an `Int`"
-)]
-pub trait ShiftAmount: Amount {}
-
-/// Which result of a division is wanted.
-#[derive(Clone, Copy)]
-pub enum Part {
-    Quotient,
-    Remainder,
-}
 
 pub mod sealed {
     use super::{Bits, Int, Ordering, Part, Width};
@@ -81,101 +65,12 @@ pub mod sealed {
         where
             Bits<BITS>: Width;
     }
-
-    pub trait Amount: Copy {
-        /// The amount, clamped to the range of `u32`.
-        #[doc(hidden)]
-        fn amount(self) -> u32;
-    }
-}
-
-impl Part {
-    #[inline(always)]
-    #[track_caller]
-    fn of<const BITS: usize, const SIGNED: bool>(
-        self,
-        a: Int<BITS, SIGNED>,
-        b: Int<BITS, SIGNED>,
-    ) -> Int<BITS, SIGNED>
-    where
-        Bits<BITS>: Width,
-    {
-        match self {
-            Self::Quotient => a.divide::<false>(&b),
-            Self::Remainder => a.divide::<true>(&b),
-        }
-    }
-
-    /// Divides an `Int` and a native integer, in either order. Up to 128 bits a native integer can
-    /// be too wide for the type, so there its true value counts.
-    #[inline(always)]
-    #[track_caller]
-    fn of_integers<const BITS: usize, const SIGNED: bool>(
-        self,
-        a: impl Integer,
-        b: impl Integer,
-    ) -> Int<BITS, SIGNED>
-    where
-        Bits<BITS>: Width,
-    {
-        match (a.convert(), b.convert()) {
-            ((a, None), (b, None)) => self.of(a, b),
-            _ if BITS <= 128 => self
-                .of::<192, true>(a.convert::<192, true>().0, b.convert::<192, true>().0)
-                .resize(),
-            ((a, _), (b, _)) => self.of(a, b),
-        }
-    }
-    #[track_caller]
-    fn of_float_divisor<const BITS: usize, const SIGNED: bool>(
-        self,
-        a: Int<BITS, SIGNED>,
-        b: f64,
-    ) -> Int<BITS, SIGNED>
-    where
-        Bits<BITS>: Width,
-    {
-        assert!(!b.is_nan(), "attempt to divide by NaN");
-        match self {
-            _ if b.is_finite() => self.of(a, Int::wrapping_from(b)),
-            Self::Quotient => Int::ZERO,
-            Self::Remainder => a,
-        }
-    }
-    #[track_caller]
-    fn of_float_dividend<const BITS: usize, const SIGNED: bool>(
-        self,
-        a: f64,
-        b: Int<BITS, SIGNED>,
-    ) -> Int<BITS, SIGNED>
-    where
-        Bits<BITS>: Width,
-    {
-        assert!(!a.is_nan(), "attempt to divide NaN by an integer");
-        assert!(a.is_finite(), "attempt to divide an infinity by an integer");
-        self.of(Int::wrapping_from(a), b)
-    }
-}
-
-impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
-where
-    Bits<BITS>: Width,
-{
-    #[inline]
-    fn cmp_integer(&self, other: impl Integer) -> Option<Ordering> {
-        Some(match other.convert() {
-            (other, None) => self.cmp(&other),
-            (_, Some(crate::ConvertError::TooLarge)) => Ordering::Less,
-            (_, Some(_)) => Ordering::Greater,
-        })
-    }
 }
 
 /// Each `$native` takes part as the value that `$get` gives, through the three functions named.
 macro_rules! natives {
     ($($native:ty)*: $divide:ident, $divide_by:ident, $compare:ident, |$x:ident| $get:expr) => {$(
         impl Operand for $native {}
-
 
         impl Native for $native {
             #[inline]
@@ -241,37 +136,3 @@ natives!(f32: of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(x));
 natives!(&f32: of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(*x));
 natives!(f64: of_float_divisor, of_float_dividend, cmp_float, |x| x);
 natives!(&f64: of_float_divisor, of_float_dividend, cmp_float, |x| *x);
-
-impl<T: IntegerOperand> ShiftAmount for T {}
-impl<T: IntegerOperand> Amount for T {
-    #[inline]
-    fn amount(self) -> u32 {
-        self.wrap::<192, true>().saturating_to()
-    }
-}
-
-impl<const BITS: usize, const SIGNED: bool> ShiftAmount for Int<BITS, SIGNED> where Bits<BITS>: Width
-{}
-impl<const BITS: usize, const SIGNED: bool> Amount for Int<BITS, SIGNED>
-where
-    Bits<BITS>: Width,
-{
-    #[inline]
-    fn amount(self) -> u32 {
-        self.saturating_to()
-    }
-}
-
-impl<const BITS: usize, const SIGNED: bool> ShiftAmount for &Int<BITS, SIGNED> where
-    Bits<BITS>: Width
-{
-}
-impl<const BITS: usize, const SIGNED: bool> Amount for &Int<BITS, SIGNED>
-where
-    Bits<BITS>: Width,
-{
-    #[inline]
-    fn amount(self) -> u32 {
-        self.saturating_to()
-    }
-}

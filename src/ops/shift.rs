@@ -1,7 +1,7 @@
 //! `<<` and `>>`.
 
+use super::amount::ShiftAmount;
 use super::arithmetic::{with_left, with_right};
-use super::operand::ShiftAmount;
 use super::operand::sealed::Native;
 use crate::int::Int;
 use crate::width::{Bits, Width};
