@@ -2,10 +2,8 @@
 
 use super::pad::pad;
 use super::write::{self, Buffer};
-use crate::int::Int;
-use crate::int::Store;
-use crate::width::{Bits, Width};
-use crate::width::{Bytes, ascii, bytes_mut};
+use crate::int::{Int, Store};
+use crate::width::{Bits, Bytes, Width, ascii, bytes_mut};
 use core::fmt::{self, Formatter};
 
 /// Rounds `digits` to its first `keep`, with ties to even. Returns whether that carried out of the

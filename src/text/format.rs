@@ -4,10 +4,8 @@ use super::error::BufferTooSmall;
 use super::pad::pad_integral;
 use super::parse::checked_radix;
 use super::write::{self, BinaryBuffer, Buffer};
-use crate::int::Int;
-use crate::int::Store;
-use crate::width::{Bits, Width};
-use crate::width::{Bytes, ascii, bytes_mut};
+use crate::int::{Int, Store};
+use crate::width::{Bits, Bytes, Width, ascii, bytes_mut};
 use core::fmt::{self, Formatter};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>

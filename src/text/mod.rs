@@ -10,6 +10,8 @@ mod parse;
 mod parse_units;
 pub(crate) mod read;
 mod separators;
+#[cfg(all(test, target_pointer_width = "64"))]
+mod tests;
 pub(crate) mod write;
 
 pub use error::{BufferTooSmall, ParseError, ParseErrorKind};
