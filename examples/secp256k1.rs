@@ -18,6 +18,7 @@ type Point = Option<(Residue<256>, Residue<256>)>;
 const fn point(x: U256, y: U256) -> Point {
     Some((FIELD.residue(x), FIELD.residue(y)))
 }
+
 fn add(a: Point, b: Point) -> Point {
     let (Some((x1, y1)), Some((x2, y2))) = (a, b) else { return a.or(b) };
     let f = &FIELD;

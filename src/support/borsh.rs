@@ -1,8 +1,7 @@
 //! Borsh: the little-endian bytes at full width.
 
 use crate::int::Int;
-use crate::width::{Bits, Width};
-use crate::width::{Bytes, bytes_mut};
+use crate::width::{Bits, Bytes, Width, bytes_mut};
 use borsh::io::{Read, Result, Write};
 use borsh::{BorshDeserialize, BorshSerialize};
 

@@ -65,7 +65,6 @@ macro_rules! narrowing {
         {
             type Error = ConvertError;
 
-
             fn try_from($x: $big) -> Result<Self, ConvertError> {
                 $body
             }

@@ -13,15 +13,18 @@ where
     fn div_floor(&self, other: &Self) -> Self {
         Self::div_floor(*self, *other)
     }
+
     #[track_caller]
     fn div_ceil(&self, other: &Self) -> Self {
         Self::div_ceil(*self, *other)
     }
+
     #[track_caller]
     fn mod_floor(&self, other: &Self) -> Self {
         let r = self % other;
         if !r.is_zero() && r.is_negative() != other.is_negative() { r + other } else { r }
     }
+
     #[track_caller]
     fn div_rem(&self, other: &Self) -> (Self, Self) {
         Self::div_rem(*self, *other)
@@ -30,6 +33,7 @@ where
     fn gcd(&self, other: &Self) -> Self {
         Self(Self::gcd(*self, *other).0)
     }
+
     fn lcm(&self, other: &Self) -> Self {
         let part = self.unsigned_abs().checked_div(Self::gcd(*self, *other)).unwrap_or_default();
         Self((part * other.unsigned_abs()).0)
@@ -43,6 +47,7 @@ where
     fn is_multiple_of(&self, other: &Self) -> bool {
         Self::is_multiple_of(*self, *other)
     }
+
     fn is_even(&self) -> bool {
         !self.bit(0)
     }

@@ -182,6 +182,7 @@ where
     fn abs_sub(&self, other: &Self) -> Self {
         if self <= other { Self::ZERO } else { self - other }
     }
+
     fn signum(&self) -> Self {
         Self::signum(*self)
     }
@@ -189,6 +190,7 @@ where
     fn is_positive(&self) -> bool {
         Self::is_positive(*self)
     }
+
     fn is_negative(&self) -> bool {
         Self::is_negative(*self)
     }
@@ -260,7 +262,6 @@ macro_rules! powers {
         where Bits<BITS>: Width,
         {
             type Output = Int<BITS, SIGNED>;
-
 
             fn pow(self, exp: $exp) -> Self::Output {
                 let exp: $native = *core::borrow::Borrow::borrow(&exp);

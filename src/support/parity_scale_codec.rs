@@ -1,8 +1,7 @@
 //! SCALE: the little-endian bytes at full width, as primitive-types and the native integers write.
 
 use crate::int::Int;
-use crate::width::{Bits, Width};
-use crate::width::{Bytes, bytes_mut};
+use crate::width::{Bits, Bytes, Width, bytes_mut};
 use parity_scale_codec::{
     ConstEncodedLen, Decode, DecodeWithMemTracking, Encode, EncodeLike, Error, Input, MaxEncodedLen,
 };
@@ -48,6 +47,7 @@ impl<const BITS: usize, const SIGNED: bool> ConstEncodedLen for Int<BITS, SIGNED
     Bits<BITS>: Width
 {
 }
+
 impl<const BITS: usize, const SIGNED: bool> DecodeWithMemTracking for Int<BITS, SIGNED> where
     Bits<BITS>: Width
 {

@@ -9,7 +9,6 @@ macro_rules! conversions {
             }
         }
 
-
         impl From<crate::$name> for primitive_types::$name {
             #[inline]
             fn from(value: crate::$name) -> Self {

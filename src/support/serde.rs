@@ -3,11 +3,9 @@
 //! By default an unsigned value is written in hexadecimal and a signed one in decimal. What is
 //! read, and the binary form, are the same whichever module is named.
 
-use crate::int::Int;
-use crate::int::Store;
+use crate::int::{Int, Store};
 use crate::text::write::Buffer;
-use crate::width::{Bits, Width};
-use crate::width::{Bytes, ascii, bytes_mut};
+use crate::width::{Bits, Bytes, Width, ascii, bytes_mut};
 use core::fmt;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Unexpected, Visitor};
 use serde::{Serialize, Serializer};
@@ -73,6 +71,7 @@ where
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} big-endian bytes", BITS / 8)
     }
+
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
         Int::from_be_slice(bytes)
             .filter(|_| bytes.len() == BITS / 8)
@@ -102,6 +101,7 @@ where
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "a {BITS}-bit integer, as a string or a whole number")
     }
+
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         text.parse().map_err(E::custom)
     }
@@ -109,6 +109,7 @@ where
     fn visit_i64<E: de::Error>(self, value: i64) -> Result<Self::Value, E> {
         exactly(value)
     }
+
     fn visit_u64<E: de::Error>(self, value: u64) -> Result<Self::Value, E> {
         exactly(value)
     }
@@ -116,6 +117,7 @@ where
     fn visit_i128<E: de::Error>(self, value: i128) -> Result<Self::Value, E> {
         exactly(value)
     }
+
     fn visit_u128<E: de::Error>(self, value: u128) -> Result<Self::Value, E> {
         exactly(value)
     }
@@ -123,6 +125,7 @@ where
     fn visit_f32<E: de::Error>(self, value: f32) -> Result<Self::Value, E> {
         whole(value.into(), f32::MANTISSA_DIGITS)
     }
+
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Self::Value, E> {
         whole(value, f64::MANTISSA_DIGITS)
     }
@@ -184,6 +187,7 @@ impl<T, F: FnOnce(&str) -> T> Visitor<'_> for Text<F> {
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a string")
     }
+
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         Ok(self.0(text))
     }
@@ -197,7 +201,6 @@ macro_rules! form {
                 Written};
 
             form!(@ Int<BITS, SIGNED>, |value| Written { value, hex: $hex });
-
 
             /// The same, for an `Option`. Add `#[serde(default)]` if the field may be absent.
             pub mod option {
@@ -219,7 +222,6 @@ macro_rules! form {
         {
             $written.serialize(serializer)
         }
-
 
         /// Reads a field in any form.
         pub fn deserialize<'de, const BITS: usize, const SIGNED: bool, D: Deserializer<'de>>(

@@ -16,6 +16,7 @@ where
     fn ssz_fixed_len() -> usize {
         Self::BYTES
     }
+
     fn ssz_bytes_len(&self) -> usize {
         Self::BYTES
     }
@@ -36,6 +37,7 @@ where
     fn ssz_fixed_len() -> usize {
         Self::BYTES
     }
+
     fn from_ssz_bytes(bytes: &[u8]) -> Result<Self, DecodeError> {
         let (len, expected) = (bytes.len(), Self::BYTES);
         Self::from_le_slice(bytes)

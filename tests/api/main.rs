@@ -6,6 +6,7 @@ mod common;
 
 mod arithmetic;
 mod bits;
+mod bytes;
 mod constants;
 mod conversions;
 mod division;

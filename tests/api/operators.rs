@@ -45,6 +45,7 @@ fn every_form_of_every_operator_agrees_with_i128() {
             assert_eq!([b $op c, b $op &c, &b $op c, &b $op &c], [want; 4]);
         })*};
     }
+
     macro_rules! operators {
         ($($op:tt $assign:tt $([$($float:expr),*])?;)*) => {$(
             forms!($op $assign: I256::from(7), 7u8, 7u16, 7u32, 7u64, 7u128, 7usize, 7i8, 7i16,

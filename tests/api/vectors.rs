@@ -7,6 +7,7 @@ use std::collections::HashMap;
 fn hex(text: &str) -> BigInt {
     BigInt::parse_bytes(text.as_bytes(), 16).unwrap()
 }
+
 fn json(name: &str) -> Option<Vec<serde_json::Value>> {
     Some(serde_json::from_str(&vectors(name)?).unwrap())
 }

@@ -45,6 +45,7 @@ fn random_values_and_ranges_are_uniform() {
             && Uniform::new(U256::ONE, U256::ONE).is_err()
     );
 }
+
 #[track_caller]
 fn assert_favours_edges(values: &[I256]) {
     for edge in [I256::ZERO, I256::ONE, I256::NEG_ONE, I256::MIN, I256::MAX] {

@@ -147,6 +147,7 @@ where
 fn degree(g: &mut Gen) -> u32 {
     g.pick(&[0, 1, 2, 3, 5, 64, 127, 128, 200])
 }
+
 #[test]
 fn a_generic_client_cannot_tell_int_from_the_native_types() {
     fn unsigned<T: Unsigned>(_: T) {}

@@ -7,6 +7,7 @@ use postgres::types::{FromSql, ToSql, Type};
 fn words(words: &[u16]) -> Vec<u8> {
     words.iter().flat_map(|word| word.to_be_bytes()).collect()
 }
+
 fn write(value: impl ToSql) -> Vec<u8> {
     let mut out = bytes::BytesMut::new();
     value.to_sql_checked(&Type::NUMERIC, &mut out).unwrap();
@@ -16,6 +17,7 @@ fn write(value: impl ToSql) -> Vec<u8> {
 fn read(raw: &[u8]) -> Result<I256, String> {
     I256::from_sql(&Type::NUMERIC, raw).map_err(|error| error.to_string())
 }
+
 #[test]
 fn golden_bytes() {
     for (value, golden) in [

@@ -29,6 +29,7 @@ fn record() -> Record {
 fn from_json<T: for<'a> Deserialize<'a>>(text: &str) -> Result<T, String> {
     serde_json::from_str(text).map_err(|error| error.to_string())
 }
+
 #[track_caller]
 fn assert_rejects<T: std::fmt::Debug>(result: Result<T, impl ToString>, cause: &str) {
     let message = result.map_err(|error| error.to_string()).expect_err(cause);
@@ -158,6 +159,7 @@ fn values_work_as_keys_and_inside_flatten_and_untagged() {
         Exact(I256),
         Word(String),
     }
+
     #[derive(Serialize, Deserialize, Debug, PartialEq)]
     struct Outer {
         amounts: BTreeMap<U256, Amount>,

@@ -64,6 +64,7 @@ impl Field for GintField {
     fn new(modulus: Limbs) -> Self {
         Self(Montgomery::new(U256::from_limbs(modulus)).unwrap())
     }
+
     fn enter(&self, x: Limbs) -> Self::Element {
         self.0.residue(U256::from_limbs(x))
     }
@@ -71,6 +72,7 @@ impl Field for GintField {
     fn leave(&self, x: Self::Element) -> Limbs {
         self.0.to_int(x).to_limbs()
     }
+
     fn add(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         self.0.add(a, b)
     }
@@ -78,6 +80,7 @@ impl Field for GintField {
     fn sub(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         self.0.sub(a, b)
     }
+
     fn mul(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         self.0.mul(a, b)
     }
@@ -85,6 +88,7 @@ impl Field for GintField {
     fn square(&self, a: Self::Element) -> Self::Element {
         self.0.square(a)
     }
+
     fn inv(&self, a: Self::Element) -> Self::Element {
         self.0.inv(a).unwrap()
     }

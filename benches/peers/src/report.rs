@@ -15,6 +15,7 @@ pub type Table = Vec<(&'static str, [Option<Cell>; WIDTHS.len()])>;
 fn line(name: &str, cells: [String; WIDTHS.len()]) -> String {
     format!("| {name} | {} |\n", cells.join(" | "))
 }
+
 fn rows(title: &str, table: &Table, show: impl Fn(Cell) -> String) -> String {
     let head =
         line(title, WIDTHS.map(|bits| format!("{bits} bits"))) + "|---|---|---|---|---|---|\n";

@@ -122,6 +122,7 @@ impl<T: Clone + 'static> Library<'_, T> {
     fn pairs(&self) -> Vec<(T, T)> {
         self.inputs(|case| ((self.from)(&case.a), (self.from)(&case.b)))
     }
+
     fn answer(&self, value: Option<T>) -> Answer {
         value.map_or(Answer::Missing, |value| Answer::Limbs((self.to)(&value)))
     }
@@ -144,6 +145,7 @@ impl<T: Clone + 'static> Library<'_, T> {
     pub fn unary(&self, op: impl Fn(&T) -> T + 'static) -> Entry {
         self.custom(|case| (self.from)(&case.a), op)
     }
+
     pub fn binary<O: Into<Option<T>>>(&self, op: impl Fn(&T, &T) -> O + 'static) -> Entry {
         self.custom(|case| ((self.from)(&case.a), (self.from)(&case.b)), move |(a, b)| op(a, b))
     }
@@ -158,6 +160,7 @@ impl<T: Clone + 'static> Library<'_, T> {
     pub fn shift(&self, op: impl Fn(&T, u32) -> T + 'static) -> Entry {
         self.custom(|case| ((self.from)(&case.a), case.shift), move |(a, by)| op(a, *by))
     }
+
     /// For a library with a division of its own for a divisor of one limb.
     pub fn by_limb(&self, op: impl Fn(&T, u64) -> T + 'static) -> Entry {
         self.custom(|case| ((self.from)(&case.a), case.b[0]), move |(a, d)| op(a, *d))
@@ -166,6 +169,7 @@ impl<T: Clone + 'static> Library<'_, T> {
     pub fn parse(&self, op: impl Fn(&str) -> Option<T> + 'static) -> Entry {
         self.custom(|case| case.text.clone(), move |text| op(text))
     }
+
     /// For a product of twice the width, in whatever type the library gives it.
     pub fn wide<W>(
         &self,
@@ -184,6 +188,7 @@ impl<T: Clone + 'static> Library<'_, T> {
     pub fn halves(&self, op: impl Fn(&T, &T) -> (T, T) + 'static) -> Entry {
         self.wide(op, |(low, high)| [(self.to)(&low), (self.to)(&high)].concat())
     }
+
     pub fn compare(&self, op: impl Fn(&T, &T) -> bool + 'static) -> Entry {
         self.wide(op, |less| vec![less.into()])
     }

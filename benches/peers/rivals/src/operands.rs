@@ -103,6 +103,7 @@ impl Random {
     pub(crate) fn new() -> Self {
         Self(0x243f_6a88_85a3_08d3_1319_8a2e_0370_7345)
     }
+
     fn word(&mut self) -> u64 {
         self.0 = self.0.wrapping_mul(0xda94_2042_e4dd_58b5);
         (self.0 >> 64) as u64

@@ -196,6 +196,7 @@ impl Field for RuintField {
     fn enter(&self, x: Limbs) -> Self::Element {
         self.mul(Self::Element::from_limbs(x), self.r_squared)
     }
+
     fn leave(&self, x: Self::Element) -> Limbs {
         self.mul(x, Self::Element::ONE).into_limbs()
     }
@@ -203,6 +204,7 @@ impl Field for RuintField {
     fn add(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         a.add_mod(b, self.modulus)
     }
+
     fn sub(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         let (difference, borrow) = a.overflowing_sub(b);
         if borrow { difference + self.modulus } else { difference }
@@ -211,6 +213,7 @@ impl Field for RuintField {
     fn mul(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         a.mul_redc(b, self.modulus, self.inverse)
     }
+
     fn square(&self, a: Self::Element) -> Self::Element {
         a.square_redc(self.modulus, self.inverse)
     }
@@ -236,6 +239,7 @@ impl Field for CryptoField {
     fn new(modulus: Limbs) -> Self {
         Self(FixedMontyParams::new_vartime(Odd::new(Self::Element::from_words(modulus)).unwrap()))
     }
+
     fn enter(&self, x: Limbs) -> Self::Element {
         FixedMontyForm::new(&Self::Element::from_words(x), &self.0).to_montgomery()
     }
@@ -243,6 +247,7 @@ impl Field for CryptoField {
     fn leave(&self, x: Self::Element) -> Limbs {
         self.form(x).retrieve().to_words()
     }
+
     fn add(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         a.add_mod(&b, self.0.modulus().as_nz_ref())
     }
@@ -250,6 +255,7 @@ impl Field for CryptoField {
     fn sub(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         a.sub_mod(&b, self.0.modulus().as_nz_ref())
     }
+
     fn mul(&self, a: Self::Element, b: Self::Element) -> Self::Element {
         self.form(a).mul(&self.form(b)).to_montgomery()
     }
@@ -257,6 +263,7 @@ impl Field for CryptoField {
     fn square(&self, a: Self::Element) -> Self::Element {
         self.form(a).square().to_montgomery()
     }
+
     fn inv(&self, a: Self::Element) -> Self::Element {
         self.form(a).invert_vartime().unwrap().to_montgomery()
     }

@@ -1,0 +1,30 @@
+//! Bytes in either order.
+
+use crate::common::*;
+
+fn bytes<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+where
+    Bits<BITS>: Width,
+{
+    let (t, (x, a)) = (range(BITS, SIGNED), operand::<BITS, SIGNED>(g));
+    let mut le = t.unsigned().wrap(x.clone()).to_bytes_le().1;
+    le.resize(BITS / 8, 0);
+    same! { (t, &x);
+        a.to_le_bytes().as_ref().to_vec() => le;
+        a.to_be_bytes().as_ref().iter().rev().copied().collect::<Vec<_>>() => le;
+        Int::<BITS, SIGNED>::from_le_bytes(a.to_le_bytes()) => x;
+        Int::<BITS, SIGNED>::from_be_bytes(a.to_be_bytes()) => x;
+        a.swap_bytes() => t.wrap(BigInt::from_signed_bytes_be(&le));
+    }
+    let len = if g.flag() { g.below(BITS / 8) } else { BITS / 8 + g.below(10) };
+    le.resize(len, g.pick(&[0, 0, 0xff, 0xff, 1]));
+    let want = t.checked(if SIGNED {
+        BigInt::from_signed_bytes_le(&le)
+    } else {
+        BigInt::from_bytes_le(num_bigint::Sign::Plus, &le)
+    });
+    let be: Vec<u8> = le.iter().rev().copied().collect();
+    same!((t, &le); Int::<BITS, SIGNED>::from_le_slice(&le) => want;
+        Int::<BITS, SIGNED>::from_be_slice(&be) => want;);
+}
+property!(bytes, 100);
