@@ -27,6 +27,11 @@ macro_rules! each_type {
     )+};
 }
 
+/// Building with `GINT_FEW_WIDTHS` set leaves the properties three of their widths.
+pub const fn is_tested(bits: usize) -> bool {
+    option_env!("GINT_FEW_WIDTHS").is_none() || matches!(bits, 128 | 256 | 1024)
+}
+
 /// Makes a test of `fn name<BITS, SIGNED>(&mut Gen)`: so many cases on each tested type.
 #[allow(unused_macros)]
 macro_rules! property {
@@ -42,7 +47,9 @@ macro_rules! property {
                     gint::Bits<BITS>: gint::Width,
                 {
                     let cases = if BITS > 1024 { $cases / 4 } else { $cases };
-                    crate::common::for_cases(cases, &super::$name::<BITS, SIGNED>);
+                    if const { crate::common::is_tested(BITS) } {
+                        crate::common::for_cases(cases, &super::$name::<BITS, SIGNED>);
+                    }
                 }
                 each_type!(run() $(, $signed)+);
             }
@@ -135,6 +142,7 @@ pub struct Range {
 pub fn range(bits: usize, signed: bool) -> Range {
     Range { bits, signed }
 }
+
 #[inline(never)]
 pub fn two_to(exponent: usize) -> BigInt {
     BigInt::one() << exponent
@@ -151,6 +159,7 @@ impl Range {
     pub fn max(self) -> BigInt {
         self.min() + two_to(self.bits) - 1
     }
+
     #[inline(never)]
     pub fn fits(self, x: &BigInt) -> bool {
         self.min() <= *x && *x <= self.max()
@@ -160,6 +169,7 @@ impl Range {
     pub fn wrap(self, x: BigInt) -> BigInt {
         ((x - self.min()) & (two_to(self.bits) - 1)) + self.min()
     }
+
     #[inline(never)]
     pub fn checked(self, x: BigInt) -> Option<BigInt> {
         self.fits(&x).then_some(x)
@@ -169,6 +179,7 @@ impl Range {
     pub fn overflowing(self, x: BigInt) -> (BigInt, bool) {
         (self.wrap(x.clone()), !self.fits(&x))
     }
+
     #[inline(never)]
     pub fn saturate(self, x: BigInt) -> BigInt {
         x.clamp(self.min(), self.max())
@@ -177,6 +188,7 @@ impl Range {
     pub fn unsigned(self) -> Self {
         range(self.bits, false)
     }
+
     /// A value of the type; short negative ones are as likely as short positive ones.
     #[inline(never)]
     pub fn any(self, g: &mut Gen) -> BigInt {
@@ -254,6 +266,7 @@ pub fn catch<T>(call: impl FnOnce() -> T) -> Result<T, Panic> {
     CATCHING.set(false);
     result.map_err(|_| CAUGHT.take().expect("the hook saw the panic"))
 }
+
 #[track_caller]
 pub fn assert_panics<T: Debug>(cause: &str, call: impl FnOnce() -> T) {
     let (message, ..) = catch(call).expect_err("a panic");
