@@ -20,37 +20,60 @@ fn has(feature: u8) -> bool {
     found & feature != 0 || found == 0 && probe() & feature != 0
 }
 
-#[cold]
-fn probe() -> u8 {
-    let all = |register: u32, bits: &[u32]| bits.iter().all(|bit| register >> bit & 1 == 1);
-    let vendor = __cpuid(0);
-    let mut found = PROBED;
-    // BMI1, BMI2 and ADX, and LZCNT.
-    if vendor.eax >= 7
-        && let leaf = __cpuid_count(7, 0)
-        && all(leaf.ebx, &[3, 8, 19])
-        && all(__cpuid(0x8000_0001).ecx, &[5])
-    {
-        found |= ADX;
-        // SAFETY: XGETBV exists once the system has set OSXSAVE. It tells which registers the
-        // system saves.
-        let saved = if all(__cpuid(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 };
+/// The registers in which the processor reports what it has.
+#[derive(Clone, Copy)]
+pub struct Report {
+    pub amd: bool,
+    /// EBX and ECX of CPUID leaf 7.
+    pub leaf7: [u32; 2],
+    /// ECX of leaf 0x8000_0001.
+    pub extended: u32,
+    /// XCR0: the kinds of register that the system saves.
+    pub saved: u32,
+}
+
+fn all(register: u32, bits: &[u32]) -> bool {
+    bits.iter().all(|bit| register >> bit & 1 == 1)
+}
+
+impl Report {
+    pub fn read() -> Self {
+        let vendor = __cpuid(0);
+        let leaf7 = (vendor.eax >= 7).then(|| __cpuid_count(7, 0));
+        Self {
+            amd: vendor.ebx == u32::from_le_bytes(*b"Auth"),
+            leaf7: leaf7.map_or([0; 2], |leaf| [leaf.ebx, leaf.ecx]),
+            extended: __cpuid(0x8000_0001).ecx,
+            // SAFETY: XGETBV exists once the system has set OSXSAVE.
+            saved: if all(__cpuid(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 },
+        }
+    }
+
+    /// Whether it earns each token: `Adx`, `FastDivide` and `Avx512`.
+    pub fn tokens(self) -> [bool; 3] {
+        let Self { amd, leaf7: [ebx, ecx], extended, saved } = self;
+        // BMI1, BMI2 and ADX, and LZCNT.
+        let adx = all(ebx, &[3, 8, 19]) && all(extended, &[5]);
+        let avx2 = all(ebx, &[5]) && all(saved, &[1, 2]);
         // Every AMD processor with ADX divides quickly. Intel's do from Ice Lake on, which brought
         // GFNI.
-        let quick = vendor.ebx == u32::from_le_bytes(*b"Auth") || all(leaf.ecx, &[8]);
-        if quick && all(leaf.ebx, &[5]) && all(saved, &[1, 2]) {
-            found |= FAST_DIVIDE;
-        }
+        let quick = amd || all(ecx, &[8]);
         // AVX-512 F and IFMA. Asking for IFMA also rules out the processors that lower their clock
         // for 512-bit integer work.
-        if all(leaf.ebx, &[16, 21]) && all(saved, &[1, 2, 5, 6, 7]) {
-            found |= AVX512;
-        }
+        let ifma = all(ebx, &[16, 21]) && all(saved, &[1, 2, 5, 6, 7]);
+        [adx, adx && avx2 && quick, adx && ifma]
     }
-    if cfg!(all(test, gint_valgrind)) {
-        // valgrind runs these instructions, but does not report them.
-        found |= ADX | FAST_DIVIDE;
-    }
+}
+
+#[cold]
+fn probe() -> u8 {
+    let [adx, divide, avx512] = Report::read().tokens();
+    // valgrind runs these instructions, but does not report them.
+    let valgrind = cfg!(all(test, gint_valgrind));
+    let found = PROBED
+        + ADX * u8::from(adx || valgrind)
+        + FAST_DIVIDE * u8::from(divide || valgrind)
+        + AVX512 * u8::from(avx512 || cfg!(gint_model));
     FOUND.store(found, Relaxed);
     found
 }

@@ -5,6 +5,7 @@
 //! correction.
 
 use super::cpu::Avx512;
+use super::intrinsics::*;
 use super::vector::load;
 use crate::limbs::bits::{bit_len, window};
 use crate::limbs::div::prepared::Prepared;
@@ -15,7 +16,6 @@ use crate::limbs::shift::left_into;
 use crate::limbs::slice::trimmed;
 use crate::limbs::word::{split, wide};
 use crate::width::{Concat, Limbs, view, view_mut};
-use core::arch::x86_64::*;
 
 /// The narrowest type for which this beats the scalar code.
 pub const MIN_LIMBS: usize = 8;
@@ -59,7 +59,7 @@ struct Ring<const V: usize> {
 impl<const V: usize> Ring<V> {
     /// `a × b / R` modulo `m`. A lane gathers at most four digits for each of at most 320 rounds,
     /// so it cannot overflow.
-    #[target_feature(enable = "avx512f,avx512ifma,bmi2")]
+    #[cfg_attr(not(gint_model), target_feature(enable = "avx512f,avx512ifma,bmi2"))]
     fn mul(&self, a: &Digits<V>, b: &Digits<V>) -> Digits<V> {
         let (zero, m) = (_mm512_setzero_si512(), &self.modulus.0);
         let mut sum = [zero; V];
@@ -95,7 +95,7 @@ impl<const V: usize> Ring<V> {
 /// Moves the excess of each lane into the next, which leaves carries of one at most, and ripples
 /// those by one addition of masks for each vector.
 #[inline]
-#[target_feature(enable = "avx512f")]
+#[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
 fn carried<const V: usize>(sum: &[__m512i; V]) -> Digits<V> {
     let (mask, one) = (_mm512_set1_epi64(MASK as i64), _mm512_set1_epi64(1));
     let (mut out, mut below, mut carry) = (Digits([[0; 8]; V]), _mm512_setzero_si512(), 0);

@@ -1,11 +1,14 @@
 //! Kernels for x86-64, each chosen at run time where the width pays for the check.
 #![allow(unsafe_code)]
+#![cfg_attr(gint_model, allow(unused_unsafe))]
 
 mod adx;
 mod cpu;
 mod digits;
 mod div;
 mod ifma;
+#[cfg(gint_model)]
+mod model;
 mod montgomery;
 mod shift;
 #[cfg(test)]
@@ -18,8 +21,12 @@ use crate::limbs::mul;
 use crate::limbs::shift::clamped;
 use crate::limbs::slice::{resized, significant, trimmed};
 use crate::width::{Limbs, view, view_mut};
+#[cfg(not(gint_model))]
+use core::arch::x86_64 as intrinsics;
 use cpu::{Adx, Avx512, FastDivide};
 pub use digits::{decimal_digits, hex_digits};
+#[cfg(gint_model)]
+use model as intrinsics;
 
 /// Runs `choose` in a call of its own. If a choice between kernels is inlined, the result goes
 /// through a temporary. Taking the operands by value and never borrowing them tells the optimizer

@@ -1,7 +1,7 @@
 //! What only this processor family has. `arch::tests` holds the comparison with the twins.
 
 use super::adx;
-use super::cpu::{Adx, Avx512, FastDivide};
+use super::cpu::{Adx, Avx512, FastDivide, Report};
 use crate::limbs::testing::*;
 use std::is_x86_feature_detected as has;
 
@@ -10,9 +10,42 @@ use std::is_x86_feature_detected as has;
 fn the_probe_agrees_with_the_standard_library() {
     let adx = has!("adx") && has!("bmi1") && has!("bmi2") && has!("lzcnt");
     let amd = core::arch::x86_64::__cpuid(0).ecx == u32::from_le_bytes(*b"cAMD");
-    assert_eq!(Adx::detect().is_some(), adx);
-    assert_eq!(FastDivide::detect().is_some(), adx && has!("avx2") && (amd || has!("gfni")));
-    assert_eq!(Avx512::detect().is_some(), adx && has!("avx512f") && has!("avx512ifma"));
+    let divide = adx && has!("avx2") && (amd || has!("gfni"));
+    let avx512 = adx && has!("avx512f") && has!("avx512ifma");
+    assert_eq!(Report::read().tokens(), [adx, divide, avx512]);
+    assert_eq!(
+        [Adx::detect().is_some(), FastDivide::detect().is_some(), Avx512::detect().is_some()],
+        [adx, divide, avx512 || cfg!(gint_model)]
+    );
+}
+
+/// The bits are those of Intel's manual, volume 2A (CPUID) and volume 1, 13.3 (XCR0).
+#[test]
+fn a_token_needs_its_bits_and_no_others() {
+    let full = Report { amd: false, leaf7: [!0; 2], extended: !0, saved: !0 };
+    let (none, all) = ([false; 3], [true; 3]);
+    let (no_divide, no_avx512) = ([true, false, true], [true, true, false]);
+    for bit in 0..32 {
+        let without = !(1 << bit);
+        let want = match bit {
+            3 | 8 | 19 => none,
+            5 => no_divide,
+            16 | 21 => no_avx512,
+            _ => all,
+        };
+        assert_eq!(Report { leaf7: [without, !0], ..full }.tokens(), want, "EBX bit {bit}");
+        let want = if bit == 8 { no_divide } else { all };
+        assert_eq!(Report { leaf7: [!0, without], ..full }.tokens(), want, "ECX bit {bit}");
+        assert_eq!(Report { amd: true, leaf7: [!0, without], ..full }.tokens(), all);
+        let want = if bit == 5 { none } else { all };
+        assert_eq!(Report { extended: without, ..full }.tokens(), want, "extended bit {bit}");
+        let want = match bit {
+            1 | 2 => [true, false, false],
+            5..=7 => no_avx512,
+            _ => all,
+        };
+        assert_eq!(Report { saved: without, ..full }.tokens(), want, "XCR0 bit {bit}");
+    }
 }
 
 /// On slices from the heap with nothing to spare, where valgrind sees any stray access.

@@ -1,13 +1,13 @@
 //! Addition and shifts in AVX-512, for widths that are whole vectors.
 
 use super::cpu::Avx512;
+use super::intrinsics::*;
 use crate::width::{Limbs, view};
-use core::arch::x86_64::*;
 use core::mem::MaybeUninit;
 
 /// Builds an `L` from its vectors, in rising order.
 #[inline]
-#[target_feature(enable = "avx512f")]
+#[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
 fn from_vectors<L: Limbs>(mut vector: impl FnMut(usize) -> __m512i) -> L {
     assert!(L::LEN.is_multiple_of(8));
     let mut out = MaybeUninit::<L>::uninit();
@@ -21,7 +21,7 @@ fn from_vectors<L: Limbs>(mut vector: impl FnMut(usize) -> __m512i) -> L {
 }
 
 #[inline]
-#[target_feature(enable = "avx512f")]
+#[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
 pub fn load(limbs: &[u64]) -> __m512i {
     // SAFETY: the slice has the 64 bytes.
     unsafe { _mm512_loadu_si512(limbs[..8].as_ptr().cast()) }
@@ -39,7 +39,7 @@ pub fn ripple(makes: u8, passes: u8, carry: &mut u32) -> u8 {
 #[inline(always)]
 pub fn add_or_sub<const SUB: bool, L: Limbs>(_: Avx512, a: &L, b: &L) -> L {
     #[inline]
-    #[target_feature(enable = "avx512f")]
+    #[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
     fn kernel<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
         let (ones, mut carry) = (_mm512_set1_epi64(-1), 0);
         from_vectors(|i| {
@@ -60,7 +60,7 @@ pub fn add_or_sub<const SUB: bool, L: Limbs>(_: Avx512, a: &L, b: &L) -> L {
 #[inline(always)]
 pub fn negate_if<L: Limbs>(_: Avx512, a: &L, negate: bool) -> L {
     #[inline]
-    #[target_feature(enable = "avx512f")]
+    #[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
     fn kernel<L: Limbs>(a: &L, negate: bool) -> L {
         let (ones, flip, mut carry) =
             (_mm512_set1_epi64(-1), _mm512_set1_epi64(-i64::from(negate)), u32::from(negate));
@@ -82,7 +82,7 @@ pub fn negate_if<L: Limbs>(_: Avx512, a: &L, negate: bool) -> L {
 #[inline(always)]
 pub fn funnel<L: Limbs>(_: Avx512, a: &L, start: i32, fill: u64) -> L {
     #[inline]
-    #[target_feature(enable = "avx512f")]
+    #[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
     fn kernel<L: Limbs>(a: &L, start: i32, fill: u64) -> L {
         let (fill, bits) = (_mm512_set1_epi64(fill as i64), _mm512_set1_epi64((start & 63).into()));
         let rest = _mm512_sub_epi64(_mm512_set1_epi64(64), bits);
