@@ -83,7 +83,7 @@ pub const fn divide(u: &mut [u64], d: &[u64], v: u64) {
 /// Does `BLOCK` steps against the top of the divisor alone, then takes off the rest of it in one
 /// strip, which is quicker than as many rows. Declines if that top alone would give too long a
 /// quotient.
-const fn block(u: &mut [u64], d: &[u64], v: u64) -> bool {
+pub const fn block(u: &mut [u64], d: &[u64], v: u64) -> bool {
     const TOP: usize = BLOCK + 1;
     let n = d.len();
     let (d_low, d_top) = (head(d, n - TOP), part(d, n - TOP, TOP));

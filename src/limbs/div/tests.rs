@@ -88,9 +88,11 @@ fn a_block_that_overshoots_or_declines_is_reached() {
     let d = [MAX, MAX, MAX, MAX, MAX, 1, 2, 3, 4, TOP];
     let overshoots = limbs_of(&(number(&d) * number(&[0, 0, 0, 9]) - 1u8), 14);
     assert_eq!(number(&overshoots[5..]) / number(&d[5..]), number(&overshoots) / number(&d) + 1u8);
+    assert!(knuth::block(&mut overshoots.clone(), &d, top_reciprocal(&d)));
     check_knuth(&overshoots, &d);
     let declines = limbs_of(&((number(&d) << 256) - 1u8), 14);
     assert_eq!(declines[9..], d[5..]);
+    assert!(!knuth::block(&mut declines.clone(), &d, top_reciprocal(&d)));
     check_knuth(&declines, &d);
 }
 
@@ -139,6 +141,7 @@ fn a_truncated_division_is_certain_of_uniform_operands_and_never_wrong() {
                 limbs_of(&g.near_multiple(&number(&d), len), len)
             };
             let (mut q, prepared) = ([0; 24], Prepared::<[u64; 24]>::new(&d));
+            assert!(truncated::applies(len, n));
             if truncated::divide::<[u64; 24]>(&mut q, &a, &prepared.normalized()) {
                 assert_eq!(number(&q), number(&a) / number(&d));
             } else {

@@ -17,6 +17,10 @@ fn rows_and_strips_at_every_length() {
             let mut after = before.clone();
             let borrow = row::sub_mul(&mut after, &a, factor);
             assert_eq!(number(&after) + number(&a) * factor, number(&before) + base(n) * borrow);
+
+            let (mut scaled, addend) = (a.clone(), g.limb());
+            let carry = row::scale(&mut scaled, factor, addend);
+            assert_eq!(number(&scaled) + base(n) * carry, number(&a) * factor + addend);
         }
     });
 }

@@ -11,7 +11,8 @@ pub const KARATSUBA: usize = 64;
 /// registers listed. The lowest is then finished and stored, and comes back as the highest.
 #[rustfmt::skip]
 macro_rules! tile_limb {
-    ($i:literal, $count:expr, $s0:literal $s1:literal $s2:literal $s3:literal $s4:literal $s5:literal $s6:literal $s7:literal) => {
+    ($i:literal, $count:expr, $s0:literal $s1:literal $s2:literal $s3:literal
+        $s4:literal $s5:literal $s6:literal $s7:literal) => {
         concat!(
             "xor eax, eax\n",
             "mov rdx, [rsi + 8 * ", $i, "]\n",

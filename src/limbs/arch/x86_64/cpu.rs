@@ -7,16 +7,16 @@ use core::arch::x86_64::{__cpuid, __cpuid_count, _xgetbv};
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
-const ADX: u8 = 1;
-const FAST_DIVIDE: u8 = 2;
-const AVX512: u8 = 4;
+pub const ADX: u8 = 1;
+pub const FAST_DIVIDE: u8 = 2;
+pub const AVX512: u8 = 4;
 const PROBED: u8 = 8;
 
 static FOUND: AtomicU8 = AtomicU8::new(0);
 
+/// `found` is what [`pack`] gave, or 0 before the first probe.
 #[inline(always)]
-fn has(feature: u8) -> bool {
-    let found = FOUND.load(Relaxed);
+pub fn has(found: u8, feature: u8) -> bool {
     found & feature != 0 || found == 0 && probe() & feature != 0
 }
 
@@ -65,15 +65,16 @@ impl Report {
     }
 }
 
+pub fn pack([adx, divide, avx512]: [bool; 3]) -> u8 {
+    PROBED + ADX * u8::from(adx) + FAST_DIVIDE * u8::from(divide) + AVX512 * u8::from(avx512)
+}
+
 #[cold]
 fn probe() -> u8 {
     let [adx, divide, avx512] = Report::read().tokens();
     // valgrind runs these instructions, but does not report them.
     let valgrind = cfg!(all(test, gint_valgrind));
-    let found = PROBED
-        + ADX * u8::from(adx || valgrind)
-        + FAST_DIVIDE * u8::from(divide || valgrind)
-        + AVX512 * u8::from(avx512 || cfg!(gint_model));
+    let found = pack([adx || valgrind, divide || valgrind, avx512 || cfg!(gint_model)]);
     FOUND.store(found, Relaxed);
     found
 }
@@ -87,7 +88,7 @@ macro_rules! tokens {
         impl $name {
             #[inline(always)]
             pub fn detect() -> Option<Self> {
-                has($feature).then_some(Self(()))
+                has(FOUND.load(Relaxed), $feature).then_some(Self(()))
             }
         }
     )*};

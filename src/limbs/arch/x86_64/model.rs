@@ -33,7 +33,7 @@ lanes! { i:
     _mm512_madd52hi_epu64(s: V, a: V, b: V) = s[i].wrapping_add((product(a[i], b[i]) >> 52) as u64);
     _mm512_mask_mov_epi64(rest: V, k: u8, a: V) = if k >> i & 1 == 1 { a[i] } else { rest[i] };
     _mm512_permutexvar_epi64(at: V, a: V) = a[at[i] as usize % 8];
-    _mm512_permutex2var_epi64(a: V, at: V, b: V) = [a, b][at[i] as usize / 8 % 2][at[i] as usize % 8];
+    _mm512_permutex2var_epi64(a: V, at: V, b: V) = [a, b].as_flattened()[at[i] as usize % 16];
 }
 
 const DIGIT: u64 = (1 << 52) - 1;

@@ -1,7 +1,7 @@
 //! What only this processor family has. `arch::tests` holds the comparison with the twins.
 
 use super::adx;
-use super::cpu::{Adx, Avx512, FastDivide, Report};
+use super::cpu::{self, Adx, Avx512, FastDivide, Report};
 use crate::limbs::testing::*;
 use std::is_x86_feature_detected as has;
 
@@ -46,6 +46,18 @@ fn a_token_needs_its_bits_and_no_others() {
         };
         assert_eq!(Report { saved: without, ..full }.tokens(), want, "XCR0 bit {bit}");
     }
+}
+
+#[test]
+fn a_token_is_given_only_where_the_probe_found_it() {
+    for set in 0..8 {
+        let tokens = [1, 2, 4].map(|bit| set & bit != 0);
+        let has = |feature| cpu::has(cpu::pack(tokens), feature);
+        assert_eq!([cpu::ADX, cpu::FAST_DIVIDE, cpu::AVX512].map(has), tokens);
+    }
+    // The first question probes, and no processor has a feature with this bit.
+    assert_eq!(cpu::has(0, cpu::ADX), Adx::detect().is_some());
+    assert!(!cpu::has(0, 128));
 }
 
 /// On slices from the heap with nothing to spare, where valgrind sees any stray access.

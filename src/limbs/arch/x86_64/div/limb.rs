@@ -86,8 +86,9 @@ pub fn stepwise<L: Limbs>(a: &L, d: &Normalized<'_>) -> (L, L) {
     for (q, &low) in view_mut(&mut q).iter_mut().zip(view(&shifted)).rev() {
         let (guess, fraction) = reciprocal::estimate(join(low, r), d.reciprocal);
         r = low.wrapping_sub(guess.wrapping_mul(limb));
-        *q = guess.wrapping_sub(u64::from(r > fraction));
-        r = select_unpredictable(r > fraction, r.wrapping_add(limb), r);
+        let over = r > fraction;
+        *q = guess.wrapping_sub(u64::from(over));
+        r = select_unpredictable(over, r.wrapping_add(limb), r);
         if r >= limb {
             cold_path();
             (*q, r) = (*q + 1, r - limb);

@@ -71,7 +71,7 @@ pub fn long<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut [u64], a: &[u6
 
 /// [`truncated::divide`], on this module's steps.
 #[inline(always)]
-fn in_part<S: Limbs>(cpu: FastDivide, q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> bool {
+pub fn in_part<S: Limbs>(cpu: FastDivide, q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> bool {
     let mut scratch = S::ZERO;
     let mut division = truncated::Division::start(view_mut(&mut scratch), a, d);
     for (j, q) in q[..division.rest.len()].iter_mut().enumerate().rev() {

@@ -7,6 +7,8 @@ mod limb;
 mod long;
 mod short;
 mod step;
+#[cfg(test)]
+mod tests;
 
 use crate::limbs::arch::x86_64::cpu::FastDivide;
 use crate::limbs::div;
