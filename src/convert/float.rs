@@ -7,11 +7,10 @@ use crate::limbs::word::funnel_left;
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
 
-/// 2^exponent, for an exponent of −1022 or more; infinite past the range.
+/// 2^exponent, for an exponent from −1022 to 1024. The last is infinite.
 #[inline(always)]
 const fn power_of_two(exponent: i32) -> f64 {
-    let biased = if exponent > 1024 { 2047 } else { exponent + 1023 };
-    f64::from_bits((biased as u64) << 52)
+    f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 
 /// A magnitude as `(mantissa, exponent)`, rounded to odd. The mantissa has 63 bits, so that the

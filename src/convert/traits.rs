@@ -184,7 +184,6 @@ impl Source for f32 {
 
 impl Number for bool {}
 impl Number for f64 {}
-
 impl Number for f32 {}
 
 /// The result of a conversion that may not lose anything.

@@ -107,7 +107,8 @@ where
     /// # use gint::{ParseErrorKind, U256, int};
     /// assert_eq!(U256::parse_units("1,234.5", 2), Ok(int!(123450)));
     /// assert_eq!(U256::parse_units("1.2345E+03", 2), Ok(int!(123450)));
-    /// assert_eq!(U256::parse_units("1.005", 2).unwrap_err().kind(), ParseErrorKind::TooManyDecimals);
+    /// let error = U256::parse_units("1.005", 2).unwrap_err();
+    /// assert_eq!(error.kind(), ParseErrorKind::TooManyDecimals);
     /// ```
     pub fn parse_units(text: &str, decimals: u32) -> Result<Self, ParseError> {
         let mut magnitude = Int::ZERO;

@@ -45,6 +45,12 @@ where
         a.partial_cmp(&f) => Some(order);
         a == f => order.is_eq();
     }
+    let single = f as f32;
+    let Some(whole) = BigInt::from_f32(single) else { return };
+    same! { (t, single);
+        Int::<BITS, SIGNED>::wrapping_from(single) => t.wrap(whole.clone());
+        Int::<BITS, SIGNED>::checked_from(single) => t.checked(whole.clone());
+    }
 }
 property!(from_floats, 300);
 

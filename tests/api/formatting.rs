@@ -26,7 +26,8 @@ fn under_every_flag(x: &dyn Formats, w: usize, p: usize) -> Vec<(&'static str, S
         (@@ [$($done:literal)*] $choice:literal [$($rest:tt)*]) =>
             { combine!([$($done)* $choice] $($rest)*) };
     }
-    combine!([] ["" "<" "é^" "*>"] ["" "+"] ["" "#"] ["" "0"] ["w$" "w$.p$"] ["" "?" "x?" "X?" "b" "o" "x" "X" "e" "E"]);
+    combine!([] ["" "<" "é^" "*>"] ["" "+"] ["" "#"] ["" "0"] ["w$" "w$.p$"]
+        ["" "?" "x?" "X?" "b" "o" "x" "X" "e" "E"]);
     assert_eq!(out.len(), 640);
     out
 }
@@ -77,7 +78,8 @@ where
     same! { (t, &x);
         a.to_string() => x.to_string();
         format!("{a:x} {a:#X} {a:o} {a:b}") => format!("{raw:x} {raw:#X} {raw:o} {raw:b}");
-        format!("{a:.1300e}").replace('.', "").trim_end_matches(char::is_numeric).trim_end_matches(['e', '0']) => x.to_string().trim_end_matches('0');
+        format!("{a:.1300e}").replace('.', "").trim_end_matches(char::is_numeric)
+            .trim_end_matches(['e', '0']) => x.to_string().trim_end_matches('0');
     }
     for radix in [10, 16].into_iter().chain((2..=36).skip(g.below(5)).step_by(5)) {
         let want = x.to_str_radix(radix);
@@ -111,5 +113,4 @@ fn errors_and_helpers_describe_themselves() {
         "the buffer is too small: the text takes 64 bytes"
     );
     assert_eq!(format!("{:?}", gint::Divisor::new(I256::from(-7))), "Some(Divisor(-7))");
-    assert_eq!(format!("{:?}", gint::Montgomery::new(U256::from(7))), "Some(Montgomery(7))");
 }

@@ -57,6 +57,7 @@ where
     let (a, b) = (m.residue(a), m.residue(b));
     same! { (t, &x, &y, &e, &n);
         m.modulus() => n;
+        format!("{m:?}") => format!("Montgomery({n})");
         m.to_int(a) => &x % &n;
         (m.to_int(m.one()), m.to_int(Residue::ZERO)) => (BigInt::one() % &n, 0);
         m.to_int(m.add(a, b)) => (&x + &y) % &n;
