@@ -153,6 +153,14 @@ pub const fn bytes_mut<B: Bytes>(array: &mut B) -> &mut [u8] {
     unsafe { slice::from_raw_parts_mut((&raw mut *array).cast(), size_of::<B>()) }
 }
 
+/// `out.copy_from_slice(from)`, which a `const fn` can call only from Rust 1.87 on.
+#[inline(always)]
+pub const fn copy_exact<T: Copy>(out: &mut [T], from: &[T]) {
+    assert!(out.len() == from.len());
+    // SAFETY: both slices have that length, and an exclusive borrow overlaps no other.
+    unsafe { core::ptr::copy_nonoverlapping(from.as_ptr(), out.as_mut_ptr(), from.len()) }
+}
+
 /// Views printed digits as text. This check is much smaller and quicker than UTF-8 validation.
 #[inline]
 pub fn ascii(text: &[u8]) -> &str {

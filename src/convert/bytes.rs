@@ -2,7 +2,7 @@
 
 use crate::int::Int;
 use crate::limbs::slice::{part, part_mut};
-use crate::width::{Bits, Bytes, Width, bytes, bytes_mut};
+use crate::width::{Bits, Bytes, Width, bytes, bytes_mut, copy_exact};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
 
@@ -22,7 +22,7 @@ where
         let mut out = Bytes::ZERO;
         let mut i = 0;
         while i < Self::LIMBS {
-            part_mut(bytes_mut(&mut out), 8 * i, 8).copy_from_slice(&self.limbs()[i].to_le_bytes());
+            copy_exact(part_mut(bytes_mut(&mut out), 8 * i, 8), &self.limbs()[i].to_le_bytes());
             i += 1;
         }
         out
@@ -65,7 +65,7 @@ where
         let mut i = 0;
         while i < Self::LIMBS {
             let mut limb = [0; 8];
-            limb.copy_from_slice(part(bytes(&array), 8 * i, 8));
+            copy_exact(&mut limb, part(bytes(&array), 8 * i, 8));
             out.limbs_mut()[i] = u64::from_le_bytes(limb);
             i += 1;
         }
@@ -133,11 +133,11 @@ where
         let mut array = padding.to_le_bytes();
         let (value, excess) = if big_endian {
             let (excess, kept) = slice.split_at(slice.len() - len);
-            part_mut(bytes_mut(&mut array), Self::BYTES - len, len).copy_from_slice(kept);
+            copy_exact(part_mut(bytes_mut(&mut array), Self::BYTES - len, len), kept);
             (Self::from_be_bytes(array), excess)
         } else {
             let (kept, excess) = slice.split_at(len);
-            part_mut(bytes_mut(&mut array), 0, len).copy_from_slice(kept);
+            copy_exact(part_mut(bytes_mut(&mut array), 0, len), kept);
             (Self::from_le_bytes(array), excess)
         };
         let mut i = 0;

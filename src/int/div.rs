@@ -8,7 +8,7 @@ use crate::width::{Bits, Width};
 #[inline]
 #[track_caller]
 pub(crate) const fn by_zero<T: Copy>(fallback: T) -> T {
-    core::hint::cold_path();
+    crate::limbs::hint::cold_path();
     if cfg!(feature = "divzero-checks") {
         panic!("attempt to divide by zero");
     }

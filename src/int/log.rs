@@ -54,9 +54,10 @@ where
             }
             (log, power) = (log + more, power.wrapping_mul(base.pow(more)));
         }
-        while let Some(next) = power.checked_mul(base)
-            && !self.is_below(&next)
-        {
+        while let Some(next) = power.checked_mul(base) {
+            if self.is_below(&next) {
+                break;
+            }
             (log, power) = (log + 1, next);
         }
         Some(log)

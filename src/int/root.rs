@@ -46,7 +46,7 @@ where
     /// ```
     #[must_use]
     pub const fn checked_nth_root(self, n: u32) -> Option<Self> {
-        if n == 0 || self.is_negative() && n.is_multiple_of(2) {
+        if n == 0 || self.is_negative() && n % 2 == 0 {
             return None;
         }
         Some(Self::from_magnitude(self.is_negative(), &self.unsigned_abs().root(n).0))

@@ -26,6 +26,7 @@ pub mod bits;
 pub mod cmp;
 pub mod div;
 pub mod gcd;
+pub mod hint;
 pub mod montgomery;
 pub mod mul;
 pub mod pow;

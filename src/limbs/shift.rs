@@ -42,7 +42,7 @@ pub const fn clamped<L: Limbs>(shift: u32) -> u32 {
 #[inline(always)]
 pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
     if const { unrolled::<L>(2) } {
-        return from_u128(to_u128(a).unbounded_shl(shift));
+        return from_u128(if shift < 128 { to_u128(a) << shift } else { 0 });
     }
     if const { unrolled::<L>(16) } {
         return branchless::<L>(&[L::ZERO, *a], 64 * L::LEN as u32 - clamped::<L>(shift));
@@ -64,7 +64,7 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
 pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     if const { unrolled::<L>(2) } {
         let flip = join(fill, if L::LEN == 2 { fill } else { 0 });
-        return from_u128((to_u128(a) ^ flip).unbounded_shr(shift) ^ flip);
+        return from_u128(if shift < 128 { (to_u128(a) ^ flip) >> shift ^ flip } else { flip });
     }
     let (limbs, mut out) = (shift as usize / 64, L::ZERO);
     slice::fill(view_mut(&mut out), fill);

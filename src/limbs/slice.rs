@@ -1,7 +1,7 @@
 //! Slicing, copying and trimming, in forms that a `const fn` can call.
 
 use super::word::{join, min, split};
-use crate::width::{Limbs, view, view_mut};
+use crate::width::{Limbs, copy_exact, view, view_mut};
 
 /// `&a[..len]`.
 #[inline(always)]
@@ -55,7 +55,7 @@ pub const fn fill(a: &mut [u64], value: u64) {
 #[inline(always)]
 pub const fn copy(out: &mut [u64], a: &[u64]) {
     let len = min(out.len(), a.len());
-    head_mut(out, len).copy_from_slice(head(a, len));
+    copy_exact(head_mut(out, len), head(a, len));
 }
 
 /// `a`, cut or extended with zeros.

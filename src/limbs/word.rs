@@ -42,6 +42,12 @@ pub const fn mask(condition: bool) -> u64 {
     (condition as u64).wrapping_neg()
 }
 
+/// `yes` if `condition` holds, else `no`.
+#[inline(always)]
+pub const fn select(condition: bool, yes: u64, no: u64) -> u64 {
+    no ^ (yes ^ no) & mask(condition)
+}
+
 /// The high limb of `(high, low) << shift`, for a shift below 64.
 #[inline(always)]
 pub const fn funnel_left(low: u64, high: u64, shift: u32) -> u64 {

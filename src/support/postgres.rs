@@ -43,7 +43,7 @@ where
 {
     fn from_sql(_: &Type, raw: &[u8]) -> Result<Self, Error> {
         let words: Vec<u16> =
-            raw.as_chunks().0.iter().map(|word| u16::from_be_bytes(*word)).collect();
+            raw.chunks_exact(2).map(|word| u16::from_be_bytes([word[0], word[1]])).collect();
         let [count, weight, sign, _scale, ref digits @ ..] = words[..] else {
             return Err("a NUMERIC is shorter than its header".into());
         };

@@ -121,7 +121,7 @@ pub const fn plain<L: Limbs>(digits: &[u8], radix: u8) -> Option<L> {
 #[inline(always)]
 const fn load(text: &[u8], at: usize) -> u64 {
     let mut word = [0; 8];
-    word.copy_from_slice(part(text, at, 8));
+    crate::width::copy_exact(&mut word, part(text, at, 8));
     u64::from_le_bytes(word)
 }
 

@@ -5,7 +5,6 @@ use crate::limbs::div::small;
 use crate::limbs::slice::{resized, significant};
 use crate::limbs::{COMPACT, arch, bits};
 use crate::width::{Concat, Limbs, view, view_mut};
-use core::hint::select_unpredictable;
 
 /// Room for the digits of `L` in a radix of 8 or more, a sign, a prefix, and whole chunks.
 pub type Buffer<L> = Concat<[L; 3], [u64; 4]>;
@@ -114,12 +113,12 @@ fn short_decimal<const N: usize>(buffer: &mut [u8], mut a: [u64; N]) -> usize {
             (*limb, chunk) = div_2by1(*limb, chunk, CHUNK, CHUNK_RECIPROCAL);
         }
         chunk_digits(buffer, end, chunk);
-        (lead, lead_end) = select_unpredictable(chunk != 0, (chunk, end), (lead, lead_end));
+        (lead, lead_end) = if chunk != 0 { (chunk, end) } else { (lead, lead_end) };
         (top, end) = (a[len - 1], end - 19);
     }
     // 2^256 is below 100 × CHUNK^4.
     buffer[end - 2..end].copy_from_slice(&[b'0' + top as u8 / 10, b'0' + top as u8 % 10]);
-    (lead, lead_end) = select_unpredictable(top != 0, (top, end), (lead, lead_end));
+    (lead, lead_end) = if top != 0 { (top, end) } else { (lead, lead_end) };
     lead_end - digit_count(lead)
 }
 

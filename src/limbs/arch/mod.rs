@@ -5,24 +5,10 @@
 mod portable;
 #[cfg(test)]
 mod tests;
-#[cfg(all(
-    target_arch = "x86_64",
-    target_pointer_width = "64",
-    target_feature = "sse2",
-    not(any(gint_portable, miri, target_env = "sgx"))
-))]
+#[cfg(all(gint_x86_64, not(miri)))]
 mod x86_64;
 
-core::cfg_select! {
-    all(
-        target_arch = "x86_64",
-        target_pointer_width = "64",
-        target_feature = "sse2",
-        not(any(gint_portable, miri, target_env = "sgx"))
-    ) => {
-        pub use x86_64::*;
-    }
-    _ => {
-        pub use portable::*;
-    }
-}
+#[cfg(not(all(gint_x86_64, not(miri))))]
+pub use portable::*;
+#[cfg(all(gint_x86_64, not(miri)))]
+pub use x86_64::*;

@@ -11,7 +11,7 @@ use crate::limbs::cmp::compare;
 use crate::limbs::mul::{row, strip};
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::word::{join, split};
-use core::hint::cold_path;
+use crate::limbs::hint::cold_path;
 
 /// How many quotient limbs a [`block`] finds.
 const BLOCK: usize = strip::ROWS;

@@ -55,9 +55,7 @@ const fn by_length<L: Limbs>(a: &L, d: &[u64]) -> (L, L) {
             );
             return (q, resized(&[r]));
         }
-        if d.len() == L::LEN
-            && let Some(both) = by_tiny_quotient(a, d)
-        {
+        if let Some(both) = if d.len() == L::LEN { by_tiny_quotient(a, d) } else { None } {
             return both;
         }
     }
@@ -124,9 +122,7 @@ pub const fn quotient<L: Limbs>(a: &L, d: &L) -> L {
 /// Whether the lengths and top limbs alone give the quotient. If so, it is written to a zero `q`.
 #[inline(always)]
 pub const fn is_settled_by_top(q: &mut [u64], a: &[u64], d: &[u64]) -> bool {
-    if a.len() == d.len()
-        && let Some(limb) = tiny_quotient(a[a.len() - 1], d[d.len() - 1])
-    {
+    if let Some(limb) = if a.len() == d.len() { tiny_quotient(a[a.len() - 1], d[d.len() - 1]) } else { None } {
         q[0] = limb;
         return true;
     }

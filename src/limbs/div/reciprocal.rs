@@ -3,7 +3,7 @@
 
 use crate::limbs::COMPACT;
 use crate::limbs::word::{join, mask, split, wide};
-use core::hint::cold_path;
+use crate::limbs::hint::cold_path;
 
 /// An 11-bit reciprocal of the divisor's top 9 bits.
 const fn seed(top: u32) -> u16 {

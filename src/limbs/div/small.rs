@@ -6,7 +6,7 @@ use crate::limbs::add::propagate;
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{head_mut, tail_mut};
 use crate::limbs::word::{funnel_left, join, mask, split, wide};
-use core::hint::cold_path;
+use crate::limbs::hint::cold_path;
 
 /// The length from which [`folded`] beats [`stepwise`].
 pub const FOLD_FROM: usize = 9;

@@ -113,9 +113,8 @@ pub const fn with_cofactor<L: Limbs>(a: &L, m: &L) -> Cofactor<L> {
                 negative,
             };
         }
-        if len > 1
-            && let Some(steps) = Matrix::of_tops(head(view(&x), len), head(view(&y), len))
-        {
+        let (x_top, y_top) = (head(view(&x), len), head(view(&y), len));
+        if let Some(steps) = if len > 1 { Matrix::of_tops(x_top, y_top) } else { None } {
             steps.reduce(head_mut(view_mut(&mut x), span::<L>(len)), view_mut(&mut y));
             grown = extend(&steps, &mut s, &mut t, grown);
             continue;

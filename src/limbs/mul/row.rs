@@ -33,11 +33,11 @@ pub const fn add_mul(out: &mut [u64], a: &[u64], b: u64) -> u64 {
 #[inline(always)]
 pub const fn sub_mul(out: &mut [u64], mut a: &[u64], b: u64) -> u64 {
     let (mut out, mut borrow) = (head_mut(out, a.len()), 0);
-    while !COMPACT && let Some((four, rest)) = a.split_first_chunk::<4>() {
+    while let (false, Some((four, rest))) = (COMPACT, a.split_first_chunk::<4>()) {
         borrow = sub_mul_block(out, four, b, borrow);
         (out, a) = (tail_mut(out, 4), rest);
     }
-    while !COMPACT && let Some((two, rest)) = a.split_first_chunk::<2>() {
+    while let (false, Some((two, rest))) = (COMPACT, a.split_first_chunk::<2>()) {
         borrow = sub_mul_block(out, two, b, borrow);
         (out, a) = (tail_mut(out, 2), rest);
     }

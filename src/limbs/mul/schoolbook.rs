@@ -11,7 +11,7 @@ use crate::limbs::word::min;
 pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let mut b = head(b, min(b.len(), out.len()));
-    while !COMPACT && let Some((rows, rest)) = b.split_first_chunk::<ROWS>() {
+    while let (false, Some((rows, rest))) = (COMPACT, b.split_first_chunk::<ROWS>()) {
         if out.len() <= a.len() {
             // The strip ends in a triangle, whose upper products would be dropped.
             let len = out.len() - ROWS;

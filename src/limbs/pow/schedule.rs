@@ -50,17 +50,17 @@ impl<'a> Schedule<'a> {
 
     #[inline(always)]
     pub const fn step(&mut self) -> Option<Step> {
-        if let Some((end, index)) = self.next
-            && end == self.position
-        {
-            self.next = self.find_window();
-            return Some(Step::Multiply(index));
+        match self.next {
+            Some((end, index)) if end == self.position => {
+                self.next = self.find_window();
+                Some(Step::Multiply(index))
+            }
+            _ if self.position == 0 => None,
+            _ => {
+                self.position -= 1;
+                Some(Step::Square)
+            }
         }
-        if self.position == 0 {
-            return None;
-        }
-        self.position -= 1;
-        Some(Step::Square)
     }
 
     /// The highest run of at most `width` bits below `position` that starts and ends with a one.

@@ -2,7 +2,7 @@
 
 use super::cpu::Adx;
 use crate::limbs::mul::karatsuba;
-use core::arch::{asm, naked_asm};
+use core::arch::asm;
 
 /// The length from which Karatsuba's product beats these strips.
 pub const KARATSUBA: usize = 64;
@@ -63,47 +63,42 @@ macro_rules! tile {
 /// Adds `a[..8 × tiles] × b[..8]` to `out`. Then, for the next eight limbs of `out`: if `wrap`, it
 /// goes on with eight more limbs of `a` and drops what carries out; if not, it overwrites them.
 ///
-/// It takes every register, which an `asm!` block cannot count on getting.
-#[unsafe(naked)]
-unsafe extern "sysv64" fn strip(
-    out: *mut u64,
-    a: *const u64,
-    tiles: usize,
-    b: *const u64,
-    wrap: u64,
-) {
-    naked_asm!(
-        ".irp saved, rbx, rbp, r12, r13, r14, r15, r8",
-        "push \\saved",
-        ".endr",
-        ".irp n, 8, 9, 10, 11, 12, 13, 14, 15",
-        "xor r\\n, r\\n",
-        ".endr",
-        "mov rbp, rdx",
-        "test rbp, rbp",
-        "jz 3f",
-        "2:",
-        tile!(0),
-        "add rsi, 64",
-        "add rdi, 64",
-        "dec rbp",
-        "jnz 2b",
-        "3:",
-        "pop rax",
-        "test rax, rax",
-        "jz 4f",
-        tile!(1),
-        "jmp 5f",
-        "4:",
-        ".irp n, 8, 9, 10, 11, 12, 13, 14, 15",
-        "mov [rdi + 8 * \\n - 64], r\\n",
-        ".endr",
-        "5:",
-        ".irp saved, r15, r14, r13, r12, rbp, rbx",
-        "pop \\saved",
-        ".endr",
-        "ret",
-    )
+/// It takes every register, so it saves the two that `asm!` cannot name.
+#[inline(never)]
+unsafe fn strip(out: *mut u64, a: *const u64, tiles: usize, b: *const u64, wrap: u64) {
+    // SAFETY: the caller vouches for the limbs, and the stack is left as it was found.
+    unsafe {
+        asm!(
+            "push rbx", "push rbp", "push r8",
+            ".irp n, 8, 9, 10, 11, 12, 13, 14, 15",
+            "xor r\\n, r\\n",
+            ".endr",
+            "mov rbp, rdx",
+            "test rbp, rbp",
+            "jz 3f",
+            "2:",
+            tile!(0),
+            "add rsi, 64",
+            "add rdi, 64",
+            "dec rbp",
+            "jnz 2b",
+            "3:",
+            "pop rax",
+            "test rax, rax",
+            "jz 4f",
+            tile!(1),
+            "jmp 5f",
+            "4:",
+            ".irp n, 8, 9, 10, 11, 12, 13, 14, 15",
+            "mov [rdi + 8 * \\n - 64], r\\n",
+            ".endr",
+            "5:",
+            "pop rbp", "pop rbx",
+            inout("rdi") out => _, inout("rsi") a => _, inout("rdx") tiles => _, in("rcx") b,
+            inout("r8") wrap => _, out("rax") _, out("r9") _, out("r10") _, out("r11") _,
+            out("r12") _, out("r13") _, out("r14") _, out("r15") _,
+        );
+    }
 }
 
 /// Writes `a × b` to zero limbs, for one length that is a multiple of 8. It wraps if `out` has that
@@ -111,7 +106,7 @@ unsafe extern "sysv64" fn strip(
 #[inline(always)]
 pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
     let (n, wrap) = (a.len(), out.len() == a.len());
-    assert!(n.is_multiple_of(8) && b.len() == n && (wrap || out.len() == 2 * n));
+    assert!(n % 8 == 0 && b.len() == n && (wrap || out.len() == 2 * n));
     for j in (0..n).step_by(8) {
         let tiles = if wrap { (n - j) / 8 - 1 } else { n / 8 };
         // SAFETY: the token shows BMI2 and ADX. The strip uses `8 × tiles + 8` limbs of `out` from

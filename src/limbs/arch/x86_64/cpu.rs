@@ -3,7 +3,7 @@
 //! This reads CPUID itself, so that the default build has no dependency for it, and because the
 //! speed of the divide instruction is not among the features that the usual crates report.
 
-use core::arch::x86_64::{__cpuid, __cpuid_count, _xgetbv};
+use core::arch::x86_64::{__cpuid_count, _xgetbv};
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
@@ -38,14 +38,17 @@ fn all(register: u32, bits: &[u32]) -> bool {
 
 impl Report {
     pub fn read() -> Self {
-        let vendor = __cpuid(0);
-        let leaf7 = (vendor.eax >= 7).then(|| __cpuid_count(7, 0));
+        // SAFETY: every x86-64 processor has CPUID. Newer compilers know that.
+        #[allow(unused_unsafe)]
+        let leaf = |number: u32| unsafe { __cpuid_count(number, 0) };
+        let vendor = leaf(0);
+        let leaf7 = (vendor.eax >= 7).then(|| leaf(7));
         Self {
             amd: vendor.ebx == u32::from_le_bytes(*b"Auth"),
             leaf7: leaf7.map_or([0; 2], |leaf| [leaf.ebx, leaf.ecx]),
-            extended: __cpuid(0x8000_0001).ecx,
+            extended: leaf(0x8000_0001).ecx,
             // SAFETY: XGETBV exists once the system has set OSXSAVE.
-            saved: if all(__cpuid(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 },
+            saved: if all(leaf(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 },
         }
     }
 
@@ -85,6 +88,7 @@ macro_rules! tokens {
         #[derive(Clone, Copy)]
         pub struct $name(());
 
+        #[allow(dead_code, reason = "an older compiler has no kernel for some")]
         impl $name {
             #[inline(always)]
             pub fn detect() -> Option<Self> {
@@ -102,6 +106,7 @@ tokens! {
     FastDivide = FAST_DIVIDE;
 
     /// What `Adx` shows, and AVX-512 F and IFMA.
+    #[cfg_attr(not(gint_avx512), allow(dead_code))]
     Avx512 = AVX512;
 }
 

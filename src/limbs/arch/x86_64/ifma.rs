@@ -3,6 +3,7 @@
 //!
 //! `R` is a power of 2^52 above `4m`. Products of values below `2m` then stay below `2m`, with no
 //! correction.
+#![allow(clippy::incompatible_msrv, reason = "`build.rs` leaves this out before Rust 1.89")]
 
 use super::cpu::Avx512;
 use super::intrinsics::*;

@@ -6,24 +6,28 @@ mod adx;
 mod cpu;
 mod digits;
 mod div;
+#[cfg(gint_avx512)]
 mod ifma;
 #[cfg(gint_model)]
 mod model;
 mod montgomery;
-mod shift;
 #[cfg(test)]
 mod tests;
+#[cfg(gint_avx512)]
 mod vector;
 
 use super::portable;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::mul;
+#[cfg(gint_avx512)]
 use crate::limbs::shift::clamped;
 use crate::limbs::slice::{resized, significant, trimmed};
 use crate::width::{Limbs, view, view_mut};
-#[cfg(not(gint_model))]
+#[cfg(all(gint_avx512, not(gint_model)))]
 use core::arch::x86_64 as intrinsics;
-use cpu::{Adx, Avx512, FastDivide};
+#[cfg(gint_avx512)]
+use cpu::Avx512;
+use cpu::{Adx, FastDivide};
 pub use digits::{decimal_digits, hex_digits};
 #[cfg(gint_model)]
 use model as intrinsics;
@@ -38,11 +42,12 @@ fn outlined<A: Copy, B: Copy, R>(a: A, b: B, choose: impl FnOnce(&A, &B) -> R) -
 
 /// Whether `L` is made of whole 512-bit vectors, and has at least `min` limbs.
 const fn in_vectors<L: Limbs>(min: usize) -> bool {
-    L::LEN >= min && L::LEN.is_multiple_of(8)
+    L::LEN >= min && L::LEN % 8 == 0
 }
 
 #[inline(always)]
 pub fn add_or_sub<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
+    #[cfg(gint_avx512)]
     if const { in_vectors::<L>(16) } {
         return outlined(
             *a,
@@ -59,6 +64,7 @@ pub fn add_or_sub<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
 
 #[inline(always)]
 pub fn negate_if<L: Limbs>(a: &L, negate: bool) -> L {
+    #[cfg(gint_avx512)]
     if const { in_vectors::<L>(16) } {
         return outlined(
             *a,
@@ -75,6 +81,7 @@ pub fn negate_if<L: Limbs>(a: &L, negate: bool) -> L {
 
 #[inline(always)]
 pub fn shift_left<L: Limbs>(a: &L, shift: u32) -> L {
+    #[cfg(gint_avx512)]
     if const { in_vectors::<L>(8) } {
         return outlined(
             *a,
@@ -86,14 +93,12 @@ pub fn shift_left<L: Limbs>(a: &L, shift: u32) -> L {
             },
         );
     }
-    if const { L::LEN == 3 || L::LEN == 4 } {
-        return shift::left(a, shift);
-    }
     portable::shift_left(a, shift)
 }
 
 #[inline(always)]
 pub fn shift_right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
+    #[cfg(gint_avx512)]
     if const { in_vectors::<L>(8) } {
         return outlined(
             *a,
@@ -104,9 +109,6 @@ pub fn shift_right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
                 None => portable::shift_right(a, shift, fill),
             },
         );
-    }
-    if const { L::LEN == 3 || L::LEN == 4 } {
-        return shift::right(a, shift, fill);
     }
     portable::shift_right(a, shift, fill)
 }
@@ -126,9 +128,7 @@ fn adx_for<L: Limbs>(a: &L, b: &L) -> Option<Adx> {
 
 #[inline(always)]
 pub fn mul_low<L: Limbs>(a: &L, b: &L) -> L {
-    if const { in_strips::<L>(16) }
-        && let Some(cpu) = adx_for(a, b)
-    {
+    if let Some(cpu) = if const { in_strips::<L>(16) } { adx_for(a, b) } else { None } {
         let mut out = L::ZERO;
         adx::product(cpu, view_mut(&mut out), view(a), view(b));
         return out;
@@ -186,15 +186,16 @@ pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
 }
 
 pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: &[u64], m: &L) -> L {
-    if const { L::LEN >= ifma::MIN_LIMBS }
-        && let Some(cpu) = Avx512::detect()
-    {
-        return ifma::pow(cpu, base, exponent, m);
+    #[cfg(gint_avx512)]
+    if const { L::LEN >= ifma::MIN_LIMBS } {
+        if let Some(cpu) = Avx512::detect() {
+            return ifma::pow(cpu, base, exponent, m);
+        }
     }
-    if const { L::LEN == 4 }
-        && let Some(cpu) = Adx::detect()
-    {
-        return resized(&montgomery::pow(cpu, &resized(view(base)), exponent, &resized(view(m))));
+    match Adx::detect() {
+        Some(cpu) if const { L::LEN == 4 } => {
+            resized(&montgomery::pow(cpu, &resized(view(base)), exponent, &resized(view(m))))
+        }
+        _ => portable::pow_odd_modulus(base, exponent, m),
     }
-    portable::pow_odd_modulus(base, exponent, m)
 }

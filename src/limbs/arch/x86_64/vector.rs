@@ -1,4 +1,5 @@
 //! Addition and shifts in AVX-512, for widths that are whole vectors.
+#![allow(clippy::incompatible_msrv, reason = "`build.rs` leaves this out before Rust 1.89")]
 
 use super::cpu::Avx512;
 use super::intrinsics::*;
@@ -9,7 +10,7 @@ use core::mem::MaybeUninit;
 #[inline]
 #[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
 fn from_vectors<L: Limbs>(mut vector: impl FnMut(usize) -> __m512i) -> L {
-    assert!(L::LEN.is_multiple_of(8));
+    assert!(L::LEN % 8 == 0);
     let mut out = MaybeUninit::<L>::uninit();
     // SAFETY: the stores cover `L` exactly, and any limbs are a valid `L`.
     unsafe {

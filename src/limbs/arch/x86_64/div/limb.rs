@@ -10,7 +10,8 @@ use crate::limbs::slice::resized;
 use crate::limbs::word::{join, mask};
 use crate::width::{Limbs, view, view_mut};
 use core::arch::asm;
-use core::hint::{cold_path, select_unpredictable};
+use crate::limbs::hint::cold_path;
+use crate::limbs::word::select;
 
 /// [`Fold::step`], where the optimizer's handling of the carries would take twice the time.
 #[inline(always)]
@@ -88,7 +89,7 @@ pub fn stepwise<L: Limbs>(a: &L, d: &Normalized<'_>) -> (L, L) {
         r = low.wrapping_sub(guess.wrapping_mul(limb));
         let over = r > fraction;
         *q = guess.wrapping_sub(u64::from(over));
-        r = select_unpredictable(over, r.wrapping_add(limb), r);
+        r = select(over, r.wrapping_add(limb), r);
         if r >= limb {
             cold_path();
             (*q, r) = (*q + 1, r - limb);

@@ -7,34 +7,8 @@ use crate::limbs::arch::x86_64::cpu::FastDivide;
 use crate::limbs::div::prepared::Normalized;
 use crate::limbs::div::{self, truncated};
 use crate::limbs::shift::{left_into, right_into};
-use crate::limbs::slice::{copy, trimmed};
+use crate::limbs::slice::copy;
 use crate::width::{Concat, Limbs, view, view_mut};
-use core::arch::x86_64::*;
-
-/// [`trimmed`], sixteen limbs a step.
-#[inline]
-#[target_feature(enable = "avx2,lzcnt")]
-pub fn trimmed_wide(mut a: &[u64]) -> &[u64] {
-    while let [.., 0] = a
-        && let Some((rest, block)) = a.split_last_chunk::<16>()
-    {
-        let mut zeros = 0u16;
-        for (i, four) in block.as_chunks::<4>().0.iter().enumerate() {
-            // SAFETY: `four` has the 32 bytes.
-            let limbs = unsafe { _mm256_loadu_si256(four.as_ptr().cast()) };
-            zeros |= (_mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpeq_epi64(
-                limbs,
-                _mm256_setzero_si256(),
-            ))) as u16)
-                << (4 * i);
-        }
-        if zeros != u16::MAX {
-            return &a[..a.len() - zeros.leading_ones() as usize];
-        }
-        a = rest;
-    }
-    trimmed(a)
-}
 
 /// Writes the quotient, or the remainder if `REM`, to zero limbs.
 #[inline(always)]

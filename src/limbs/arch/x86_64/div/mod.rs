@@ -17,7 +17,7 @@ use crate::limbs::slice::{copy, trimmed};
 use crate::width::{Limbs, view, view_mut};
 use core::mem::MaybeUninit;
 use limb::{by_limb, folded, keep_remainder};
-use long::{by_normalized, long, trimmed_wide};
+use long::{by_normalized, long};
 use short::{pick, short};
 
 /// The quotient, or the remainder if `REM`.
@@ -42,8 +42,8 @@ pub fn divide<const REM: bool, L: Limbs>(cpu: FastDivide, a: &L, d: &L) -> L {
 /// Writes the quotient, or the remainder if `REM`. Writing in place spares a wide result a copy.
 #[inline]
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-fn by_length<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut MaybeUninit<L>, a: &L, d: &L) {
-    let limbs = if L::LEN >= 16 { trimmed_wide(view(d)) } else { trimmed(view(d)) };
+unsafe fn by_length<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut MaybeUninit<L>, a: &L, d: &L) {
+    let limbs = trimmed(view(d));
     match limbs.len() {
         1 if const { L::LEN <= 8 } => _ = out.write(short::<REM, L, 1>(cpu, a, d)),
         2 if const { L::LEN >= 2 && L::LEN <= 8 } => _ = out.write(short::<REM, L, 2>(cpu, a, d)),
@@ -53,7 +53,7 @@ fn by_length<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut MaybeUninit<L
         _ if div::is_power_of_two(limbs) => {
             _ = out.write(pick::<REM, L>(div::by_power_of_two(a, limbs)))
         }
-        _ => long::<REM, L>(cpu, view_mut(out.write(L::ZERO)), trimmed_wide(view(a)), limbs),
+        _ => long::<REM, L>(cpu, view_mut(out.write(L::ZERO)), trimmed(view(a)), limbs),
     }
 }
 
@@ -62,7 +62,7 @@ fn by_length<const REM: bool, L: Limbs>(cpu: FastDivide, out: &mut MaybeUninit<L
 pub fn by_prepared<const REM: bool, L: Limbs>(cpu: FastDivide, a: &L, d: &Prepared<L>) -> L {
     #[inline]
     #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-    fn kernel<const REM: bool, L: Limbs>(
+    unsafe fn kernel<const REM: bool, L: Limbs>(
         cpu: FastDivide,
         out: &mut MaybeUninit<L>,
         whole: &L,
@@ -73,7 +73,7 @@ pub fn by_prepared<const REM: bool, L: Limbs>(cpu: FastDivide, a: &L, d: &Prepar
             return;
         }
         let (a, d, out) =
-            (trimmed_wide(view(whole)), prepared.normalized(), view_mut(out.write(L::ZERO)));
+            (trimmed(view(whole)), prepared.normalized(), view_mut(out.write(L::ZERO)));
         match *d.limbs {
             _ if a.len() < d.len => copy(out, if REM { a } else { &[] }),
             [limb] => {

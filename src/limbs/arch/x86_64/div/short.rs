@@ -11,7 +11,7 @@ use crate::limbs::slice::{from_u128, resized, to_u128, trimmed};
 use crate::limbs::word::split;
 use crate::width::{Concat, Limbs, view, view_mut};
 use core::arch::asm;
-use core::hint::{cold_path, select_unpredictable};
+use crate::limbs::hint::cold_path;
 
 /// Divides by `d ≥ 2^64` with one divide and no branch (Warren, "Hacker's Delight", section 9-5).
 #[inline(always)]
@@ -26,7 +26,7 @@ fn pair_by_pair<L: Limbs>(_: FastDivide, a: u128, d: u128) -> (L, L) {
     let q = (div_2by1(low, high, (d >> 1 >> top) as u64).0 >> top).saturating_sub(1);
     let r = a - d * u128::from(q);
     let short = r >= d;
-    (resized(&[q + u64::from(short)]), from_u128(select_unpredictable(short, r.wrapping_sub(d), r)))
+    (resized(&[q + u64::from(short)]), from_u128(if short { r - d } else { r }))
 }
 
 /// Fixed-size steps for a divisor of `N` limbs.
@@ -72,9 +72,7 @@ pub fn short<const REM: bool, L: Limbs, const N: usize>(cpu: FastDivide, a: &L, 
     if L::LEN == 2 {
         return pick(pair_by_pair(cpu, to_u128(a), top_pair(d)));
     }
-    if N == L::LEN
-        && let Some(both) = div::by_tiny_quotient(a, d)
-    {
+    if let Some(both) = if N == L::LEN { div::by_tiny_quotient(a, d) } else { None } {
         return pick(both);
     }
     pick(in_registers::<L, N>(a, d))

@@ -7,7 +7,7 @@ use crate::limbs::div::prepared::widen_reciprocal;
 use crate::limbs::div::reciprocal;
 use crate::limbs::word::{join, mask, split, wide};
 use core::arch::asm;
-use core::hint::cold_path;
+use crate::limbs::hint::cold_path;
 
 /// Divides `(high, low)` by `d > high`.
 #[inline(always)]
