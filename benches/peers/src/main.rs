@@ -10,32 +10,11 @@ mod report;
 use report::Cell;
 use rivals::entry::race;
 use rivals::operands::{Data, EXTRA_ROWS, ROWS, Row, WIDTHS};
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::time::Duration;
 
 /// A busy neighbour can slow the machine for seconds, so each cell is raced at several moments.
 const SWEEPS: usize = 5;
 const TIME_PER_RACE: Duration = Duration::from_millis(150);
-
-/// Starts each array of operands on a cache line, so that no library is luckier than another.
-struct Aligned;
-
-fn aligned(layout: Layout) -> Layout {
-    if layout.size() < 4096 { layout } else { layout.align_to(64).unwrap_or(layout) }
-}
-
-// SAFETY: it forwards to `System`, with the same change of layout both ways.
-unsafe impl GlobalAlloc for Aligned {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        unsafe { System.alloc(aligned(layout)) }
-    }
-    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        unsafe { System.dealloc(pointer, aligned(layout)) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Aligned = Aligned;
 
 /// Each entry's name and best time, gint's first.
 type Times = Vec<(&'static str, f64)>;

@@ -36,6 +36,7 @@ unsafe extern "C" {
 
     fn __gmpz_gcd(out: *mut Mpz, a: *const Mpz, b: *const Mpz);
     fn __gmpz_sqrt(out: *mut Mpz, a: *const Mpz);
+    fn __gmpz_root(out: *mut Mpz, a: *const Mpz, n: c_ulong) -> c_int;
 
     fn __gmpn_add_n(out: *mut u64, a: *const u64, b: *const u64, n: c_long) -> u64;
     fn __gmpn_sub_n(out: *mut u64, a: *const u64, b: *const u64, n: c_long) -> u64;
@@ -306,4 +307,26 @@ pub fn entries(data: &Data) -> Option<Entry> {
         1024 => entry::<16>(data),
         _ => entry::<64>(data),
     }
+}
+
+/// GMP's entry for one of the real calls, where it is among the quickest.
+pub fn real_call(call: &str, cases: &[calls::Case]) -> Option<Entry> {
+    let row = match call {
+        "checked_div" | "a / b" => Row::CheckedDiv,
+        "checked_rem" => Row::Rem,
+        "mul_mod" => Row::MulMod,
+        "isqrt" | "nth_root(3)" => Row::Isqrt,
+        _ => return None,
+    };
+    let case = |x: &calls::Case| {
+        let [a, b, modulus] = [x.a, x.b, x.c].map(Vec::from);
+        Case { a, b, modulus, shift: 0, text: String::new() }
+    };
+    let data = Data { row, bits: 256, cases: cases.iter().map(case).collect() };
+    if call != "nth_root(3)" {
+        return entries(&data);
+    }
+    // SAFETY: both are initialized.
+    let root = |x: &Operands, r: &mut Results| unsafe { __gmpz_root(&mut r.out, &x.a, 3) };
+    Some(mpz(&data, root, |_, r| Answer::Limbs(r.out.to_limbs(4))))
 }

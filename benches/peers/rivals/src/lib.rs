@@ -1,10 +1,12 @@
 //! The operands, the timing loop, and every library's entries but gint's.
 
+mod aligned;
 pub mod entry;
 mod gmp;
 pub mod operands;
 mod peers;
 pub mod programs;
+pub mod real;
 
 pub use gmp::version as gmp_version;
 

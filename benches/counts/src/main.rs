@@ -1,0 +1,98 @@
+//! Makes each library's calls between two signals to `count.py`, which counts what runs there.
+#![cfg_attr(not(target_family = "wasm"), no_std)]
+#![no_main]
+
+#[cfg(not(target_family = "wasm"))]
+mod bare;
+
+#[cfg(not(target_family = "wasm"))]
+use bare::signal;
+use calls::{Case, Rows, SIZES, Text};
+use core::hint::black_box;
+use core::mem::MaybeUninit;
+
+/// What the program tells `count.py`, which has the same list.
+#[repr(u32)]
+enum Signal {
+    /// A name of a call, a library or a size. The reply says whether it is wanted.
+    Name,
+    Start,
+    Stop,
+    Answer,
+    Done,
+}
+
+#[cfg(target_family = "wasm")]
+#[link(wasm_import_module = "host")]
+unsafe extern "C" {
+    safe fn signal(signal: Signal, bytes: *const u8, len: usize) -> u32;
+}
+
+const COUNT: usize = 48;
+
+#[allow(long_running_const_eval)]
+static CASES: [[Case; COUNT]; SIZES.len()] = {
+    let mut cases = [[Case::new(SIZES[0], 0); COUNT]; SIZES.len()];
+    let mut i = 0;
+    while i < COUNT * SIZES.len() {
+        cases[i / COUNT][i % COUNT] = Case::new(SIZES[i / COUNT], i as u64);
+        i += 1;
+    }
+    cases
+};
+
+fn send(kind: Signal, bytes: &[u8]) -> bool {
+    signal(kind, bytes.as_ptr(), bytes.len()) != 0
+}
+
+/// One call, from operands in memory to a result in memory.
+#[inline(never)]
+fn call<I, O>(op: &impl Fn(&I, &mut Text) -> O, x: &I, text: &mut Text, out: &mut MaybeUninit<O>) {
+    out.write(op(x, text));
+}
+
+#[inline(never)]
+fn counted(run: &mut dyn FnMut()) {
+    send(Signal::Start, &[]);
+    black_box(run)();
+    send(Signal::Stop, &[]);
+}
+
+struct Counter;
+
+impl Rows for Counter {
+    fn row<I: Copy + 'static, O>(
+        &mut self,
+        names: [&'static str; 2],
+        input: impl Fn(&Case) -> I,
+        op: impl Fn(&I, &mut Text) -> O + 'static,
+        answer: impl Fn(O, &Text) -> Option<[u64; 4]>,
+    ) {
+        for (size, cases) in SIZES.iter().zip(&CASES) {
+            if [names[0], names[1], size.name].map(|x| send(Signal::Name, x.as_bytes()))[2] {
+                for case in cases {
+                    let (x, mut text, mut out) = (input(case), Text::EMPTY, MaybeUninit::uninit());
+                    counted(&mut || call(&op, &x, &mut text, &mut out));
+                    // SAFETY: `call` has written it.
+                    let limbs = answer(unsafe { out.assume_init() }, &text);
+                    let bytes = limbs.map(|limbs| limbs.map(u64::to_le_bytes));
+                    send(Signal::Answer, bytes.as_ref().map_or(&[], |x| x.as_flattened()));
+                }
+            }
+        }
+    }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn _start() {
+    // What a call costs that does nothing is taken from every other.
+    Counter.row(["nothing", "gint"], |_| (), |(), _| (), |(), _| None);
+    gint_calls::gint(&mut Counter);
+    calls::peers(&mut Counter);
+    send(Signal::Done, &[]);
+}
+
+/// WebAssembly's start-up code asks for this name, and is never run.
+#[cfg(target_family = "wasm")]
+#[unsafe(no_mangle)]
+extern "C" fn main() {}

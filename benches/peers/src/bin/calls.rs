@@ -1,0 +1,68 @@
+//! Times the calls that programs make on 256 bits, and prints gint's time ÷ the fastest peer's.
+//!
+//! A word keeps only the rows that hold it. `--peer=NAME` keeps one peer, and `--all` lists every
+//! library's time on standard error.
+
+use calls::{Case, SIZES};
+use rivals::entry::race;
+use rivals::real::Gathered;
+use std::time::Duration;
+
+/// A busy neighbour can slow the machine for seconds, so each cell is raced at several moments.
+const SWEEPS: usize = 5;
+const TIME_PER_RACE: Duration = Duration::from_millis(30);
+
+/// Each library's name and best time, gint's first.
+type Times = Vec<(&'static str, f64)>;
+
+fn measure(best: &mut Times, call: &str, cases: &[Case], peer: Option<&str>) {
+    let mut gathered = Gathered::new(call, cases);
+    gint_calls::gint(&mut gathered);
+    gathered.add_peers();
+    let mut entries = gathered.entries;
+    entries.retain(|entry| entry.name == "gint" || peer.is_none_or(|peer| entry.name == peer));
+    best.resize(entries.len(), ("", f64::INFINITY));
+    for (i, time) in race(&mut entries, TIME_PER_RACE).into_iter().enumerate() {
+        best[i] = (entries[i].name, time.min(best[i].1));
+    }
+}
+
+fn main() {
+    let (options, words): (Vec<String>, Vec<String>) =
+        std::env::args().skip(1).partition(|arg| arg.starts_with("--"));
+    let peer = options.iter().find_map(|option| option.strip_prefix("--peer="));
+    let cases = SIZES.map(|size| Vec::from_iter((0..4096).map(|i| Case::new(size, i))));
+    let mut names = Gathered::new("", &[]);
+    gint_calls::gint(&mut names);
+    let wanted = |call: &&str| words.is_empty() || words.iter().any(|word| call.contains(word));
+    let mut rows: Vec<(&str, [Times; 3])> =
+        names.offered.into_iter().filter(wanted).map(|call| (call, Default::default())).collect();
+    for _ in 0..SWEEPS {
+        for (call, cells) in &mut rows {
+            cells.iter_mut().zip(&cases).for_each(|(best, cases)| measure(best, call, cases, peer));
+        }
+    }
+
+    let mut ratios: [Vec<f64>; 3] = Default::default();
+    println!("| Call | {} | gint, ns |\n|---|---|---|---|---|", SIZES.map(|x| x.name).join(" | "));
+    for (call, cells) in &rows {
+        print!("| {call} |");
+        for (times, ratios) in cells.iter().zip(&mut ratios) {
+            if let Some((peer, time)) = times[1..].iter().min_by(|a, b| a.1.total_cmp(&b.1)) {
+                ratios.push(times[0].1 / time);
+                print!(" {:.2} {peer}", times[0].1 / time);
+            }
+            print!(" |");
+        }
+        println!(" {} |", cells.each_ref().map(|times| format!("{:.1}", times[0].1)).join(", "));
+        if options.iter().any(|option| option == "--all") {
+            cells.iter().for_each(|times| eprintln!("{call}: {times:.1?}"));
+        }
+    }
+    let mean = |all: &[f64]| all.iter().product::<f64>().powf(1.0 / all.len() as f64);
+    let worst = |all: &[f64]| all.iter().copied().fold(0.0, f64::max);
+    for (name, reduce) in [("Geometric mean", &mean as &dyn Fn(&[f64]) -> f64), ("Worst row", &worst)] {
+        let cells = ratios.each_ref().map(|all| format!("**{:.2}**", reduce(all))).join(" | ");
+        println!("| **{name}** | {cells} | all: **{:.2}** |", reduce(&ratios.concat()));
+    }
+}
