@@ -1,6 +1,6 @@
 //! Finds where Karatsuba's method starts to pay: `cargo bench --bench thresholds`.
 //!
-//! It prints the time with one split ÷ the time with none. The thresholds in `src/limbs/mul/mod.rs`
+//! It prints the time with one split ÷ the time with none. The thresholds in `src/limbs/thresholds.rs`
 //! are the lengths from which that is clearly below 1. The kernels are private, so it includes
 //! them.
 #![allow(unused)]
@@ -8,7 +8,7 @@
 mod common;
 #[path = "../src/limbs/mod.rs"]
 mod limbs;
-#[path = "../src/width.rs"]
+#[path = "../src/width/mod.rs"]
 mod width;
 
 use limbs::mul::karatsuba::{product, square};

@@ -1,7 +1,9 @@
 //! Bytes in either order.
 
 use crate::int::Int;
-use crate::limbs::slice::{part, part_mut};
+use crate::limbs::load;
+use crate::limbs::slice::{head, part_mut, tail};
+use crate::limbs::word::mask;
 use crate::width::{Bits, Bytes, Width, bytes, bytes_mut, copy_exact};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
@@ -64,9 +66,7 @@ where
         let mut out = Self::ZERO;
         let mut i = 0;
         while i < Self::LIMBS {
-            let mut limb = [0; 8];
-            copy_exact(&mut limb, part(bytes(&array), 8 * i, 8));
-            out.limbs_mut()[i] = u64::from_le_bytes(limb);
+            out.limbs_mut()[i] = load::word(bytes(&array), 8 * i);
             i += 1;
         }
         out
@@ -127,22 +127,18 @@ where
     const fn from_slice(slice: &[u8], big_endian: bool) -> Option<Self> {
         let Some(last) = slice.len().checked_sub(1) else { return Some(Self::ZERO) };
         let negative = SIGNED && slice[if big_endian { 0 } else { last }] >= 0x80;
-        let (padding, fill) =
-            if negative { (Self::ZERO.inverted(), 0xff) } else { (Self::ZERO, 0) };
-        let len = crate::limbs::word::min(slice.len(), Self::BYTES);
-        let mut array = padding.to_le_bytes();
-        let (value, excess) = if big_endian {
-            let (excess, kept) = slice.split_at(slice.len() - len);
-            copy_exact(part_mut(bytes_mut(&mut array), Self::BYTES - len, len), kept);
-            (Self::from_be_bytes(array), excess)
+        let (mut value, fill) = (Self::ZERO, mask(negative));
+        crate::limbs::slice::fill(value.limbs_mut(), fill);
+        let extra = slice.len().saturating_sub(Self::BYTES);
+        let (kept, excess) = if big_endian {
+            (tail(slice, extra), head(slice, extra))
         } else {
-            let (kept, excess) = slice.split_at(len);
-            copy_exact(part_mut(bytes_mut(&mut array), 0, len), kept);
-            (Self::from_le_bytes(array), excess)
+            slice.split_at(slice.len() - extra)
         };
+        load::number(value.limbs_mut(), kept, big_endian, fill);
         let mut i = 0;
         while i < excess.len() {
-            if excess[i] != fill {
+            if excess[i] != fill as u8 {
                 return None;
             }
             i += 1;

@@ -2,9 +2,10 @@
 
 use super::ConvertError;
 use crate::int::Int;
-use crate::limbs::slice::{head, is_zero, significant};
-use crate::limbs::word::funnel_left;
-use crate::width::{Bits, Width};
+use crate::limbs::NARROW;
+use crate::limbs::slice::{fits, head, is_zero, top_index};
+use crate::limbs::word::{funnel_left, mask};
+use crate::width::{Bits, Limbs, Width, view};
 use core::cmp::Ordering;
 
 /// 2^exponent, for an exponent from −1022 to 1024. The last is infinite.
@@ -16,21 +17,23 @@ const fn power_of_two(exponent: i32) -> f64 {
 /// A magnitude as `(mantissa, exponent)`, rounded to odd. The mantissa has 63 bits, so that the
 /// processor's signed conversion rounds it as it would the whole number.
 #[inline(always)]
-const fn top_bits(limbs: &[u64]) -> (i64, i32) {
-    let len = significant(limbs);
-    if len == 0 {
+const fn top_bits<L: Limbs>(a: &L) -> (i64, i32) {
+    let (limbs, len) = (view(a), top_index(a) + 1);
+    if limbs[len - 1] == 0 {
         return (0, 0);
     }
     if len > 16 {
         // Past every float, only the exponent matters.
         return (1 << 62, 1024);
     }
-    let (high, low) = (limbs[len - 1], if len > 1 { limbs[len - 2] } else { 0 });
+    let (high, low) = (limbs[len - 1], limbs[len.saturating_sub(2)] & mask(len > 1));
     let shift = high.leading_zeros();
     let top = funnel_left(low, high, shift);
     // The lower limbs matter only if no bit under the rounding bit is set yet.
-    let sticky =
-        top & 0x3ff != 0 || low << shift != 0 || !is_zero(head(limbs, len.saturating_sub(2)));
+    let mut sticky = top & 0x3ff | low << shift != 0;
+    if len & mask(!sticky) as usize > 2 {
+        sticky = !is_zero(head(limbs, len - 2));
+    }
     ((top >> 1 | sticky as u64) as i64, len as i32 * 64 - shift as i32 - 63)
 }
 
@@ -56,6 +59,9 @@ where
     #[inline]
     #[must_use]
     pub const fn to_f64(self) -> f64 {
+        if NARROW && fits(&self.0, 1) && !self.is_negative() {
+            return self.limbs()[0] as f64;
+        }
         let (mantissa, exponent) = self.signed_top_bits();
         mantissa as f64 * power_of_two(exponent)
     }
@@ -76,7 +82,7 @@ where
     #[inline(always)]
     const fn signed_top_bits(&self) -> (i64, i32) {
         let (mantissa, exponent) =
-            if SIGNED { top_bits(self.unsigned_abs().limbs()) } else { top_bits(self.limbs()) };
+            if SIGNED { top_bits(&self.unsigned_abs().0) } else { top_bits(&self.0) };
         (if self.is_negative() { -mantissa } else { mantissa }, exponent)
     }
 
@@ -113,7 +119,7 @@ where
         } else {
             // The float's 53 bits, fraction included, lie well above the integer's sticky bit.
             let (mantissa, exponent) = decompose(other);
-            let (top, scale) = top_bits(self.unsigned_abs().limbs());
+            let (top, scale) = top_bits(&self.unsigned_abs().0);
             (scale + 63, top as u64).cmp(&(exponent, mantissa >> 1))
         };
         Some(if sign.is_lt() { order.reverse() } else { order })

@@ -41,6 +41,12 @@ impl Part {
     where
         Bits<BITS>: Width,
     {
+        match (a.convert::<BITS, SIGNED>(), b.convert::<64, false>(), self) {
+            _ if size_of_val(&b) > 8 => {}
+            ((_, Some(_)), ..) | (_, (_, Some(_)) | (Int([0]), _), _) => {}
+            ((a, _), (Int([d]), _), Self::Quotient) => return a.divide_by_limb::<false>(d),
+            ((a, _), (Int([d]), _), Self::Remainder) => return a.divide_by_limb::<true>(d),
+        }
         match (a.convert(), b.convert()) {
             ((a, None), (b, None)) => self.of(a, b),
             _ if BITS <= 128 => self

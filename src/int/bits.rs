@@ -91,7 +91,7 @@ where
     #[inline]
     #[must_use]
     pub const fn bit_len(self) -> u32 {
-        bits::bit_len(self.limbs())
+        bits::length(&self.0)
     }
 
     /// Bit `index` of the two's complement, counted from the least significant. Past the width,

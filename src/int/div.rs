@@ -79,31 +79,16 @@ where
     #[must_use]
     #[track_caller]
     pub const fn wrapping_rem(self, rhs: Self) -> Self {
-        self.div_rem(rhs).1
+        if rhs.is_zero() {
+            return by_zero(self);
+        }
+        self.sign_remainder(div::remainder(&self.unsigned_abs().0, &rhs.unsigned_abs().0))
     }
 
     /// `self / rhs`, or `self % rhs` if `REM`, on the processor's kernels.
     #[inline(always)]
     #[track_caller]
     pub(crate) fn divide<const REM: bool>(&self, rhs: &Self) -> Self {
-        if const { BITS > 256 } {
-            self.divide_wide::<REM>(*rhs)
-        } else {
-            self.divide_inline::<REM>(rhs)
-        }
-    }
-
-    /// One call writes a wide result in place. The operands are never borrowed, which lets the
-    /// optimizer drop every copy of them.
-    #[inline(never)]
-    #[track_caller]
-    fn divide_wide<const REM: bool>(self, rhs: Self) -> Self {
-        [self][0].divide_inline::<REM>(&[rhs][0])
-    }
-
-    #[inline(always)]
-    #[track_caller]
-    fn divide_inline<const REM: bool>(&self, rhs: &Self) -> Self {
         if rhs.is_zero() {
             by_zero(if REM { *self } else { Self::ZERO })
         } else if SIGNED {
@@ -116,6 +101,13 @@ where
         } else {
             Self(arch::divide::<REM, _>(&self.0, &rhs.0))
         }
+    }
+
+    /// [`divide`](Self::divide), for a divisor above zero that is known to fit a limb.
+    #[inline(always)]
+    pub(crate) fn divide_by_limb<const REM: bool>(&self, d: u64) -> Self {
+        let (q, r) = arch::divide_by_limb(&self.unsigned_abs().0, d);
+        self.sign_remainder(if REM { Self::from_limb(r).0 } else { q })
     }
 
     #[inline(always)]

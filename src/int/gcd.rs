@@ -71,7 +71,7 @@ where
         } else {
             add::sub_assign(view_mut(&mut product), g.limbs());
         }
-        let y = div::div_rem_double(&product, &b.0).0[0];
+        let y = div::quotient(&product, &b.0)[0];
         (
             g,
             Int::from_magnitude(negative != self.is_negative(), &x.0),

@@ -1,6 +1,7 @@
 //! Logarithms, rounded down.
 
 use crate::int::Int;
+use crate::limbs::ten;
 use crate::width::{Bits, Width};
 
 const NOT_POSITIVE: &str = "argument of integer logarithm must be positive";
@@ -30,7 +31,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_ilog10(self) -> Option<u32> {
-        self.checked_ilog(Self::from_limb(10))
+        if self.is_positive() { Some(ten::log(&self.0, self.bit_len())) } else { None }
     }
 
     /// The logarithm to `base`, or `None` unless `self` is positive and `base` is at least 2.
@@ -43,6 +44,12 @@ where
     pub const fn checked_ilog(self, base: Self) -> Option<u32> {
         if !self.is_positive() || !Self::ONE.is_below(&base) {
             return None;
+        }
+        if base.equals(&Self::from_limb(10)) {
+            return self.checked_ilog10();
+        }
+        if base.cast_unsigned().is_power_of_two() {
+            return Some((self.bit_len() - 1) / base.trailing_zeros());
         }
         // The base is below 2^bit_len, so each round takes a power that is sure to fit, and at
         // least half of what is left.

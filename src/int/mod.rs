@@ -22,6 +22,7 @@ mod unchecked;
 
 use crate::limbs::slice::{fill, is_zero, resized};
 use crate::limbs::word::mask;
+use crate::limbs::{NARROW, unrolled};
 use crate::width::{Bits, Limbs, Width, view, view_mut};
 pub(crate) use div::by_zero;
 
@@ -225,7 +226,15 @@ where
     /// The result of an `overflowing_` method, if it did not overflow.
     #[inline(always)]
     pub(crate) const fn exact((value, overflow): (Self, bool)) -> Option<Self> {
-        if overflow { None } else { Some(value) }
+        if const { !unrolled::<Store<BITS>>(4) || NARROW } {
+            return if overflow { None } else { Some(value) };
+        }
+        // Writing the value either way leaves no branch but the caller's own.
+        let mut result = Some(value);
+        if overflow {
+            result = None;
+        }
+        result
     }
 
     /// The result of an `overflowing_` method, or the bound that it passed.

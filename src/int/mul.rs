@@ -1,7 +1,7 @@
 //! Multiplication.
 
 use crate::int::Int;
-use crate::limbs::{arch, div, mul, slice};
+use crate::limbs::{NARROW, arch, div, mul, slice};
 use crate::width::{Bits, Width, view};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -29,19 +29,10 @@ where
     #[inline]
     #[must_use]
     pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool) {
-        self.mul_with_overflow(&rhs)
-    }
-
-    #[inline(always)]
-    const fn mul_with_overflow(&self, rhs: &Self) -> (Self, bool) {
-        if !SIGNED {
-            let (product, overflow) = mul::overflowing(&self.0, &rhs.0);
-            return (Self(product), overflow);
+        match self.checked_mul(rhs) {
+            Some(product) => (product, false),
+            None => (self.wrapping_mul(rhs), true),
         }
-        let (magnitude, lost) = mul::overflowing(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
-        let (product, overflow) =
-            Self::with_sign(self.is_negative() != rhs.is_negative(), Int(magnitude));
-        (product, lost | overflow)
     }
 
     /// `self * rhs`, or `None` on overflow.
@@ -51,10 +42,20 @@ where
     /// assert_eq!(U256::from(6).checked_mul(int!(7)), Some(int!(42)));
     /// assert_eq!(U256::MAX.checked_mul(int!(2)), None);
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
-        Self::exact(self.mul_with_overflow(&rhs))
+        if !SIGNED {
+            let (product, overflow) = mul::checked(&self.0, &rhs.0);
+            return Self::exact((Self(product), overflow));
+        }
+        let (magnitude, lost) = mul::checked(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
+        if NARROW && lost {
+            return None;
+        }
+        let (product, overflow) =
+            Self::with_sign(self.is_negative() != rhs.is_negative(), Int(magnitude));
+        Self::exact((product, lost | overflow))
     }
 
     /// `self * rhs`, clamped to the type's range.
@@ -66,7 +67,10 @@ where
     #[inline]
     #[must_use]
     pub const fn saturating_mul(self, rhs: Self) -> Self {
-        Self::clamped(self.overflowing_mul(rhs), self.is_negative() != rhs.is_negative())
+        match self.checked_mul(rhs) {
+            Some(product) => product,
+            None => Self::clamped((self, true), self.is_negative() != rhs.is_negative()),
+        }
     }
 
     /// The whole product as `(low, high)`. The low half is unsigned; the high half has the sign.
@@ -124,12 +128,12 @@ where
             return None;
         }
         let negative = self.is_negative() ^ b.is_negative() ^ d.is_negative();
-        let product = mul::full(&self.unsigned_abs().0, &b.unsigned_abs().0);
-        let ([low, high], rest) = div::div_rem_double(&product, &d.unsigned_abs().0);
+        let (a, b) = (self.unsigned_abs(), b.unsigned_abs());
+        let (low, rest, lost) = div::product::div_rem(&a.0, &b.0, &d.unsigned_abs().0);
         let up = ceil && !negative && !slice::is_zero(view(&rest));
         let (magnitude, carry) = Int::<BITS, false>(low).carrying_add(Int::ZERO, up);
         let (result, overflow) = Self::with_sign(negative, magnitude);
-        Self::exact((result, overflow || carry || !slice::is_zero(view(&high))))
+        Self::exact((result, overflow || carry || lost))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Powers.
 
 use crate::int::Int;
-use crate::limbs::{bits, mul};
+use crate::limbs::{bits, mul, ten};
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -17,7 +17,10 @@ where
     #[inline]
     #[must_use]
     pub const fn pow(self, exp: u32) -> Self {
-        self.pow_limbs(&[exp as u64])
+        match self.known_power(exp) {
+            Some(power) => Self(power.0),
+            None => self.pow_limbs(&[exp as u64]),
+        }
     }
 
     /// The same as [`pow`](Self::pow).
@@ -44,6 +47,15 @@ where
         self.pow_limbs(exp.limbs())
     }
 
+    /// The power, if the base is ten and the power fits. Programs scale by it all the time.
+    #[inline(always)]
+    const fn known_power(self, exp: u32) -> Option<Int<BITS, false>> {
+        match if BITS <= 512 && self.equals(&Self::from_limb(10)) { ten::power(exp) } else { None } {
+            Some(power) => Some(Int(power)),
+            None => None,
+        }
+    }
+
     const fn pow_limbs(self, exp: &[u64]) -> Self {
         let Some(top) = bits::bit_len(exp).checked_sub(1) else { return Self::ONE };
         let mut power = self;
@@ -65,8 +77,12 @@ where
     /// assert_eq!(I256::from(-2).checked_pow(255), Some(I256::MIN));
     /// assert_eq!(I256::from(2).checked_pow(255), None);
     /// ```
+    #[inline]
     #[must_use]
     pub const fn checked_pow(self, exp: u32) -> Option<Self> {
+        if let Some(power) = self.known_power(exp) {
+            return Self::exact(Self::with_sign(false, power));
+        }
         let Some(top) = exp.checked_ilog2() else { return Some(Self::ONE) };
         // From the top bit down, no power on the way is larger than the result.
         let base = self.unsigned_abs();

@@ -1,6 +1,8 @@
 //! Roots, rounded toward zero.
 
 use crate::int::Int;
+use crate::limbs::bits::window;
+use crate::limbs::root::{GUESS_BITS, guess};
 use crate::limbs::sqrt::sqrt;
 use crate::width::{Bits, Width};
 
@@ -93,8 +95,9 @@ impl<const BITS: usize> Int<BITS, false>
 where
     Bits<BITS>: Width,
 {
-    /// Finds the root's top bits from the top bits of `self`, one at a time until Newton's method
-    /// converges quickly, and then nearly twice as many in each round.
+    /// Starts from a guess at the root's top bits, and nearly doubles them in each round. The
+    /// rounds only make it quick: the result rests on the last loops alone.
+    #[inline]
     const fn root(self, n: u32) -> Self {
         if n == 1 || self.is_zero() {
             return self;
@@ -102,32 +105,42 @@ where
         if n == 2 {
             return self.isqrt();
         }
-        let total = self.bit_len().div_ceil(n);
-        let guard = n.ilog2() + 1;
-        let (mut root, mut known) = (Self::ONE, 1);
-        while known < total {
-            let wanted = if known > guard { known - guard } else { 1 };
-            let more = if wanted < total - known { wanted } else { total - known };
-            known += more;
-            let top = self.wrapping_shr((total - known) * n);
-            // The largest root that starts with the known bits.
-            let bound = root.wrapping_add(Self::ONE).wrapping_shl(more).wrapping_sub(Self::ONE);
-            root = top.root_from_above(n, bound);
+        let log = self.bit_len() - 1;
+        let (total, guard) = (log / n + 1, n.ilog2() + 2);
+        if total == 1 {
+            return Self::ONE;
         }
-        root
+        let top = if log < 63 { self.limbs()[0] << (63 - log) } else { window(self.limbs(), log - 63) };
+        let mut known = if total < GUESS_BITS { total } else { GUESS_BITS };
+        let mut x = Self::from_limb(guess(top, log % n, n) >> (31 - known));
+        if known == total {
+            while self.reaches(x.wrapping_add(Self::ONE), n) {
+                x = x.wrapping_add(Self::ONE);
+            }
+        }
+        while known < total {
+            let more = if total - known < known - guard { total - known } else { known - guard };
+            known += more;
+            x = self.wrapping_shr((total - known) * n).newton_step(x.wrapping_shl(more), n);
+        }
+        // From any start, Newton's step lands on the root or above it, and from above it falls.
+        while !self.reaches(x, n) {
+            x = if total <= GUESS_BITS { x.wrapping_sub(Self::ONE) } else { self.newton_step(x, n) };
+        }
+        x
     }
 
-    /// Newton's method, which falls toward the root and never passes it.
-    const fn root_from_above(self, n: u32, mut x: Self) -> Self {
-        loop {
-            let q = match x.checked_pow(n - 1) {
-                Some(power) => self.wrapping_div(power),
-                None => Self::ZERO,
-            };
-            if !q.is_below(&x) {
-                return x;
-            }
-            x = x.wrapping_sub(x.wrapping_sub(q).div_ceil(Self::from_limb(n as u64)));
-        }
+    /// Whether `self` is at least `x^n`.
+    const fn reaches(&self, x: Self, n: u32) -> bool {
+        matches!(x.checked_pow(n), Some(power) if !self.is_below(&power))
+    }
+
+    const fn newton_step(&self, x: Self, n: u32) -> Self {
+        let q = match x.checked_pow(n - 1) {
+            Some(power) => self.wrapping_div(power),
+            None => Self::ZERO,
+        };
+        let sum = x.wrapping_mul(Self::from_limb(n as u64 - 1)).wrapping_add(q);
+        sum.wrapping_div(Self::from_limb(n as u64))
     }
 }

@@ -2,7 +2,8 @@
 
 use super::slice::{from_u128, head, head_mut, tail, tail_mut, to_u128};
 use super::word::{adc, mask, sbb};
-use super::{COMPACT, unrolled};
+use super::target::STRIPS;
+use super::{NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 #[inline(always)]
@@ -25,7 +26,7 @@ pub const fn chain<const SUB: bool>(a: &mut [u64], b: &[u64], mut carry: bool) -
 /// [`chain`] for long slices: the carry stays in the processor's flag within each block.
 #[inline]
 const fn blocks<const SUB: bool>(mut a: &mut [u64], mut b: &[u64], mut carry: bool) -> bool {
-    while !COMPACT && b.len() >= 8 {
+    while STRIPS && b.len() >= 8 {
         carry = chain::<SUB>(a, head(b, 8), carry);
         (a, b) = (tail_mut(a, 8), tail(b, 8));
     }
@@ -65,9 +66,10 @@ pub const fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
 pub const fn carrying<const SUB: bool, L: Limbs>(a: &L, b: &L, mut carry: bool) -> (L, bool) {
     if const { unrolled::<L>(16) } {
         let mut out = L::ZERO;
+        let (sum, a, b) = (view_mut(&mut out), view(a), view(b));
         let mut i = 0;
         while i < L::LEN {
-            (view_mut(&mut out)[i], carry) = step::<SUB>(view(a)[i], view(b)[i], carry);
+            (sum[i], carry) = step::<SUB>(a[i], b[i], carry);
             i += 1;
         }
         return (out, carry);
@@ -92,6 +94,9 @@ pub const fn wrapping<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
 pub const fn negate_if<L: Limbs>(a: &L, negate: bool) -> L {
     // Signs are unpredictable, so there is no branch on them: −a = (a ^ −1) − (−1).
     let (mut out, flip) = (L::ZERO, mask(negate));
+    if const { NARROW && unrolled::<L>(8) } {
+        return if negate { wrapping::<true, L>(&out, a) } else { *a };
+    }
     if const { unrolled::<L>(8) } {
         let mut borrow = false;
         let mut i = 0;

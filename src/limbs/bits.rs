@@ -1,7 +1,9 @@
 //! Counting and finding bits.
 
-use super::slice::{limb, significant};
+use super::slice::{limb, significant, top_index};
+use super::target::STRIPS;
 use super::word::funnel_right;
+use crate::width::{Limbs, view};
 
 #[inline]
 pub const fn bit_len(a: &[u64]) -> u32 {
@@ -9,6 +11,17 @@ pub const fn bit_len(a: &[u64]) -> u32 {
         0 => 0,
         len => len as u32 * 64 - a[len - 1].leading_zeros(),
     }
+}
+
+/// [`bit_len`] of a whole value.
+#[inline(always)]
+pub const fn length<L: Limbs>(a: &L) -> u32 {
+    if const { !STRIPS } {
+        return bit_len(view(a));
+    }
+    let i = top_index(a);
+    let top = view(a)[i];
+    64 * i as u32 + (top | 1).ilog2() + (top != 0) as u32
 }
 
 #[inline]

@@ -27,24 +27,22 @@ pub mod cmp;
 pub mod div;
 pub mod gcd;
 pub mod hint;
+pub mod load;
 pub mod montgomery;
 pub mod mul;
 pub mod pow;
 pub mod reduced;
+pub mod root;
 pub mod shift;
 pub mod slice;
 pub mod sqrt;
+pub mod target;
+pub mod ten;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
 mod tests;
+pub mod thresholds;
 pub mod word;
 
-/// Whether to trade speed for code size. On targets narrower than 64 bits, mostly firmware, a limb
-/// operation is many instructions, so unrolling gains little and all widths share one set of loops.
-pub const COMPACT: bool = usize::BITS < 64;
-
-/// Whether values of `L` get straight-line code from a kernel that unrolls up to `max` limbs.
-pub const fn unrolled<L: crate::width::Limbs>(max: usize) -> bool {
-    !COMPACT && L::LEN <= max
-}
+pub use target::{COMPACT, NARROW, unrolled};

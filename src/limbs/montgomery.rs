@@ -2,13 +2,14 @@
 //! `x × R mod m`, where `R` is a power of 2^64 above `m`.
 
 use super::add::{carrying, propagate};
-use super::div::div_rem_double;
+use super::div;
 use super::mul::schoolbook::add_above;
 use super::mul::strip::{ROWS, Rows, accumulate, advance};
 use super::mul::{self, row};
 use super::reduced::reduce_once;
 use super::slice::{copy, head, head_mut, part, resized, significant, tail, tail_mut};
-use super::{COMPACT, unrolled};
+use super::target::STRIPS;
+use super::unrolled;
 use crate::width::{Limbs, view, view_mut};
 
 /// An odd modulus.
@@ -45,7 +46,7 @@ impl<L: Limbs> Modulus<L> {
     pub const fn enter(&self, a: &L) -> L {
         let mut shifted = [L::ZERO; 2];
         copy(tail_mut(view_mut(&mut shifted), self.len), view(a));
-        div_rem_double(&shifted, &self.limbs).1
+        div::remainder(&shifted, &self.limbs)
     }
 
     /// `a / R mod m`, for `a < m`.
@@ -56,7 +57,7 @@ impl<L: Limbs> Modulus<L> {
     /// `a × b / R mod m`, for `a, b < m`.
     #[inline]
     pub const fn mul(&self, a: &L, b: &L) -> L {
-        self.reduce(&mut mul::full(a, b))
+        self.reduce(&mut mul::full_width(a, b))
     }
 
     /// `a² / R mod m`, for `a < m`.
@@ -88,7 +89,7 @@ impl<L: Limbs> Modulus<L> {
 const fn clear_low_half(t: &mut [u64], m: &[u64], inverse: u64) -> bool {
     let n = m.len();
     let (mut done, mut carry) = (0, false);
-    while !COMPACT && done + ROWS <= n {
+    while STRIPS && done + ROWS <= n {
         let t = tail_mut(t, done);
         let (q, spill) = clear::<Rows>(&resized(t), &resized(m), inverse);
         let spill = accumulate::<false, _>(tail_mut(t, ROWS), tail(m, ROWS), &q, spill);

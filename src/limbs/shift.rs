@@ -1,9 +1,15 @@
 //! Shifts.
 
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
-use super::unrolled;
+use super::{NARROW, unrolled};
 use super::word::{funnel_left, funnel_right, join, min, split, wide};
 use crate::width::{Limbs, view, view_mut};
+
+/// Limb `i` of `a << shift`, for a shift below 64.
+#[inline(always)]
+pub const fn shifted(a: &[u64], i: usize, shift: u32) -> u64 {
+    funnel_left(if i > 0 { a[i - 1] } else { 0 }, a[i], shift)
+}
 
 /// Writes `a << shift` over the length of `a`, for a shift below 64, with the top of `below`
 /// entering at the bottom. Returns the bits shifted out.
@@ -44,6 +50,16 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
     if const { unrolled::<L>(2) } {
         return from_u128(if shift < 128 { to_u128(a) << shift } else { 0 });
     }
+    if const { NARROW && unrolled::<L>(4) } {
+        let mut out = L::ZERO;
+        unroll!(limbs < L::LEN, {
+            if shift as usize / 64 == limbs {
+                let (out, a) = (tail_mut(view_mut(&mut out), limbs), view(a));
+                unroll!(i < L::LEN - limbs, { out[i] = shifted(a, i, shift % 64) });
+            }
+        });
+        return out;
+    }
     if const { unrolled::<L>(16) } {
         return branchless::<L>(&[L::ZERO, *a], 64 * L::LEN as u32 - clamped::<L>(shift));
     }
@@ -68,6 +84,18 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     }
     let (limbs, mut out) = (shift as usize / 64, L::ZERO);
     slice::fill(view_mut(&mut out), fill);
+    if const { NARROW && unrolled::<L>(4) } {
+        unroll!(skipped < L::LEN, {
+            if limbs == skipped {
+                let (out, a) = (view_mut(&mut out), tail(view(a), skipped));
+                unroll!(i < a.len(), {
+                    let above = if i + 1 < a.len() { a[i + 1] } else { fill };
+                    out[i] = funnel_right(a[i], above, shift % 64);
+                });
+            }
+        });
+        return out;
+    }
     if const { unrolled::<L>(16) } {
         return branchless::<L>(&[*a, out], clamped::<L>(shift));
     }

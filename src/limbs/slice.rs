@@ -1,5 +1,6 @@
 //! Slicing, copying and trimming, in forms that a `const fn` can call.
 
+use super::target::STRIPS;
 use super::word::{join, min, split};
 use crate::width::{Limbs, copy_exact, view, view_mut};
 
@@ -51,6 +52,14 @@ pub const fn fill(a: &mut [u64], value: u64) {
     }
 }
 
+/// Sets the lowest limb, if there is one.
+#[inline(always)]
+pub const fn set_low(a: &mut [u64], value: u64) {
+    if let [low, ..] = a {
+        *low = value;
+    }
+}
+
 /// Copies as many low limbs as both sides have.
 #[inline(always)]
 pub const fn copy(out: &mut [u64], a: &[u64]) {
@@ -77,11 +86,44 @@ pub const fn from_u128<L: Limbs>(x: u128) -> L {
     resized(&[low, high])
 }
 
+/// Whether `a` has at most `len` limbs that are not zero.
+#[inline(always)]
+pub const fn fits<L: Limbs>(a: &L, len: usize) -> bool {
+    // In a wide type, one limb nearly always shows that it does not.
+    L::LEN <= len || (L::LEN <= 8 || view(a)[len] == 0) && is_zero(tail(view(a), len))
+}
+
+/// The OR of the limbs above the lowest `len`. Two of these need only one branch.
+#[inline(always)]
+pub const fn above<L: Limbs>(a: &L, len: usize) -> u64 {
+    if L::LEN > 8 { !fits(a, len) as u64 } else { any_bits(tail(view(a), min(len, L::LEN))) }
+}
+
+/// The index of the top limb that is not zero, or 0.
+#[inline(always)]
+pub const fn top_index<L: Limbs>(a: &L) -> usize {
+    let a = view(a);
+    if const { !STRIPS || L::LEN > 16 } {
+        return significant(a).saturating_sub(1);
+    }
+    if L::LEN > 4 && a[L::LEN - 1] != 0 {
+        return L::LEN - 1;
+    }
+    // Lengths are unpredictable, so the search halves its range with no branch.
+    let (mut start, mut len) = (0, L::LEN);
+    unroll!(_round < L::LEN.next_power_of_two().ilog2() as usize, {
+        let half = len / 2;
+        len -= half;
+        start += half * !is_zero(part(a, start + len, half)) as usize;
+    });
+    start
+}
+
 /// The length without zero limbs at the top.
 #[inline]
 pub const fn significant(a: &[u64]) -> usize {
     let mut len = a.len();
-    if !super::COMPACT && len > 8 && a[len - 1] == 0 {
+    if STRIPS && len > 8 && a[len - 1] == 0 {
         // Wide values skip their zeros eight limbs at a time, and search the next eight with no
         // branch.
         while len > 8 && is_zero(part(a, len - 8, 8)) {
@@ -106,13 +148,13 @@ pub const fn trimmed(a: &[u64]) -> &[u64] {
     head(a, significant(a))
 }
 
-#[inline]
+#[inline(always)]
 pub const fn is_zero(a: &[u64]) -> bool {
     any_bits(a) == 0
 }
 
 /// The OR of all limbs.
-#[inline]
+#[inline(always)]
 pub const fn any_bits(a: &[u64]) -> u64 {
     let mut any = 0;
     let mut i = 0;

@@ -19,9 +19,34 @@ fn order_and_bit_counts() {
                 .map(|count| u64::from(count(view(&a)))),
             [x.bits(), x.count_ones(), x.trailing_zeros().unwrap_or(64 * L::LEN as u64)]
         );
+        assert_eq!(u64::from(bits::length(&a)), x.bits());
         assert_eq!(bits::window(view(&a), start as u32), limbs_of(&(x >> start), 1)[0]);
     }
-    for_cases(200, &|g| at_lengths!(check(g): 1 2 3 4 5 9 17));
+    for_cases(200, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 13 16 17));
+}
+
+#[test]
+fn the_bound_on_a_logarithm_holds_at_every_length() {
+    let mut power = BigUint::from(10u8);
+    let mut log = 0;
+    for bits in 1..=16384 {
+        if power.bits() <= bits.into() {
+            (power, log) = (power * 10u8, log + 1);
+        }
+        assert_eq!(super::ten::log_bound(bits), log);
+    }
+}
+
+/// A bad guess would change no root, only its time.
+#[test]
+fn a_root_is_guessed_closely() {
+    for_cases(2000, &|g| {
+        let (top, n) = (g.limb() | 1 << 63, 3 + g.below(40) as u32);
+        let exponent = g.below(n as usize) as u32;
+        let exact = (BigUint::from(top) << (exponent + 30 * n - 63)).nth_root(n);
+        let error = super::root::guess(top, exponent, n).abs_diff(limbs_of(&exact, 1)[0]);
+        assert!(error < 1 << (30 - super::root::GUESS_BITS), "{error}");
+    });
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Operations on one or two limbs.
 
+use super::NARROW;
+
 #[inline(always)]
 pub const fn join(low: u64, high: u64) -> u128 {
     (high as u128) << 64 | low as u128
@@ -25,15 +27,29 @@ pub const fn sbb(a: u64, b: u64, borrow: bool) -> (u64, bool) {
     (difference, first | second)
 }
 
+/// The low half of a limb.
+pub const HALF: u64 = u32::MAX as u64;
+
 #[inline(always)]
 pub const fn wide(a: u64, b: u64) -> u128 {
+    if NARROW {
+        let (low, high) = mac(a, b, 0, 0);
+        return join(low, high);
+    }
     (a as u128).wrapping_mul(b as u128)
 }
 
 /// `a × b + c + d`, which always fits two limbs.
 #[inline(always)]
 pub const fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
-    split(wide(a, b) + c as u128 + d as u128)
+    if NARROW {
+        // The same holds of halves, so no sum here carries.
+        let low = (a & HALF) * (b & HALF) + (c & HALF) + (d & HALF);
+        let first = (a >> 32) * (b & HALF) + (c >> 32) + (low >> 32);
+        let second = (a & HALF) * (b >> 32) + (d >> 32) + (first & HALF);
+        return (second << 32 | low & HALF, (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32));
+    }
+    split((a as u128).wrapping_mul(b as u128).wrapping_add(c as u128).wrapping_add(d as u128))
 }
 
 /// All ones if `condition` holds, else zero.

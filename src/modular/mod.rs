@@ -4,8 +4,8 @@ pub(crate) mod montgomery;
 mod pow;
 
 use crate::int::{Int, by_zero};
-use crate::limbs::{add, div, gcd, mul, reduced};
-use crate::width::{Bits, Width};
+use crate::limbs::{add, div, gcd, reduced};
+use crate::width::{Bits, Concat, Width};
 
 impl<const BITS: usize> Int<BITS, false>
 where
@@ -28,7 +28,14 @@ where
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
         }
-        Self(reduced::add(&self.reduced(&modulus).0, &rhs.reduced(&modulus).0, &modulus.0))
+        let (sum, carry) = add::carrying::<false, _>(&self.0, &rhs.0, false);
+        if self.is_below(&modulus) & rhs.is_below(&modulus) {
+            Self(reduced::reduce_once(&sum, carry, &modulus.0))
+        } else if carry {
+            Self(div::remainder(&Concat(sum, 1u64), &modulus.0))
+        } else {
+            Self(div::remainder(&sum, &modulus.0))
+        }
     }
 
     /// `(self − rhs) mod modulus`, for any operands.
@@ -48,7 +55,11 @@ where
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
         }
-        Self(reduced::sub(&self.reduced(&modulus).0, &rhs.reduced(&modulus).0, &modulus.0))
+        if self.is_below(&modulus) & rhs.is_below(&modulus) {
+            return Self(reduced::sub(&self.0, &rhs.0, &modulus.0));
+        }
+        let rest = Self(div::remainder(&self.abs_diff(rhs).0, &modulus.0));
+        rest.negated_if(self.is_below(&rhs), &modulus)
     }
 
     /// `(self × rhs) mod modulus`, for any operands. For many products with one odd modulus,
@@ -69,7 +80,7 @@ where
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
         }
-        Self(div::rem_double(&mul::full(&self.0, &rhs.0), &modulus.0))
+        Self(div::product::div_rem(&self.0, &rhs.0, &modulus.0).1)
     }
 
     /// `self^exp mod modulus`, for any operands. The time depends on the exponent's bits, so it
@@ -112,9 +123,14 @@ where
         if !Self(found.gcd).equals(&Self::ONE) {
             return None;
         }
-        let magnitude = Self(found.magnitude);
-        let negative = found.negative & !magnitude.is_zero();
-        Some(Self(reduced::add_if(&add::negate_if(&magnitude.0, negative), &modulus.0, negative)))
+        Some(Self(found.magnitude).negated_if(found.negative, &modulus))
+    }
+
+    /// `−self mod modulus` if `negate`, else `self`, which is below the modulus.
+    #[inline(always)]
+    const fn negated_if(self, negate: bool, modulus: &Self) -> Self {
+        let negate = negate & !self.is_zero();
+        Self(reduced::add_if(&add::negate_if(&self.0, negate), &modulus.0, negate))
     }
 
     #[inline]

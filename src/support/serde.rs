@@ -5,7 +5,7 @@
 
 use crate::int::{Int, Store};
 use crate::text::write::Buffer;
-use crate::width::{Bits, Bytes, Width, ascii, bytes_mut};
+use crate::width::{Bits, Bytes, Width, bytes_mut};
 use core::fmt;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Unexpected, Visitor};
 use serde::{Serialize, Serializer};
@@ -29,7 +29,7 @@ where
         }
         let (radix, prefix): (u8, &[u8]) = if self.hex { (16, b"0x") } else { (10, b"") };
         self.value.with_text::<Buffer<Store<BITS>>, _>(radix, prefix, |text| {
-            serializer.serialize_str(ascii(text))
+            serializer.serialize_str(text)
         })
     }
 }

@@ -5,8 +5,9 @@ use super::pad::pad_integral;
 use super::parse::checked_radix;
 use super::write::{self, BinaryBuffer, Buffer};
 use crate::int::{Int, Store};
-use crate::width::{Bits, Bytes, Width, ascii, bytes_mut};
+use crate::width::{Ascii, Bits, Bytes, Width, copy_text};
 use core::fmt::{self, Formatter};
+use core::mem::MaybeUninit;
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
@@ -32,11 +33,10 @@ where
     #[track_caller]
     pub fn to_str_radix(self, radix: u32, buffer: &mut [u8]) -> Result<&str, BufferTooSmall> {
         let radix = checked_radix(radix);
-        let copy = move |text: &[u8]| {
+        let copy = move |text: &str| {
             let buffer = buffer;
             let out = buffer.get_mut(..text.len()).ok_or(BufferTooSmall { needed: text.len() })?;
-            out.copy_from_slice(text);
-            Ok(ascii(out))
+            Ok(copy_text(out, text))
         };
         if radix >= 8 {
             self.with_text::<Buffer<Store<BITS>>, _>(radix, b"", copy)
@@ -51,21 +51,35 @@ where
         &self,
         radix: u8,
         prefix: &[u8],
-        then: impl FnOnce(&[u8]) -> T,
+        then: impl FnOnce(&str) -> T,
     ) -> T {
-        let mut buffer = B::ZERO;
-        let buffer = bytes_mut(&mut buffer);
-        let start = write::digits(buffer, &self.unsigned_abs().0, radix, b'a');
-        let start = write::prepend(buffer, start, prefix);
-        buffer[start - 1] = b'-';
-        then(&buffer[start - usize::from(self.is_negative())..])
+        self.with_digits::<B, T>(radix, |text| {
+            prefix.iter().rev().for_each(|&byte| text.push_front(byte));
+            if SIGNED {
+                text.push_front(b'-');
+                text.keep(text.len() - usize::from(!self.is_negative()));
+            }
+            then(text.text())
+        })
+    }
+
+    /// Calls `then` with the magnitude's digits, which have the rest of a `B` in front to grow into.
+    #[inline(always)]
+    pub(super) fn with_digits<B: Bytes, T>(
+        &self,
+        radix: u8,
+        then: impl FnOnce(&mut Ascii<'_>) -> T,
+    ) -> T {
+        let mut room = MaybeUninit::<B>::uninit();
+        let mut text = Ascii::new(&mut room);
+        write::digits(&mut text, &self.unsigned_abs().0, radix, b'a');
+        then(&mut text)
     }
 
     /// Calls `then` with the decimal digits of the magnitude.
-    #[inline]
+    #[inline(always)]
     pub(super) fn with_decimal<T>(&self, then: impl FnOnce(&str) -> T) -> T {
-        self.unsigned_abs()
-            .with_text::<Buffer<Store<BITS>>, _>(10, b"", |digits| then(ascii(digits)))
+        self.with_digits::<Buffer<Store<BITS>>, T>(10, |digits| then(digits.text()))
     }
 
     /// Formats the two's complement, as the native integers do in these radixes.
@@ -77,10 +91,10 @@ where
         ten: u8,
         prefix: &str,
     ) -> fmt::Result {
-        let mut buffer = B::ZERO;
-        let buffer = bytes_mut(&mut buffer);
-        let start = write::digits(buffer, &self.0, radix, ten);
-        pad_integral(f, false, prefix, ascii(&buffer[start..]))
+        let mut room = MaybeUninit::<B>::uninit();
+        let mut digits = Ascii::new(&mut room);
+        write::digits(&mut digits, &self.0, radix, ten);
+        pad_integral(f, false, prefix, digits.text())
     }
 }
 

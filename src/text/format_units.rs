@@ -1,8 +1,10 @@
 //! Amounts with a decimal point.
 
 use super::pad::pad;
-use crate::int::Int;
-use crate::width::{Bits, Width};
+use super::write::Buffer;
+use crate::int::{Int, Store};
+use crate::limbs::COMPACT;
+use crate::width::{Ascii, Bits, Width};
 use core::fmt::{self, Formatter};
 
 /// An amount that displays with a decimal point. Made by [`Int::format_units`].
@@ -38,6 +40,27 @@ where
     }
 }
 
+/// [`with_point`] in two writes, where the leading zeros have room and no flag adds anything.
+#[inline]
+fn in_place(f: &mut Formatter<'_>, negative: bool, text: &mut Ascii<'_>, decimals: usize) -> fmt::Result {
+    let len = text.len().max(decimals + 1);
+    text.push_sixteen([b'0'; 16]);
+    while text.len() < len {
+        text.push_eight(u64::from_ne_bytes([b'0'; 8]));
+    }
+    text.keep(len);
+    if negative {
+        text.push_front(b'-');
+    }
+    f.write_str(&text.text()[..text.len() - decimals])?;
+    text.keep(decimals);
+    let needed = || text.text().bytes().rposition(|digit| digit != b'0').map_or(0, |last| last + 1);
+    let shown = f.precision().unwrap_or_else(needed);
+    text.push_front(b'.');
+    if shown == 0 { Ok(()) } else { f.write_str(&text.text()[..=shown]) }
+}
+
+#[inline]
 fn with_point(f: &mut Formatter<'_>, negative: bool, digits: &str, decimals: usize) -> fmt::Result {
     let (whole, fraction) = digits.split_at(digits.len().saturating_sub(decimals));
     let leading = decimals - fraction.len();
@@ -63,8 +86,14 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.value.with_decimal(|digits| {
-            with_point(f, self.value.is_negative(), digits, self.decimals as usize)
+        let (negative, decimals) = (self.value.is_negative(), self.decimals as usize);
+        self.value.with_digits::<Buffer<Store<BITS>>, _>(10, |digits| {
+            let plain = f.width().is_none() && !f.sign_plus() && f.precision() <= Some(decimals);
+            if !COMPACT && plain && decimals <= 3 * BITS / 8 {
+                in_place(f, negative, digits, decimals)
+            } else {
+                with_point(f, negative, digits.text(), decimals)
+            }
         })
     }
 }

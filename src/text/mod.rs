@@ -10,7 +10,7 @@ mod parse;
 mod parse_units;
 pub(crate) mod read;
 mod separators;
-#[cfg(all(test, target_pointer_width = "64"))]
+#[cfg(all(test, not(gint_compact)))]
 mod tests;
 pub(crate) mod write;
 

@@ -1,7 +1,7 @@
 //! Amounts as people type them and spreadsheets save them.
 
 use super::error::{ParseError, ParseErrorKind};
-use super::read::Accumulator;
+use super::read::{Accumulator, plain_amount};
 use super::separators::{find_decimal_mark, separator};
 use crate::int::Int;
 use crate::width::{Bits, Width};
@@ -111,6 +111,9 @@ where
     /// assert_eq!(error.kind(), ParseErrorKind::TooManyDecimals);
     /// ```
     pub fn parse_units(text: &str, decimals: u32) -> Result<Self, ParseError> {
+        if let Some(limbs) = plain_amount(text.as_bytes(), decimals) {
+            return Self::from_parsed(false, Int(limbs), true, (0, 0));
+        }
         let mut magnitude = Int::ZERO;
         let amount = read(magnitude.limbs_mut(), text, decimals)?;
         Self::from_parsed(amount.negative, magnitude, amount.fits, amount.positions)

@@ -4,9 +4,12 @@
 //! declines goes to [`general`], which takes any radix and underscores, and finds the fault.
 
 use super::error::{ParseError, ParseErrorKind};
+use crate::limbs::add::carrying;
 use crate::limbs::mul::row;
-use crate::limbs::slice::{head_mut, part, tail};
-use crate::limbs::{COMPACT, unrolled};
+use crate::limbs::load::{top_aligned, word as load};
+use crate::limbs::slice::{head, head_mut, part, tail};
+use crate::limbs::word::{join, split};
+use crate::limbs::{COMPACT, NARROW, mul, ten, unrolled};
 use crate::width::{Limbs, view_mut};
 
 /// A one in each byte.
@@ -118,30 +121,52 @@ pub const fn plain<L: Limbs>(digits: &[u8], radix: u8) -> Option<L> {
     }
 }
 
+/// An amount in units of `10^−decimals`, if `text` is digits with at most one point among them and
+/// no more than `decimals` after it, and it fits.
 #[inline(always)]
-const fn load(text: &[u8], at: usize) -> u64 {
-    let mut word = [0; 8];
-    crate::width::copy_exact(&mut word, part(text, at, 8));
-    u64::from_le_bytes(word)
+pub const fn plain_amount<L: Limbs>(text: &[u8], decimals: u32) -> Option<L> {
+    let mut point = 0;
+    while point < text.len() && text[point] != b'.' {
+        point += 1;
+    }
+    let (whole, fraction) = text.split_at(point);
+    if COMPACT || whole.is_empty() || fraction.len() == 1 {
+        return None;
+    }
+    let Some(whole) = scaled::<L>(whole, decimals) else { return None };
+    let [_, fraction @ ..] = fraction else { return Some(whole) };
+    if fraction.len() as u64 > decimals as u64 {
+        return None;
+    }
+    let Some(fraction) = scaled(fraction, decimals - fraction.len() as u32) else { return None };
+    match carrying::<false, L>(&whole, &fraction, false) {
+        (sum, false) => Some(sum),
+        _ => None,
+    }
+}
+
+/// `digits × 10^zeros`.
+#[inline(always)]
+const fn scaled<L: Limbs>(digits: &[u8], zeros: u32) -> Option<L> {
+    let (Some(value), Some(power)) = (decimal::<L>(digits), ten::power(zeros)) else { return None };
+    match mul::checked(&value, &power) {
+        (product, false) => Some(product),
+        _ => None,
+    }
 }
 
 /// The first `len` bytes of `text`, from 1 to 16, as two words padded in front with `'0'`.
 #[inline(always)]
 const fn load_front(text: &[u8], len: usize) -> (u64, u64) {
-    let mut bytes = 0;
-    if let Some(first) = text.first_chunk() {
-        bytes = u128::from_le_bytes(*first);
-    } else if len >= 8 {
-        bytes = load(text, 0) as u128 | (load(text, len - 8) as u128) << (8 * (len - 8));
-    } else {
-        let mut i = 0;
-        while i < len {
-            bytes |= ((text[i] as u64) << (8 * i)) as u128;
-            i += 1;
-        }
+    if let (false, Some(first)) = (NARROW, text.first_chunk()) {
+        let zeros = join(ZEROS, ZEROS);
+        return split((u128::from_le_bytes(*first) ^ zeros) << (8 * (16 - len)) ^ zeros);
     }
-    let zeros = crate::limbs::word::join(ZEROS, ZEROS);
-    crate::limbs::word::split((bytes ^ zeros) << (8 * (16 - len)) ^ zeros)
+    if len > 8 {
+        ((load(text, 0) ^ ZEROS) << (8 * (16 - len)) ^ ZEROS, load(text, len - 8))
+    } else {
+        (ZEROS, top_aligned(head(text, len)) | ZEROS >> 8 >> (8 * len - 8))
+    }
 }
 
 /// The value of eight decimal digits, the first in the low byte. Any other byte sets a top bit of
@@ -158,6 +183,9 @@ const fn eight_decimal(word: u64, bad: &mut u64) -> u64 {
 
 #[inline(always)]
 const fn sixteen_decimal((first, second): (u64, u64), bad: &mut u64) -> u64 {
+    if NARROW && first == ZEROS {
+        return eight_decimal(second, bad);
+    }
     eight_decimal(first, bad) * 100_000_000 + eight_decimal(second, bad)
 }
 
@@ -169,7 +197,7 @@ const fn decimal<L: Limbs>(digits: &[u8]) -> Option<L> {
     let front = (digits.len() - 1) % 16 + 1;
     limbs[0] = sixteen_decimal(load_front(digits, front), &mut bad);
     let (mut rest, mut len) =
-        (tail(digits, front), if const { unrolled::<L>(4) } { L::LEN } else { 1 });
+        (tail(digits, front), if const { unrolled::<L>(4) && !NARROW } { L::LEN } else { 1 });
     while rest.len() >= 16 {
         let value = sixteen_decimal((load(rest, 0), load(rest, 8)), &mut bad);
         if !append(limbs, &mut len, SCALE, value) {
@@ -197,6 +225,9 @@ const fn eight_hexadecimal(word: u64, bad: &mut u64) -> u64 {
 
 #[inline(always)]
 const fn sixteen_hexadecimal((first, second): (u64, u64), bad: &mut u64) -> u64 {
+    if NARROW && first == ZEROS {
+        return eight_hexadecimal(second, bad);
+    }
     eight_hexadecimal(first, bad) << 32 | eight_hexadecimal(second, bad)
 }
 

@@ -246,13 +246,18 @@ pub fn catch<T>(call: impl FnOnce() -> T) -> Result<T, Panic> {
         static CAUGHT: Cell<Option<Panic>> = const { Cell::new(None) };
     }
 
+    fn message(payload: &(dyn std::any::Any + Send)) -> String {
+        let literal = payload.downcast_ref::<&str>().map(|text| text.to_string());
+        literal.or_else(|| payload.downcast_ref::<String>().cloned()).unwrap_or_default()
+    }
+
     fn install() {
         static HOOK: std::sync::Once = std::sync::Once::new();
         HOOK.call_once(|| {
             let default = panic::take_hook();
             panic::set_hook(Box::new(move |info| match (CATCHING.get(), info.location()) {
                 (true, Some(at)) => CAUGHT.set(Some((
-                    info.payload_as_str().unwrap_or_default().into(),
+                    message(info.payload()),
                     at.file().into(),
                     at.line(),
                 ))),

@@ -1,7 +1,8 @@
 //! The portable twin of each processor-specific kernel.
 
 use crate::limbs::div::prepared::Prepared;
-use crate::limbs::div::{self};
+use crate::limbs::div;
+use crate::limbs::target::DIVIDES_LIMBS;
 use crate::width::Limbs;
 
 pub use crate::limbs::add::{negate_if, wrapping as add_or_sub};
@@ -11,42 +12,73 @@ pub use crate::limbs::pow::odd_modulus as pow_odd_modulus;
 pub use crate::limbs::shift::{left as shift_left, right as shift_right};
 
 /// The quotient, or the remainder if `REM`.
-#[inline]
+#[inline(always)]
 pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
-    if REM { div::div_rem(a, d).1 } else { div::quotient(a, d) }
+    if REM { div::remainder(a, d) } else { div::quotient(a, d) }
 }
 
 /// The same, for a prepared divisor.
-#[inline]
+#[inline(always)]
 pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
     if REM { d.div_rem(a).1 } else { d.quotient(a) }
+}
+
+/// The quotient and the remainder, for a divisor of one limb.
+#[allow(dead_code, reason = "on x86-64 only the tests use it")]
+#[inline(always)]
+pub fn divide_by_limb<L: Limbs>(a: &L, d: u64) -> (L, u64) {
+    div::div_rem(a, &d)
 }
 
 /// The 16 hexadecimal digits of a limb, where `ten` is `b'a'` or `b'A'`.
 #[allow(dead_code, reason = "on x86-64 only the tests use it")]
 #[inline]
 pub fn hex_digits(limb: u64, ten: u8) -> [u8; 16] {
-    let eight = |half: u64| {
-        let x = (half | half << 16) & 0x0000_ffff_0000_ffff;
-        let x = (x | x << 8) & 0x00ff_00ff_00ff_00ff;
-        let x = (x | x << 4) & 0x0f0f_0f0f_0f0f_0f0f;
-        let letters = (x + 0x0606_0606_0606_0606) >> 4 & 0x0101_0101_0101_0101;
-        x + 0x3030_3030_3030_3030 + letters * u64::from(ten - b'9' - 1)
-    };
-    crate::limbs::word::join(eight(limb & 0xffff_ffff), eight(limb >> 32)).to_be_bytes()
+    let [high, low] = [(limb >> 32) as u32, limb as u32].map(|half| eight_hex_digits(half, ten));
+    crate::limbs::word::join(high, low).to_le_bytes()
+}
+
+/// The same for half a limb, the first digit in the low byte.
+#[inline(always)]
+pub fn eight_hex_digits(half: u32, ten: u8) -> u64 {
+    let x = (half as u64 >> 16) | (half as u64 & 0xffff) << 32;
+    let x = (x >> 8 | x << 16) & 0x00ff_00ff_00ff_00ff;
+    let x = (x >> 4 | x << 8) & 0x0f0f_0f0f_0f0f_0f0f;
+    let letters = (x + 0x0606_0606_0606_0606) >> 4 & 0x0101_0101_0101_0101;
+    x + 0x3030_3030_3030_3030 + letters * u64::from(ten - b'9' - 1)
+}
+
+/// The digits of each lane of 32 bits, whose values are below 10^4. Each line splits every lane in
+/// two, dividing by a product and a shift that are exact for it.
+#[inline(always)]
+fn lane_digits(x: u64) -> u64 {
+    let high = (x * 5243) >> 19 & 0x0000_007f_0000_007f;
+    let x = high | (x - high * 100) << 16;
+    let high = (x * 103) >> 10 & 0x000f_000f_000f_000f;
+    high | (x - high * 10) << 8 | 0x3030_3030_3030_3030
+}
+
+/// The four digits of a value below 10^4, the first in the low byte.
+#[inline(always)]
+pub fn four_digits(value: u32) -> u32 {
+    lane_digits(value as u64 & 0x3fff) as u32
+}
+
+/// The same for eight.
+#[inline(always)]
+pub fn eight_digits(value: u32) -> u64 {
+    let (high, low) = (value / 10_000, value % 10_000);
+    if DIVIDES_LIMBS {
+        lane_digits(high as u64 | (low as u64) << 32)
+    } else {
+        four_digits(high) as u64 | (four_digits(low) as u64) << 32
+    }
 }
 
 /// The 16 decimal digits of a value below 10^16.
 #[allow(dead_code, reason = "on x86-64 only the tests use it")]
 #[inline]
 pub fn decimal_digits(value: u64) -> [u8; 16] {
-    // Each line splits every lane in two, dividing by a product and a shift that are exact for it.
-    let eight = |x: u64| {
-        let x = (x / 10_000) | ((x % 10_000) << 32);
-        let high = (x * 5243) >> 19 & 0x0000_007f_0000_007f;
-        let x = high | (x - high * 100) << 16;
-        let high = (x * 103) >> 10 & 0x000f_000f_000f_000f;
-        high | (x - high * 10) << 8 | 0x3030_3030_3030_3030
-    };
-    crate::limbs::word::join(eight(value / 100_000_000), eight(value % 100_000_000)).to_le_bytes()
+    let (high, low) = ((value / 100_000_000) as u32, (value % 100_000_000) as u32);
+    crate::limbs::word::join(eight_digits(high), eight_digits(low)).to_le_bytes()
 }

@@ -54,6 +54,10 @@ fn divisions() {
             divide_prepared::<false>(&a, &prepared) => &x / &y;
             divide_prepared::<true>(&a, &prepared) => &x % &y;
         }
+        let limb = g.limb().max(1);
+        for (q, r) in [arch::divide_by_limb(&a, limb), portable::divide_by_limb(&a, limb)] {
+            assert_eq!((value(&q), r.into()), (&x / limb, &x % limb));
+        }
     }
     for_cases(1000, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 16 19 33));
 }

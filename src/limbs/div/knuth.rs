@@ -1,58 +1,77 @@
 //! Knuth's algorithm D (TAOCP volume 2, section 4.3.1), with 3-by-2 estimates.
 //!
-//! The divisor `d` is normalized and has at least two limbs; `v` is the reciprocal of its top two.
+//! The divisor `d` is normalized and has at least two limbs; `v` is the reciprocal of its top two,
+//! without which an estimate takes a divide.
 //! A *window* is one limb longer than `d` and less than `d × B`. A step leaves the remainder in the
 //! window's low limbs and the quotient limb in its top one.
 
-use super::reciprocal::div_3by2;
-use crate::limbs::COMPACT;
+use super::normalized::Normalized;
+use super::{hardware, reciprocal};
 use crate::limbs::add::{add_assign, chain, propagate};
 use crate::limbs::cmp::compare;
-use crate::limbs::mul::{row, strip};
-use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
-use crate::limbs::word::{join, split};
 use crate::limbs::hint::cold_path;
+use crate::limbs::mul::{row, strip};
+use crate::limbs::shift::{left_into, right_into, shifted};
+use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
+use crate::limbs::target::STRIPS;
+use crate::limbs::thresholds::DIVISION_BLOCKS;
+use crate::limbs::word::{join, mask, split, wide};
+use crate::width::{Concat, Limbs, view_mut};
 
 /// How many quotient limbs a [`block`] finds.
 const BLOCK: usize = strip::ROWS;
-
-/// The divisor length from which blocks beat single steps.
-const BLOCK_FROM: usize = 10;
 
 #[inline(always)]
 pub const fn top_pair(a: &[u64]) -> u128 {
     join(a[a.len() - 2], a[a.len() - 1])
 }
 
+/// Divides `(top, low)` by a normalized `d > top`.
 #[inline(always)]
-pub const fn step(window: &mut [u64], d: &[u64], v: u64) {
+pub const fn div_3by2(low: u64, top: u128, d: u128, v: Option<u64>) -> (u64, u128) {
+    if let Some(v) = v {
+        return reciprocal::div_3by2(low, top, d, v);
+    }
+    // The top limbs give a quotient that is at most 2 too large, or, held to a limb, at most 1.
+    let ((u1, u2), (d0, d1)) = (split(top), split(d));
+    let (q, r, carry) = if u2 < d1 {
+        let (q, r) = hardware::div_2by1(u1, u2, d1);
+        (q, r, false)
+    } else {
+        cold_path();
+        let (r, carry) = u1.overflowing_add(d1);
+        (u64::MAX, r, carry)
+    };
+    let (r, borrow) = join(low, r).overflowing_sub(wide(q, d0));
+    let negative = borrow & !carry;
+    if !STRIPS && !negative {
+        return (q, r);
+    }
+    let over = mask(negative);
+    let (q, (r, recovered)) = (q.wrapping_add(over), r.overflowing_add(join(d0 & over, d1 & over)));
+    if negative != recovered {
+        cold_path();
+        return (q - 1, r.wrapping_add(d));
+    }
+    (q, r)
+}
+
+#[inline(always)]
+pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
     let n = d.len();
     let window = head_mut(window, n + 1);
-    if top_pair(window) == top_pair(d) {
-        return saturated_step(window, d);
+    if n > 2 && top_pair(window) == top_pair(d) {
+        // The estimate would overflow a limb, and the window is so near `d × B` that the quotient
+        // is exactly `B − 1`.
+        cold_path();
+        row::sub_mul(window, d, u64::MAX);
+        window[n] = u64::MAX;
+        return;
     }
-    let (q, top) = div_3by2(window[n - 2], top_pair(window), top_pair(d), v);
-    let borrow = row::sub_mul(window, head(d, n - 2), q);
-    settle(window, d, q, top, borrow);
-}
-
-/// The step for a window that starts with the divisor's top two limbs. The estimate would overflow
-/// a limb, and the window is so near `d × B` that the quotient is exactly `B − 1`.
-#[inline(always)]
-pub const fn saturated_step(window: &mut [u64], d: &[u64]) {
-    cold_path();
-    row::sub_mul(window, d, u64::MAX);
-    window[d.len()] = u64::MAX;
-}
-
-/// Ends a step, given the 3-by-2 quotient `q`, its remainder `top`, and the borrow from taking
-/// `q` times the rest of the divisor. That rest is below one part in `B²`, so `q` is at most one
-/// too large.
-#[inline(always)]
-pub const fn settle(window: &mut [u64], d: &[u64], mut q: u64, top: u128, borrow: u64) {
-    let n = d.len();
-    let (top, negative) = top.overflowing_sub(borrow as u128);
+    let (mut q, top) = div_3by2(window[n - 2], top_pair(window), top_pair(d), v);
+    let (top, negative) = top.overflowing_sub(row::sub_mul(window, head(d, n - 2), q) as u128);
     (window[n - 2], window[n - 1]) = split(top);
+    // The rest of the divisor is below one part in `B²`, so `q` is at most one too large.
     if negative {
         cold_path();
         chain::<false>(window, d, false);
@@ -61,17 +80,39 @@ pub const fn settle(window: &mut [u64], d: &[u64], mut q: u64, top: u128, borrow
     window[n] = q;
 }
 
+/// Writes the quotient, and the remainder unless `r` is empty, for a divisor as long as `D` and an
+/// `a` no shorter. The window stays in registers.
+#[inline(always)]
+pub const fn in_registers<D: Limbs>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &Normalized<'_>) {
+    let (n, mut window) = (D::LEN, Concat(D::ZERO, 0u64));
+    let (window, limbs, mut j) = (view_mut(&mut window), head(d.limbs, n), a.len() - n);
+    window[n] = left_into(window, part(a, j, n), if j > 0 { a[j - 1] } else { 0 }, d.shift);
+    loop {
+        if window[n] != 0 || window[n - 1] >= limbs[n - 1] {
+            step(window, limbs, d.reciprocal);
+        }
+        q[j] = window[n];
+        if j == 0 {
+            break;
+        }
+        j -= 1;
+        unroll!(i < n, { window[n - i] = window[n - i - 1] });
+        window[0] = shifted(a, j, d.shift);
+    }
+    if !r.is_empty() {
+        right_into(r, head(window, n), 0, d.shift);
+    }
+}
+
 /// Divides `u`, whose top `d.len()` limbs are less than `d`. The remainder takes the place of its
 /// low `d.len()` limbs, and the quotient that of the rest.
-pub const fn divide(u: &mut [u64], d: &[u64], v: u64) {
+#[inline]
+pub const fn divide(u: &mut [u64], d: &[u64], v: Option<u64>) {
     let n = d.len();
     let mut left = u.len() - n;
     while left > 0 {
-        if !COMPACT
-            && n >= BLOCK_FROM
-            && left >= BLOCK
-            && block(part_mut(u, left - BLOCK, n + BLOCK), d, v)
-        {
+        let whole = STRIPS && n >= DIVISION_BLOCKS && left >= BLOCK;
+        if whole && block(part_mut(u, left - BLOCK, n + BLOCK), d, v) {
             left -= BLOCK;
         } else {
             left -= 1;
@@ -83,7 +124,8 @@ pub const fn divide(u: &mut [u64], d: &[u64], v: u64) {
 /// Does `BLOCK` steps against the top of the divisor alone, then takes off the rest of it in one
 /// strip, which is quicker than as many rows. Declines if that top alone would give too long a
 /// quotient.
-pub const fn block(u: &mut [u64], d: &[u64], v: u64) -> bool {
+#[inline]
+pub const fn block(u: &mut [u64], d: &[u64], v: Option<u64>) -> bool {
     const TOP: usize = BLOCK + 1;
     let n = d.len();
     let (d_low, d_top) = (head(d, n - TOP), part(d, n - TOP, TOP));

@@ -1,153 +1,129 @@
-//! Division: picks a path from the divisor. No divisor here is zero.
+//! Division: picks the case from the lengths of both operands. No divisor here is zero.
 
+pub mod hardware;
 pub mod knuth;
+pub mod limb;
+mod long;
+pub mod normalized;
 pub mod prepared;
+pub mod product;
 pub mod reciprocal;
-pub mod small;
+pub mod short;
 #[cfg(test)]
 mod tests;
-pub mod truncated;
+mod truncated;
 
 use super::mul::row;
-use super::slice::{from_u128, head, is_zero, resized, significant, to_u128, trimmed};
-use super::{COMPACT, shift, unrolled};
+use super::shift::right_into;
+use super::slice::{above, copy, from_u128, head, head_mut, is_zero, set_low, tail, to_u128, trimmed};
+use super::{COMPACT, unrolled};
 use crate::width::{Limbs, view, view_mut};
-use prepared::{Normalized, Prepared, is_short, top_reciprocal};
+use normalized::Normalized;
 
-/// The quotient and the remainder.
-#[inline]
-pub const fn div_rem<L: Limbs>(a: &L, d: &L) -> (L, L) {
-    if const { unrolled::<L>(1) } {
-        let (a, d) = (view(a)[0], view(d)[0]);
-        return (resized(&[a / d]), resized(&[a % d]));
-    }
-    if const { unrolled::<L>(2) } {
-        let (a, d) = (to_u128(a), to_u128(d));
-        if d.is_power_of_two() {
-            return (from_u128(a >> d.trailing_zeros()), from_u128(a & (d - 1)));
-        }
-        return (from_u128(a / d), from_u128(a % d));
-    }
-    if const { unrolled::<L>(4) } {
-        // A constant length in each arm turns the steps into straight-line code.
-        return match significant(view(d)) {
-            1 => by_length(a, head(view(d), 1)),
-            2 => by_length(a, head(view(d), 2)),
-            3 => by_length(a, head(view(d), 3)),
-            _ => by_length(a, view(d)),
-        };
-    }
-    by_length(a, trimmed(view(d)))
-}
-
+/// The quotient and the remainder, if neither operand has more than two limbs.
 #[inline(always)]
-const fn by_length<L: Limbs>(a: &L, d: &[u64]) -> (L, L) {
-    if !COMPACT {
-        if is_power_of_two(d) {
-            return by_power_of_two(a, d);
-        }
-        if d.len() == 1 && d[0] >> 32 == 0 && (L::LEN <= 4 || significant(view(a)) <= 4) {
-            let mut q = L::ZERO;
-            let r = small::by_half_limb(
-                view_mut(&mut q),
-                head(view(a), super::word::min(L::LEN, 4)),
-                d[0],
-            );
-            return (q, resized(&[r]));
-        }
-        if let Some(both) = if d.len() == L::LEN { by_tiny_quotient(a, d) } else { None } {
-            return both;
-        }
+pub const fn if_short<A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<(u128, u128)> {
+    if above(a, 2) | above(d, 2) == 0 { Some(short::pairs(to_u128(a), to_u128(d))) } else { None }
+}
+
+/// The quotient and the remainder. `A` is at least as wide as `L`.
+#[inline(always)]
+pub const fn div_rem<A: Limbs, L: Limbs>(a: &A, d: &L) -> (A, L) {
+    if let Some((q, r)) = if_short(a, d) {
+        return (from_u128(q), from_u128(r));
     }
-    Prepared::<L>::new(d).div_rem(a)
-}
-
-/// Whether `d`, whose top limb is not zero, is a power of two.
-#[inline(always)]
-pub const fn is_power_of_two(d: &[u64]) -> bool {
-    let top = d[d.len() - 1];
-    top & top.wrapping_sub(1) == 0 && is_zero(head(d, d.len() - 1))
-}
-
-#[inline]
-pub const fn by_power_of_two<L: Limbs>(a: &L, d: &[u64]) -> (L, L) {
-    let top = d.len() - 1;
-    let mut r: L = resized(head(view(a), d.len()));
-    view_mut(&mut r)[top] &= d[top] - 1;
-    (shift::right(a, top as u32 * 64 + d[top].trailing_zeros(), 0), r)
-}
-
-/// The quotient of two numbers of one length, if their top limbs settle it. The lower limbs of the
-/// divisor take less than `q` from the top limb's remainder.
-#[inline(always)]
-pub const fn tiny_quotient(a_top: u64, d_top: u64) -> Option<u64> {
-    let q = a_top / d_top;
-    if a_top % d_top >= q { Some(q) } else { None }
-}
-
-/// The quotient and the remainder for a divisor of the full width, if the top limbs settle them.
-#[inline(always)]
-pub const fn by_tiny_quotient<L: Limbs>(a: &L, d: &[u64]) -> Option<(L, L)> {
-    let Some(q) = tiny_quotient(view(a)[L::LEN - 1], d[L::LEN - 1]) else { return None };
-    let mut r = *a;
-    row::sub_mul(view_mut(&mut r), d, q);
-    Some((resized(&[q]), r))
+    let (mut q, mut r) = (A::ZERO, L::ZERO);
+    by_lengths(&mut q, Some(&mut r), a, d);
+    (q, r)
 }
 
 /// The quotient alone, which long divisors give for less work.
-#[inline]
-pub const fn quotient<L: Limbs>(a: &L, d: &L) -> L {
-    if const { !COMPACT && L::LEN > 4 } {
-        let mut q = L::ZERO;
-        let (top_a, top_d) = (trimmed(view(a)), trimmed(view(d)));
-        if is_settled_by_top(view_mut(&mut q), top_a, top_d) {
-            return q;
-        }
-        if truncated::applies(top_a.len(), top_d.len())
-            && !is_power_of_two(top_d)
-            && !is_short::<L>(top_d.len())
-        {
-            let (mut scratch, len, shift) =
-                (L::ZERO, top_d.len(), top_d[top_d.len() - 1].leading_zeros());
-            let limbs = truncated::divisor(view_mut(&mut scratch), top_d, top_a.len(), shift);
-            let d = Normalized { limbs, len, shift, reciprocal: top_reciprocal(limbs) };
-            if truncated::divide::<L>(view_mut(&mut q), top_a, &d) {
-                return q;
-            }
-        }
-    }
-    div_rem(a, d).0
-}
-
-/// Whether the lengths and top limbs alone give the quotient. If so, it is written to a zero `q`.
 #[inline(always)]
-pub const fn is_settled_by_top(q: &mut [u64], a: &[u64], d: &[u64]) -> bool {
-    if let Some(limb) = if a.len() == d.len() { tiny_quotient(a[a.len() - 1], d[d.len() - 1]) } else { None } {
-        q[0] = limb;
-        return true;
+pub const fn quotient<A: Limbs, L: Limbs>(a: &A, d: &L) -> A {
+    if let Some((q, _)) = if_short(a, d) {
+        return from_u128(q);
     }
-    a.len() < d.len()
+    let mut q = A::ZERO;
+    by_lengths(&mut q, None, a, d);
+    q
 }
 
-/// The quotient and the remainder of a double-width `a`.
-pub const fn div_rem_double<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
-    double(a, d)
+/// The remainder alone.
+#[inline(always)]
+pub const fn remainder<A: Limbs, L: Limbs>(a: &A, d: &L) -> L {
+    if let Some((_, r)) = if_short(a, d) {
+        return from_u128(r);
+    }
+    let (mut q, mut r) = (A::ZERO, L::ZERO);
+    by_lengths(&mut q, Some(&mut r), a, d);
+    r
 }
 
-/// The remainder of a double-width `a`.
-#[inline]
-pub const fn rem_double<L: Limbs>(a: &[L; 2], d: &L) -> L {
-    if const { unrolled::<L>(8) } { double(a, d).1 } else { div_rem_double(a, d).1 }
+/// Whether a divisor of `len` limbs, in the type `L`, gets steps of its own in registers.
+const fn has_own_steps<L: Limbs>(len: usize) -> bool {
+    !COMPACT && len >= 2 && len <= L::LEN && (len <= 4 || len == L::LEN && unrolled::<L>(8))
+}
+
+/// Every case but the short one. It writes to zero limbs.
+#[inline(never)]
+pub const fn by_lengths<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
+    let r = if let Some(r) = r { view_mut(r) } else { &mut [] };
+    let (q, a, d) = (view_mut(q), trimmed(view(a)), trimmed(view(d)));
+    if a.len() < d.len() {
+        return copy(r, a);
+    }
+    if !COMPACT && (by_top_limbs(q, r, a, d) || by_power_of_two(q, r, a, d)) {
+        return;
+    }
+    match d.len() {
+        1 => set_low(r, limb::divide(q, a, d[0])),
+        2 if const { has_own_steps::<L>(2) } => in_registers::<[u64; 2]>(q, r, a, d),
+        3 if const { has_own_steps::<L>(3) } => in_registers::<[u64; 3]>(q, r, a, d),
+        4 if const { has_own_steps::<L>(4) } => in_registers::<[u64; 4]>(q, r, a, d),
+        n if const { L::LEN > 4 && has_own_steps::<L>(L::LEN) } && n == L::LEN => {
+            in_registers::<L>(q, r, a, d)
+        }
+        _ if const { COMPACT || L::LEN > 4 } => long::divide::<A, L>(q, r, a, d),
+        _ => unreachable!(),
+    }
 }
 
 #[inline(always)]
-const fn double<L: Limbs>(a: &[L; 2], d: &L) -> ([L; 2], L) {
-    // Most moduli fill their type, and then the length is a constant.
-    if const { unrolled::<L>(8) } && view(d)[L::LEN - 1] != 0 {
-        // On x86-64 the compiler's division is one instruction, and the only way to it from a
-        // `const fn`. Where that is slow it costs some 50 cycles more than Newton's steps, once.
-        const DIVIDE: bool = cfg!(all(target_arch = "x86_64", not(gint_portable)));
-        return Prepared::<L>::with_reciprocal::<DIVIDE>(view(d)).div_rem(a);
+const fn in_registers<D: Limbs>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+    let (mut limbs, steps) = (D::ZERO, a.len() + 1 - D::LEN);
+    let d = Normalized::new(view_mut(&mut limbs), head(d, D::LEN), D::LEN, steps);
+    knuth::in_registers::<D>(q, r, a, &d);
+}
+
+/// Divides numbers of one length if their top limbs settle it, and returns whether they did. The
+/// lower limbs of the divisor take less than `q` from the top limb's remainder.
+#[inline(always)]
+const fn by_top_limbs(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> bool {
+    if a.len() != d.len() {
+        return false;
     }
-    Prepared::<L>::new(trimmed(view(d))).div_rem(a)
+    let (limb, rest) = hardware::words(a[a.len() - 1], d[d.len() - 1]);
+    if rest < limb {
+        return false;
+    }
+    q[0] = limb;
+    if !r.is_empty() {
+        row::difference(r, a, d, limb);
+    }
+    true
+}
+
+/// Divides by a shift if `d` is a power of two, and returns whether it is.
+#[inline(always)]
+const fn by_power_of_two(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> bool {
+    let top = d.len() - 1;
+    if d[top] & (d[top] - 1) != 0 || !is_zero(head(d, top)) {
+        return false;
+    }
+    right_into(q, tail(a, top), 0, d[top].trailing_zeros());
+    if !r.is_empty() {
+        copy(head_mut(r, top), a);
+        r[top] = a[top] & (d[top] - 1);
+    }
+    true
 }

@@ -1,60 +1,21 @@
 //! Division steps that multiply by a reciprocal, from Möller and Granlund, "Improved division by
 //! invariant integers" (2011). `B` is 2^64, and a divisor is normalized when its top bit is set.
 
-use crate::limbs::COMPACT;
-use crate::limbs::word::{join, mask, split, wide};
+use super::hardware;
 use crate::limbs::hint::cold_path;
+use crate::limbs::word::{join, mask, split, wide};
 
-/// An 11-bit reciprocal of the divisor's top 9 bits.
-const fn seed(top: u32) -> u16 {
-    (((1 << 19) - (3 << 8)) / top) as u16
-}
-
-const SEEDS: [u16; 256] = {
-    let mut table = [0; 256];
-    let mut i = 0;
-    while i < 256 {
-        table[i] = seed(256 + i as u32);
-        i += 1;
-    }
-    table
-};
-
-/// `⌊(B² − 1) / d⌋ − B` for a normalized `d`, by Newton steps (algorithm 3).
-#[inline]
-pub const fn of_limb(d: u64) -> u64 {
-    debug_assert!(d >> 63 == 1);
-    if COMPACT {
-        return by_bits(d);
-    }
-    let v0 = SEEDS[(d >> 55) as usize & 255] as u64;
-    let d40 = (d >> 24) + 1;
-    let v1 = (v0 << 11) - ((v0 * v0 * d40) >> 40) - 1;
-    let v2 = (v1 << 13) + ((v1 * ((1 << 60) - v1 * d40)) >> 47);
-    let error = (v2 >> 1 & mask(d & 1 == 1)).wrapping_sub(v2.wrapping_mul(d.div_ceil(2)));
-    let v3 = (v2 << 31).wrapping_add((wide(v2, error) >> 65) as u64);
-    v3.wrapping_sub(split(wide(v3, d) + d as u128).1).wrapping_sub(d)
-}
-
-/// The same, a bit at a time. That is a fraction of the code, and it runs once for a whole
-/// division.
-#[inline]
-pub const fn by_bits(d: u64) -> u64 {
-    let (mut rest, mut v) = (!d, 0);
-    let mut _bit = 0;
-    while _bit < 64 {
-        let fits = rest >> 63 == 1 || rest << 1 | 1 >= d;
-        rest = (rest << 1 | 1).wrapping_sub(d & mask(fits));
-        v = v << 1 | fits as u64;
-        _bit += 1;
-    }
-    v
-}
-
-/// The same, by its definition.
+/// `⌊(B² − 1) / d⌋ − B` for a normalized `d`.
 #[inline(always)]
-pub const fn by_division(d: u64) -> u64 {
-    (join(u64::MAX, !d) / (d | 1 << 63) as u128) as u64
+pub const fn of_limb(d: u64) -> u64 {
+    hardware::div_2by1(u64::MAX, !d, d).0
+}
+
+/// The reciprocal of the top limb of a normalized divisor, or of its top two if it has them.
+#[inline(always)]
+pub const fn of_top(d: &[u64]) -> u64 {
+    let (top, v) = (d.len() - 1, of_limb(d[d.len() - 1]));
+    if top == 0 { v } else { of_pair(join(d[top - 1], d[top]), v) }
 }
 
 /// `⌊(B³ − 1) / d⌋ − B` for a normalized `d`, given `v`, the reciprocal of its high limb

@@ -1,12 +1,17 @@
 //! Each correction of a division is shown to be reached: the test finds with num-bigint that the
 //! estimate is wrong in that way, and then that the result is right.
 
-use super::prepared::{Prepared, top_reciprocal};
-use super::reciprocal::{by_bits, by_division, div_2by1, div_3by2, estimate, of_limb, of_pair};
-use super::{knuth, small, truncated};
+use super::normalized::Normalized;
+use super::reciprocal::{self, div_2by1, div_3by2, estimate, of_limb, of_pair};
+use super::{hardware, knuth, limb, short, truncated};
 use crate::limbs::testing::*;
-use crate::limbs::word::join;
+use crate::limbs::word::{join, split};
+use crate::width::view_mut;
 use core::cell::Cell;
+
+fn count(cell: &Cell<u32>) {
+    cell.set(cell.get() + 1);
+}
 
 const TOP: u64 = 1 << 63;
 const MAX: u64 = u64::MAX;
@@ -21,7 +26,6 @@ fn normalized(g: &mut Gen, len: usize) -> vec::Vec<u64> {
 fn reciprocals_match_their_definitions() {
     let check = |d0, d1| {
         assert_eq!(of_limb(d1) + base(1), (base(2) - 1u8) / d1);
-        assert_eq!([by_division(d1), by_bits(d1)], [of_limb(d1); 2]);
         assert_eq!(of_pair(join(d0, d1), of_limb(d1)) + base(1), (base(3) - 1u8) / join(d0, d1));
     };
     for seed in 256..512 {
@@ -39,7 +43,7 @@ fn both_corrections_of_both_reciprocal_steps_are_reached() {
         for n in [1, 2] {
             let d = normalized(g, n);
             let u = limbs_of(&(g.near_multiple(&number(&d), n + 1) % (number(&d) << 64)), n + 1);
-            let v = top_reciprocal(&d);
+            let v = reciprocal::of_top(&d);
             let (q, r) = if n == 1 {
                 let (q, r) = div_2by1(u[0], u[1], d[0], v);
                 (q, r.into())
@@ -48,8 +52,8 @@ fn both_corrections_of_both_reciprocal_steps_are_reached() {
             };
             assert_eq!((q.into(), r.into()), (number(&u) / number(&d), number(&u) % number(&d)));
             match estimate(knuth::top_pair(&u), v).0.wrapping_sub(q) {
-                1 => reached[n - 1][0].update(|count| count + 1),
-                MAX => reached[n - 1][1].update(|count| count + 1),
+                1 => count(&reached[n - 1][0]),
+                MAX => count(&reached[n - 1][1]),
                 error => assert_eq!(error, 0),
             }
         }
@@ -59,14 +63,56 @@ fn both_corrections_of_both_reciprocal_steps_are_reached() {
 
 /// Runs algorithm D on `u`, and checks it.
 fn check_knuth(u: &[u64], d: &[u64]) {
-    let mut result = u.to_vec();
-    knuth::divide(&mut result, d, top_reciprocal(d));
-    let (r, q) = result.split_at(d.len());
-    assert_eq!(
-        (number(q), number(r)),
-        (number(u) / number(d), number(u) % number(d)),
-        "{u:x?} / {d:x?}"
-    );
+    for v in [None, Some(reciprocal::of_top(d))] {
+        let mut result = u.to_vec();
+        knuth::divide(&mut result, d, v);
+        let (r, q) = result.split_at(d.len());
+        let want = (number(u) / number(d), number(u) % number(d));
+        assert_eq!((number(q), number(r)), want, "{u:x?} / {d:x?}");
+    }
+}
+
+#[test]
+fn each_correction_of_a_divided_estimate_is_reached() {
+    // For digits of 16, 32 and 64 bits, how often the top digits' quotient was 0, 1 and 2 too large.
+    let reached: [[Cell<u32>; 3]; 3] = Default::default();
+    for_cases(20_000, &|g| {
+        for (h, reached) in [16, 32, 64].into_iter().zip(&reached) {
+            let mut digit = || g.limb() >> (64 - h);
+            let d = BigUint::from(digit() | 1 << (h - 1)) << h | BigUint::from(digit());
+            let u = (&d * digit() + digit() + if g.flag() { &d - 1u8 } else { 0u8.into() }) % (&d << h);
+            let (top, d_pair) = (u128::try_from(&u >> h).unwrap(), u128::try_from(&d).unwrap());
+            let next = limbs_of(&u, 1)[0] & MAX >> (64 - h);
+            let widen = |(q, r): (u64, u64)| (q, r.into());
+            let (q, r) = match h {
+                16 => widen(hardware::digit::<16>(next, top as u64, d_pair as u64)),
+                32 => widen(hardware::digit::<32>(next, top as u64, d_pair as u64)),
+                _ => knuth::div_3by2(next, top, d_pair, None),
+            };
+            assert_eq!((q.into(), r.into()), (&u / &d, &u % &d));
+            count(&reached[(top / (d_pair >> h) - u128::from(q)) as usize]);
+        }
+    });
+    assert!(reached.as_flattened().iter().all(|count| count.get() > 0), "{reached:?}");
+}
+
+#[test]
+fn every_case_of_two_pairs_is_reached() {
+    // Words, two quotient limbs, one limb by one, by two, and an estimate that is too large.
+    let reached: [Cell<u32>; 5] = Default::default();
+    for_cases(20_000, &|g| {
+        let y = (g.natural(2) >> g.below(64)).max(1u8.into());
+        let [a, d] = [g.near_multiple(&y, 2), y].map(|x| u128::try_from(x).unwrap());
+        assert_eq!(short::pairs(a, d), (a / d, a % d), "{a:x} / {d:x}");
+        let (s, low) = (64 - split(d).1.leading_zeros(), a as u64);
+        assert_eq!(short::by_constant::<100_000_000>(low), (low / 100_000_000, low % 100_000_000));
+        count(&reached[match s {
+            0 if a >> 64 == 0 => 0,
+            0 => 1 + usize::from(a >> 64 < d),
+            _ => 3 + usize::from((a >> s) / (d >> s) != a / d),
+        }]);
+    });
+    assert!(reached.iter().all(|count| count.get() > 0), "{reached:?}");
 }
 
 #[test]
@@ -88,11 +134,11 @@ fn a_block_that_overshoots_or_declines_is_reached() {
     let d = [MAX, MAX, MAX, MAX, MAX, 1, 2, 3, 4, TOP];
     let overshoots = limbs_of(&(number(&d) * number(&[0, 0, 0, 9]) - 1u8), 14);
     assert_eq!(number(&overshoots[5..]) / number(&d[5..]), number(&overshoots) / number(&d) + 1u8);
-    assert!(knuth::block(&mut overshoots.clone(), &d, top_reciprocal(&d)));
+    assert!(knuth::block(&mut overshoots.clone(), &d, None));
     check_knuth(&overshoots, &d);
     let declines = limbs_of(&((number(&d) << 256) - 1u8), 14);
     assert_eq!(declines[9..], d[5..]);
-    assert!(!knuth::block(&mut declines.clone(), &d, top_reciprocal(&d)));
+    assert!(!knuth::block(&mut declines.clone(), &d, None));
     check_knuth(&declines, &d);
 }
 
@@ -112,15 +158,11 @@ fn algorithm_d_at_every_length() {
 #[test]
 fn one_limb_divisors_at_every_length() {
     for_cases(150, &|g| {
-        for len in 1..=2 * small::FOLD_FROM {
-            let (d, half) = (g.limb().max(1), (g.limb() >> 32).max(1));
-            let (a, mut q, shift) =
-                (g.near_multiple(&d.into(), len), vec![0; len], d.leading_zeros());
-            let r =
-                small::by_limb(&mut q, &limbs_of(&a, len), d << shift, of_limb(d << shift), shift);
+        for len in 1..=18 {
+            let d = g.limb().max(1);
+            let (a, mut q) = (g.near_multiple(&d.into(), len), vec![MAX; len]);
+            let r = limb::divide(&mut q, &limbs_of(&a, len), d);
             assert_eq!((number(&q), r.into()), (&a / d, &a % d));
-            let r = small::by_half_limb(&mut q, &limbs_of(&a, len), half);
-            assert_eq!((number(&q), r.into()), (&a / half, &a % half));
         }
     });
 }
@@ -140,9 +182,10 @@ fn a_truncated_division_is_certain_of_uniform_operands_and_never_wrong() {
             } else {
                 limbs_of(&g.near_multiple(&number(&d), len), len)
             };
-            let (mut q, prepared) = ([0; 24], Prepared::<[u64; 24]>::new(&d));
-            assert!(truncated::applies(len, n));
-            if truncated::divide::<[u64; 24]>(&mut q, &a, &prepared.normalized()) {
+            let [mut q, mut top, mut scratch] = [[0; 24]; 3];
+            let steps = len + 1 - n;
+            let top = Normalized::new(&mut top, &d, n.min(steps + 1), steps);
+            if truncated::divide(&mut q, &a, &top, &mut scratch) {
                 assert_eq!(number(&q), number(&a) / number(&d));
             } else {
                 assert!(!uniform);
@@ -157,11 +200,10 @@ fn double_width_dividends() {
         let y = g.natural(L::LEN).max(1u8.into());
         let x = g.near_multiple(&y, 2 * L::LEN);
         let (a, d) = (array::<[L; 2]>(&x), array::<L>(&y));
-        let (q, r) = super::div_rem_double(&a, &d);
-        assert_eq!(
-            [value(&q), value(&r), value(&super::rem_double(&a, &d))],
-            [&x / &y, &x % &y, &x % &y]
-        );
+        let (q, r) = super::div_rem(&a, &d);
+        assert_eq!([value(&q), value(&r)], [&x / &y, &x % &y]);
+        let (q, r) = (super::quotient(&a, &d), super::remainder(&a, &d));
+        assert_eq!([value(&q), value(&r)], [&x / &y, &x % &y]);
     }
     for_cases(200, &|g| at_lengths!(check(g): 1 2 3 4 5 8 9));
 }
@@ -173,14 +215,13 @@ fn the_short_cuts_are_taken() {
         let len = 1 + g.below(3);
         let d = if g.flag() { g.natural(len) } else { BigUint::from(1u8) << g.below(64 * len) };
         let d = d.max(1u8.into());
-        assert_eq!(super::is_power_of_two(&d.to_u64_digits()), d.count_ones() == 1);
+        let ([mut q, mut r], a) = ([[0; 3]; 2], g.limbs(3));
+        let taken = super::by_power_of_two(&mut q, &mut r, &a, &d.to_u64_digits());
+        assert_eq!(taken, d.count_ones() == 1);
+        assert!(!taken || (value(&q), value(&r)) == (number(&a) / &d, number(&a) % &d));
     });
-    let (a, d, mut q) = ([9, 9, 103], [MAX, MAX, 33], [0; 3]);
-    let (quotient, remainder) = super::by_tiny_quotient(&a, &d).unwrap();
-    assert_eq!(
-        (value(&quotient), value(&remainder)),
-        (number(&a) / number(&d), number(&a) % number(&d))
-    );
-    assert!(super::is_settled_by_top(&mut q, &a, &d) && q == quotient);
-    assert!(super::is_settled_by_top(&mut [0; 3], &a[1..], &d));
+    let (a, d, [mut q, mut r]) = ([9, 9, 103], [MAX, MAX, 33], [[0; 3]; 2]);
+    assert!(super::by_top_limbs(view_mut(&mut q), &mut r, &a, &d));
+    assert_eq!((value(&q), value(&r)), (number(&a) / number(&d), number(&a) % number(&d)));
+    assert_eq!(super::if_short(&[7, 1, 0, 0], &[2, 0, 0, 0]), Some((1 << 63 | 3, 1)));
 }

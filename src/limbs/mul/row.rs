@@ -1,8 +1,8 @@
 //! Products of many limbs by one.
 
-use crate::limbs::COMPACT;
+use crate::limbs::target::STRIPS;
 use crate::limbs::add::chain;
-use crate::limbs::slice::{head_mut, tail_mut};
+use crate::limbs::slice::{head, head_mut, tail_mut};
 use crate::limbs::word::{adc, mac, split, wide};
 
 /// `a = a × b + carry`; returns the limb that does not fit.
@@ -29,21 +29,40 @@ pub const fn add_mul(out: &mut [u64], a: &[u64], b: u64) -> u64 {
     carry
 }
 
+/// Writes `from − a × b`, wrapped, over the length of `a`.
+#[inline(always)]
+pub const fn difference(out: &mut [u64], from: &[u64], a: &[u64], b: u64) {
+    let (out, from, mut carry) = (head_mut(out, a.len()), head(from, a.len()), 0);
+    let mut i = 0;
+    while i < a.len() {
+        // `x − y = !(!x + y)`.
+        (out[i], carry) = mac(a[i], b, !from[i], carry);
+        out[i] = !out[i];
+        i += 1;
+    }
+}
+
 /// `out -= a × b` over the length of `a`; returns the borrow limb.
 #[inline(always)]
 pub const fn sub_mul(out: &mut [u64], mut a: &[u64], b: u64) -> u64 {
     let (mut out, mut borrow) = (head_mut(out, a.len()), 0);
-    while let (false, Some((four, rest))) = (COMPACT, a.split_first_chunk::<4>()) {
+    while let (true, Some((four, rest))) = (STRIPS, a.split_first_chunk::<4>()) {
         borrow = sub_mul_block(out, four, b, borrow);
         (out, a) = (tail_mut(out, 4), rest);
     }
-    while let (false, Some((two, rest))) = (COMPACT, a.split_first_chunk::<2>()) {
+    while let (true, Some((two, rest))) = (STRIPS, a.split_first_chunk::<2>()) {
         borrow = sub_mul_block(out, two, b, borrow);
         (out, a) = (tail_mut(out, 2), rest);
     }
     let mut i = 0;
     while i < a.len() {
-        borrow = sub_mul_block(tail_mut(out, i), &[a[i]], b, borrow);
+        if STRIPS {
+            borrow = sub_mul_block(tail_mut(out, i), &[a[i]], b, borrow);
+        } else {
+            // `x − y = !(!x + y)`.
+            (out[i], borrow) = mac(a[i], b, !out[i], borrow);
+            out[i] = !out[i];
+        }
         i += 1;
     }
     borrow

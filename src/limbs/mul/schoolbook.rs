@@ -2,16 +2,17 @@
 
 use super::row;
 use super::strip::{ROWS, accumulate, add_low_half, cross_products, finish_square};
-use crate::limbs::COMPACT;
+use crate::limbs::target::STRIPS;
 use crate::limbs::add::{chain, propagate};
 use crate::limbs::slice::{fill, head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::word::min;
 
 /// `out += a × b`, wrapped to the length of `out`.
+#[inline]
 pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let mut b = head(b, min(b.len(), out.len()));
-    while let (false, Some((rows, rest))) = (COMPACT, b.split_first_chunk::<ROWS>()) {
+    while let (true, Some((rows, rest))) = (STRIPS, b.split_first_chunk::<ROWS>()) {
         if out.len() <= a.len() {
             // The strip ends in a triangle, whose upper products would be dropped.
             let len = out.len() - ROWS;
@@ -24,8 +25,8 @@ pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {
         (out, b) = (tail_mut(out, ROWS), rest);
     }
     match *b {
-        [x, y, z] if !COMPACT => return add_rows(out, a, &[x, y, z]),
-        [x, y] if !COMPACT => return add_rows(out, a, &[x, y]),
+        [x, y, z] if STRIPS => return add_rows(out, a, &[x, y, z]),
+        [x, y] if STRIPS => return add_rows(out, a, &[x, y]),
         _ => {}
     }
     let mut j = 0;
@@ -56,10 +57,11 @@ pub const fn add_above<const N: usize>(out: &mut [u64], sum: &[u64; N]) -> bool 
 }
 
 /// `out = a²`, with each cross product computed once.
+#[inline]
 pub const fn square(out: &mut [u64], a: &[u64]) {
     let n = a.len();
     let out = head_mut(out, 2 * n);
-    let blocks = if COMPACT { 0 } else { n / ROWS };
+    let blocks = if STRIPS { n / ROWS } else { 0 };
     fill(out, 0);
     let mut block = 0;
     while block < blocks {

@@ -4,6 +4,7 @@
 //! third limb's carries into slow vector code.
 
 use super::row;
+use crate::limbs::NARROW;
 use crate::limbs::add::chain;
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail_mut};
 use crate::limbs::word::{adc, mac, split, wide};
@@ -77,7 +78,9 @@ pub const fn product<L: Limbs>(a: &L, b: &L) -> [L; 2] {
     let limbs = view_mut(&mut out);
     let mut j = 0;
     while j < L::LEN {
-        limbs[j + L::LEN] = row::add_mul(tail_mut(limbs, j), view(a), view(b)[j]);
+        if !NARROW || j == 0 || view(b)[j] != 0 {
+            limbs[j + L::LEN] = row::add_mul(tail_mut(limbs, j), view(a), view(b)[j]);
+        }
         j += 1;
     }
     out
@@ -89,7 +92,9 @@ pub const fn product<L: Limbs>(a: &L, b: &L) -> [L; 2] {
 pub const fn add_low_half(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     let (n, mut lost) = (a.len(), 0);
     unroll!(j < b.len(), {
-        lost |= row::add_mul(tail_mut(out, j), head(a, n - j), b[j]);
+        if !NARROW || j == 0 || b[j] != 0 {
+            lost |= row::add_mul(tail_mut(out, j), head(a, n - j), b[j]);
+        }
     });
     lost != 0
 }

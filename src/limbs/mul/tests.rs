@@ -51,12 +51,9 @@ fn squares_and_overflow_at_every_length() {
         // Half the products lie on either side of the limit.
         let y =
             if g.flag() { g.natural(L::LEN) } else { (&limit / (&x + 1u8) + g.below(3)) % &limit };
-        let (product, overflow) = super::overflowing(&a, &array(&y));
-        assert_eq!(
-            (value(&product), overflow),
-            (&x * &y % &limit, &x * &y >= limit),
-            "{x:x} {y:x}"
-        );
+        let (product, overflow) = super::checked(&a, &array(&y));
+        let want = Some(&x * &y).filter(|product| *product < limit);
+        assert_eq!((!overflow).then(|| value(&product)), want, "{x:x} {y:x}");
         assert_eq!(value(&super::square(&a)), x.pow(2));
         assert_eq!(value(&super::low_square(&a)), x.pow(2) % limit);
     }

@@ -1,10 +1,10 @@
 //! Reads an exponent as squarings and products by odd powers.
 
-use crate::limbs::COMPACT;
+use crate::limbs::target::SMALL_STACK;
 use crate::limbs::bits::{bit_len, window};
 
 /// The most odd powers kept. Firmware has little stack to spend on them.
-pub const TABLE: usize = if COMPACT { 4 } else { 16 };
+pub const TABLE: usize = if SMALL_STACK { 4 } else { 16 };
 
 /// One operation of an exponentiation. An index names the odd power `2 × index + 1`.
 pub enum Step {

@@ -3,8 +3,7 @@
 use super::short::of_four_limbs;
 use crate::limbs::add::{self, add_assign, propagate, sub_assign};
 use crate::limbs::div::knuth::top_pair;
-use crate::limbs::div::prepared::top_reciprocal;
-use crate::limbs::div::reciprocal::div_3by2;
+use crate::limbs::div::reciprocal::{self, div_3by2};
 use crate::limbs::mul::{self, row};
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{part_mut, tail, tail_mut};
@@ -14,6 +13,7 @@ use crate::width::view;
 /// Writes the root of `a`, given `rest = a × B / 2`, where `a` has twice the limbs of `root` and
 /// one of its top two bits set. It skips the products below limb `cut` of `rest`, and returns
 /// whether the root is certain all the same.
+#[inline]
 pub const fn by_limbs(root: &mut [u64], rest: &mut [u64], cut: usize) -> bool {
     let n = root.len();
     let mut top = [0; 5];
@@ -23,7 +23,7 @@ pub const fn by_limbs(root: &mut [u64], rest: &mut [u64], cut: usize) -> bool {
     top[4] = left_into(&mut top, view(&square), 0, 63);
     sub_assign(tail_mut(rest, 2 * n - 4), &top);
 
-    let (d, v) = (top_pair(root), top_reciprocal(root));
+    let (d, v) = (top_pair(root), reciprocal::of_top(root));
     let mut p = n - 2;
     while p > 0 {
         p -= 1;

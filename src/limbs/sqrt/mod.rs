@@ -5,24 +5,23 @@ mod short;
 #[cfg(test)]
 mod tests;
 
-use super::bits::bit_len;
+use super::bits::length;
 use super::shift::{self, left_into};
 use super::slice::{from_u128, head_mut, part, resized, tail_mut, to_u128};
+use super::thresholds::TRUNCATED_ROOT;
 use crate::width::{Concat, Limbs, view, view_mut};
 use long::by_limbs;
-use short::{of_four_limbs, of_two_limbs};
-
-/// The length of root from which skipping low products pays.
-const TRUNCATE_FROM: usize = 8;
+use short::{of_four_limbs, of_limb, of_two_limbs};
 
 /// The root, rounded down.
 #[inline]
 pub const fn sqrt<L: Limbs>(a: &L) -> L {
-    let bits = bit_len(view(a));
-    if bits <= 64 {
-        return resized(&[view(a)[0].isqrt()]);
-    }
+    let bits = length(a);
     // Shifting by an even amount until one of the top two bits is set shifts the root by half.
+    if bits <= 64 {
+        let half = (64 - bits) / 2;
+        return resized(&[if bits == 0 { 0 } else { of_limb(view(a)[0] << (2 * half)) >> half }]);
+    }
     if const { L::LEN <= 2 } || bits <= 128 {
         let half = (128 - bits) / 2;
         return resized(&[of_two_limbs(to_u128(a) << (2 * half)) >> half]);
@@ -35,7 +34,7 @@ pub const fn sqrt<L: Limbs>(a: &L) -> L {
     let half = (n as u32 * 128 - bits) / 2;
     let mut root = L::ZERO;
     // Skipping the products below limb `n − 1` halves the work, and nearly always gives the root.
-    let mut cut = if super::COMPACT || n < TRUNCATE_FROM { 0 } else { n - 1 };
+    let mut cut = if super::COMPACT || n < TRUNCATED_ROOT { 0 } else { n - 1 };
     loop {
         // The work is on `a × B / 2`: with the remainder halved, the root itself is the divisor.
         let (mut work, shift) = (Concat(L::ZERO, [0u64; 4]), 2 * half + 63);

@@ -1,6 +1,8 @@
 //! Roots of up to four limbs, by Zimmermann's "Karatsuba square root" (1999): the root of the top
 //! half, and one division for the rest.
 
+use crate::limbs::div::hardware::words;
+use crate::limbs::div::short::pairs;
 use crate::limbs::slice::from_u128;
 use crate::limbs::word::{join, split, wide};
 use crate::limbs::{COMPACT, add, mul};
@@ -26,7 +28,7 @@ pub const fn of_limb(a: u64) -> u64 {
     let i = (a >> 56) as usize - 64;
     let (below, above) = (ROOTS[i] as u64, ROOTS[i + 1] as u64);
     let seed = 2 * below + (((above - below) * (a >> 24 & 0xffff_ffff)) >> 31);
-    let root = (seed + a / seed) / 2;
+    let root = (seed + words(a, seed).0) / 2;
     root - (wide(root, root) > a as u128) as u64
 }
 
@@ -35,7 +37,7 @@ pub const fn of_limb(a: u64) -> u64 {
 pub const fn of_two_limbs(a: u128) -> u64 {
     let (low, high) = split(a);
     let top = of_limb(high);
-    let q = ((high - top * top) << 31 | low >> 33) / top;
+    let q = words((high - top * top) << 31 | low >> 33, top).0;
     // The estimate is at most one too large; if it is 2^64, saturating corrects it.
     let root = (top << 32).saturating_add(q);
     root - (wide(root, root) > a) as u64
@@ -46,7 +48,7 @@ pub const fn of_two_limbs(a: u128) -> u64 {
 pub const fn of_four_limbs(a: &[u64; 4]) -> u128 {
     let high = join(a[2], a[3]);
     let top = of_two_limbs(high);
-    let q = ((high - wide(top, top)) << 63 | (a[1] >> 1) as u128) / top as u128;
+    let q = pairs((high - wide(top, top)) << 63 | (a[1] >> 1) as u128, top as u128).0;
     let root = join(0, top).saturating_add(q);
     let [low, high] = mul::square::<[u64; 2]>(&from_u128(root));
     root - add::carrying::<true, _>(a, &[low[0], low[1], high[0], high[1]], false).1 as u128

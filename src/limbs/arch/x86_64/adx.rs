@@ -2,10 +2,8 @@
 
 use super::cpu::Adx;
 use crate::limbs::mul::karatsuba;
+use crate::limbs::thresholds::KARATSUBA_ADX;
 use core::arch::asm;
-
-/// The length from which Karatsuba's product beats these strips.
-pub const KARATSUBA: usize = 64;
 
 /// Limb `$i` of a tile: adds `a[i] × b[..$count]` and `out[i]` to the sum, whose limbs are in the
 /// registers listed. The lowest is then finished and stored, and comes back as the highest.
@@ -117,7 +115,7 @@ pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
 
 /// [`karatsuba::product`] over these strips, for one length that is a power of two.
 pub fn split_product(cpu: Adx, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
-    if a.len() < KARATSUBA {
+    if a.len() < KARATSUBA_ADX {
         out.fill(0);
         return product(cpu, out, a, b);
     }
@@ -130,63 +128,4 @@ pub fn split_product(cpu: Adx, out: &mut [u64], a: &[u64], b: &[u64], scratch: &
     split_product(cpu, low, a0, b0, scratch);
     split_product(cpu, high, a1, b1, scratch);
     karatsuba::combine(out, middle, negative);
-}
-
-/// Takes limb `$i` of the product from `out`, as `out + !product + 1` on the carry flag.
-#[rustfmt::skip]
-macro_rules! subtract {
-    ($i:literal, $below:literal, $above:literal) => {
-        concat!(
-            "mulx {", $above, "}, {low}, [{a} + 8 * ", $i, "]\n",
-            "adox {low}, {", $below, "}\n",
-            "not {low}\n",
-            "adcx {low}, [{out} + 8 * ", $i, "]\n",
-            "mov [{out} + 8 * ", $i, "], {low}\n",
-        )
-    };
-}
-
-macro_rules! advance {
-    ($limbs:literal) => {
-        concat!("lea {a}, [{a} + 8 * ", $limbs, "]\nlea {out}, [{out} + 8 * ", $limbs, "]")
-    };
-}
-
-/// `out -= a × b` over the length of `a`; returns the borrow limb.
-#[inline(always)]
-pub fn sub_mul(_: Adx, out: &mut [u64], a: &[u64], b: u64) -> u64 {
-    let (mut out, mut borrow) = (out[..a.len()].as_mut_ptr(), 0u64);
-    let (len, mut a) = (a.len(), a.as_ptr());
-    macro_rules! run {
-        ([$($line:expr),*] $($counter:tt)*) => {
-            asm!(
-                "xor {low:e}, {low:e}", "stc", $($line,)*
-                "mov {low:e}, 0", "adox {high}, {low}", "sbb {high}, -1",
-                out = inout(reg) out, a = inout(reg) a, high = inout(reg) borrow,
-                next = out(reg) _, low = out(reg) _, in("rdx") b, $($counter)*
-                options(nostack),
-            )
-        };
-    }
-    // SAFETY: the token shows BMI2 and ADX, and the three runs cover `len` limbs of both slices.
-    // They count with `lea` and `jrcxz`, which leave both carry flags alone.
-    unsafe {
-        if len & 1 != 0 {
-            run!([subtract!(0, "high", "next"), "mov {high}, {next}", advance!(1)]);
-        }
-        if len & 2 != 0 {
-            run!([subtract!(0, "high", "next"), subtract!(1, "next", "high"), advance!(2)]);
-        }
-        if len >= 4 {
-            run!([
-                "2:",
-                subtract!(0, "high", "next"), subtract!(1, "next", "high"),
-                subtract!(2, "high", "next"), subtract!(3, "next", "high"),
-                advance!(4), "lea rcx, [rcx - 1]", "jrcxz 3f", "jmp 2b",
-                "3:"
-            ] inout("rcx") len / 4 => _,);
-        }
-    }
-    let _past_the_ends = (out, a);
-    borrow
 }

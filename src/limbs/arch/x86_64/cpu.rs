@@ -109,10 +109,3 @@ tokens! {
     #[cfg_attr(not(gint_avx512), allow(dead_code))]
     Avx512 = AVX512;
 }
-
-impl FastDivide {
-    #[inline(always)]
-    pub fn adx(self) -> Adx {
-        Adx(())
-    }
-}

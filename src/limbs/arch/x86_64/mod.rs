@@ -21,13 +21,16 @@ use crate::limbs::div::prepared::Prepared;
 use crate::limbs::mul;
 #[cfg(gint_avx512)]
 use crate::limbs::shift::clamped;
-use crate::limbs::slice::{resized, significant, trimmed};
+use crate::limbs::slice::{fits, resized, significant, trimmed};
+use crate::limbs::thresholds::KARATSUBA_ADX;
 use crate::width::{Limbs, view, view_mut};
 #[cfg(all(gint_avx512, not(gint_model)))]
 use core::arch::x86_64 as intrinsics;
 #[cfg(gint_avx512)]
 use cpu::Avx512;
-use cpu::{Adx, FastDivide};
+use cpu::Adx;
+pub use portable::{eight_digits, eight_hex_digits, four_digits};
+pub use div::divide_by_limb;
 pub use digits::{decimal_digits, hex_digits};
 #[cfg(gint_model)]
 use model as intrinsics;
@@ -143,7 +146,7 @@ pub fn mul_full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
     }
     let mut out = [L::ZERO; 2];
     match adx_for(a, b) {
-        Some(cpu) if const { L::LEN >= adx::KARATSUBA } => adx::split_product(
+        Some(cpu) if const { L::LEN >= KARATSUBA_ADX } => adx::split_product(
             cpu,
             view_mut(&mut out),
             view(a),
@@ -158,29 +161,19 @@ pub fn mul_full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
 
 #[inline(always)]
 pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
-    match FastDivide::detect() {
-        _ if const { L::LEN == 1 } => portable::divide::<REM, L>(a, d),
-        Some(cpu) => div::divide::<REM, L>(cpu, a, d),
-        None => divide_portably::<REM, L>(a, d),
+    if L::LEN > 1 && (L::LEN == 2 || !fits(a, 2)) && fits(d, 1) {
+        let (q, r) = divide_by_limb(a, view(d)[0]);
+        return if REM { resized(&[r]) } else { q };
     }
-}
-
-/// Works on copies. The caller's operands then never escape, so the usual path can read them where
-/// they lie.
-#[cold]
-#[inline]
-fn divide_portably<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
-    #[inline(never)]
-    fn shared<const REM: bool, L: Limbs>([a, d]: &[L; 2]) -> L {
-        portable::divide::<REM, L>(a, d)
-    }
-    shared::<REM, L>(&[*a, *d])
+    portable::divide::<REM, L>(a, d)
 }
 
 #[inline(always)]
 pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
-    if let Some(cpu) = FastDivide::detect() {
-        return div::by_prepared::<REM, L>(cpu, a, d);
+    if L::LEN > 4 && d.normalized().len == 1 && !fits(a, 4) {
+        let mut q = L::ZERO;
+        let r = div::by_normalized(view_mut(&mut q), trimmed(view(a)), &d.normalized());
+        return if REM { resized(&[r]) } else { q };
     }
     portable::divide_prepared::<REM, L>(a, d)
 }

@@ -62,15 +62,9 @@ fn a_token_is_given_only_where_the_probe_found_it() {
 
 /// On slices from the heap with nothing to spare, where valgrind sees any stray access.
 #[test]
-fn rows_and_strips_at_every_length() {
+fn strips_at_every_length() {
     let Some(cpu) = Adx::detect() else { return };
     for_cases(30, &|g| {
-        for n in 0..=17 {
-            let (a, before, factor) = (g.limbs(n), g.limbs(n), g.limb());
-            let mut after = before.clone();
-            let borrow = adx::sub_mul(cpu, &mut after, &a, factor);
-            assert_eq!(number(&after) + number(&a) * factor, number(&before) + base(n) * borrow);
-        }
         for (n, len) in [8, 16, 24].into_iter().flat_map(|n| [(n, n), (n, 2 * n)]) {
             let (a, b, mut out) = (g.limbs(n), g.limbs(n), vec![0; len]);
             adx::product(cpu, &mut out, &a, &b);

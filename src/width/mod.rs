@@ -1,10 +1,13 @@
 //! Storage: the array types behind each width, and their views as slices.
 #![allow(unsafe_code)]
 
+mod ascii;
+
+pub use ascii::{Ascii, copy_text};
 use core::fmt::Debug;
 use core::hash::Hash;
 use core::panic::{RefUnwindSafe, UnwindSafe};
-use core::slice;
+use core::{ptr, slice};
 
 /// A width in bits, as a type that can carry the bound [`Width`].
 #[derive(Clone, Copy, Debug)]
@@ -132,13 +135,13 @@ unsafe impl<A: Limbs, B: Limbs> Bytes for Concat<A, B> {
 #[inline(always)]
 pub const fn view<L: Limbs>(limbs: &L) -> &[u64] {
     // SAFETY: by the contract of `Limbs`, `L` is `LEN` initialized and aligned `u64`s.
-    unsafe { slice::from_raw_parts((&raw const *limbs).cast(), L::LEN) }
+    unsafe { &*ptr::slice_from_raw_parts(&raw const *limbs as *const u64, L::LEN) }
 }
 
 #[inline(always)]
 pub const fn view_mut<L: Limbs>(limbs: &mut L) -> &mut [u64] {
     // SAFETY: as in `view`; the borrow is exclusive, and any limbs are a valid `L`.
-    unsafe { slice::from_raw_parts_mut((&raw mut *limbs).cast(), L::LEN) }
+    unsafe { &mut *ptr::slice_from_raw_parts_mut(&raw mut *limbs as *mut u64, L::LEN) }
 }
 
 #[inline(always)]
@@ -158,13 +161,5 @@ pub const fn bytes_mut<B: Bytes>(array: &mut B) -> &mut [u8] {
 pub const fn copy_exact<T: Copy>(out: &mut [T], from: &[T]) {
     assert!(out.len() == from.len());
     // SAFETY: both slices have that length, and an exclusive borrow overlaps no other.
-    unsafe { core::ptr::copy_nonoverlapping(from.as_ptr(), out.as_mut_ptr(), from.len()) }
-}
-
-/// Views printed digits as text. This check is much smaller and quicker than UTF-8 validation.
-#[inline]
-pub fn ascii(text: &[u8]) -> &str {
-    assert!(text.iter().fold(0, |all, byte| all | byte) < 0x80);
-    // SAFETY: every byte is ASCII, which is valid UTF-8.
-    unsafe { core::str::from_utf8_unchecked(text) }
+    unsafe { ptr::copy_nonoverlapping(from.as_ptr(), out.as_mut_ptr(), from.len()) }
 }

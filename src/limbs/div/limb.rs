@@ -1,72 +1,56 @@
 //! Division by one limb.
 
+use super::hardware;
+use super::normalized::Normalized;
 use super::reciprocal::div_2by1;
-use crate::limbs::COMPACT;
 use crate::limbs::add::propagate;
-use crate::limbs::shift::left_into;
-use crate::limbs::slice::{head_mut, tail_mut};
-use crate::limbs::word::{funnel_left, join, mask, split, wide};
 use crate::limbs::hint::cold_path;
+use crate::limbs::shift::{left_into, shifted};
+use crate::limbs::slice::{head_mut, tail_mut};
+use crate::limbs::target::DIVIDES_PAIRS;
+use crate::limbs::thresholds::{FOLD, RECIPROCAL};
+use crate::limbs::word::{funnel_left, join, mask, split, wide};
 
-/// The length from which [`folded`] beats [`stepwise`].
-pub const FOLD_FROM: usize = 9;
-
-/// Writes `a / d` for `0 < d < 2^32` and returns the remainder.
-///
-/// One 64-bit division gives `2^64 = m × d + k`, so a remainder `r` above a limb is worth `r × m`
-/// in the quotient and leaves `r × k`, which fits one limb. Nothing needs normalizing.
+/// Writes `a / d` over the length of `a`, which is not empty, and returns the remainder.
 #[inline(always)]
-pub const fn by_half_limb(q: &mut [u64], a: &[u64], d: u64) -> u64 {
-    debug_assert!(d != 0 && d >> 32 == 0);
-    let q = head_mut(q, a.len());
-    let (m, k) = (u64::MAX / d, u64::MAX % d + 1);
-    let mut r = 0u64;
-    let mut i = a.len();
-    while i > 0 {
-        i -= 1;
-        // A carry here is one more 2^64. The wrapped sum is below `r × k`, so `k` more still fits.
-        let (sum, carry) = a[i].overflowing_add(r * k);
-        let sum = sum + (k & mask(carry));
-        // `m` is less than 1 below `2^64 / d`, so the estimate is at most one too small.
-        let estimate = split(wide(sum, m)).1;
-        let rest = sum - estimate * d;
-        let short = rest >= d;
-        q[i] = (r + carry as u64) * m + estimate + short as u64;
-        r = rest - (d & mask(short));
+pub const fn divide(q: &mut [u64], a: &[u64], d: u64) -> u64 {
+    let steps = a.len() - (a[a.len() - 1] < d) as usize;
+    if DIVIDES_PAIRS && steps < RECIPROCAL {
+        return stepwise(q, a, d, None, 0);
     }
-    r
+    by_normalized(q, a, &Normalized::new(&mut [0], &[d], 1, steps))
 }
 
-/// Writes `(a << shift) / d` for a normalized `d` with reciprocal `v`, and returns the remainder
-/// shifted back.
-#[inline]
-pub const fn by_limb(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
-    if COMPACT || a.len() < FOLD_FROM {
-        stepwise(q, a, d, v, shift)
-    } else {
-        folded(q, a, d, v, shift)
+/// The same, for a divisor in that form.
+#[inline(always)]
+pub const fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 {
+    match d.reciprocal {
+        Some(v) if FOLD != usize::MAX && a.len() >= FOLD => folded(q, a, d.limbs[0], v, d.shift),
+        v => stepwise(q, a, d.limbs[0], v, d.shift),
     }
 }
 
+/// Writes `(a << shift) / d` with one 2-by-1 step for each limb; returns the remainder shifted back.
 #[inline(always)]
-const fn shifted(a: &[u64], i: usize, shift: u32) -> u64 {
-    funnel_left(if i > 0 { a[i - 1] } else { 0 }, a[i], shift)
-}
-
-/// [`by_limb`] with one 2-by-1 step for each limb.
-#[inline(always)]
-pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
-    let q = head_mut(q, a.len());
-    let mut r = funnel_left(a[a.len() - 1], 0, shift);
-    let mut i = a.len();
+pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: Option<u64>, shift: u32) -> u64 {
+    let (q, mut i) = (head_mut(q, a.len()), a.len());
+    let mut r = funnel_left(a[i - 1], 0, shift);
+    if a[i - 1] < d >> shift {
+        i -= 1;
+        (q[i], r) = (0, shifted(a, i, shift));
+    }
     while i > 0 {
         i -= 1;
-        (q[i], r) = div_2by1(shifted(a, i, shift), r, d, v);
+        (q[i], r) = match v {
+            Some(v) => div_2by1(shifted(a, i, shift), r, d, v),
+            None => hardware::div_2by1(shifted(a, i, shift), r, d),
+        };
     }
     r >> shift
 }
 
-/// [`by_limb`] with one multiplication between a limb and the next, where [`stepwise`] has two.
+/// [`stepwise`] with one multiplication between a limb and the next, where that has two.
+#[inline]
 const fn folded(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
     let q = head_mut(q, a.len());
     let mut fold = Fold::start(q, a, d, v, shift);

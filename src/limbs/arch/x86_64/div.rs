@@ -1,0 +1,119 @@
+//! Divisors of one limb, where instructions that a `const fn` cannot name win by a tenth or more.
+
+use super::cpu::FastDivide;
+use crate::limbs::div::limb::{self, Fold};
+use crate::limbs::div::normalized::Normalized;
+use crate::limbs::slice::{above, resized, trimmed};
+use crate::limbs::thresholds::FOLD;
+use crate::limbs::word::mask;
+use crate::width::{Limbs, view, view_mut};
+use core::arch::asm;
+
+/// Divides `(high, low)` by `d > high`.
+#[inline(always)]
+fn div_2by1(low: u64, high: u64, d: u64) -> (u64, u64) {
+    debug_assert!(high < d);
+    let (q, r);
+    // SAFETY: it touches only these registers. With `high < d` it cannot trap, and as it is not
+    // marked pure, it is never moved ahead of the checks that ensure so.
+    unsafe {
+        asm!("div {}", in(reg) d, inout("rax") low => q, inout("rdx") high => r,
+            options(nomem, nostack))
+    };
+    (q, r)
+}
+
+/// [`Fold::step`], where the optimizer's handling of the carries would take twice the time.
+#[inline(always)]
+fn fold_step(_: FastDivide, fold: &mut Fold, limb: u64) -> (u64, bool) {
+    let (gain_low, spill): (u64, u64);
+    // SAFETY: the token shows BMI2, and only these registers are touched.
+    unsafe {
+        asm!(
+            "mulx {gain}, {gain_low}, {k}",
+            "add {limb}, {gain_low}",
+            "adc {low}, {gain}",
+            "mulx {gain}, {gain_low}, {v}",
+            "lea {spill}, [{low} + {minus_d}]",
+            "cmovc {low}, {spill}",
+            "mov {spill:e}, 0",
+            "adc {lower}, rdx",
+            "adc {spill}, 0",
+            "add {lower}, {gain}",
+            "adc {spill}, 0",
+            in("rdx") fold.high, k = in(reg) fold.k, v = in(reg) fold.v,
+            minus_d = in(reg) fold.d.wrapping_neg(),
+            low = inout(reg) fold.low => fold.high, limb = inout(reg) limb => fold.low,
+            lower = inout(reg) fold.lower,
+            gain_low = out(reg) gain_low, gain = out(reg) _, spill = out(reg) spill,
+            options(pure, nomem, nostack),
+        );
+    }
+    let finished = fold.upper.overflowing_add(spill);
+    (fold.upper, fold.lower) = (fold.lower, gain_low);
+    finished
+}
+
+/// [`limb::by_normalized`], for any `a`.
+#[inline]
+pub fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 {
+    match (FastDivide::detect(), d.reciprocal) {
+        _ if a.is_empty() => 0,
+        (Some(cpu), Some(v)) if a.len() > 2 => {
+            let q = &mut q[..a.len()];
+            let mut fold = Fold::start(q, a, d.limbs[0], v, d.shift);
+            for i in (0..a.len() - 1).rev() {
+                let finished = fold_step(cpu, &mut fold, q[i]);
+                Fold::store(q, i, finished);
+            }
+            fold.finish(q) >> d.shift
+        }
+        _ => limb::by_normalized(q, a, d),
+    }
+}
+
+/// One divide for each limb of an `a` that is not empty.
+#[inline(always)]
+fn stepwise(q: &mut [u64], a: &[u64], d: u64) -> u64 {
+    let (top, rest) = (a[a.len() - 1], &a[..a.len() - 1]);
+    // The divider is the bottleneck, and a top quotient of 0 or 1 does not need it.
+    let mut r;
+    (q[rest.len()], r) = if top / 2 < d {
+        (u64::from(top >= d), top - (d & mask(top >= d)))
+    } else {
+        div_2by1(top, 0, d)
+    };
+    for (q, &limb) in q.iter_mut().zip(rest).rev() {
+        (*q, r) = div_2by1(limb, r, d);
+    }
+    r
+}
+
+/// Writes the quotient to zero limbs, and returns the remainder.
+#[inline(never)]
+fn long<L: Limbs>(q: &mut L, a: &L, d: u64) -> u64 {
+    let (q, a) = (view_mut(q), trimmed(view(a)));
+    if a.len() < FOLD && FastDivide::detect().is_some() {
+        return stepwise(q, a, d);
+    }
+    by_normalized(q, a, &Normalized::new(&mut [0], &[d], 1, a.len()))
+}
+
+/// The quotient and the remainder.
+#[inline(always)]
+pub fn divide_by_limb<L: Limbs>(a: &L, d: u64) -> (L, u64) {
+    let (mut q, limbs) = (L::ZERO, view(a));
+    let r = if L::LEN == 1 {
+        return (resized(&[limbs[0] / d]), limbs[0] % d);
+    } else if L::LEN > 2 && (above(a, 2) == 0) & (limbs[1] < d) {
+        let (low, r) = div_2by1(limbs[0], limbs[1], d);
+        return (resized(&[low]), r);
+    } else if L::LEN == 2 || L::LEN <= 4 && FastDivide::detect().is_some() {
+        stepwise(view_mut(&mut q), limbs, d)
+    } else {
+        let (mut out, copy) = (L::ZERO, *a);
+        let r = long(&mut out, &copy, d);
+        return (out, r);
+    };
+    (q, r)
+}

@@ -1,0 +1,56 @@
+//! Divisors too long for registers. `q` and `r` are zero, and an empty `r` is not wanted.
+
+use super::normalized::Normalized;
+use super::{knuth, truncated};
+use crate::limbs::COMPACT;
+use crate::limbs::shift::{left_into, right_into};
+use crate::limbs::slice::{copy, head, head_mut, tail};
+use crate::limbs::thresholds::SHORT_QUOTIENT;
+use crate::limbs::word::min;
+use crate::width::{Concat, Limbs, view_mut};
+
+/// Divides an `a` that fits `A` by a `d` that fits `L`, has two limbs or more, and is no longer.
+#[inline(always)]
+pub const fn divide<A: Limbs, L: Limbs>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
+    let steps = a.len() + 1 - d.len();
+    // A short quotient is too little work to pay for scratch of the full width.
+    let short = !COMPACT && r.is_empty() && d.len() > 2 && steps <= SHORT_QUOTIENT;
+    if short {
+        let [mut top, mut scratch] = [[0; SHORT_QUOTIENT + 1]; 2];
+        let top = Normalized::new(&mut top, d, min(d.len(), steps + 1), steps);
+        if truncated::divide(q, a, &top, &mut scratch) {
+            return;
+        }
+    }
+    let mut limbs = L::ZERO;
+    by_normalized::<A>(q, r, a, &Normalized::new(view_mut(&mut limbs), d, d.len(), steps), !short);
+}
+
+/// The same, for a divisor in that form. A truncated division is tried first if `truncate`.
+#[inline(always)]
+pub const fn by_normalized<A: Limbs>(
+    q: &mut [u64],
+    r: &mut [u64],
+    a: &[u64],
+    d: &Normalized<'_>,
+    truncate: bool,
+) {
+    let mut scratch = Concat(A::ZERO, 0u64);
+    let truncate = !COMPACT && truncate && r.is_empty() && d.len > 2;
+    if !(truncate && truncated::divide(q, a, d, view_mut(&mut scratch))) {
+        in_full(q, r, a, d, view_mut(&mut scratch));
+    }
+}
+
+#[inline]
+const fn in_full(q: &mut [u64], r: &mut [u64], a: &[u64], d: &Normalized<'_>, u: &mut [u64]) {
+    let (m, n) = (a.len(), d.len);
+    u[m] = left_into(u, a, 0, d.shift);
+    // Where the top step is skipped, a truncated attempt has left a zero in its place too.
+    let u = head_mut(u, if u[m] == 0 && u[m - 1] < d.limbs[n - 1] { m } else { m + 1 });
+    knuth::divide(u, d.limbs, d.reciprocal);
+    copy(q, tail(u, n));
+    if !r.is_empty() {
+        right_into(r, head(u, n), 0, d.shift);
+    }
+}

@@ -1,0 +1,32 @@
+//! The form in which the long cases take a divisor.
+
+use super::reciprocal;
+use crate::limbs::shift::left_into;
+use crate::limbs::slice::{head, tail};
+use crate::limbs::thresholds::RECIPROCAL;
+
+#[derive(Clone, Copy)]
+pub struct Normalized<'a> {
+    /// The divisor shifted left until its top bit is set, or the top limbs of that.
+    pub limbs: &'a [u64],
+    /// The divisor's whole length.
+    pub len: usize,
+    pub shift: u32,
+    /// With none, each step divides.
+    pub reciprocal: Option<u64>,
+}
+
+impl<'a> Normalized<'a> {
+    /// Writes the top `kept` limbs of `d`, whose top limb is not zero, to `out`. It finds the
+    /// reciprocal if so many `steps` pay for it.
+    #[inline(always)]
+    pub const fn new(out: &'a mut [u64], d: &[u64], kept: usize, steps: usize) -> Self {
+        let (len, skipped) = (d.len(), d.len() - kept);
+        let shift = (d[len - 1] | 1).leading_zeros();
+        left_into(out, tail(d, skipped), if skipped > 0 { d[skipped - 1] } else { 0 }, shift);
+        let limbs = head(out, kept);
+        let wanted = RECIPROCAL != usize::MAX && steps >= RECIPROCAL;
+        let reciprocal = if wanted { Some(reciprocal::of_top(limbs)) } else { None };
+        Self { limbs, len, shift, reciprocal }
+    }
+}

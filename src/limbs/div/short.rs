@@ -1,0 +1,56 @@
+//! Operands of up to two limbs, which is what most values are in any type.
+
+use super::hardware::{by_any_limb, div_2by1, words};
+use crate::limbs::hint::cold_path;
+use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
+use crate::limbs::word::{funnel_right, join, mac, split};
+
+/// The quotient and the remainder.
+#[inline(always)]
+pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
+    let ((a0, a1), (d0, d1)) = (split(a), split(d));
+    if a1 | d1 == 0 {
+        let (q, r) = words(a0, d0);
+        return (q as u128, r as u128);
+    }
+    if if DIVIDES_PAIRS { a1 as u128 >= d } else { d1 == 0 } {
+        let (high, rest) = if a1 < d0 { (0, a1) } else { words(a1, d0) };
+        let (low, r) = by_any_limb(a0, rest, d0);
+        return (join(low, high), r as u128);
+    }
+    if !DIVIDES_PAIRS && a1 < d1 {
+        return (0, a);
+    }
+    // The quotient is one limb. Dropping from both sides the `s` bits by which `d` exceeds a limb
+    // raises it by less than `a × 2^s / (2^63 × 2^s)² ≤ 1`, and for `s = 0` by nothing.
+    let q = if DIVIDES_PAIRS {
+        let s = (d1 | 1).ilog2() + (d1 != 0) as u32;
+        let (low, high) = split(a >> s);
+        div_2by1(low, high, (d >> s) as u64).0
+    } else {
+        let s = d1.ilog2();
+        let low = funnel_right(a0 >> 1 | a1 << 63, a1 >> 1, s);
+        div_2by1(low, a1 >> 1 >> s, funnel_right(d0 >> 1 | d1 << 63, d1 >> 1, s)).0
+    };
+    // `q × d ≤ a + d`, and the two limbs of that sum wrap only where `q` is too large.
+    let (low, carry) = mac(q, d0, 0, 0);
+    let (high, lost) = mac(q, d1, carry, 0);
+    let (r, negative) = a.overflowing_sub(join(low, high));
+    if negative | (lost != 0) {
+        cold_path();
+        return (q as u128 - 1, r.wrapping_add(d));
+    }
+    (q as u128, r)
+}
+
+/// Divides a limb by a constant. A 32-bit target's compiler may call a slow routine for that.
+#[inline(always)]
+pub const fn by_constant<const D: u64>(a: u64) -> (u64, u64) {
+    if DIVIDES_LIMBS {
+        return (a / D, a % D);
+    }
+    // The inverse is less than 1 below `2^64 / D`, so the estimate is at most one too small.
+    let q = mac(a, const { u64::MAX / D }, 0, 0).1;
+    let r = a - q * D;
+    if r >= D { (q + 1, r - D) } else { (q, r) }
+}

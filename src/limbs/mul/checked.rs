@@ -1,0 +1,91 @@
+//! Products that must fit their type. Of two such factors, one has at most half the limbs.
+
+use super::{if_short, into, strip};
+use crate::limbs::add::carrying;
+use crate::limbs::slice::{above, any_bits, head, resized, tail, top_index};
+use crate::limbs::word::{mac, min, select, split, wide};
+use crate::limbs::{NARROW, unrolled};
+use crate::width::{Concat, Limbs, view, view_mut};
+
+/// `a × b` and whether it overflowed, in which case the limbs mean nothing.
+#[inline(always)]
+pub const fn checked<L: Limbs>(a: &L, b: &L) -> (L, bool) {
+    let (x, y) = (view(a), view(b));
+    if const { unrolled::<L>(2) && L::LEN == 2 } {
+        let (product, overflow) = of_pairs([x[0], x[1]], [y[0], y[1]]);
+        return (resized(&product), overflow);
+    }
+    if let Some(product) = if_short(a, b) {
+        return (resized(&product), any_bits(tail(&product, min(L::LEN, 4))) != 0);
+    }
+    if const { unrolled::<L>(4) } {
+        let (product, overflow) = of_fours(&resized(x), &resized(y));
+        return (resized(&product), overflow | (any_bits(tail(&product, L::LEN)) != 0));
+    }
+    if const { unrolled::<L>(8) } {
+        let half = L::LEN.div_ceil(2);
+        let (a_top, b_top) = (above(a, half), above(b, half));
+        if both(a_top, b_top) {
+            return (L::ZERO, true);
+        }
+        let (order, swap) = ([a, b], (b_top != 0) as usize);
+        return by_rows(order[swap], head(view(order[1 - swap]), half));
+    }
+    let (m, n) = (top_index(a) + 1, top_index(b) + 1);
+    let mut out = Concat(L::ZERO, 0u64);
+    if m + n > L::LEN + 1 {
+        return (out.0, true);
+    }
+    into::<L>(view_mut(&mut out), head(x, m), head(y, n));
+    (out.0, out.1 != 0)
+}
+
+/// Whether neither is zero. Two comparisons would become two branches, each unpredictable alone.
+#[inline(always)]
+const fn both(a: u64, b: u64) -> bool {
+    if NARROW { a != 0 && b != 0 } else { ((a | a.wrapping_neg()) & (b | b.wrapping_neg())) >> 63 == 1 }
+}
+
+/// Only one of the two cross products can be other than zero.
+#[inline(always)]
+const fn of_pairs(a: [u64; 2], b: [u64; 2]) -> ([u64; 2], bool) {
+    if NARROW && both(a[1], b[1]) {
+        return (a, true);
+    }
+    let (low, carry) = split(wide(a[0], b[0]));
+    let (high, lost) = mac(a[1] | b[1], select(a[1] != 0, b[0], a[0]), carry, 0);
+    ([low, high], both(a[1], b[1]) | (lost != 0))
+}
+
+/// The same, with pairs for limbs.
+#[inline(always)]
+const fn of_fours(a: &[u64; 4], b: &[u64; 4]) -> ([u64; 4], bool) {
+    let (a_top, b_top) = (a[2] | a[3], b[2] | b[3]);
+    if NARROW && both(a_top, b_top) {
+        return (*a, true);
+    }
+    let other = [select(a_top != 0, b[0], a[0]), select(a_top != 0, b[1], a[1])];
+    let (cross, lost) = of_pairs([a[2] | b[2], a[3] | b[3]], other);
+    if NARROW && lost {
+        return (*a, true);
+    }
+    let [low, high] = strip::product(&[a[0], a[1]], &[b[0], b[1]]);
+    let (high, carry) = carrying::<false, _>(&high, &cross, false);
+    ([low[0], low[1], high[0], high[1]], both(a_top, b_top) | lost | carry)
+}
+
+/// Straight-line code for a `b` of a constant length.
+#[inline(always)]
+const fn by_rows<L: Limbs>(a: &L, b: &[u64]) -> (L, bool) {
+    let mut out = L::ZERO;
+    let mut overflow = strip::add_low_half(view_mut(&mut out), view(a), b);
+    // The products that were skipped are those of `b[i]` with the top `i` limbs of `a`.
+    let mut top_of_a = 0;
+    let mut i = 1;
+    while i < b.len() {
+        top_of_a |= view(a)[L::LEN - i];
+        overflow |= (b[i] != 0) & (top_of_a != 0);
+        i += 1;
+    }
+    (out, overflow)
+}

@@ -1,0 +1,30 @@
+//! The lengths, in limbs, at which one method takes over from another. None changes a result.
+
+use super::target::{COMPACT, DIVIDES_LIMBS, NARROW};
+
+/// The length from which Karatsuba's product beats the schoolbook's. `benches/thresholds.rs`
+/// measures this and the next.
+pub const KARATSUBA: usize = 32;
+
+/// The same for squares.
+pub const KARATSUBA_SQUARE: usize = 56;
+
+/// The same against the strips of ADX.
+#[allow(dead_code, reason = "only x86-64 has them")]
+pub const KARATSUBA_ADX: usize = 64;
+
+/// The length of quotient from which a reciprocal pays for itself. On WebAssembly a divide costs
+/// what a product does, so it never pays.
+pub const RECIPROCAL: usize = if COMPACT || NARROW && DIVIDES_LIMBS { usize::MAX } else { 4 };
+
+/// The length of dividend from which a one-limb divisor folds the remainder.
+pub const FOLD: usize = if COMPACT || NARROW { usize::MAX } else { 9 };
+
+/// The length of divisor from which Knuth's steps are taken four at a time.
+pub const DIVISION_BLOCKS: usize = 10;
+
+/// The longest quotient for which only the divisor's top is normalized.
+pub const SHORT_QUOTIENT: usize = 7;
+
+/// The length of square root from which skipping low products pays.
+pub const TRUNCATED_ROOT: usize = 8;
