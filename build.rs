@@ -50,6 +50,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     cfg("gint_avx512", release >= 89);
     cfg("gint_cold_path", release >= 95);
     cfg("gint_compact", matches!(&*level, "s" | "z"));
+    cfg("gint_unoptimized", level == "0");
     cfg(
         "gint_x86_64",
         env::var("CARGO_CFG_TARGET_ARCH")? == "x86_64"

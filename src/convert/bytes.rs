@@ -1,9 +1,10 @@
 //! Bytes in either order.
 
 use crate::int::Int;
-use crate::limbs::load;
 use crate::limbs::slice::{head, part_mut, tail};
+use crate::limbs::target::SWAPS_BYTES;
 use crate::limbs::word::mask;
+use crate::limbs::{COMPACT, load};
 use crate::width::{Bits, Bytes, Width, bytes, bytes_mut, copy_exact};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
@@ -39,7 +40,22 @@ where
     #[inline]
     #[must_use]
     pub const fn to_be_bytes(self) -> <Bits<BITS> as Width>::Bytes {
-        self.swap_bytes().to_le_bytes()
+        if SWAPS_BYTES || COMPACT {
+            return self.swap_bytes().to_le_bytes();
+        }
+        let mut out = Bytes::ZERO;
+        let mut i = 0;
+        while i < Self::LIMBS {
+            let (out, x) =
+                (part_mut(bytes_mut(&mut out), 8 * i, 8), self.limbs()[Self::LIMBS - 1 - i]);
+            let mut j = 0;
+            while j < 8 {
+                out[j] = (x >> (56 - 8 * j)) as u8;
+                j += 1;
+            }
+            i += 1;
+        }
+        out
     }
 
     /// The bytes in the target's order.
@@ -127,22 +143,15 @@ where
     const fn from_slice(slice: &[u8], big_endian: bool) -> Option<Self> {
         let Some(last) = slice.len().checked_sub(1) else { return Some(Self::ZERO) };
         let negative = SIGNED && slice[if big_endian { 0 } else { last }] >= 0x80;
-        let (mut value, fill) = (Self::ZERO, mask(negative));
-        crate::limbs::slice::fill(value.limbs_mut(), fill);
-        let extra = slice.len().saturating_sub(Self::BYTES);
-        let (kept, excess) = if big_endian {
-            (tail(slice, extra), head(slice, extra))
-        } else {
-            slice.split_at(slice.len() - extra)
-        };
-        load::number(value.limbs_mut(), kept, big_endian, fill);
-        let mut i = 0;
-        while i < excess.len() {
-            if excess[i] != fill as u8 {
+        let (mut kept, fill) = (slice, mask(negative));
+        while kept.len() > Self::BYTES {
+            let last = kept.len() - 1;
+            if kept[if big_endian { 0 } else { last }] != fill as u8 {
                 return None;
             }
-            i += 1;
+            kept = if big_endian { tail(kept, 1) } else { head(kept, last) };
         }
+        let value = Self(load::number(kept, big_endian, fill));
         Self::exact((value, value.is_negative() != negative))
     }
 

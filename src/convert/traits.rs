@@ -62,7 +62,7 @@ where
     {
         let out: Int<BITS, SIGNED> = self.resize();
         let fits =
-            out.is_negative() == self.is_negative() && (BITS >= FROM || out.resize() == self);
+            out.is_negative() == self.is_negative() && (BITS >= FROM || self.equals(&out.resize()));
         (out, (!fits).then_some(ConvertError::out_of_range(self.is_negative())))
     }
 }
@@ -104,12 +104,10 @@ where
     Bits<BITS>: Width,
 {
     let (wide, error) = value.convert::<192, true>();
-    let range = Int::<192, true>::from_i128(min)..=Int::<192, true>::from_u128(max);
-    let fits = error.is_none() && range.contains(&wide);
-    (
-        crate::limbs::slice::to_u128(&wide.0),
-        (!fits).then_some(ConvertError::out_of_range(value.is_negative())),
-    )
+    let ([.., top], low) = (wide.0, crate::limbs::slice::to_u128(&wide.0));
+    let fits = error.is_none()
+        && if top == 0 { low <= max } else { top == u64::MAX && min < 0 && low >= min as u128 };
+    (low, (!fits).then_some(ConvertError::out_of_range(value.is_negative())))
 }
 
 macro_rules! native_integers {

@@ -1,6 +1,7 @@
 //! The order of two values of one type.
 
 use crate::int::Int;
+use crate::limbs::arch;
 use crate::limbs::cmp::less;
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
@@ -57,21 +58,21 @@ where
 
     #[inline]
     fn lt(&self, other: &Self) -> bool {
-        self.is_below(other)
+        arch::less(&self.0, &other.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn le(&self, other: &Self) -> bool {
-        !other.is_below(self)
+        !arch::less(&other.0, &self.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn gt(&self, other: &Self) -> bool {
-        other.is_below(self)
+        arch::less(&other.0, &self.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn ge(&self, other: &Self) -> bool {
-        !self.is_below(other)
+        !arch::less(&self.0, &other.0, (SIGNED as u64) << 63)
     }
 }

@@ -1,6 +1,7 @@
 //! Truncating division, and the rule for a zero divisor.
 
 use crate::int::Int;
+use crate::limbs::add::negate_if;
 use crate::limbs::{arch, div};
 use crate::width::{Bits, Width};
 
@@ -94,10 +95,10 @@ where
         } else if SIGNED {
             let (negative, rhs_negative) = (self.is_negative(), rhs.is_negative());
             let magnitude = arch::divide::<REM, _>(
-                &arch::negate_if(&self.0, negative),
-                &arch::negate_if(&rhs.0, rhs_negative),
+                &negate_if(&self.0, negative),
+                &negate_if(&rhs.0, rhs_negative),
             );
-            Self(arch::negate_if(&magnitude, negative != (!REM && rhs_negative)))
+            Self(negate_if(&magnitude, negative != (!REM && rhs_negative)))
         } else {
             Self(arch::divide::<REM, _>(&self.0, &rhs.0))
         }

@@ -50,7 +50,8 @@ where
     /// The power, if the base is ten and the power fits. Programs scale by it all the time.
     #[inline(always)]
     const fn known_power(self, exp: u32) -> Option<Int<BITS, false>> {
-        match if BITS <= 512 && self.equals(&Self::from_limb(10)) { ten::power(exp) } else { None } {
+        match if BITS <= 512 && self.equals(&Self::from_limb(10)) { ten::power(exp) } else { None }
+        {
             Some(power) => Some(Int(power)),
             None => None,
         }

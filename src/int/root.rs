@@ -110,7 +110,8 @@ where
         if total == 1 {
             return Self::ONE;
         }
-        let top = if log < 63 { self.limbs()[0] << (63 - log) } else { window(self.limbs(), log - 63) };
+        let top =
+            if log < 63 { self.limbs()[0] << (63 - log) } else { window(self.limbs(), log - 63) };
         let mut known = if total < GUESS_BITS { total } else { GUESS_BITS };
         let mut x = Self::from_limb(guess(top, log % n, n) >> (31 - known));
         if known == total {
@@ -125,7 +126,11 @@ where
         }
         // From any start, Newton's step lands on the root or above it, and from above it falls.
         while !self.reaches(x, n) {
-            x = if total <= GUESS_BITS { x.wrapping_sub(Self::ONE) } else { self.newton_step(x, n) };
+            x = if total <= GUESS_BITS {
+                x.wrapping_sub(Self::ONE)
+            } else {
+                self.newton_step(x, n)
+            };
         }
         x
     }

@@ -1,8 +1,8 @@
 //! Addition and subtraction: one carry chain, with `SUB` choosing the direction.
 
 use super::slice::{from_u128, head, head_mut, tail, tail_mut, to_u128};
-use super::word::{adc, mask, sbb};
 use super::target::STRIPS;
+use super::word::{adc, mask, sbb};
 use super::{NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
 

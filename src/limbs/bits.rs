@@ -1,7 +1,7 @@
 //! Counting and finding bits.
 
-use super::slice::{limb, significant, top_index};
-use super::target::STRIPS;
+use super::slice::{half, limb, significant, top_index};
+use super::target::{DIVIDES_LIMBS, STRIPS, unrolled};
 use super::word::funnel_right;
 use crate::width::{Limbs, view};
 
@@ -16,12 +16,27 @@ pub const fn bit_len(a: &[u64]) -> u32 {
 /// [`bit_len`] of a whole value.
 #[inline(always)]
 pub const fn length<L: Limbs>(a: &L) -> u32 {
+    if const { !DIVIDES_LIMBS && unrolled::<L>(4) } {
+        unroll!(j < 2 * L::LEN, {
+            let i = 2 * L::LEN - 1 - j;
+            if half(view(a), i) != 0 {
+                return 32 * i as u32 + half(view(a), i).ilog2() + 1;
+            }
+        });
+        return 0;
+    }
     if const { !STRIPS } {
         return bit_len(view(a));
     }
-    let i = top_index(a);
-    let top = view(a)[i];
-    64 * i as u32 + (top | 1).ilog2() + (top != 0) as u32
+    let i = match *view(a) {
+        [_, high, x, y] if x | y == 0 => (high != 0) as usize,
+        [_, _, _, high] => 2 + (high != 0) as usize,
+        _ => top_index(a),
+    };
+    match view(a)[i].checked_ilog2() {
+        Some(log) => 64 * i as u32 + log + 1,
+        None => 0,
+    }
 }
 
 #[inline]

@@ -1,7 +1,9 @@
 //! The order of two runs of limbs.
 
+use super::slice::{half, to_u128};
+use super::target::DIVIDES_LIMBS;
+use super::word::join;
 use super::{NARROW, unrolled};
-use super::word::{join, sbb};
 use crate::width::{Limbs, view};
 use core::cmp::Ordering;
 
@@ -26,15 +28,18 @@ pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
     let (x_top, y_top) = (x[top] ^ flip, y[top] ^ flip);
     if const { !NARROW && L::LEN == 2 } {
         join(x[0], x_top) < join(y[0], y_top)
-    } else if const { !NARROW && unrolled::<L>(4) } {
+    } else if const { !NARROW && L::LEN > 2 && unrolled::<L>(4) } {
         // Which limb decides is unpredictable, so they all take part.
-        let mut borrow = false;
-        let mut i = 0;
-        while i < top {
-            borrow = sbb(x[i], y[i], borrow).1;
-            i += 1;
-        }
-        sbb(x_top, y_top, borrow).1
+        let (x_high, y_high) = (join(x[top - 1], x_top), join(y[top - 1], y_top));
+        (x_high < y_high) | (x_high == y_high) & (to_u128(a) < to_u128(b))
+    } else if const { !DIVIDES_LIMBS && unrolled::<L>(4) } {
+        unroll!(j < 2 * L::LEN - 1, {
+            let (i, flip) = (2 * L::LEN - 1 - j, if j == 0 { (flip >> 32) as u32 } else { 0 });
+            if half(x, i) != half(y, i) {
+                return half(x, i) ^ flip < half(y, i) ^ flip;
+            }
+        });
+        half(x, 0) < half(y, 0)
     } else if x_top != y_top {
         x_top < y_top
     } else {

@@ -1,8 +1,8 @@
 //! Shifts.
 
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
-use super::{NARROW, unrolled};
 use super::word::{funnel_left, funnel_right, join, min, split, wide};
+use super::{NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 /// Limb `i` of `a << shift`, for a shift below 64.
@@ -61,7 +61,7 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
         return out;
     }
     if const { unrolled::<L>(16) } {
-        return branchless::<L>(&[L::ZERO, *a], 64 * L::LEN as u32 - clamped::<L>(shift));
+        return branchless::<L>(&[L::ZERO, *a], L::LEN - min(shift as usize / 64, L::LEN), shift);
     }
     let (limbs, mut out) = (shift as usize / 64, L::ZERO);
     if limbs < L::LEN {
@@ -97,7 +97,8 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
         return out;
     }
     if const { unrolled::<L>(16) } {
-        return branchless::<L>(&[*a, out], clamped::<L>(shift));
+        let shift = clamped::<L>(shift);
+        return branchless::<L>(&[*a, out], shift.div_ceil(64) as usize, shift.wrapping_neg());
     }
     if limbs < L::LEN {
         right_into(view_mut(&mut out), tail(view(a), limbs), fill, shift % 64);
@@ -105,15 +106,15 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     out
 }
 
-/// The bits of `both` from bit `start` on, which is at most the width of `L`.
+/// The limbs of `both << (shift % 64)` from `first` on, which is at most the length of `L`.
 ///
 /// An offset into memory moves whole limbs with no branch. One product by a power of two then
 /// gives both parts of a limb, for fewer instructions than two shifts.
 #[inline(always)]
-const fn branchless<L: Limbs>(both: &[L; 2], start: u32) -> L {
-    let (first, factor) = (start.div_ceil(64) as usize, 1 << (start.wrapping_neg() % 64));
+const fn branchless<L: Limbs>(both: &[L; 2], first: usize, shift: u32) -> L {
+    let factor = 1 << (shift % 64);
     let limbs = part(view(both), first, L::LEN);
-    // With `first` at 0 the factor is 1, and whichever limb is read gives nothing.
+    // With `first` at 0, either the factor is 1 or the lowest limb is 0, and it gives nothing.
     let (mut out, mut below) =
         (L::ZERO, split(wide(view(both)[first.saturating_sub(1)], factor)).1);
     let mut i = 0;

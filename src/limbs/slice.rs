@@ -3,28 +3,7 @@
 use super::target::STRIPS;
 use super::word::{join, min, split};
 use crate::width::{Limbs, copy_exact, view, view_mut};
-
-/// `&a[..len]`.
-#[inline(always)]
-pub const fn head<T>(a: &[T], len: usize) -> &[T] {
-    a.split_at(len).0
-}
-
-#[inline(always)]
-pub const fn head_mut<T>(a: &mut [T], len: usize) -> &mut [T] {
-    a.split_at_mut(len).0
-}
-
-/// `&a[start..]`.
-#[inline(always)]
-pub const fn tail<T>(a: &[T], start: usize) -> &[T] {
-    a.split_at(start).1
-}
-
-#[inline(always)]
-pub const fn tail_mut<T>(a: &mut [T], start: usize) -> &mut [T] {
-    a.split_at_mut(start).1
-}
+pub use crate::width::{head, head_mut, tail, tail_mut};
 
 /// `&a[start..][..len]`.
 #[inline(always)]
@@ -52,6 +31,12 @@ pub const fn fill(a: &mut [u64], value: u64) {
     }
 }
 
+/// Half `i`, counted in 32 bits.
+#[inline(always)]
+pub const fn half(a: &[u64], i: usize) -> u32 {
+    (a[i / 2] >> (i % 2 * 32)) as u32
+}
+
 /// Sets the lowest limb, if there is one.
 #[inline(always)]
 pub const fn set_low(a: &mut [u64], value: u64) {
@@ -71,8 +56,21 @@ pub const fn copy(out: &mut [u64], a: &[u64]) {
 #[inline(always)]
 pub const fn resized<L: Limbs>(a: &[u64]) -> L {
     let mut out = L::ZERO;
-    copy(view_mut(&mut out), a);
+    let limbs = view_mut(&mut out);
+    if const { super::unrolled::<L>(8) } {
+        // Limb by limb, the value stays in registers. A block copy would go through memory, and on
+        // some targets through a call.
+        unroll!(i < L::LEN, { limbs[i] = limb(a, i) });
+    } else {
+        copy(limbs, a);
+    }
     out
+}
+
+/// A result that a call wrote to memory, read so that it can join one that is in registers.
+#[inline(always)]
+pub const fn in_limbs<L: Limbs>(a: L) -> L {
+    if const { super::unrolled::<L>(8) } { resized(view(&a)) } else { a }
 }
 
 #[inline(always)]
@@ -106,8 +104,12 @@ pub const fn top_index<L: Limbs>(a: &L) -> usize {
     if const { !STRIPS || L::LEN > 16 } {
         return significant(a).saturating_sub(1);
     }
-    if L::LEN > 4 && a[L::LEN - 1] != 0 {
+    if L::LEN > 2 && a[L::LEN - 1] != 0 {
         return L::LEN - 1;
+    }
+    if L::LEN == 4 {
+        // Most programs keep to one side of 128 bits.
+        return if a[2] != 0 { 2 } else { (a[1] != 0) as usize };
     }
     // Lengths are unpredictable, so the search halves its range with no branch.
     let (mut start, mut len) = (0, L::LEN);

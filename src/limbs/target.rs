@@ -21,6 +21,12 @@ pub const DIVIDES_LIMBS: bool = !NARROW || WASM;
 /// Whether an instruction divides two limbs by one. A `const fn` reaches it through `u128`.
 pub const DIVIDES_PAIRS: bool = cfg!(all(target_arch = "x86_64", not(gint_portable))) && !NARROW;
 
+/// Whether a sum leaves its carry where the next can take it.
+pub const CARRY_FLAG: bool = !cfg!(any(target_arch = "riscv32", gint_narrow));
+
+/// Whether an instruction reverses the bytes of a word.
+pub const SWAPS_BYTES: bool = CARRY_FLAG && !WASM;
+
 /// Whether to spare the stack, of which a microcontroller has little.
 pub const SMALL_STACK: bool = COMPACT || !DIVIDES_LIMBS;
 

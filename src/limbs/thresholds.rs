@@ -15,7 +15,11 @@ pub const KARATSUBA_ADX: usize = 64;
 
 /// The length of quotient from which a reciprocal pays for itself. On WebAssembly a divide costs
 /// what a product does, so it never pays.
-pub const RECIPROCAL: usize = if COMPACT || NARROW && DIVIDES_LIMBS { usize::MAX } else { 4 };
+pub const RECIPROCAL: usize = match (COMPACT, NARROW, DIVIDES_LIMBS) {
+    (true, ..) | (_, true, true) => usize::MAX,
+    (_, true, false) => 3,
+    (_, false, _) => 4,
+};
 
 /// The length of dividend from which a one-limb divisor folds the remainder.
 pub const FOLD: usize = if COMPACT || NARROW { usize::MAX } else { 9 };

@@ -1,6 +1,6 @@
 //! Operations on one or two limbs.
 
-use super::NARROW;
+use super::target::{CARRY_FLAG, NARROW};
 
 #[inline(always)]
 pub const fn join(low: u64, high: u64) -> u128 {
@@ -15,6 +15,10 @@ pub const fn split(x: u128) -> (u64, u64) {
 
 #[inline(always)]
 pub const fn adc(a: u64, b: u64, carry: bool) -> (u64, bool) {
+    if !CARRY_FLAG && !carry {
+        // Skipping the second sum saves more than the branch costs.
+        return a.overflowing_add(b);
+    }
     let (sum, first) = a.overflowing_add(b);
     let (sum, second) = sum.overflowing_add(carry as u64);
     (sum, first | second)
@@ -22,9 +26,20 @@ pub const fn adc(a: u64, b: u64, carry: bool) -> (u64, bool) {
 
 #[inline(always)]
 pub const fn sbb(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+    if !CARRY_FLAG {
+        let (low, borrow) = sbb_half(a as u32, b as u32, borrow);
+        let (high, borrow) = sbb_half((a >> 32) as u32, (b >> 32) as u32, borrow);
+        return ((high as u64) << 32 | low as u64, borrow);
+    }
     let (difference, first) = a.overflowing_sub(b);
     let (difference, second) = difference.overflowing_sub(borrow as u64);
     (difference, first | second)
+}
+
+/// With no flag, a branch on the carry takes fewer instructions than adding it.
+#[inline(always)]
+const fn sbb_half(a: u32, b: u32, borrow: bool) -> (u32, bool) {
+    if borrow { (a.wrapping_sub(b).wrapping_sub(1), a <= b) } else { (a.wrapping_sub(b), a < b) }
 }
 
 /// The low half of a limb.

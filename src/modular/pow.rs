@@ -28,8 +28,9 @@ fn by_parity<L: Limbs>(base: &L, exponent: &[u64], m: &L) -> L {
         return arch::pow_odd_modulus(base, exponent, m);
     }
     let m = Prepared::<L>::new(trimmed(view(m)));
-    let reduce = |product: [L; 2]| remainder(&product, &m);
-    in_ring(base, exponent, |a| reduce(mul::square(a)), |a, b| reduce(mul::full(a, b)))
+    in_ring(base, exponent, |x, y| {
+        *x = remainder(&y.map_or_else(|| mul::square(x), |y| mul::full_width(x, y)), &m);
+    })
 }
 
 #[inline(never)]

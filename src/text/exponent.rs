@@ -27,7 +27,12 @@ fn round(digits: &mut Ascii<'_>, keep: usize) -> bool {
 }
 
 #[inline]
-fn scientific(f: &mut Formatter<'_>, negative: bool, digits: &mut Ascii<'_>, e: &str) -> fmt::Result {
+fn scientific(
+    f: &mut Formatter<'_>,
+    negative: bool,
+    digits: &mut Ascii<'_>,
+    e: &str,
+) -> fmt::Result {
     let decimals = f.precision().unwrap_or_else(|| digits.text()[1..].trim_end_matches('0').len());
     let keep = digits.len().min(decimals + 1);
     let exponent = digits.len() - 1 + usize::from(round(digits, keep));

@@ -5,6 +5,7 @@ use super::pad::pad_integral;
 use super::parse::checked_radix;
 use super::write::{self, BinaryBuffer, Buffer};
 use crate::int::{Int, Store};
+use crate::limbs::slice::{fits, to_u128};
 use crate::width::{Ascii, Bits, Bytes, Width, copy_text};
 use core::fmt::{self, Formatter};
 use core::mem::MaybeUninit;
@@ -103,6 +104,10 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if cfg!(gint_unoptimized) && !self.is_negative() && fits(&self.0, 2) {
+            // The standard library comes optimized, even to a debug build.
+            return fmt::Display::fmt(&to_u128(&self.0), f);
+        }
         self.with_decimal(|digits| pad_integral(f, self.is_negative(), "", digits))
     }
 }

@@ -42,7 +42,12 @@ where
 
 /// [`with_point`] in two writes, where the leading zeros have room and no flag adds anything.
 #[inline]
-fn in_place(f: &mut Formatter<'_>, negative: bool, text: &mut Ascii<'_>, decimals: usize) -> fmt::Result {
+fn in_place(
+    f: &mut Formatter<'_>,
+    negative: bool,
+    text: &mut Ascii<'_>,
+    decimals: usize,
+) -> fmt::Result {
     let len = text.len().max(decimals + 1);
     text.push_sixteen([b'0'; 16]);
     while text.len() < len {

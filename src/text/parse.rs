@@ -3,7 +3,7 @@
 use super::error::{ParseError, ParseErrorKind};
 use super::read::{self, Underscores};
 use crate::int::Int;
-use crate::limbs::slice::tail;
+use crate::limbs::slice::{in_limbs, tail};
 use crate::width::{Bits, Width};
 use core::str::FromStr;
 
@@ -76,11 +76,11 @@ where
             return Err(ParseErrorKind::MissingDigits.at(start));
         }
         if let Some(limbs) = read::plain(tail(text, start), radix) {
-            return Self::from_parsed(negative, Int(limbs), true, (0, start));
+            return Self::from_parsed(negative, Int(in_limbs(limbs)), true, (0, start));
         }
-        let mut magnitude = Int::ZERO;
+        let mut magnitude = Int::<BITS, false>::ZERO;
         match read::general(magnitude.limbs_mut(), text, start, radix, underscores) {
-            Ok(fits) => Self::from_parsed(negative, magnitude, fits, (0, start)),
+            Ok(fits) => Self::from_parsed(negative, Int(in_limbs(magnitude.0)), fits, (0, start)),
             Err(error) => Err(error),
         }
     }

@@ -5,9 +5,10 @@
 
 use super::error::{ParseError, ParseErrorKind};
 use crate::limbs::add::carrying;
-use crate::limbs::mul::row;
 use crate::limbs::load::{top_aligned, word as load};
-use crate::limbs::slice::{head, head_mut, part, tail};
+use crate::limbs::mul::row;
+use crate::limbs::slice::{head, head_mut, part, resized, tail};
+use crate::limbs::target::DIVIDES_LIMBS;
 use crate::limbs::word::{join, split};
 use crate::limbs::{COMPACT, NARROW, mul, ten, unrolled};
 use crate::width::{Limbs, view_mut};
@@ -115,10 +116,49 @@ pub const fn general(
 #[inline(always)]
 pub const fn plain<L: Limbs>(digits: &[u8], radix: u8) -> Option<L> {
     match radix {
+        10 | 16 if !COMPACT && !DIVIDES_LIMBS && digits.len() <= 16 => bytewise(digits, radix),
+        16 if !COMPACT && !DIVIDES_LIMBS => hexadecimal_bytewise(digits),
         10 if !COMPACT => decimal(digits),
         16 if !COMPACT => hexadecimal(digits),
         _ => None,
     }
+}
+
+/// Up to eight digits, one at a time. A 32-bit processor is no quicker at eight in a limb.
+#[inline(always)]
+const fn few(mut digits: &[u8], radix: u8) -> Option<u32> {
+    let mut value = 0u32;
+    while let [byte, rest @ ..] = digits {
+        let mut digit = (*byte as u32).wrapping_sub(b'0' as u32);
+        if digit > 9 {
+            digit = (*byte as u32 | 0x20).wrapping_sub(b'a' as u32);
+            if radix == 10 || digit > 5 {
+                return None;
+            }
+            digit += 10;
+        }
+        (value, digits) = (value * radix as u32 + digit, rest);
+    }
+    Some(value)
+}
+
+/// Up to sixteen.
+#[inline(always)]
+const fn bytewise<L: Limbs>(digits: &[u8], radix: u8) -> Option<L> {
+    let (high, low) = digits.split_at(digits.len().saturating_sub(8));
+    let (Some(high), Some(low)) = (few(high, radix), few(low, radix)) else { return None };
+    Some(resized(&[high as u64 * (radix as u64).pow(8) + low as u64]))
+}
+
+#[inline]
+const fn hexadecimal_bytewise<L: Limbs>(mut digits: &[u8]) -> Option<L> {
+    let (mut out, mut i) = (L::ZERO, 0);
+    while !digits.is_empty() {
+        let (rest, last) = digits.split_at(digits.len().saturating_sub(16));
+        let (true, Some(limb)) = (i < L::LEN, bytewise(last, 16)) else { return None };
+        (view_mut(&mut out)[i], digits, i) = (limb, rest, i + 1);
+    }
+    Some(out)
 }
 
 /// An amount in units of `10^−decimals`, if `text` is digits with at most one point among them and

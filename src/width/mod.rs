@@ -2,12 +2,14 @@
 #![allow(unsafe_code)]
 
 mod ascii;
+mod slice;
 
 pub use ascii::{Ascii, copy_text};
 use core::fmt::Debug;
 use core::hash::Hash;
 use core::panic::{RefUnwindSafe, UnwindSafe};
-use core::{ptr, slice};
+use core::ptr;
+pub use slice::{copy_exact, head, head_mut, tail, tail_mut};
 
 /// A width in bits, as a type that can carry the bound [`Width`].
 #[derive(Clone, Copy, Debug)]
@@ -147,19 +149,11 @@ pub const fn view_mut<L: Limbs>(limbs: &mut L) -> &mut [u64] {
 #[inline(always)]
 pub const fn bytes<B: Bytes>(array: &B) -> &[u8] {
     // SAFETY: by the contract of `Bytes`, every byte of `B` is initialized.
-    unsafe { slice::from_raw_parts((&raw const *array).cast(), size_of::<B>()) }
+    unsafe { &*ptr::slice_from_raw_parts((&raw const *array).cast(), size_of::<B>()) }
 }
 
 #[inline(always)]
 pub const fn bytes_mut<B: Bytes>(array: &mut B) -> &mut [u8] {
     // SAFETY: as in `bytes`; the borrow is exclusive, and any bytes are a valid `B`.
-    unsafe { slice::from_raw_parts_mut((&raw mut *array).cast(), size_of::<B>()) }
-}
-
-/// `out.copy_from_slice(from)`, which a `const fn` can call only from Rust 1.87 on.
-#[inline(always)]
-pub const fn copy_exact<T: Copy>(out: &mut [T], from: &[T]) {
-    assert!(out.len() == from.len());
-    // SAFETY: both slices have that length, and an exclusive borrow overlaps no other.
-    unsafe { ptr::copy_nonoverlapping(from.as_ptr(), out.as_mut_ptr(), from.len()) }
+    unsafe { &mut *ptr::slice_from_raw_parts_mut((&raw mut *array).cast(), size_of::<B>()) }
 }

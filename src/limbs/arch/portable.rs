@@ -1,12 +1,14 @@
 //! The portable twin of each processor-specific kernel.
 
-use crate::limbs::div::prepared::Prepared;
 use crate::limbs::div;
-use crate::limbs::target::DIVIDES_LIMBS;
-use crate::width::Limbs;
+use crate::limbs::div::prepared::Prepared;
+use crate::limbs::slice::{from_u128, in_limbs, trimmed};
+use crate::limbs::target::{DIVIDES_LIMBS, unrolled};
+use crate::width::{Limbs, view, view_mut};
 
-pub use crate::limbs::add::{negate_if, wrapping as add_or_sub};
+pub use crate::limbs::add::wrapping as add_or_sub;
 
+pub use crate::limbs::cmp::less;
 pub use crate::limbs::mul::{full as mul_full, low as mul_low};
 pub use crate::limbs::pow::odd_modulus as pow_odd_modulus;
 pub use crate::limbs::shift::{left as shift_left, right as shift_right};
@@ -27,7 +29,16 @@ pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
 #[allow(dead_code, reason = "on x86-64 only the tests use it")]
 #[inline(always)]
 pub fn divide_by_limb<L: Limbs>(a: &L, d: u64) -> (L, u64) {
-    div::div_rem(a, &d)
+    if let Some((q, r)) = div::if_short(a, &d) {
+        return (from_u128(q), r as u64);
+    }
+    if const { !unrolled::<L>(4) } {
+        return div::div_rem(a, &d);
+    }
+    // Inline, a constant divisor's reciprocal is a constant too.
+    let mut q = L::ZERO;
+    let r = div::limb::divide(view_mut(&mut q), trimmed(view(a)), d);
+    (in_limbs(q), r)
 }
 
 /// The 16 hexadecimal digits of a limb, where `ten` is `b'a'` or `b'A'`.

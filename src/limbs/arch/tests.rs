@@ -30,13 +30,15 @@ fn sums_shifts_and_products() {
         twins! {
             add_or_sub::<false>(&a, &b) => (&x + &y) % &limit;
             add_or_sub::<true>(&a, &b) => (&limit + &x - &y) % &limit;
-            negate_if(&a, flag) => if flag { (&limit - &x) % &limit } else { x.clone() };
             shift_left(&a, by) => (&x << by) % &limit;
             shift_left(&a, u32::MAX - by) => 0u8.into();
             shift_right(&a, by, if flag { u64::MAX } else { 0 }) => (&x + fill) >> by;
             mul_low(&a, &b) => &x * &y % &limit;
             mul_full(&a, &b) => &x * &y;
         }
+        let (y, top) = (&x ^ y >> by, &limit >> 1);
+        assert_eq!(arch::less(&a, &array(&y), 0), x < y);
+        assert_eq!(arch::less(&a, &array(&y), 1 << 63), &x ^ &top < &y ^ &top);
     }
     for_cases(100, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 15 16 17 24 32 56 64 72 128));
 }

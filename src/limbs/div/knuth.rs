@@ -69,7 +69,8 @@ pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
         return;
     }
     let (mut q, top) = div_3by2(window[n - 2], top_pair(window), top_pair(d), v);
-    let (top, negative) = top.overflowing_sub(row::sub_mul(window, head(d, n - 2), q) as u128);
+    let borrow = if n > 2 { row::sub_mul(window, head(d, n - 2), q) } else { 0 };
+    let (top, negative) = top.overflowing_sub(borrow as u128);
     (window[n - 2], window[n - 1]) = split(top);
     // The rest of the divisor is below one part in `B²`, so `q` is at most one too large.
     if negative {
@@ -81,27 +82,46 @@ pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
 }
 
 /// Writes the quotient, and the remainder unless `r` is empty, for a divisor as long as `D` and an
-/// `a` no shorter. The window stays in registers.
+/// `a` no shorter. The window stays in registers. If the length of `a` is `FIXED`, so are the steps.
 #[inline(always)]
-pub const fn in_registers<D: Limbs>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &Normalized<'_>) {
+pub const fn in_registers<D: Limbs, const FIXED: bool>(
+    q: &mut [u64],
+    r: &mut [u64],
+    a: &[u64],
+    d: &Normalized<'_>,
+) {
     let (n, mut window) = (D::LEN, Concat(D::ZERO, 0u64));
-    let (window, limbs, mut j) = (view_mut(&mut window), head(d.limbs, n), a.len() - n);
-    window[n] = left_into(window, part(a, j, n), if j > 0 { a[j - 1] } else { 0 }, d.shift);
-    loop {
-        if window[n] != 0 || window[n - 1] >= limbs[n - 1] {
-            step(window, limbs, d.reciprocal);
+    let (window, limbs, top) = (view_mut(&mut window), head(d.limbs, n), a.len() - n);
+    window[n] = left_into(window, part(a, top, n), if top > 0 { a[top - 1] } else { 0 }, d.shift);
+    // A product of reduced values has no top quotient limb. In a short `a` that is unpredictable.
+    if FIXED && a.len() <= 4 || window[n] != 0 || window[n - 1] >= limbs[n - 1] {
+        step(window, limbs, d.reciprocal);
+    }
+    q[top] = window[n];
+    if FIXED {
+        unroll!(i < top, {
+            q[top - 1 - i] = next_step(window, shifted(a, top - 1 - i, d.shift), limbs, d)
+        });
+    } else {
+        let mut j = top;
+        while j > 0 {
+            j -= 1;
+            q[j] = next_step(window, shifted(a, j, d.shift), limbs, d);
         }
-        q[j] = window[n];
-        if j == 0 {
-            break;
-        }
-        j -= 1;
-        unroll!(i < n, { window[n - i] = window[n - i - 1] });
-        window[0] = shifted(a, j, d.shift);
     }
     if !r.is_empty() {
         right_into(r, head(window, n), 0, d.shift);
     }
+}
+
+/// Moves the window down to take in `limb`, and returns the quotient limb there.
+#[inline(always)]
+const fn next_step(window: &mut [u64], limb: u64, limbs: &[u64], d: &Normalized<'_>) -> u64 {
+    let n = limbs.len();
+    unroll!(i < n, { window[n - i] = window[n - i - 1] });
+    window[0] = limb;
+    step(window, limbs, d.reciprocal);
+    window[n]
 }
 
 /// Divides `u`, whose top `d.len()` limbs are less than `d`. The remainder takes the place of its

@@ -35,9 +35,11 @@ pub const fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 
 pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: Option<u64>, shift: u32) -> u64 {
     let (q, mut i) = (head_mut(q, a.len()), a.len());
     let mut r = funnel_left(a[i - 1], 0, shift);
-    if a[i - 1] < d >> shift {
+    if a[i - 1] / 2 < d >> shift {
+        // A top quotient of 0 or 1 needs no step.
         i -= 1;
-        (q[i], r) = (0, shifted(a, i, shift));
+        let one = a[i] >= d >> shift;
+        (q[i], r) = (one as u64, shifted(a, i, shift) - (d & mask(one)));
     }
     while i > 0 {
         i -= 1;

@@ -15,7 +15,10 @@ mod truncated;
 
 use super::mul::row;
 use super::shift::right_into;
-use super::slice::{above, copy, from_u128, head, head_mut, is_zero, set_low, tail, to_u128, trimmed};
+use super::slice::{
+    above, copy, from_u128, head, head_mut, in_limbs, is_zero, set_low, tail, to_u128, trimmed,
+};
+use super::target::STRIPS;
 use super::{COMPACT, unrolled};
 use crate::width::{Limbs, view, view_mut};
 use normalized::Normalized;
@@ -34,7 +37,7 @@ pub const fn div_rem<A: Limbs, L: Limbs>(a: &A, d: &L) -> (A, L) {
     }
     let (mut q, mut r) = (A::ZERO, L::ZERO);
     by_lengths(&mut q, Some(&mut r), a, d);
-    (q, r)
+    (in_limbs(q), in_limbs(r))
 }
 
 /// The quotient alone, which long divisors give for less work.
@@ -45,7 +48,7 @@ pub const fn quotient<A: Limbs, L: Limbs>(a: &A, d: &L) -> A {
     }
     let mut q = A::ZERO;
     by_lengths(&mut q, None, a, d);
-    q
+    in_limbs(q)
 }
 
 /// The remainder alone.
@@ -56,7 +59,7 @@ pub const fn remainder<A: Limbs, L: Limbs>(a: &A, d: &L) -> L {
     }
     let (mut q, mut r) = (A::ZERO, L::ZERO);
     by_lengths(&mut q, Some(&mut r), a, d);
-    r
+    in_limbs(r)
 }
 
 /// Whether a divisor of `len` limbs, in the type `L`, gets steps of its own in registers.
@@ -65,10 +68,20 @@ const fn has_own_steps<L: Limbs>(len: usize) -> bool {
 }
 
 /// Every case but the short one. It writes to zero limbs.
-#[inline(never)]
-pub const fn by_lengths<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
+#[inline(always)]
+const fn by_lengths<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
+    #[inline(never)]
+    const fn shared<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
+        ladder(q, r, a, d);
+    }
+    // Where the optimizer sees the callee, it need not copy wide operands for it.
+    if const { COMPACT || L::LEN <= 4 } { shared(q, r, a, d) } else { ladder(q, r, a, d) }
+}
+
+#[inline]
+const fn ladder<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
     let r = if let Some(r) = r { view_mut(r) } else { &mut [] };
-    let (q, a, d) = (view_mut(q), trimmed(view(a)), trimmed(view(d)));
+    let (whole, q, a, d) = (view(a), view_mut(q), trimmed(view(a)), trimmed(view(d)));
     if a.len() < d.len() {
         return copy(r, a);
     }
@@ -77,22 +90,44 @@ pub const fn by_lengths<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A,
     }
     match d.len() {
         1 => set_low(r, limb::divide(q, a, d[0])),
-        2 if const { has_own_steps::<L>(2) } => in_registers::<[u64; 2]>(q, r, a, d),
-        3 if const { has_own_steps::<L>(3) } => in_registers::<[u64; 3]>(q, r, a, d),
-        4 if const { has_own_steps::<L>(4) } => in_registers::<[u64; 4]>(q, r, a, d),
+        2 if const { has_own_steps::<L>(2) } => {
+            in_registers::<A, [u64; 2]>(q, r, whole, a.len(), d)
+        }
+        3 if const { has_own_steps::<L>(3) } => {
+            in_registers::<A, [u64; 3]>(q, r, whole, a.len(), d)
+        }
+        4 if const { has_own_steps::<L>(4) } => {
+            in_registers::<A, [u64; 4]>(q, r, whole, a.len(), d)
+        }
         n if const { L::LEN > 4 && has_own_steps::<L>(L::LEN) } && n == L::LEN => {
-            in_registers::<L>(q, r, a, d)
+            in_registers::<A, L>(q, r, whole, a.len(), d)
         }
         _ if const { COMPACT || L::LEN > 4 } => long::divide::<A, L>(q, r, a, d),
         _ => unreachable!(),
     }
 }
 
+/// Whether a dividend of `len` limbs, in the type `A`, takes a fixed number of steps of `D`.
 #[inline(always)]
-const fn in_registers<D: Limbs>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
-    let (mut limbs, steps) = (D::ZERO, a.len() + 1 - D::LEN);
-    let d = Normalized::new(view_mut(&mut limbs), head(d, D::LEN), D::LEN, steps);
-    knuth::in_registers::<D>(q, r, a, &d);
+const fn has_fixed_steps<A: Limbs, D: Limbs>(len: usize) -> bool {
+    (const { STRIPS && (A::LEN <= 4 || A::LEN == 8 && D::LEN == 4) }) && len == A::LEN
+}
+
+#[inline(always)]
+const fn in_registers<A: Limbs, D: Limbs>(
+    q: &mut [u64],
+    r: &mut [u64],
+    a: &[u64],
+    len: usize,
+    d: &[u64],
+) {
+    let (mut limbs, d) = (D::ZERO, head(d, D::LEN));
+    if has_fixed_steps::<A, D>(len) {
+        let d = Normalized::new(view_mut(&mut limbs), d, D::LEN, A::LEN + 1 - D::LEN);
+        return knuth::in_registers::<D, true>(q, r, a, &d);
+    }
+    let d = Normalized::new(view_mut(&mut limbs), d, D::LEN, len + 1 - D::LEN);
+    knuth::in_registers::<D, false>(q, r, head(a, len), &d);
 }
 
 /// Divides numbers of one length if their top limbs settle it, and returns whether they did. The

@@ -1,7 +1,7 @@
 //! A divisor that is normalized and has its reciprocal.
 
 use super::normalized::Normalized;
-use super::{has_own_steps, knuth, limb, long};
+use super::{has_fixed_steps, has_own_steps, knuth, limb, long};
 use crate::limbs::COMPACT;
 use crate::limbs::slice::{copy, fits, head, resized, set_low, trimmed};
 use crate::width::{Limbs, view, view_mut};
@@ -65,8 +65,12 @@ impl<L: Limbs> Prepared<L> {
         match self.len {
             _ if COMPACT => return None,
             1 if fits(a, 2) => r[0] = limb::by_normalized(&mut q, &pair, &d),
-            1 if fits(a, 4) => r[0] = limb::by_normalized(&mut q, &resized::<[u64; 4]>(view(a)), &d),
-            2 if L::LEN > 1 && fits(a, 2) => knuth::in_registers::<[u64; 2]>(&mut q, &mut r, &pair, &d),
+            1 if fits(a, 4) => {
+                r[0] = limb::by_normalized(&mut q, &resized::<[u64; 4]>(view(a)), &d)
+            }
+            2 if L::LEN > 1 && fits(a, 2) => {
+                knuth::in_registers::<[u64; 2], true>(&mut q, &mut r, &pair, &d)
+            }
             _ => return None,
         }
         Some((q, r))
@@ -75,15 +79,36 @@ impl<L: Limbs> Prepared<L> {
     /// It writes to zero limbs, and an empty `r` is not wanted.
     #[inline(never)]
     const fn by_lengths<A: Limbs>(&self, q: &mut A, r: &mut [u64], a: &A) {
-        let (q, a, d) = (view_mut(q), trimmed(view(a)), &self.normalized());
+        let (whole, q, a, d) = (a, view_mut(q), trimmed(view(a)), &self.normalized());
         match self.len {
             n if a.len() < n => copy(r, a),
             1 => set_low(r, limb::by_normalized(q, a, d)),
-            2 if const { has_own_steps::<L>(2) } => knuth::in_registers::<[u64; 2]>(q, r, a, d),
-            3 if const { has_own_steps::<L>(3) } => knuth::in_registers::<[u64; 3]>(q, r, a, d),
-            4 if const { has_own_steps::<L>(4) } => knuth::in_registers::<[u64; 4]>(q, r, a, d),
+            2 if const { has_own_steps::<L>(2) } => {
+                in_registers::<A, [u64; 2]>(q, r, whole, a.len(), d)
+            }
+            3 if const { has_own_steps::<L>(3) } => {
+                in_registers::<A, [u64; 3]>(q, r, whole, a.len(), d)
+            }
+            4 if const { has_own_steps::<L>(4) } => {
+                in_registers::<A, [u64; 4]>(q, r, whole, a.len(), d)
+            }
             _ if const { COMPACT || L::LEN > 4 } => long::by_normalized::<A>(q, r, a, d, true),
             _ => unreachable!(),
         }
+    }
+}
+
+#[inline(always)]
+const fn in_registers<A: Limbs, D: Limbs>(
+    q: &mut [u64],
+    r: &mut [u64],
+    a: &A,
+    len: usize,
+    d: &Normalized<'_>,
+) {
+    if has_fixed_steps::<A, D>(len) {
+        knuth::in_registers::<D, true>(q, r, view(a), d);
+    } else {
+        knuth::in_registers::<D, false>(q, r, head(view(a), len), d);
     }
 }

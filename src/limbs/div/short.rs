@@ -13,7 +13,11 @@ pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
         let (q, r) = words(a0, d0);
         return (q as u128, r as u128);
     }
-    if if DIVIDES_PAIRS { a1 as u128 >= d } else { d1 == 0 } {
+    if DIVIDES_PAIRS && a1 as u128 >= d {
+        let q = a / d0 as u128;
+        return (q, a0.wrapping_sub((q as u64).wrapping_mul(d0)) as u128);
+    }
+    if !DIVIDES_PAIRS && d1 == 0 {
         let (high, rest) = if a1 < d0 { (0, a1) } else { words(a1, d0) };
         let (low, r) = by_any_limb(a0, rest, d0);
         return (join(low, high), r as u128);

@@ -80,7 +80,8 @@ fn each_correction_of_a_divided_estimate_is_reached() {
         for (h, reached) in [16, 32, 64].into_iter().zip(&reached) {
             let mut digit = || g.limb() >> (64 - h);
             let d = BigUint::from(digit() | 1 << (h - 1)) << h | BigUint::from(digit());
-            let u = (&d * digit() + digit() + if g.flag() { &d - 1u8 } else { 0u8.into() }) % (&d << h);
+            let u =
+                (&d * digit() + digit() + if g.flag() { &d - 1u8 } else { 0u8.into() }) % (&d << h);
             let (top, d_pair) = (u128::try_from(&u >> h).unwrap(), u128::try_from(&d).unwrap());
             let next = limbs_of(&u, 1)[0] & MAX >> (64 - h);
             let widen = |(q, r): (u64, u64)| (q, r.into());
@@ -106,11 +107,13 @@ fn every_case_of_two_pairs_is_reached() {
         assert_eq!(short::pairs(a, d), (a / d, a % d), "{a:x} / {d:x}");
         let (s, low) = (64 - split(d).1.leading_zeros(), a as u64);
         assert_eq!(short::by_constant::<100_000_000>(low), (low / 100_000_000, low % 100_000_000));
-        count(&reached[match s {
-            0 if a >> 64 == 0 => 0,
-            0 => 1 + usize::from(a >> 64 < d),
-            _ => 3 + usize::from((a >> s) / (d >> s) != a / d),
-        }]);
+        count(
+            &reached[match s {
+                0 if a >> 64 == 0 => 0,
+                0 => 1 + usize::from(a >> 64 < d),
+                _ => 3 + usize::from((a >> s) / (d >> s) != a / d),
+            }],
+        );
     });
     assert!(reached.iter().all(|count| count.get() > 0), "{reached:?}");
 }

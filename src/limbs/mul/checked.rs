@@ -1,8 +1,7 @@
 //! Products that must fit their type. Of two such factors, one has at most half the limbs.
 
-use super::{if_short, into, strip};
-use crate::limbs::add::carrying;
-use crate::limbs::slice::{above, any_bits, head, resized, tail, top_index};
+use super::{if_short, into, row, strip};
+use crate::limbs::slice::{above, any_bits, head, resized, tail, tail_mut, top_index};
 use crate::limbs::word::{mac, min, select, split, wide};
 use crate::limbs::{NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
@@ -24,11 +23,10 @@ pub const fn checked<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     }
     if const { unrolled::<L>(8) } {
         let half = L::LEN.div_ceil(2);
-        let (a_top, b_top) = (above(a, half), above(b, half));
-        if both(a_top, b_top) {
+        let (order, swap) = ([a, b], (above(b, half) != 0) as usize);
+        if above(order[1 - swap], half) != 0 {
             return (L::ZERO, true);
         }
-        let (order, swap) = ([a, b], (b_top != 0) as usize);
         return by_rows(order[swap], head(view(order[1 - swap]), half));
     }
     let (m, n) = (top_index(a) + 1, top_index(b) + 1);
@@ -40,38 +38,34 @@ pub const fn checked<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     (out.0, out.1 != 0)
 }
 
-/// Whether neither is zero. Two comparisons would become two branches, each unpredictable alone.
-#[inline(always)]
-const fn both(a: u64, b: u64) -> bool {
-    if NARROW { a != 0 && b != 0 } else { ((a | a.wrapping_neg()) & (b | b.wrapping_neg())) >> 63 == 1 }
-}
-
 /// Only one of the two cross products can be other than zero.
 #[inline(always)]
 const fn of_pairs(a: [u64; 2], b: [u64; 2]) -> ([u64; 2], bool) {
-    if NARROW && both(a[1], b[1]) {
+    let both = select(a[1] != 0, b[1], 0);
+    if NARROW && both != 0 {
         return (a, true);
     }
     let (low, carry) = split(wide(a[0], b[0]));
     let (high, lost) = mac(a[1] | b[1], select(a[1] != 0, b[0], a[0]), carry, 0);
-    ([low, high], both(a[1], b[1]) | (lost != 0))
+    ([low, high], both | lost != 0)
 }
 
-/// The same, with pairs for limbs.
+/// Four limbs by two, whichever factor is the long one.
 #[inline(always)]
 const fn of_fours(a: &[u64; 4], b: &[u64; 4]) -> ([u64; 4], bool) {
-    let (a_top, b_top) = (a[2] | a[3], b[2] | b[3]);
-    if NARROW && both(a_top, b_top) {
-        return (*a, true);
+    let swap = b[2] | b[3] != 0;
+    let both = select(swap, a[2] | a[3], 0);
+    let short = [select(swap, a[0], b[0]), select(swap, a[1], b[1])];
+    let long = [a[0] ^ b[0] ^ short[0], a[1] ^ b[1] ^ short[1], a[2] | b[2], a[3] | b[3]];
+    if NARROW && (both != 0 || long[3] != 0 && short[1] != 0) {
+        return (long, true);
     }
-    let other = [select(a_top != 0, b[0], a[0]), select(a_top != 0, b[1], a[1])];
-    let (cross, lost) = of_pairs([a[2] | b[2], a[3] | b[3]], other);
-    if NARROW && lost {
-        return (*a, true);
+    let mut out = [0; 4];
+    let mut lost = both | row::add_mul(&mut out, &long, short[0]);
+    if !NARROW || short[1] != 0 {
+        lost |= row::add_mul(tail_mut(&mut out, 1), head(&long, 3), short[1]);
     }
-    let [low, high] = strip::product(&[a[0], a[1]], &[b[0], b[1]]);
-    let (high, carry) = carrying::<false, _>(&high, &cross, false);
-    ([low[0], low[1], high[0], high[1]], both(a_top, b_top) | lost | carry)
+    (out, lost | select(short[1] != 0, long[3], 0) != 0)
 }
 
 /// Straight-line code for a `b` of a constant length.

@@ -62,7 +62,7 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
             high.wrapping_add(a[0].wrapping_mul(b[1])).wrapping_add(a[1].wrapping_mul(b[0])),
         ]);
     }
-    if let Some(product) = if L::LEN > 2 { if_short(a, b) } else { None } {
+    if let Some(product) = if L::LEN > 4 || NARROW { if_short(a, b) } else { None } {
         return resized(&product);
     }
     let mut out = L::ZERO;

@@ -1,8 +1,8 @@
 //! Products of many limbs by one.
 
-use crate::limbs::target::STRIPS;
 use crate::limbs::add::chain;
-use crate::limbs::slice::{head, head_mut, tail_mut};
+use crate::limbs::slice::{head, head_mut, tail, tail_mut};
+use crate::limbs::target::STRIPS;
 use crate::limbs::word::{adc, mac, split, wide};
 
 /// `a = a × b + carry`; returns the limb that does not fit.
@@ -46,18 +46,18 @@ pub const fn difference(out: &mut [u64], from: &[u64], a: &[u64], b: u64) {
 #[inline(always)]
 pub const fn sub_mul(out: &mut [u64], mut a: &[u64], b: u64) -> u64 {
     let (mut out, mut borrow) = (head_mut(out, a.len()), 0);
-    while let (true, Some((four, rest))) = (STRIPS, a.split_first_chunk::<4>()) {
-        borrow = sub_mul_block(out, four, b, borrow);
-        (out, a) = (tail_mut(out, 4), rest);
+    while STRIPS && a.len() >= 4 {
+        borrow = sub_mul_block::<4>(out, a, b, borrow);
+        (out, a) = (tail_mut(out, 4), tail(a, 4));
     }
-    while let (true, Some((two, rest))) = (STRIPS, a.split_first_chunk::<2>()) {
-        borrow = sub_mul_block(out, two, b, borrow);
-        (out, a) = (tail_mut(out, 2), rest);
+    if STRIPS && a.len() >= 2 {
+        borrow = sub_mul_block::<2>(out, a, b, borrow);
+        (out, a) = (tail_mut(out, 2), tail(a, 2));
     }
     let mut i = 0;
     while i < a.len() {
         if STRIPS {
-            borrow = sub_mul_block(tail_mut(out, i), &[a[i]], b, borrow);
+            borrow = sub_mul_block::<1>(tail_mut(out, i), &[a[i]], b, borrow);
         } else {
             // `x − y = !(!x + y)`.
             (out[i], borrow) = mac(a[i], b, !out[i], borrow);
@@ -70,12 +70,7 @@ pub const fn sub_mul(out: &mut [u64], mut a: &[u64], b: u64) -> u64 {
 
 /// With the products made first, the rest is two plain carry chains.
 #[inline(always)]
-const fn sub_mul_block<const N: usize>(
-    out: &mut [u64],
-    a: &[u64; N],
-    b: u64,
-    mut below: u64,
-) -> u64 {
+const fn sub_mul_block<const N: usize>(out: &mut [u64], a: &[u64], b: u64, mut below: u64) -> u64 {
     let (mut low, mut high, mut carry) = ([0; N], [0; N], false);
     let mut i = 0;
     while i < N {

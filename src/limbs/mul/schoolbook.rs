@@ -2,9 +2,9 @@
 
 use super::row;
 use super::strip::{ROWS, accumulate, add_low_half, cross_products, finish_square};
-use crate::limbs::target::STRIPS;
 use crate::limbs::add::{chain, propagate};
 use crate::limbs::slice::{fill, head, head_mut, part, part_mut, tail, tail_mut};
+use crate::limbs::target::STRIPS;
 use crate::limbs::word::min;
 
 /// `out += a × b`, wrapped to the length of `out`.

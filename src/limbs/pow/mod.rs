@@ -9,29 +9,30 @@ use super::montgomery::Modulus;
 use crate::width::Limbs;
 use schedule::{Schedule, Step, TABLE};
 
-/// `base` to an exponent above zero, in any ring. A `const fn` cannot call closures, so
-/// [`in_montgomery_form`] walks the same schedule itself.
+/// `base` to an exponent above zero, in any ring. `scale` multiplies a value in place by a factor,
+/// or with none by itself. A `const fn` cannot call closures, so [`in_montgomery_form`] walks the
+/// same schedule itself.
 #[inline(always)]
 pub fn in_ring<T: Copy>(
     base: &T,
     exponent: &[u64],
-    square: impl Fn(&T) -> T,
-    mul: impl Fn(&T, &T) -> T,
+    mut scale: impl FnMut(&mut T, Option<&T>),
 ) -> T {
     let (mut schedule, first) = Schedule::new(exponent);
-    let mut table = [*base; TABLE];
+    let (mut table, mut x) = ([*base; TABLE], *base);
     if schedule.table_len() > 1 {
-        let squared = square(base);
+        scale(&mut x, None);
         for i in 1..schedule.table_len() {
-            table[i] = mul(&table[i - 1], &squared);
+            table[i] = table[i - 1];
+            scale(&mut table[i], Some(&x));
         }
     }
-    let mut x = table[first];
+    x = table[first];
     while let Some(step) = schedule.step() {
-        x = match step {
-            Step::Square => square(&x),
-            Step::Multiply(index) => mul(&x, &table[index]),
-        };
+        match step {
+            Step::Square => scale(&mut x, None),
+            Step::Multiply(index) => scale(&mut x, Some(&table[index])),
+        }
     }
     x
 }

@@ -1,7 +1,7 @@
 //! Reads an exponent as squarings and products by odd powers.
 
-use crate::limbs::target::SMALL_STACK;
 use crate::limbs::bits::{bit_len, window};
+use crate::limbs::target::SMALL_STACK;
 
 /// The most odd powers kept. Firmware has little stack to spend on them.
 pub const TABLE: usize = if SMALL_STACK { 4 } else { 16 };

@@ -10,7 +10,8 @@ fn the_steps_spell_the_exponent() {
     for_cases(500, &|g| {
         let exponent = g.natural(5).max(1u8.into());
         let sum = |a: &[u64; 5], b: &[u64; 5]| array(&(value(a) + value(b)));
-        let power = in_ring(&[1, 0, 0, 0, 0], &limbs_of(&exponent, 5), |a| sum(a, a), sum);
+        let power =
+            in_ring(&[1, 0, 0, 0, 0], &limbs_of(&exponent, 5), |x, y| *x = sum(x, y.unwrap_or(x)));
         assert_eq!(value(&power), exponent);
     });
 }

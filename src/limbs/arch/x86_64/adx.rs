@@ -1,33 +1,29 @@
-//! Rows and strips of products on `mulx`, with the two carry chains of `adcx` and `adox`.
+//! Strips of products on `mulx`, with the two carry chains of `adcx` and `adox`.
+//!
+//! A strip multiplies a long number by eight limbs, and keeps the running sum in `r8` to `r15`.
 
 use super::cpu::Adx;
 use crate::limbs::mul::karatsuba;
 use crate::limbs::thresholds::KARATSUBA_ADX;
 use core::arch::asm;
 
-/// Limb `$i` of a tile: adds `a[i] × b[..$count]` and `out[i]` to the sum, whose limbs are in the
-/// registers listed. The lowest is then finished and stored, and comes back as the highest.
+/// Adds `rdx × [rcx][..$count]` to the sum, whose limbs are in the registers listed. The lowest is
+/// then finished: `$finished` may store it, and it comes back as the highest.
 #[rustfmt::skip]
-macro_rules! tile_limb {
-    ($i:literal, $count:expr, $s0:literal $s1:literal $s2:literal $s3:literal
+macro_rules! products {
+    ($count:expr, $finished:expr, $s0:literal $s1:literal $s2:literal $s3:literal
         $s4:literal $s5:literal $s6:literal $s7:literal) => {
         concat!(
-            "xor eax, eax\n",
-            "mov rdx, [rsi + 8 * ", $i, "]\n",
-            "adox r", $s0, ", [rdi + 8 * ", $i, "]\n",
-            tile_limb!(@ 0, $count, $s0, $s1),
-            "mov [rdi + 8 * ", $i, "], r", $s0, "\n",
-            tile_limb!(@ 1, $count, $s1, $s2),
-            tile_limb!(@ 2, $count, $s2, $s3),
-            tile_limb!(@ 3, $count, $s3, $s4),
-            tile_limb!(@ 4, $count, $s4, $s5),
-            tile_limb!(@ 5, $count, $s5, $s6),
-            tile_limb!(@ 6, $count, $s6, $s7),
-            ".if 7 < ", $count, "\n",
+            products!(@ 0, $count, $s0, $s1),
+            $finished,
             "mov r", $s0, "d, 0\n",
-            tile_limb!(@ 7, $count, $s7, $s0),
-            "adc r", $s0, ", 0\n",
-            ".endif\n",
+            products!(@ 1, $count, $s1, $s2),
+            products!(@ 2, $count, $s2, $s3),
+            products!(@ 3, $count, $s3, $s4),
+            products!(@ 4, $count, $s4, $s5),
+            products!(@ 5, $count, $s5, $s6),
+            products!(@ 6, $count, $s6, $s7),
+            products!(@ 7, $count, $s7, $s0),
         )
     };
     (@ $j:literal, $count:expr, $low:literal, $high:literal) => {
@@ -36,72 +32,99 @@ macro_rules! tile_limb {
             "mulx rbx, rax, [rcx + 8 * ", $j, "]\n",
             "adcx r", $low, ", rax\n",
             "adox r", $high, ", rbx\n",
+            ".if ", $j, " + 1 == ", $count, "\n",
+            "adc r", $high, ", 0\n",
+            ".endif\n",
             ".endif\n",
         )
     };
 }
 
-/// Eight limbs, each with `$fewer` products than the one before.
+/// Row `$i` of a tile.
 #[rustfmt::skip]
-macro_rules! tile {
-    ($fewer:literal) => {
+macro_rules! row {
+    // Adds the multiple of the modulus that clears the lowest limb, and stores the factor.
+    (clearing, $i:literal, $s0:literal $($s:literal)*) => {
         concat!(
-            tile_limb!(0, 8, 8 9 10 11 12 13 14 15),
-            tile_limb!(1, concat!("8 - 1 * ", $fewer), 9 10 11 12 13 14 15 8),
-            tile_limb!(2, concat!("8 - 2 * ", $fewer), 10 11 12 13 14 15 8 9),
-            tile_limb!(3, concat!("8 - 3 * ", $fewer), 11 12 13 14 15 8 9 10),
-            tile_limb!(4, concat!("8 - 4 * ", $fewer), 12 13 14 15 8 9 10 11),
-            tile_limb!(5, concat!("8 - 5 * ", $fewer), 13 14 15 8 9 10 11 12),
-            tile_limb!(6, concat!("8 - 6 * ", $fewer), 14 15 8 9 10 11 12 13),
-            tile_limb!(7, concat!("8 - 7 * ", $fewer), 15 8 9 10 11 12 13 14),
+            "mov rdx, r", $s0, "\n",
+            "imul rdx, [rsp]\n",
+            "mov [rdi + 8 * ", $i, "], rdx\n",
+            "xor eax, eax\n",
+            products!(8, "", $s0 $($s)*),
+        )
+    };
+    (whole, $i:literal, $($s:literal)*) => { row!(@ 8, $i, $($s)*) };
+    (falling, $i:literal, $($s:literal)*) => { row!(@ concat!("8 - ", $i), $i, $($s)*) };
+    (rising, $i:literal, $($s:literal)*) => { row!(@ $i, $i, $($s)*) };
+    // Adds `[rsi][i] × [rcx][..$count]` and `[rdi][i]`, and stores the lowest limb there.
+    (@ $count:expr, $i:literal, $s0:literal $($s:literal)*) => {
+        concat!(
+            "xor eax, eax\n",
+            "mov rdx, [rsi + 8 * ", $i, "]\n",
+            "adox r", $s0, ", [rdi + 8 * ", $i, "]\n",
+            products!($count, concat!("mov [rdi + 8 * ", $i, "], r", $s0, "\n"), $s0 $($s)*),
         )
     };
 }
 
-/// Adds `a[..8 × tiles] × b[..8]` to `out`. Then, for the next eight limbs of `out`: if `wrap`, it
-/// goes on with eight more limbs of `a` and drops what carries out; if not, it overwrites them.
-///
-/// It takes every register, so it saves the two that `asm!` cannot name.
-#[inline(never)]
-unsafe fn strip(out: *mut u64, a: *const u64, tiles: usize, b: *const u64, wrap: u64) {
-    // SAFETY: the caller vouches for the limbs, and the stack is left as it was found.
-    unsafe {
+/// Eight rows of one kind, after which both pointers move on.
+#[rustfmt::skip]
+macro_rules! tile {
+    ($kind:ident) => {
+        concat!(
+            row!($kind, 0, 8 9 10 11 12 13 14 15),
+            row!($kind, 1, 9 10 11 12 13 14 15 8),
+            row!($kind, 2, 10 11 12 13 14 15 8 9),
+            row!($kind, 3, 11 12 13 14 15 8 9 10),
+            row!($kind, 4, 12 13 14 15 8 9 10 11),
+            row!($kind, 5, 13 14 15 8 9 10 11 12),
+            row!($kind, 6, 14 15 8 9 10 11 12 13),
+            row!($kind, 7, 15 8 9 10 11 12 13 14),
+            "add rsi, 64\n",
+            "add rdi, 64\n",
+        )
+    };
+}
+
+/// Repeats an instruction for each register of the sum, whose number is `\n`.
+macro_rules! each {
+    ($line:literal) => {
+        concat!(".irp n, 8, 9, 10, 11, 12, 13, 14, 15\n", $line, "\n.endr\n")
+    };
+}
+
+/// Runs the lines `$before`, then `$tiles` whole tiles, then the lines `$after`, with the pointers
+/// in `rdi`, `rsi` and `rcx`. The two `$words` are at `[rsp]` and `[rsp + 8]`, and the second is
+/// given back. It takes every register, so it saves the two that `asm!` cannot name.
+macro_rules! strip {
+    ($out:expr, $a:expr, $b:expr, $tiles:expr, $words:expr, [$($before:expr),*], [$($after:expr),*]) => {{
+        let [first, second]: [u64; 2] = $words;
+        let _result: u64;
         asm!(
-            "push rbx", "push rbp", "push r8",
-            ".irp n, 8, 9, 10, 11, 12, 13, 14, 15",
-            "xor r\\n, r\\n",
-            ".endr",
+            "push rbx", "push rbp", "push r9", "push r8",
             "mov rbp, rdx",
+            $($before,)*
             "test rbp, rbp",
             "jz 3f",
             "2:",
-            tile!(0),
-            "add rsi, 64",
-            "add rdi, 64",
+            tile!(whole),
             "dec rbp",
             "jnz 2b",
             "3:",
-            "pop rax",
-            "test rax, rax",
-            "jz 4f",
-            tile!(1),
-            "jmp 5f",
-            "4:",
-            ".irp n, 8, 9, 10, 11, 12, 13, 14, 15",
-            "mov [rdi + 8 * \\n - 64], r\\n",
-            ".endr",
-            "5:",
-            "pop rbp", "pop rbx",
-            inout("rdi") out => _, inout("rsi") a => _, inout("rdx") tiles => _, in("rcx") b,
-            inout("r8") wrap => _, out("rax") _, out("r9") _, out("r10") _, out("r11") _,
-            out("r12") _, out("r13") _, out("r14") _, out("r15") _,
+            $($after,)*
+            "pop rax", "pop rax", "pop rbp", "pop rbx",
+            inout("rdi") $out => _, inout("rsi") $a => _, inout("rcx") $b => _,
+            inout("rdx") $tiles => _, inout("r8") first => _, inout("r9") second => _,
+            out("rax") _result, out("r10") _, out("r11") _, out("r12") _, out("r13") _, out("r14") _,
+            out("r15") _,
         );
-    }
+        _result
+    }};
 }
 
 /// Writes `a × b` to zero limbs, for one length that is a multiple of 8. It wraps if `out` has that
 /// length, and not if it has twice that.
-#[inline(always)]
+#[inline]
 pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
     let (n, wrap) = (a.len(), out.len() == a.len());
     assert!(n % 8 == 0 && b.len() == n && (wrap || out.len() == 2 * n));
@@ -109,11 +132,118 @@ pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
         let tiles = if wrap { (n - j) / 8 - 1 } else { n / 8 };
         // SAFETY: the token shows BMI2 and ADX. The strip uses `8 × tiles + 8` limbs of `out` from
         // `j` on, eight of `b`, and no more than `n` of `a`.
-        unsafe { strip(out[j..].as_mut_ptr(), a.as_ptr(), tiles, b[j..].as_ptr(), wrap.into()) };
+        unsafe {
+            strip!(
+                out[j..].as_mut_ptr(),
+                a.as_ptr(),
+                b[j..].as_ptr(),
+                tiles,
+                [wrap.into(), 0],
+                [each!("xor r\\n, r\\n")],
+                [
+                    "cmp qword ptr [rsp], 0",
+                    "je 4f",
+                    tile!(falling),
+                    "jmp 5f",
+                    "4:",
+                    each!("mov [rdi + 8 * \\n - 64], r\\n"),
+                    "5:"
+                ]
+            );
+        }
+    }
+}
+
+/// Writes `a²` to zero limbs, for a length that is a multiple of 8.
+#[inline]
+pub fn square(_: Adx, out: &mut [u64], a: &[u64]) {
+    let n = a.len();
+    assert!(n % 8 == 0 && n > 0 && out.len() == 2 * n);
+    for j in (0..n).step_by(8) {
+        // Each limb of the block times those before it, and then the block times all after it.
+        // SAFETY: the token shows BMI2 and ADX. It uses `a` from `j` on, and `out` from `2j` to
+        // `n + j + 8`.
+        unsafe {
+            strip!(
+                out[2 * j..].as_mut_ptr(),
+                a[j..].as_ptr(),
+                a[j..].as_ptr(),
+                (n - j) / 8 - 1,
+                [0; 2],
+                [each!("xor r\\n, r\\n"), tile!(rising)],
+                [each!("mov [rdi + 8 * \\n - 64], r\\n")]
+            );
+        }
+    }
+    // One chain doubles those products while the other adds each limb's square.
+    // SAFETY: as above; it covers both slices, and `lea` and `jrcxz` leave the flags alone.
+    unsafe {
+        asm!(
+            "xor eax, eax",
+            "2:",
+            ".irp i, 0, 1, 2, 3, 4, 5, 6, 7",
+            "mov rdx, [rsi + 8 * \\i]", "mulx rdx, rax, rdx",
+            "mov r8, [rdi + 16 * \\i]", "adcx r8, r8", "adox r8, rax", "mov [rdi + 16 * \\i], r8",
+            "mov r8, [rdi + 16 * \\i + 8]", "adcx r8, r8", "adox r8, rdx", "mov [rdi + 16 * \\i + 8], r8",
+            ".endr",
+            "lea rsi, [rsi + 64]", "lea rdi, [rdi + 128]", "lea rcx, [rcx - 1]",
+            "jrcxz 3f", "jmp 2b",
+            "3:",
+            inout("rdi") out.as_mut_ptr() => _, inout("rsi") a.as_ptr() => _, inout("rcx") n / 8 => _,
+            out("rax") _, out("rdx") _, out("r8") _, options(nostack),
+        );
+    }
+}
+
+/// Writes a value below `R` that is `t / R` modulo `m`, where `R` is 2^64 to the length of `m`, a
+/// multiple of 8, and `inverse` is `−1 / m mod 2^64`. It spoils `t`.
+#[inline]
+pub fn reduce(_: Adx, out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) {
+    let (n, mut carry) = (m.len(), 0);
+    assert!(n % 8 == 0 && n > 0 && t.len() == 2 * n && out.len() == n);
+    for j in (0..n).step_by(8) {
+        // The first tile leaves its factors in place of the limbs that it clears, and the other
+        // tiles multiply the rest of the modulus by them.
+        // SAFETY: the token shows BMI2 and ADX. It uses all of `m`, and `n + 8` limbs of `t` from `j`.
+        carry = unsafe {
+            strip!(
+                t[j..].as_mut_ptr(),
+                m.as_ptr(),
+                m.as_ptr(),
+                n / 8 - 1,
+                [inverse, carry],
+                [each!("mov r\\n, [rdi + 8 * \\n - 64]"), tile!(clearing), "lea rcx, [rdi - 64]"],
+                [
+                    "mov rax, [rsp + 8]",
+                    "neg rax",
+                    each!("adc r\\n, [rdi + 8 * \\n - 64]\nmov [rdi + 8 * \\n - 64], r\\n"),
+                    "setc byte ptr [rsp + 8]"
+                ]
+            )
+        };
+    }
+    // The sum is below `R + m`, so taking `m` off one that carried is enough. A product by the
+    // carry masks `m`, and leaves the flags alone.
+    // SAFETY: the token shows BMI2, and it covers `n` limbs of each.
+    unsafe {
+        asm!(
+            "xor eax, eax",
+            "2:",
+            ".irp i, 0, 1, 2, 3, 4, 5, 6, 7",
+            "mulx r8, rax, [{m} + 8 * \\i]", "mov r8, [{t} + 8 * \\i]", "sbb r8, rax",
+            "mov [{out} + 8 * \\i], r8",
+            ".endr",
+            "lea {m}, [{m} + 64]", "lea {t}, [{t} + 64]", "lea {out}, [{out} + 64]",
+            "dec {left}", "jnz 2b",
+            out = inout(reg) out.as_mut_ptr() => _, t = inout(reg) t[n..].as_ptr() => _,
+            m = inout(reg) m.as_ptr() => _, left = inout(reg) n / 8 => _,
+            in("rdx") carry, out("rax") _, out("r8") _, options(nostack),
+        );
     }
 }
 
 /// [`karatsuba::product`] over these strips, for one length that is a power of two.
+#[inline]
 pub fn split_product(cpu: Adx, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     if a.len() < KARATSUBA_ADX {
         out.fill(0);

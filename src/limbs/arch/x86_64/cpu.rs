@@ -10,7 +10,8 @@ use core::sync::atomic::Ordering::Relaxed;
 pub const ADX: u8 = 1;
 pub const FAST_DIVIDE: u8 = 2;
 pub const AVX512: u8 = 4;
-const PROBED: u8 = 8;
+pub const AVX2: u8 = 8;
+const PROBED: u8 = 16;
 
 static FOUND: AtomicU8 = AtomicU8::new(0);
 
@@ -24,7 +25,9 @@ pub fn has(found: u8, feature: u8) -> bool {
 #[derive(Clone, Copy)]
 pub struct Report {
     pub amd: bool,
-    /// EBX and ECX of CPUID leaf 7.
+    /// ECX of CPUID leaf 1.
+    pub leaf1: u32,
+    /// EBX and ECX of leaf 7.
     pub leaf7: [u32; 2],
     /// ECX of leaf 0x8000_0001.
     pub extended: u32,
@@ -45,6 +48,7 @@ impl Report {
         let leaf7 = (vendor.eax >= 7).then(|| leaf(7));
         Self {
             amd: vendor.ebx == u32::from_le_bytes(*b"Auth"),
+            leaf1: leaf(1).ecx,
             leaf7: leaf7.map_or([0; 2], |leaf| [leaf.ebx, leaf.ecx]),
             extended: leaf(0x8000_0001).ecx,
             // SAFETY: XGETBV exists once the system has set OSXSAVE.
@@ -52,32 +56,35 @@ impl Report {
         }
     }
 
-    /// Whether it earns each token: `Adx`, `FastDivide` and `Avx512`.
-    pub fn tokens(self) -> [bool; 3] {
-        let Self { amd, leaf7: [ebx, ecx], extended, saved } = self;
+    /// Whether it earns each token: `Adx`, `FastDivide`, `Avx512` and `Avx2`.
+    pub fn tokens(self) -> [bool; 4] {
+        let Self { amd, leaf1, leaf7: [ebx, ecx], extended, saved } = self;
         // BMI1, BMI2 and ADX, and LZCNT.
         let adx = all(ebx, &[3, 8, 19]) && all(extended, &[5]);
-        let avx2 = all(ebx, &[5]) && all(saved, &[1, 2]);
+        // A kernel's `target_feature` lets the compiler use all that it implies. For AVX2 that is
+        // SSE3, SSSE3, SSE4.1, SSE4.2 and AVX, and for AVX-512 also FMA and F16C.
+        let avx2 = all(ebx, &[5]) && all(leaf1, &[0, 9, 19, 20, 28]) && all(saved, &[1, 2]);
         // Every AMD processor with ADX divides quickly. Intel's do from Ice Lake on, which brought
         // GFNI.
         let quick = amd || all(ecx, &[8]);
         // AVX-512 F and IFMA. Asking for IFMA also rules out the processors that lower their clock
         // for 512-bit integer work.
-        let ifma = all(ebx, &[16, 21]) && all(saved, &[1, 2, 5, 6, 7]);
-        [adx, adx && avx2 && quick, adx && ifma]
+        let ifma = all(ebx, &[16, 21]) && all(leaf1, &[12, 29]) && all(saved, &[5, 6, 7]);
+        [adx, adx && quick, adx && avx2 && ifma, avx2]
     }
 }
 
-pub fn pack([adx, divide, avx512]: [bool; 3]) -> u8 {
-    PROBED + ADX * u8::from(adx) + FAST_DIVIDE * u8::from(divide) + AVX512 * u8::from(avx512)
+pub fn pack(tokens: [bool; 4]) -> u8 {
+    let features = [ADX, FAST_DIVIDE, AVX512, AVX2].into_iter().zip(tokens);
+    PROBED + features.map(|(feature, found)| feature * u8::from(found)).sum::<u8>()
 }
 
 #[cold]
 fn probe() -> u8 {
-    let [adx, divide, avx512] = Report::read().tokens();
+    let [adx, divide, avx512, avx2] = Report::read().tokens();
     // valgrind runs these instructions, but does not report them.
     let valgrind = cfg!(all(test, gint_valgrind));
-    let found = pack([adx || valgrind, divide || valgrind, avx512 || cfg!(gint_model)]);
+    let found = pack([adx || valgrind, divide || valgrind, avx512 || cfg!(gint_model), avx2]);
     FOUND.store(found, Relaxed);
     found
 }
@@ -102,10 +109,12 @@ tokens! {
     /// BMI1, BMI2, LZCNT and ADX.
     Adx = ADX;
 
-    /// Those, AVX2, and a 128-by-64-bit divide of under 20 cycles.
+    /// Those, and a 128-by-64-bit divide of under 20 cycles.
     FastDivide = FAST_DIVIDE;
 
-    /// What `Adx` shows, and AVX-512 F and IFMA.
-    #[cfg_attr(not(gint_avx512), allow(dead_code))]
+    /// What `Adx` shows, and AVX-512 F and IFMA with all that they imply.
     Avx512 = AVX512;
+
+    /// AVX2, with all that it implies.
+    Avx2 = AVX2;
 }

@@ -3,9 +3,11 @@
 use super::cpu::FastDivide;
 use crate::limbs::div::limb::{self, Fold};
 use crate::limbs::div::normalized::Normalized;
-use crate::limbs::slice::{above, resized, trimmed};
+use crate::limbs::div::reciprocal;
+use crate::limbs::hint::cold_path;
+use crate::limbs::slice::{above, fits, in_limbs, resized, trimmed};
 use crate::limbs::thresholds::FOLD;
-use crate::limbs::word::mask;
+use crate::limbs::word::{funnel_left, join, mask, split};
 use crate::width::{Limbs, view, view_mut};
 use core::arch::asm;
 
@@ -54,22 +56,73 @@ fn fold_step(_: FastDivide, fold: &mut Fold, limb: u64) -> (u64, bool) {
     finished
 }
 
-/// [`limb::by_normalized`], for any `a`.
-#[inline]
-pub fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 {
-    match (FastDivide::detect(), d.reciprocal) {
-        _ if a.is_empty() => 0,
-        (Some(cpu), Some(v)) if a.len() > 2 => {
-            let q = &mut q[..a.len()];
-            let mut fold = Fold::start(q, a, d.limbs[0], v, d.shift);
-            for i in (0..a.len() - 1).rev() {
-                let finished = fold_step(cpu, &mut fold, q[i]);
-                Fold::store(q, i, finished);
-            }
-            fold.finish(q) >> d.shift
-        }
-        _ => limb::by_normalized(q, a, d),
+/// [`reciprocal::div_2by1`]. Inside a caller's loop, the optimizer turns that function's first
+/// correction into a branch, which is unpredictable.
+#[inline(always)]
+fn reciprocal_step(low: u64, high: u64, d: u64, v: u64) -> (u64, u64) {
+    let (mut q, fraction) = reciprocal::estimate(join(low, high), v);
+    let mut r = low.wrapping_sub(q.wrapping_mul(d));
+    // SAFETY: it touches only these registers.
+    unsafe {
+        asm!("cmp {fraction}, {r}", "cmovb {r}, {raised}", "sbb {q}, 0",
+            fraction = in(reg) fraction, raised = in(reg) r.wrapping_add(d),
+            r = inout(reg) r, q = inout(reg) q, options(pure, nomem, nostack));
     }
+    if r >= d {
+        cold_path();
+        return (q + 1, r - d);
+    }
+    (q, r)
+}
+
+/// [`limb::stepwise`] on those steps.
+#[inline(always)]
+fn by_reciprocal(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
+    let (top, limb) = (a.len() - 1, |i: usize| {
+        split(join(if i > 0 { a[i - 1] } else { 0 }, a[i]) << (shift % 64)).1
+    });
+    let mut r;
+    (q[top], r) = if a[top] / 2 < d >> shift {
+        let one = a[top] >= d >> shift;
+        (one.into(), limb(top) - (d & mask(one)))
+    } else {
+        reciprocal_step(limb(top), funnel_left(a[top], 0, shift), d, v)
+    };
+    for i in (0..top).rev() {
+        (q[i], r) = reciprocal_step(limb(i), r, d, v);
+    }
+    r >> shift
+}
+
+/// [`limb::by_normalized`], for an `a` that is not empty.
+#[inline]
+fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 {
+    let (Some(cpu), Some(v), 3..) = (FastDivide::detect(), d.reciprocal, a.len()) else {
+        return limb::by_normalized(q, a, d);
+    };
+    let q = &mut q[..a.len()];
+    let mut fold = Fold::start(q, a, d.limbs[0], v, d.shift);
+    for i in (0..a.len() - 1).rev() {
+        let finished = fold_step(cpu, &mut fold, q[i]);
+        Fold::store(q, i, finished);
+    }
+    fold.finish(q) >> d.shift
+}
+
+/// The quotient and the remainder, for a prepared divisor of one limb with the reciprocal `v`.
+#[inline(always)]
+pub fn divide_by_prepared<L: Limbs>(a: &L, d: &Normalized<'_>, v: u64) -> (L, u64) {
+    let (mut q, limbs) = (L::ZERO, view(a));
+    let r = if fits(a, 2) {
+        by_reciprocal(view_mut(&mut q), &limbs[..L::LEN.min(2)], d.limbs[0], v, d.shift)
+    } else if fits(a, 4) {
+        by_reciprocal(view_mut(&mut q), &limbs[..L::LEN.min(4)], d.limbs[0], v, d.shift)
+    } else if L::LEN < FOLD {
+        by_reciprocal(view_mut(&mut q), trimmed(limbs), d.limbs[0], v, d.shift)
+    } else {
+        by_normalized(view_mut(&mut q), trimmed(limbs), d)
+    };
+    (q, r)
 }
 
 /// One divide for each limb of an `a` that is not empty.
@@ -90,9 +143,12 @@ fn stepwise(q: &mut [u64], a: &[u64], d: u64) -> u64 {
 }
 
 /// Writes the quotient to zero limbs, and returns the remainder.
-#[inline(never)]
+#[inline]
 fn long<L: Limbs>(q: &mut L, a: &L, d: u64) -> u64 {
     let (q, a) = (view_mut(q), trimmed(view(a)));
+    if a.is_empty() {
+        return 0;
+    }
     if a.len() < FOLD && FastDivide::detect().is_some() {
         return stepwise(q, a, d);
     }
@@ -108,12 +164,15 @@ pub fn divide_by_limb<L: Limbs>(a: &L, d: u64) -> (L, u64) {
     } else if L::LEN > 2 && (above(a, 2) == 0) & (limbs[1] < d) {
         let (low, r) = div_2by1(limbs[0], limbs[1], d);
         return (resized(&[low]), r);
-    } else if L::LEN == 2 || L::LEN <= 4 && FastDivide::detect().is_some() {
+    } else if L::LEN == 2
+        || (L::LEN <= 4 || L::LEN < FOLD && limbs[L::LEN - 1] != 0)
+            && FastDivide::detect().is_some()
+    {
         stepwise(view_mut(&mut q), limbs, d)
     } else {
-        let (mut out, copy) = (L::ZERO, *a);
-        let r = long(&mut out, &copy, d);
-        return (out, r);
+        let mut out = L::ZERO;
+        let r = long(&mut out, a, d);
+        return (in_limbs(out), r);
     };
     (q, r)
 }

@@ -9,12 +9,11 @@ use super::cpu::Avx512;
 use super::intrinsics::*;
 use super::vector::load;
 use crate::limbs::bits::{bit_len, window};
-use crate::limbs::div::prepared::Prepared;
+use crate::limbs::div;
 use crate::limbs::montgomery::negated_inverse;
 use crate::limbs::pow::in_ring;
 use crate::limbs::reduced::reduce_once;
 use crate::limbs::shift::left_into;
-use crate::limbs::slice::trimmed;
 use crate::limbs::word::{split, wide};
 use crate::width::{Concat, Limbs, view, view_mut};
 
@@ -134,7 +133,7 @@ fn in_vectors<const V: usize>(
         Ring::<V> { modulus: Digits::from_limbs(m), inverse: negated_inverse(m[0]) & MASK, len };
     // SAFETY: the token shows AVX-512 with IFMA, and BMI2.
     let mul = |a: &Digits<V>, b: &Digits<V>| unsafe { ring.mul(a, b) };
-    let power = in_ring(&Digits::from_limbs(base), exponent, |a| mul(a, a), mul);
+    let power = in_ring(&Digits::from_limbs(base), exponent, |x, y| *x = mul(x, y.unwrap_or(x)));
     mul(&power, &Digits::from_limbs(&[1])).write_to(out);
 }
 
@@ -144,7 +143,7 @@ pub fn pow<L: Limbs>(cpu: Avx512, base: &L, exponent: &[u64], m: &L) -> L {
     let (mut shifted, start) = (Concat([L::ZERO; 2], 0u64), 52 * len / 64);
     let limbs = view_mut(&mut shifted);
     limbs[start + L::LEN] = left_into(&mut limbs[start..], view(base), 0, (52 * len % 64) as u32);
-    let base = Prepared::<L>::new(trimmed(view(m))).div_rem(&shifted).1;
+    let base = div::remainder(&shifted, m);
     let kernel = match len.div_ceil(8) {
         ..=2 => in_vectors::<2>,
         3 => in_vectors::<3>,

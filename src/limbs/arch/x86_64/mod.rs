@@ -3,11 +3,13 @@
 #![cfg_attr(gint_model, allow(unused_unsafe))]
 
 mod adx;
+mod avx2;
 mod cpu;
 mod digits;
 mod div;
 #[cfg(gint_avx512)]
 mod ifma;
+mod long_power;
 #[cfg(gint_model)]
 mod model;
 mod montgomery;
@@ -17,23 +19,24 @@ mod tests;
 mod vector;
 
 use super::portable;
+use crate::limbs::div::normalized::Normalized;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::mul;
-#[cfg(gint_avx512)]
 use crate::limbs::shift::clamped;
 use crate::limbs::slice::{fits, resized, significant, trimmed};
 use crate::limbs::thresholds::KARATSUBA_ADX;
 use crate::width::{Limbs, view, view_mut};
 #[cfg(all(gint_avx512, not(gint_model)))]
 use core::arch::x86_64 as intrinsics;
+use core::arch::x86_64::_subborrow_u64;
 #[cfg(gint_avx512)]
 use cpu::Avx512;
-use cpu::Adx;
-pub use portable::{eight_digits, eight_hex_digits, four_digits};
-pub use div::divide_by_limb;
+use cpu::{Adx, Avx2};
 pub use digits::{decimal_digits, hex_digits};
+pub use div::divide_by_limb;
 #[cfg(gint_model)]
 use model as intrinsics;
+pub use portable::{eight_digits, eight_hex_digits, four_digits};
 
 /// Runs `choose` in a call of its own. If a choice between kernels is inlined, the result goes
 /// through a temporary. Taking the operands by value and never borrowing them tells the optimizer
@@ -48,72 +51,89 @@ const fn in_vectors<L: Limbs>(min: usize) -> bool {
     L::LEN >= min && L::LEN % 8 == 0
 }
 
+/// A call of its own, so that a choice between kernels need not save registers for it.
+#[inline(never)]
+fn apart<A, B, R>(a: &A, b: B, twin: impl FnOnce(&A, B) -> R) -> R {
+    twin(a, b)
+}
+
 #[inline(always)]
 pub fn add_or_sub<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
-    #[cfg(gint_avx512)]
-    if const { in_vectors::<L>(16) } {
-        return outlined(
-            *a,
-            *b,
-            #[inline(always)]
-            |a, b| match Avx512::detect() {
-                Some(cpu) => vector::add_or_sub::<SUB, L>(cpu, a, b),
-                None => portable::add_or_sub::<SUB, L>(a, b),
-            },
-        );
+    if const { !in_vectors::<L>(16) } {
+        return portable::add_or_sub::<SUB, L>(a, b);
     }
-    portable::add_or_sub::<SUB, L>(a, b)
+    outlined(
+        *a,
+        *b,
+        #[inline(always)]
+        |a, b| {
+            #[cfg(gint_avx512)]
+            if let Some(cpu) = Avx512::detect() {
+                return vector::add_or_sub::<SUB, L>(cpu, a, b);
+            }
+            match Avx2::detect() {
+                Some(cpu) => avx2::add_or_sub::<SUB, L>(cpu, a, b),
+                None => apart(a, b, portable::add_or_sub::<SUB, L>),
+            }
+        },
+    )
+}
+
+/// `a << shift` if `LEFT`, and else `a >> shift` with `fill` entering.
+#[inline(always)]
+fn shift<const LEFT: bool, L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
+    #[inline(always)]
+    fn twin<const LEFT: bool, L: Limbs>(a: &L, (shift, fill): (u32, u64)) -> L {
+        if LEFT { portable::shift_left(a, shift) } else { portable::shift_right(a, shift, fill) }
+    }
+    if const { !in_vectors::<L>(8) } {
+        return twin::<LEFT, L>(a, (shift, fill));
+    }
+    outlined(
+        *a,
+        (shift, fill),
+        #[inline(always)]
+        |a, &(shift, fill)| {
+            let start =
+                if LEFT { -(clamped::<L>(shift) as i32) } else { clamped::<L>(shift) as i32 };
+            let fill = if LEFT { 0 } else { fill };
+            #[cfg(gint_avx512)]
+            if let Some(cpu) = Avx512::detect() {
+                return vector::funnel(cpu, a, start, fill);
+            }
+            match Avx2::detect() {
+                Some(cpu) => avx2::funnel(cpu, a, start, fill),
+                None => apart(a, (shift, fill), twin::<LEFT, L>),
+            }
+        },
+    )
 }
 
 #[inline(always)]
-pub fn negate_if<L: Limbs>(a: &L, negate: bool) -> L {
-    #[cfg(gint_avx512)]
-    if const { in_vectors::<L>(16) } {
-        return outlined(
-            *a,
-            negate,
-            #[inline(always)]
-            |a, &negate| match Avx512::detect() {
-                Some(cpu) => vector::negate_if(cpu, a, negate),
-                None => portable::negate_if(a, negate),
-            },
-        );
-    }
-    portable::negate_if(a, negate)
+pub fn shift_left<L: Limbs>(a: &L, by: u32) -> L {
+    shift::<true, L>(a, by, 0)
 }
 
 #[inline(always)]
-pub fn shift_left<L: Limbs>(a: &L, shift: u32) -> L {
-    #[cfg(gint_avx512)]
-    if const { in_vectors::<L>(8) } {
-        return outlined(
-            *a,
-            shift,
-            #[inline(always)]
-            |a, &shift| match Avx512::detect() {
-                Some(cpu) => vector::funnel(cpu, a, -(clamped::<L>(shift) as i32), 0),
-                None => portable::shift_left(a, shift),
-            },
-        );
-    }
-    portable::shift_left(a, shift)
+pub fn shift_right<L: Limbs>(a: &L, by: u32, fill: u64) -> L {
+    shift::<false, L>(a, by, fill)
 }
 
+/// One chain of borrows, which the optimizer does not find in the twin.
 #[inline(always)]
-pub fn shift_right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
-    #[cfg(gint_avx512)]
-    if const { in_vectors::<L>(8) } {
-        return outlined(
-            *a,
-            (shift, fill),
-            #[inline(always)]
-            |a, &(shift, fill)| match Avx512::detect() {
-                Some(cpu) => vector::funnel(cpu, a, clamped::<L>(shift) as i32, fill),
-                None => portable::shift_right(a, shift, fill),
-            },
-        );
+pub fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
+    if const { L::LEN < 3 || L::LEN > 4 } {
+        return portable::less(a, b, flip);
     }
-    portable::shift_right(a, shift, fill)
+    let (a, b, mut borrow) = (view(a), view(b), 0);
+    unroll!(i < L::LEN, {
+        let flip = if i == L::LEN - 1 { flip } else { 0 };
+        // SAFETY: every x86-64 processor has `sbb`. Newer compilers know that.
+        #[allow(unused_unsafe)]
+        let next = unsafe { _subborrow_u64(borrow, a[i] ^ flip, b[i] ^ flip, &mut 0) };
+        borrow = next;
+    });
+    borrow != 0
 }
 
 /// Whether the strips of [`adx`] suit `L`. They span all of `L`, and Karatsuba's halves must
@@ -170,9 +190,8 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
 
 #[inline(always)]
 pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
-    if L::LEN > 4 && d.normalized().len == 1 && !fits(a, 4) {
-        let mut q = L::ZERO;
-        let r = div::by_normalized(view_mut(&mut q), trimmed(view(a)), &d.normalized());
+    if let limb @ Normalized { len: 1, reciprocal: Some(v), .. } = d.normalized() {
+        let (q, r) = div::divide_by_prepared(a, &limb, v);
         return if REM { resized(&[r]) } else { q };
     }
     portable::divide_prepared::<REM, L>(a, d)
@@ -188,6 +207,9 @@ pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: &[u64], m: &L) -> L {
     match Adx::detect() {
         Some(cpu) if const { L::LEN == 4 } => {
             resized(&montgomery::pow(cpu, &resized(view(base)), exponent, &resized(view(m))))
+        }
+        Some(cpu) if const { L::LEN >= 6 } && long_power::pays(significant(view(m))) => {
+            long_power::pow(cpu, base, exponent, m, significant(view(m)))
         }
         _ => portable::pow_odd_modulus(base, exponent, m),
     }

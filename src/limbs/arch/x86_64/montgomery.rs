@@ -112,6 +112,7 @@ fn reduce(_: Adx, mut t: [u64; 8], m: &[u64; 5]) -> Four {
 }
 
 /// `base^exponent mod m`, for an odd `m` and an exponent above zero.
+#[inline]
 pub fn pow(cpu: Adx, base: &Four, exponent: &[u64], m: &Four) -> Four {
     let modulus = Modulus::new(m);
     let with_inverse = [m[0], m[1], m[2], m[3], modulus.inverse];
@@ -119,8 +120,8 @@ pub fn pow(cpu: Adx, base: &Four, exponent: &[u64], m: &Four) -> Four {
     let [x0, x1, x2, x3] = in_ring(
         &modulus.enter(base),
         exponent,
-        |a| reduced(square(cpu, a)),
-        |a, b| reduced(product(cpu, a, b)),
+        #[inline(always)]
+        |x, y| *x = reduced(if let Some(y) = y { product(cpu, x, y) } else { square(cpu, x) }),
     );
     // Dividing a value below `R` by `R` leaves at most `m`.
     reduce_once(&reduced([x0, x1, x2, x3, 0, 0, 0, 0]), false, m)

@@ -1,7 +1,8 @@
 //! What only this processor family has. `arch::tests` holds the comparison with the twins.
 
 use super::adx;
-use super::cpu::{self, Adx, Avx512, FastDivide, Report};
+use super::cpu::{self, Adx, Avx2, Avx512, FastDivide, Report};
+use crate::limbs::montgomery::negated_inverse;
 use crate::limbs::testing::*;
 use std::is_x86_feature_detected as has;
 
@@ -9,27 +10,35 @@ use std::is_x86_feature_detected as has;
 #[cfg_attr(gint_valgrind, ignore = "the probe is overridden")]
 fn the_probe_agrees_with_the_standard_library() {
     let adx = has!("adx") && has!("bmi1") && has!("bmi2") && has!("lzcnt");
-    let amd = core::arch::x86_64::__cpuid(0).ecx == u32::from_le_bytes(*b"cAMD");
-    let divide = adx && has!("avx2") && (amd || has!("gfni"));
+    // SAFETY: every x86-64 processor has CPUID.
+    #[allow(unused_unsafe)]
+    let amd = unsafe { core::arch::x86_64::__cpuid(0) }.ecx == u32::from_le_bytes(*b"cAMD");
+    let (divide, avx2) = (adx && (amd || has!("gfni")), has!("avx2"));
     let avx512 = adx && has!("avx512f") && has!("avx512ifma");
-    assert_eq!(Report::read().tokens(), [adx, divide, avx512]);
-    assert_eq!(
-        [Adx::detect().is_some(), FastDivide::detect().is_some(), Avx512::detect().is_some()],
-        [adx, divide, avx512 || cfg!(gint_model)]
-    );
+    assert_eq!(Report::read().tokens(), [adx, divide, avx512, avx2]);
+    assert_eq!([Adx::detect().is_some(), FastDivide::detect().is_some()], [adx, divide]);
+    assert_eq!(Avx512::detect().is_some(), avx512 || cfg!(gint_model));
+    assert_eq!(Avx2::detect().is_some(), avx2);
 }
 
 /// The bits are those of Intel's manual, volume 2A (CPUID) and volume 1, 13.3 (XCR0).
 #[test]
 fn a_token_needs_its_bits_and_no_others() {
-    let full = Report { amd: false, leaf7: [!0; 2], extended: !0, saved: !0 };
-    let (none, all) = ([false; 3], [true; 3]);
-    let (no_divide, no_avx512) = ([true, false, true], [true, true, false]);
+    let full = Report { amd: false, leaf1: !0, leaf7: [!0; 2], extended: !0, saved: !0 };
+    let (no_adx, no_avx2, all) =
+        ([false, false, false, true], [true, true, false, false], [true; 4]);
+    let (no_divide, no_avx512) = ([true, false, true, true], [true, true, false, true]);
     for bit in 0..32 {
         let without = !(1 << bit);
         let want = match bit {
-            3 | 8 | 19 => none,
-            5 => no_divide,
+            0 | 9 | 19 | 20 | 28 => no_avx2,
+            12 | 29 => no_avx512,
+            _ => all,
+        };
+        assert_eq!(Report { leaf1: without, ..full }.tokens(), want, "leaf 1 bit {bit}");
+        let want = match bit {
+            3 | 8 | 19 => no_adx,
+            5 => no_avx2,
             16 | 21 => no_avx512,
             _ => all,
         };
@@ -37,10 +46,10 @@ fn a_token_needs_its_bits_and_no_others() {
         let want = if bit == 8 { no_divide } else { all };
         assert_eq!(Report { leaf7: [!0, without], ..full }.tokens(), want, "ECX bit {bit}");
         assert_eq!(Report { amd: true, leaf7: [!0, without], ..full }.tokens(), all);
-        let want = if bit == 5 { none } else { all };
+        let want = if bit == 5 { no_adx } else { all };
         assert_eq!(Report { extended: without, ..full }.tokens(), want, "extended bit {bit}");
         let want = match bit {
-            1 | 2 => [true, false, false],
+            1 | 2 => no_avx2,
             5..=7 => no_avx512,
             _ => all,
         };
@@ -50,10 +59,10 @@ fn a_token_needs_its_bits_and_no_others() {
 
 #[test]
 fn a_token_is_given_only_where_the_probe_found_it() {
-    for set in 0..8 {
-        let tokens = [1, 2, 4].map(|bit| set & bit != 0);
+    for set in 0..16 {
+        let tokens = [1, 2, 4, 8].map(|bit| set & bit != 0);
         let has = |feature| cpu::has(cpu::pack(tokens), feature);
-        assert_eq!([cpu::ADX, cpu::FAST_DIVIDE, cpu::AVX512].map(has), tokens);
+        assert_eq!([cpu::ADX, cpu::FAST_DIVIDE, cpu::AVX512, cpu::AVX2].map(has), tokens);
     }
     // The first question probes, and no processor has a feature with this bit.
     assert_eq!(cpu::has(0, cpu::ADX), Adx::detect().is_some());
@@ -65,6 +74,15 @@ fn a_token_is_given_only_where_the_probe_found_it() {
 fn strips_at_every_length() {
     let Some(cpu) = Adx::detect() else { return };
     for_cases(30, &|g| {
+        for n in [8, 16, 24] {
+            let (a, mut m, mut out) = (g.limbs(n), g.limbs(n), vec![0; n]);
+            let mut t = vec![0; 2 * n];
+            adx::square(cpu, &mut t, &a);
+            assert_eq!(number(&t), number(&a).pow(2));
+            m[0] |= 1;
+            adx::reduce(cpu, &mut out, &mut t, &m, negated_inverse(m[0]));
+            assert_eq!(number(&out) * base(n) % number(&m), number(&a).pow(2) % number(&m));
+        }
         for (n, len) in [8, 16, 24].into_iter().flat_map(|n| [(n, n), (n, 2 * n)]) {
             let (a, b, mut out) = (g.limbs(n), g.limbs(n), vec![0; len]);
             adx::product(cpu, &mut out, &a, &b);

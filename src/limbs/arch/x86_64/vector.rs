@@ -58,27 +58,6 @@ pub fn add_or_sub<const SUB: bool, L: Limbs>(_: Avx512, a: &L, b: &L) -> L {
     unsafe { kernel::<SUB, L>(a, b) }
 }
 
-#[inline(always)]
-pub fn negate_if<L: Limbs>(_: Avx512, a: &L, negate: bool) -> L {
-    #[inline]
-    #[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
-    fn kernel<L: Limbs>(a: &L, negate: bool) -> L {
-        let (ones, flip, mut carry) =
-            (_mm512_set1_epi64(-1), _mm512_set1_epi64(-i64::from(negate)), u32::from(negate));
-        from_vectors(|i| {
-            let x = _mm512_xor_si512(load(&view(a)[i..]), flip);
-            _mm512_mask_sub_epi64(
-                x,
-                ripple(0, _mm512_cmpeq_epi64_mask(x, ones), &mut carry),
-                x,
-                ones,
-            )
-        })
-    }
-    // SAFETY: the token shows AVX-512.
-    unsafe { kernel(a, negate) }
-}
-
 /// The bits of `a` from bit `start` on, which may be negative, with `fill` on both sides of `a`.
 #[inline(always)]
 pub fn funnel<L: Limbs>(_: Avx512, a: &L, start: i32, fill: u64) -> L {
