@@ -30,6 +30,11 @@ pub type I1024 = Int<1024, true>;
 pub type U2048 = Int<2048, false>;
 /// A signed integer of 2048 bits.
 pub type I2048 = Int<2048, true>;
+
+/// An unsigned integer of 3072 bits.
+pub type U3072 = Int<3072, false>;
+/// A signed integer of 3072 bits.
+pub type I3072 = Int<3072, true>;
 /// An unsigned integer of 4096 bits.
 pub type U4096 = Int<4096, false>;
 /// A signed integer of 4096 bits.

@@ -15,15 +15,16 @@ mod text;
 mod width;
 
 pub use aliases::*;
-pub use convert::{ConvertError, Integer, Number};
+pub use convert::{ConvertError, Integer, Number, TrimmedBytes};
 pub use int::Int;
 pub use int::digits::Digits;
 pub use int::divisor::Divisor;
+pub use int::rounding::Rounding;
 pub use modular::montgomery::{Montgomery, Residue};
 pub use ops::{IntegerOperand, Operand, ShiftAmount};
 #[cfg(feature = "serde")]
 pub use support::serde;
-pub use text::{BufferTooSmall, ParseError, ParseErrorKind, Units};
+pub use text::{BufferTooSmall, DecimalMark, ParseError, ParseErrorKind, Units};
 pub use width::{Bits, Width};
 
 /// Runs the snippets of `docs/` as doctests.

@@ -102,6 +102,8 @@ fn mistakes_get_a_compile_error_that_says_why() {
             "too small for the type",
         ),
         ("let _x: U256 = int!(-1);", "negative but the type is unsigned"),
+        ("let _: U384 = U256::ONE.full_mul(U256::ONE);", "must have twice the width"),
+        ("let _: U256 = 5.into();", "From<i32>"),
         ("let _ = U256::ONE + I256::ONE;", "different widths or signs do not mix"),
         ("let _ = U256::ONE & 1.0;", "a bit operator"),
         ("let _ = U256::ONE.to::<f64>();", "call `to_f64`"),

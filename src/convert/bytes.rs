@@ -19,6 +19,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::from(0x0102).to_le_bytes()[..3], [2, 1, 0]);
     /// ```
+    #[doc(alias("to_little_endian", "to_le_bytes_vec", "as_le_slice", "as_le_bytes"))]
     #[inline]
     #[must_use]
     pub const fn to_le_bytes(self) -> <Bits<BITS> as Width>::Bytes {
@@ -37,6 +38,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::from(0x0102).to_be_bytes()[29..], [0, 1, 2]);
     /// ```
+    #[doc(alias("to_big_endian", "to_be_bytes_vec"))]
     #[inline]
     #[must_use]
     pub const fn to_be_bytes(self) -> <Bits<BITS> as Width>::Bytes {
@@ -120,6 +122,7 @@ where
     /// assert_eq!(U256::from_le_slice(&[0xfe]), Some(int!(254)));
     /// assert_eq!(I256::from_le_slice(&[0xfe]), Some(int!(-2)));
     /// ```
+    #[doc(alias("try_from_le_slice", "from_little_endian"))]
     #[inline]
     #[must_use]
     pub const fn from_le_slice(slice: &[u8]) -> Option<Self> {
@@ -133,6 +136,7 @@ where
     /// assert_eq!(U256::from_be_slice(&[1, 0]), Some(int!(256)));
     /// assert_eq!(U256::from_be_slice(&[1; 33]), None);
     /// ```
+    #[doc(alias("try_from_be_slice", "from_big_endian"))]
     #[inline]
     #[must_use]
     pub const fn from_be_slice(slice: &[u8]) -> Option<Self> {

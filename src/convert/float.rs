@@ -56,6 +56,7 @@ where
     /// assert_eq!(U256::MAX.to_f64(), 2f64.powi(256));
     /// assert_eq!(U2048::MAX.to_f64(), f64::INFINITY);
     /// ```
+    #[doc(alias("to_f64_lossy", "as_f64"))]
     #[inline]
     #[must_use]
     pub const fn to_f64(self) -> f64 {

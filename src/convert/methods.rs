@@ -74,6 +74,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::saturating_from(1e100), U256::MAX);
     /// ```
+    #[doc(alias("from_f64_lossy"))]
     #[inline]
     #[must_use]
     pub fn saturating_from(value: impl Number) -> Self {
@@ -90,6 +91,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::from(300).to::<u16>(), 300);
     /// ```
+    #[doc(alias("as_u32", "as_u64", "as_u128", "as_usize", "as_i64"))]
     #[inline]
     #[must_use]
     #[track_caller]
@@ -106,6 +108,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::from(300).wrapping_to::<u8>(), 44);
     /// ```
+    #[doc(alias("low_u32", "low_u64", "low_u128", "static_cast"))]
     #[inline]
     #[must_use]
     pub fn wrapping_to<T: Integer>(self) -> T {

@@ -7,10 +7,11 @@ mod methods;
 mod mixed;
 mod native;
 mod traits;
+mod trimmed;
 
 pub use error::ConvertError;
 pub(crate) use mixed::Part;
-#[cfg(any(feature = "ruint", feature = "serde"))]
 pub(crate) use traits::checked;
 pub(crate) use traits::sealed::{Source, Target};
 pub use traits::{Integer, Number};
+pub use trimmed::TrimmedBytes;

@@ -88,6 +88,7 @@ where
     /// assert_eq!(U256::from(255).bit_len(), 8);
     /// assert_eq!(U256::ZERO.bit_len(), 0);
     /// ```
+    #[doc(alias("bits"))]
     #[inline]
     #[must_use]
     pub const fn bit_len(self) -> u32 {
@@ -109,6 +110,30 @@ where
         } else {
             self.is_negative()
         }
+    }
+
+    /// Whether the value is odd.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert!(I256::from(-3).is_odd());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_odd(&self) -> bool {
+        self.limbs()[0] & 1 == 1
+    }
+
+    /// Whether the value is even.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert!(U256::ZERO.is_even());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_even(&self) -> bool {
+        !self.is_odd()
     }
 
     /// Sets bit `index` to `value`.

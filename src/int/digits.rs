@@ -70,6 +70,7 @@ where
     /// # use gint::I256;
     /// assert!(I256::from(-1234).digits(100).eq([34, 12]));
     /// ```
+    #[doc(alias("to_base_le", "to_base_be"))]
     #[track_caller]
     pub fn digits(self, base: u64) -> Digits<BITS> {
         assert!(base >= 2, "{BAD_BASE}");
@@ -97,6 +98,7 @@ where
     /// assert_eq!(I256::from_digits(true, 100, [34, 12]), Some(int!(-1234)));
     /// assert_eq!(U256::from_digits(false, 10, &[25, 1]), Some(int!(35)));
     /// ```
+    #[doc(alias("from_base_le", "from_base_be"))]
     #[must_use]
     #[track_caller]
     pub fn from_digits(

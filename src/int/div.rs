@@ -32,7 +32,9 @@ where
     /// # use gint::{I256, int};
     /// assert_eq!(I256::from(-123).div_rem(int!(7)), (int!(-17), int!(-4)));
     /// ```
-    #[inline]
+    #[doc(alias("div_mod", "divmod"))]
+    #[cfg_attr(gint_compact, inline)]
+    #[cfg_attr(not(gint_compact), inline(always))]
     #[must_use]
     #[track_caller]
     pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
@@ -53,7 +55,8 @@ where
     /// # use gint::{I256, int};
     /// assert_eq!(I256::MIN.wrapping_div(int!(-1)), I256::MIN);
     /// ```
-    #[inline]
+    #[cfg_attr(gint_compact, inline)]
+    #[cfg_attr(not(gint_compact), inline(always))]
     #[must_use]
     #[track_caller]
     pub const fn wrapping_div(self, rhs: Self) -> Self {
@@ -76,7 +79,8 @@ where
     /// # use gint::{I256, int};
     /// assert_eq!(I256::MIN.wrapping_rem(int!(-1)), 0);
     /// ```
-    #[inline]
+    #[cfg_attr(gint_compact, inline)]
+    #[cfg_attr(not(gint_compact), inline(always))]
     #[must_use]
     #[track_caller]
     pub const fn wrapping_rem(self, rhs: Self) -> Self {

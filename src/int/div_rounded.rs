@@ -75,6 +75,7 @@ where
     /// # use gint::{I256, int};
     /// assert_eq!(I256::from(-7).rem_euclid(int!(4)), 1);
     /// ```
+    #[doc(alias("reduce_mod"))]
     #[inline]
     #[must_use]
     #[track_caller]

@@ -28,6 +28,7 @@ where
     /// assert_eq!(I256::from(-4).checked_lcm(int!(6)), Some(int!(12)));
     /// assert_eq!(U256::MAX.checked_lcm(int!(2)), None);
     /// ```
+    #[doc(alias("lcm"))]
     #[must_use]
     pub const fn checked_lcm(self, other: Self) -> Option<Self> {
         if self.is_zero() {
@@ -47,6 +48,7 @@ where
     /// # use gint::{U256, int};
     /// assert_eq!(U256::from(240).extended_gcd(int!(46)), (int!(2), int!(-9), int!(47)));
     /// ```
+    #[doc(alias("gcd_extended"))]
     #[must_use]
     pub const fn extended_gcd(
         self,

@@ -16,6 +16,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::ZERO.checked_ilog2(), None);
     /// ```
+    #[doc(alias("checked_log2"))]
     #[inline]
     #[must_use]
     pub const fn checked_ilog2(self) -> Option<u32> {
@@ -28,6 +29,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::from(999).checked_ilog10(), Some(2));
     /// ```
+    #[doc(alias("checked_log10"))]
     #[inline]
     #[must_use]
     pub const fn checked_ilog10(self) -> Option<u32> {
@@ -40,6 +42,7 @@ where
     /// # use gint::{U256, int};
     /// assert_eq!(U256::from(125).checked_ilog(int!(5)), Some(3));
     /// ```
+    #[doc(alias("checked_log"))]
     #[must_use]
     pub const fn checked_ilog(self, base: Self) -> Option<u32> {
         if !self.is_positive() || !Self::ONE.is_below(&base) {
@@ -80,6 +83,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::MAX.ilog2(), 255);
     /// ```
+    #[doc(alias("log2"))]
     #[inline]
     #[must_use]
     #[track_caller]
@@ -97,6 +101,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::MAX.ilog10(), 77);
     /// ```
+    #[doc(alias("log10"))]
     #[inline]
     #[must_use]
     #[track_caller]
@@ -114,6 +119,7 @@ where
     /// # use gint::{U256, int};
     /// assert_eq!(U256::MAX.ilog(int!(16)), 63);
     /// ```
+    #[doc(alias("log"))]
     #[inline]
     #[must_use]
     #[track_caller]

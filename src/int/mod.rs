@@ -13,14 +13,16 @@ mod gcd;
 mod log;
 mod mixed_sign;
 mod mul;
+mod mul_div;
 mod pow;
 mod root;
+pub(crate) mod rounding;
 mod shift;
 mod sign;
 mod strict;
 mod unchecked;
 
-use crate::limbs::slice::{fill, is_zero, resized};
+use crate::limbs::slice::{copy, fill, is_zero, resized};
 use crate::limbs::word::mask;
 use crate::limbs::{NARROW, unrolled};
 use crate::width::{Bits, Limbs, Width, view, view_mut};
@@ -46,6 +48,7 @@ pub(crate) type Store<const BITS: usize> = <Bits<BITS> as Width>::Limbs;
 /// assert_eq!(supply.checked_mul(U256::MAX), None);
 /// assert_eq!(I256::from(-123) % 7, -4);
 /// ```
+#[doc(alias("Uint", "Signed", "integer"))]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct Int<const BITS: usize, const SIGNED: bool>(pub(crate) Store<BITS>)
@@ -57,9 +60,11 @@ where
     Bits<BITS>: Width,
 {
     /// The value 0.
+    #[doc(alias("zero"))]
     pub const ZERO: Self = Self(<Store<BITS> as Limbs>::ZERO);
 
     /// The value 1.
+    #[doc(alias("one"))]
     pub const ONE: Self = Self(resized(&[1]));
 
     /// The smallest value: 0, or −2^(BITS − 1) if signed.
@@ -98,6 +103,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::min_value(), 0);
     /// ```
+    #[doc(alias("lowest"))]
     #[inline]
     #[must_use]
     pub const fn min_value() -> Self {
@@ -134,6 +140,7 @@ where
     /// # use gint::I128;
     /// assert_eq!(I128::from(-2).to_limbs(), [u64::MAX - 1, u64::MAX]);
     /// ```
+    #[doc(alias("into_limbs"))]
     #[inline]
     #[must_use]
     pub const fn to_limbs(self) -> <Bits<BITS> as Width>::Limbs {
@@ -150,6 +157,46 @@ where
     #[must_use]
     pub const fn as_limbs(&self) -> &<Bits<BITS> as Width>::Limbs {
         &self.0
+    }
+
+    /// Borrows the limbs to change them.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// let mut x = U256::ZERO;
+    /// x.as_limbs_mut()[1] = 1;
+    /// assert_eq!(x, 1u128 << 64);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn as_limbs_mut(&mut self) -> &mut <Bits<BITS> as Width>::Limbs {
+        &mut self.0
+    }
+
+    /// Reads any number of limbs, least significant first, or returns `None` if the value does not
+    /// fit. A signed type takes the top bit as the sign. No limbs are 0.
+    ///
+    /// ```
+    /// # use gint::{I256, U256, int};
+    /// assert_eq!(U256::from_limbs_slice(&[7, 0, 0, 0, 0]), Some(int!(7)));
+    /// assert_eq!(I256::from_limbs_slice(&[u64::MAX]), Some(int!(-1)));
+    /// ```
+    #[doc(alias("checked_from_limbs_slice"))]
+    #[inline]
+    #[must_use]
+    pub const fn from_limbs_slice(limbs: &[u64]) -> Option<Self> {
+        let negative = SIGNED && matches!(limbs, [.., top] if *top >> 63 == 1);
+        let mut value = Self::ZERO;
+        fill(value.limbs_mut(), mask(negative));
+        copy(value.limbs_mut(), limbs);
+        let mut i = Self::LIMBS;
+        while i < limbs.len() {
+            if limbs[i] != mask(negative) {
+                return None;
+            }
+            i += 1;
+        }
+        Self::exact((value, value.is_negative() != negative))
     }
 
     /// Whether the value is 0.
@@ -255,6 +302,7 @@ where
     Bits<BITS>: Width,
 {
     /// The value −1.
+    #[doc(alias("MINUS_ONE"))]
     pub const NEG_ONE: Self = Self::ZERO.inverted();
 }
 

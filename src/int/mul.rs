@@ -1,7 +1,7 @@
 //! Multiplication.
 
 use crate::int::Int;
-use crate::limbs::{NARROW, arch, div, mul, slice};
+use crate::limbs::{NARROW, arch, mul, ring, slice};
 use crate::width::{Bits, Width, view};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -80,6 +80,7 @@ where
     /// assert_eq!(U256::MAX.widening_mul(int!(2)), (U256::MAX - 1, U256::ONE));
     /// assert_eq!(I256::NEG_ONE.widening_mul(I256::ONE), (U256::MAX, I256::NEG_ONE));
     /// ```
+    #[doc(alias("mul_wide"))]
     #[inline]
     #[must_use]
     pub fn widening_mul(self, rhs: Self) -> (Int<BITS, false>, Self) {
@@ -95,45 +96,46 @@ where
         (Int(low), high)
     }
 
-    /// `self * b / d`, rounded toward zero. The product has twice the width, so only a result that
-    /// does not fit, or a zero `d`, gives `None`.
+    /// The whole product, in a type of the same sign that the context names. At 512 bits and more,
+    /// [`widening_mul`](Self::widening_mul) is quicker.
+    ///
+    /// A type of under twice the width does not compile:
+    ///
+    /// ```compile_fail
+    /// let product: gint::U384 = gint::U256::ONE.full_mul(gint::U256::ONE);
+    /// ```
     ///
     /// ```
-    /// # use gint::{I256, U256, int};
-    /// assert_eq!(U256::MAX.checked_mul_div(int!(2), int!(3)), Some(U256::MAX / 3 * 2));
-    /// assert_eq!(I256::from(-7).checked_mul_div(int!(3), int!(2)), Some(int!(-10)));
+    /// # use gint::{U256, U512, int};
+    /// let product: U512 = U256::MAX.full_mul(int!(2));
+    /// assert_eq!(product, U512::from(U256::MAX) * 2);
     /// ```
     #[inline]
     #[must_use]
-    pub const fn checked_mul_div(self, b: Self, d: Self) -> Option<Self> {
-        self.mul_div(b, d, false)
-    }
-
-    /// As [`checked_mul_div`](Self::checked_mul_div), rounded toward positive infinity.
-    ///
-    /// ```
-    /// # use gint::{I256, U256, int};
-    /// assert_eq!(U256::from(7).checked_mul_div_ceil(int!(3), int!(2)), Some(int!(11)));
-    /// assert_eq!(I256::from(-7).checked_mul_div_ceil(int!(3), int!(2)), Some(int!(-10)));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn checked_mul_div_ceil(self, b: Self, d: Self) -> Option<Self> {
-        self.mul_div(b, d, true)
-    }
-
-    #[inline]
-    const fn mul_div(self, b: Self, d: Self, ceil: bool) -> Option<Self> {
-        if d.is_zero() {
-            return None;
+    pub const fn full_mul<const WIDE: usize>(self, rhs: Self) -> Int<WIDE, SIGNED>
+    where
+        Bits<WIDE>: Width,
+    {
+        const { assert!(WIDE >= 2 * BITS, "the product's type must have twice the width, or more") };
+        let product =
+            slice::resized(view(&mul::full(&self.unsigned_abs().0, &rhs.unsigned_abs().0)));
+        if SIGNED {
+            Int::from_magnitude(self.is_negative() != rhs.is_negative(), &product)
+        } else {
+            Int(product)
         }
-        let negative = self.is_negative() ^ b.is_negative() ^ d.is_negative();
-        let (a, b) = (self.unsigned_abs(), b.unsigned_abs());
-        let (low, rest, lost) = div::product::div_rem(&a.0, &b.0, &d.unsigned_abs().0);
-        let up = ceil && !negative && !slice::is_zero(view(&rest));
-        let (magnitude, carry) = Int::<BITS, false>(low).carrying_add(Int::ZERO, up);
-        let (result, overflow) = Self::with_sign(negative, magnitude);
-        Self::exact((result, overflow || carry || lost))
+    }
+
+    /// The inverse modulo 2^BITS, or `None` if `self` is even.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert_eq!(U256::from(3).inv_ring().unwrap() * 3, 1);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn inv_ring(self) -> Option<Self> {
+        if self.is_odd() { Some(Self(ring::inverse(&self.0))) } else { None }
     }
 }
 

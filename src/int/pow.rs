@@ -14,6 +14,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::from(10).pow(18), 1_000_000_000_000_000_000u64);
     /// ```
+    #[doc(alias("exp10"))]
     #[inline]
     #[must_use]
     pub const fn pow(self, exp: u32) -> Self {
@@ -41,6 +42,7 @@ where
     /// # use gint::{I256, U256};
     /// assert_eq!(I256::NEG_ONE.wrapping_pow_wide(U256::MAX), -1);
     /// ```
+    #[doc(alias("exp"))]
     #[inline]
     #[must_use]
     pub const fn wrapping_pow_wide(self, exp: Int<BITS, false>) -> Self {

@@ -20,6 +20,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::MAX.isqrt(), u128::MAX);
     /// ```
+    #[doc(alias("integer_sqrt", "sqrt"))]
     #[inline]
     #[must_use]
     #[track_caller]
@@ -64,6 +65,7 @@ where
     /// # use gint::I256;
     /// assert_eq!(I256::from(-30).nth_root(3), -3);
     /// ```
+    #[doc(alias("root"))]
     #[inline]
     #[must_use]
     #[track_caller]

@@ -98,10 +98,80 @@ where
     /// # use gint::I256;
     /// assert_eq!(I256::from(-8).unbounded_shr(300), -1);
     /// ```
+    #[doc(alias("asr", "arithmetic_shr", "sar"))]
     #[inline]
     #[must_use]
     pub const fn unbounded_shr(self, rhs: u32) -> Self {
         Self(shift::right(&self.0, rhs, self.sign_limb()))
+    }
+
+    /// `self << n`, or `None` if `n >= BITS` or shifting back would not give `self`.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert_eq!(I256::NEG_ONE.shl_exact(255), Some(I256::MIN));
+    /// assert_eq!(I256::ONE.shl_exact(255), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn shl_exact(self, n: u32) -> Option<Self> {
+        if n < Self::BITS && self.fits_bits(Self::BITS - n) {
+            Some(self.unbounded_shl(n))
+        } else {
+            None
+        }
+    }
+
+    /// `self >> n`, or `None` if `n >= BITS` or a bit that is set would be lost.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::from(-12).shr_exact(2), Some(int!(-3)));
+    /// assert_eq!(I256::from(-12).shr_exact(3), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn shr_exact(self, n: u32) -> Option<Self> {
+        if n < Self::BITS && n <= self.trailing_zeros() {
+            Some(self.unbounded_shr(n))
+        } else {
+            None
+        }
+    }
+
+    /// Keeps the low `n` bits, and in a signed type extends the top one of them: Solidity's
+    /// `uint160(x)` and `int24(x)`. From `BITS` on it changes nothing.
+    ///
+    /// ```
+    /// # use gint::{I256, U256};
+    /// assert_eq!(U256::MAX.wrap_to_bits(8), 255);
+    /// assert_eq!(I256::from(255).wrap_to_bits(8), -1);
+    /// ```
+    #[doc(alias("signextend"))]
+    #[inline]
+    #[must_use]
+    pub const fn wrap_to_bits(self, n: u32) -> Self {
+        let spare = Self::BITS.saturating_sub(n);
+        self.unbounded_shl(spare).unbounded_shr(spare)
+    }
+
+    /// Whether [`wrap_to_bits(n)`](Self::wrap_to_bits) leaves the value as it is.
+    ///
+    /// ```
+    /// # use gint::I256;
+    /// assert!(I256::from(-128).fits_bits(8) && !I256::from(128).fits_bits(8));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn fits_bits(self, n: u32) -> bool {
+        self.needed_bits() <= n
+    }
+
+    /// The fewest bits that hold the value, with its sign if the type has one. Zero needs none.
+    #[inline]
+    pub(crate) const fn needed_bits(self) -> u32 {
+        let bits = if self.is_negative() { self.inverted() } else { self };
+        bits.bit_len() + (SIGNED && !self.is_zero()) as u32
     }
 
     /// Shifts left by `n`; the bits that leave the top enter at the bottom.

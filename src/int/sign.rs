@@ -51,6 +51,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::MAX.cast_signed(), -1);
     /// ```
+    #[doc(alias("from_raw"))]
     #[inline]
     #[must_use]
     pub const fn cast_signed(self) -> Int<BITS, true> {
@@ -63,6 +64,7 @@ where
     /// # use gint::{I256, U256};
     /// assert_eq!(I256::NEG_ONE.cast_unsigned(), U256::MAX);
     /// ```
+    #[doc(alias("into_raw"))]
     #[inline]
     #[must_use]
     pub const fn cast_unsigned(self) -> Int<BITS, false> {
@@ -75,10 +77,29 @@ where
     /// # use gint::{I256, U256};
     /// assert_eq!(I256::MIN.unsigned_abs(), U256::ONE << 255);
     /// ```
+    #[doc(alias("into_sign_and_abs"))]
     #[inline]
     #[must_use]
     pub const fn unsigned_abs(self) -> Int<BITS, false> {
         Int(if SIGNED { negate_if(&self.0, self.is_negative()) } else { self.0 })
+    }
+
+    /// The value with this sign and magnitude, or `None` if it does not fit. It undoes
+    /// [`is_negative`](Self::is_negative) with [`unsigned_abs`](Self::unsigned_abs).
+    ///
+    /// ```
+    /// # use gint::{I256, U256};
+    /// assert_eq!(I256::checked_from_magnitude(true, U256::ONE << 255), Some(I256::MIN));
+    /// assert_eq!(U256::checked_from_magnitude(true, U256::ONE), None);
+    /// ```
+    #[doc(alias("checked_from_sign_and_abs"))]
+    #[inline]
+    #[must_use]
+    pub const fn checked_from_magnitude(
+        negative: bool,
+        magnitude: Int<BITS, false>,
+    ) -> Option<Self> {
+        Self::exact(Self::with_sign(negative, magnitude))
     }
 
     /// The absolute value. A signed `MIN` wraps to itself.

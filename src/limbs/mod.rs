@@ -32,6 +32,7 @@ pub mod montgomery;
 pub mod mul;
 pub mod pow;
 pub mod reduced;
+pub mod ring;
 pub mod root;
 pub mod shift;
 pub mod slice;

@@ -1,5 +1,6 @@
 //! Modular arithmetic on unsigned integers.
 
+mod checked;
 pub(crate) mod montgomery;
 mod pow;
 

@@ -20,6 +20,8 @@ mod num_bigint;
 mod num_integer;
 #[cfg(feature = "num-traits")]
 mod num_traits;
+#[cfg(feature = "postgres")]
+mod numeric;
 #[cfg(feature = "parity-scale-codec")]
 mod parity_scale_codec;
 #[cfg(feature = "postgres")]

@@ -39,6 +39,7 @@ pub enum ParseErrorKind {
     /// A minus sign, for an unsigned type.
     Negative,
     /// A comma that could group digits or mark decimals, as in `1,234`.
+    /// [`parse_units_with`](crate::Int::parse_units_with) takes the mark as an argument.
     AmbiguousComma,
     /// An amount has more decimals than its unit.
     TooManyDecimals,
@@ -56,7 +57,9 @@ impl ParseErrorKind {
             Self::TooLarge => "the number is too large for the type",
             Self::TooSmall => "the number is too small for the type",
             Self::Negative => "the number is negative but the type is unsigned",
-            Self::AmbiguousComma => "the comma could group digits or mark decimals",
+            Self::AmbiguousComma => {
+                "the comma could group digits or mark decimals; say which with `parse_units_with`"
+            }
             Self::TooManyDecimals => "the amount has more decimals than the unit",
         }
     }

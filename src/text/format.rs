@@ -30,6 +30,7 @@ where
     /// let mut buffer = [0; 80];
     /// assert_eq!(I256::from(-255).to_str_radix(16, &mut buffer), Ok("-ff"));
     /// ```
+    #[doc(alias("to_string"))]
     #[inline]
     #[track_caller]
     pub fn to_str_radix(self, radix: u32, buffer: &mut [u8]) -> Result<&str, BufferTooSmall> {

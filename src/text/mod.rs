@@ -5,6 +5,7 @@ mod exponent;
 mod format;
 mod format_units;
 mod literal;
+pub(crate) mod number;
 mod pad;
 mod parse;
 mod parse_units;
@@ -16,3 +17,4 @@ pub(crate) mod write;
 
 pub use error::{BufferTooSmall, ParseError, ParseErrorKind};
 pub use format_units::Units;
+pub use separators::DecimalMark;

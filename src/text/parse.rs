@@ -50,9 +50,25 @@ where
     /// assert_eq!(I256::parse("-0xff_ff"), Ok(int!(-65535)));
     /// assert_eq!(U256::parse("010"), Ok(int!(10)));
     /// ```
+    #[doc(alias("from_dec_str", "from_hex_str", "from_string"))]
     #[inline]
     pub const fn parse(src: &str) -> Result<Self, ParseError> {
-        Self::read(src.as_bytes(), None, Underscores::BetweenDigits)
+        Self::from_ascii(src.as_bytes())
+    }
+
+    /// [`parse`](Self::parse) on bytes, which need not be UTF-8.
+    ///
+    /// # Errors
+    ///
+    /// If they are not such a number, or its value does not fit.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from_ascii(b"0xff"), Ok(int!(255)));
+    /// ```
+    #[inline]
+    pub const fn from_ascii(src: &[u8]) -> Result<Self, ParseError> {
+        Self::read(src, None, Underscores::BetweenDigits)
     }
 
     /// Reads text in `radix`, or else in the radix that its prefix names.

@@ -169,3 +169,18 @@ fn the_widest_type_multiplies_on_both_sides_of_each_threshold() {
         }
     });
 }
+
+fn whole_products_and_inverses<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+where
+    Bits<BITS>: Width,
+{
+    let (t, (x, a), (y, b)) = (range(BITS, SIGNED), operand::<BITS, SIGNED>(g), operand(g));
+    let ((size, magnitude), negative) = (operand::<BITS, false>(g), g.flag());
+    same! { (t, &x, &y, &size, negative);
+        a.full_mul::<8192>(b) => &x * &y;
+        a.inv_ring() => x.modinv(&two_to(BITS)).map(|inverse| t.wrap(inverse));
+        Int::<BITS, SIGNED>::checked_from_magnitude(negative, magnitude)
+            => t.checked(if negative { -&size } else { size.clone() });
+    }
+}
+property!(whole_products_and_inverses, 60);

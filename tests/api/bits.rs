@@ -102,3 +102,25 @@ fn a_shift_amount_is_never_narrowed() {
 fn setting_a_bit_past_the_width_panics() {
     assert_panics("not below the width", || { U256::ZERO }.set_bit(256, true));
 }
+
+fn narrower<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+where
+    Bits<BITS>: Width,
+{
+    let (t, (x, a)) = (range(BITS, SIGNED), operand::<BITS, SIGNED>(g));
+    let edges =
+        [x.bits() as usize, BITS - x.bits() as usize, x.trailing_zeros().unwrap_or(0) as usize];
+    let n =
+        if g.flag() { g.below(BITS + 3) } else { (g.pick(&edges) + g.below(3)).saturating_sub(1) };
+    let kept = if n == 0 { BigInt::zero() } else { range(n, SIGNED).wrap(x.clone()) };
+    let mut changed = a;
+    changed.as_limbs_mut().as_mut()[0] ^= 1;
+    same! { (t, &x, n);
+        (a.is_odd(), a.is_even()) => (x.bit(0), !x.bit(0));
+        changed => &x ^ BigInt::one();
+        (a.wrap_to_bits(n as u32), a.fits_bits(n as u32)) => (kept.clone(), kept == x);
+        a.shl_exact(n as u32) => t.checked(&x << n).filter(|_| n < BITS);
+        a.shr_exact(n as u32) => Some(&x >> n).filter(|y| n < BITS && y << n == x);
+    }
+}
+property!(narrower, 200);

@@ -16,6 +16,22 @@ where
         Int::<BITS, SIGNED>::from_be_bytes(a.to_be_bytes()) => x;
         a.swap_bytes() => t.wrap(BigInt::from_signed_bytes_be(&le));
     }
+    let trimmed = match (x.is_zero(), SIGNED) {
+        (true, _) => vec![],
+        (_, true) => x.to_signed_bytes_be(),
+        _ => x.to_bytes_be().1,
+    };
+    let i = g.below(BITS / 8 + 3);
+    same! { (t, &x, i);
+        (a.byte_len(), a.to_be_bytes_trimmed().to_vec()) => (trimmed.len(), trimmed);
+        a.byte(i) => (&x >> (8 * i)) & BigInt::from(255);
+    }
+    let mut limbs = a.as_limbs().as_ref().to_vec();
+    limbs.resize(g.below(BITS / 64 + 3), g.pick(&[0, u64::MAX, 1]));
+    let mut same_bytes: Vec<u8> = limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect();
+    same_bytes.extend((!SIGNED).then_some(0));
+    same!((t, &limbs); Int::<BITS, SIGNED>::from_limbs_slice(&limbs)
+        => t.checked(BigInt::from_signed_bytes_le(&same_bytes)););
     let len = if g.flag() { g.below(BITS / 8) } else { BITS / 8 + g.below(10) };
     le.resize(len, g.pick(&[0, 0, 0xff, 0xff, 1]));
     let want = t.checked(if SIGNED {

@@ -109,3 +109,20 @@ fn a_zero_divisor_follows_the_feature() {
 fn the_panic_names_the_callers_line() {
     assert_eq!(catch(|| U256::ONE / U256::ZERO).unwrap_err().2, line!());
 }
+
+fn roundings<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+where
+    Bits<BITS>: Width,
+{
+    let (t, (y, b), (z, d)) = (range(BITS, SIGNED), operand(g), operand(g));
+    // Half of an even divisor makes a tie.
+    let x = if g.flag() { t.dividend(g, &z) } else { t.wrap(&z / 2 * (g.below(12) as i32 - 3)) };
+    let (a, rounding) = (int::<BITS, SIGNED>(&x), g.pick(&ROUNDINGS));
+    let quotient = |n: &BigInt, rounding| rounded(n, &z, rounding).and_then(|q| t.checked(q));
+    same! { (t, &x, &y, &z, rounding);
+        a.checked_div_round(d, rounding) => quotient(&x, rounding);
+        a.checked_mul_div_round(b, d, rounding) => quotient(&(&x * &y), rounding);
+        a.checked_mul_div_rem(b, d) => quotient(&(&x * &y), Rounding::TowardZero).map(|q| (q, &x * &y % &z));
+    }
+}
+property!(roundings, 300);

@@ -31,6 +31,15 @@ where
         a.sub_mod(b, m) => (&x - &y).mod_floor(&n);
         a.mul_mod(b, m) => &x * &y % &n;
         a.inv_mod(m) => x.modinv(&n);
+        a.checked_add_mod(b, m) => Some((&x + &y) % &n);
+        a.checked_sub_mod(b, m) => Some((&x - &y).mod_floor(&n));
+        a.checked_mul_mod(b, m) => Some(&x * &y % &n);
+        a.checked_pow_mod(int(&3.into()), m) => Some(x.pow(3) % &n);
+    }
+    for checked in
+        [Int::checked_add_mod, Int::checked_sub_mod, Int::checked_mul_mod, Int::checked_pow_mod]
+    {
+        assert_eq!(checked(a, b, Int::ZERO), None);
     }
 }
 property!(plain, 200, false);

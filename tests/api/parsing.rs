@@ -167,3 +167,10 @@ fn ten_megabytes_get_an_answer() {
     assert_eq!(fault(nines.parse::<Int<16384, false>>()), Some((TooLarge, 0)));
     assert_eq!(U256::parse_units(&format!("7.{zeros}"), 1), Ok(U256::from(70)));
 }
+
+#[test]
+fn bytes_are_read_as_text_is() {
+    assert_eq!(gint::I256::from_ascii(b"-0x1_f").unwrap(), -31);
+    let error = gint::U256::from_ascii(b"12\xff").unwrap_err();
+    assert_eq!((error.kind(), error.position()), (gint::ParseErrorKind::NonAscii, 2));
+}

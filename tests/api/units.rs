@@ -172,3 +172,27 @@ fn a_precision_pads_or_truncates() {
         "0|0.00|-0.00"
     );
 }
+
+#[test]
+fn a_given_mark_leaves_the_other_character_to_group() {
+    use gint::DecimalMark::{Comma, Point};
+    for (text, point, comma) in [
+        ("1.000", Some(100), Some(100_000)),
+        ("1,000", Some(100_000), Some(100)),
+        ("1.5", Some(150), None),
+        ("1,5", None, Some(150)),
+        ("-1.234,5", None, Some(-123_450)),
+        ("1,234.5", Some(123_450), None),
+        ("1.234.567", None, Some(123_456_700)),
+        ("1,2,3", None, None),
+        ("0.100", Some(10), None),
+        ("\u{feff}1 234,5E+01\r\n", None, Some(1_234_500)),
+        ("12", Some(1200), Some(1200)),
+    ] {
+        let read = |mark| gint::I256::parse_units_with(text, 2, mark).ok();
+        same!(text; (read(Point), read(Comma)) => (point, comma););
+    }
+    assert!(
+        gint::U256::parse_units("1,000", 2).unwrap_err().to_string().contains("parse_units_with")
+    );
+}

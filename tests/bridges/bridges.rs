@@ -6,8 +6,10 @@ mod common;
 
 mod codecs;
 mod conversions;
+mod formats;
 mod generators;
 mod memory;
+mod migration;
 mod num;
 mod postgres;
 mod serde;

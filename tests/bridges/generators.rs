@@ -68,6 +68,35 @@ fn proptest_favours_edges_and_shrinks() {
     assert_eq!(tree.current(), 0);
 }
 
+/// The value that proptest reports for a property.
+fn shrunk<S: Strategy>(strategy: S, holds: impl Fn(S::Value) -> bool) -> S::Value {
+    let fail = || proptest::test_runner::TestCaseError::fail("it fails");
+    match TestRunner::deterministic().run(&strategy, |x| holds(x).then_some(()).ok_or_else(fail)) {
+        Err(proptest::test_runner::TestError::Fail(_, value)) => value,
+        other => panic!("{other:?}"),
+    }
+}
+
+#[test]
+fn proptest_shrinks_to_the_boundary() {
+    use proptest::prelude::any;
+    assert_eq!(shrunk(any::<U256>(), |x| x < 1000), 1000);
+    assert_eq!(shrunk(any::<I256>(), |x| x > -1000), -1000);
+    assert_eq!(shrunk(any::<gint::U4096>(), |x| x < u128::MAX), u128::MAX);
+    assert_eq!(shrunk(any::<U256>(), |x| x < U256::MAX / 3), U256::MAX / 3);
+    assert_eq!(shrunk(U256::any_in(U256::from(77)..), |_| false), 77);
+    assert_eq!(shrunk(I256::any_in(..I256::from(-77)), |_| false), -78);
+}
+
+#[test]
+fn proptest_ranges_give_all_their_values_and_no_other() {
+    let (strategy, mut runner) =
+        (I256::any_in(I256::from(-2)..I256::from(3)), TestRunner::deterministic());
+    let seen = (0..200).map(|_| strategy.new_tree(&mut runner).unwrap().current());
+    assert_eq!(Vec::from_iter(std::collections::BTreeSet::from_iter(seen)), [-2, -1, 0, 1, 2]);
+    crate::common::assert_panics("empty", || U256::any_in(..U256::ZERO));
+}
+
 #[test]
 fn arbitrary_favours_edges() {
     let mut bytes = vec![0; 3000 * I256::size_hint(0).0];

@@ -33,6 +33,23 @@ fn golden_bytes() {
 }
 
 #[test]
+fn golden_bytes_of_the_other_columns() {
+    for (ty, golden) in [
+        (Type::INT2, &(-26i16).to_be_bytes()[..]),
+        (Type::INT4, &(-26i32).to_be_bytes()),
+        (Type::INT8, &(-26i64).to_be_bytes()),
+        (Type::TEXT, b"-26"),
+    ] {
+        let mut out = bytes::BytesMut::new();
+        I256::from(-26).to_sql_checked(&ty, &mut out).unwrap();
+        assert_eq!((&out[..], I256::from_sql(&ty, golden).unwrap()), (golden, I256::from(-26)));
+        assert!(U256::from_sql(&ty, golden).is_err());
+    }
+    let error = U256::MAX.to_sql_checked(&Type::INT8, &mut bytes::BytesMut::new()).err().unwrap();
+    assert!(error.to_string().contains("too large"));
+}
+
+#[test]
 fn malformed_bytes_are_named() {
     for (raw, cause) in [
         (&[0, 0, 0][..], "header"),
@@ -77,6 +94,10 @@ fn a_real_server_agrees() {
             (x.to_string(), y.to_string(), a, b)
         );
     });
+    let query =
+        "SELECT 26::int2, 26::int4, 26::int8, 26::oid, '0x1a'::text, '26'::varchar, '26'::char(9)";
+    let row = client.borrow_mut().query_one(query, &[]).unwrap();
+    (0..row.len()).for_each(|i| assert_eq!(row.get::<_, U256>(i), 26));
     for (text, cause) in [
         ("NaN", "not a number"),
         ("1.5", "fraction"),

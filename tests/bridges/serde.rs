@@ -31,7 +31,7 @@ fn from_json<T: for<'a> Deserialize<'a>>(text: &str) -> Result<T, String> {
 }
 
 #[track_caller]
-fn assert_rejects<T: std::fmt::Debug>(result: Result<T, impl ToString>, cause: &str) {
+pub fn assert_rejects<T: std::fmt::Debug>(result: Result<T, impl ToString>, cause: &str) {
     let message = result.map_err(|error| error.to_string()).expect_err(cause);
     assert!(message.contains(cause), "{message:?} does not say {cause:?}");
 }
@@ -201,8 +201,11 @@ fn mutated_input_never_panics() {
         assert_eq!(postcard::from_bytes::<I256>(&bytes).ok().map(big), want);
 
         let json = crate::mutated(g, &serde_json::to_vec(&a).unwrap());
-        let want =
-            serde_json::from_slice::<String>(&json).ok().and_then(|text| text.parse::<I256>().ok());
+        let text = serde_json::from_slice::<String>(&json).ok();
+        if text.as_ref().is_some_and(|text| text.contains(['.', 'e', 'E'])) {
+            return drop(serde_json::from_slice::<I256>(&json));
+        }
+        let want = text.and_then(|text| text.parse::<I256>().ok());
         let got = serde_json::from_slice::<I256>(&json).ok();
         assert!(got == want || !json.contains(&b'"'));
         assert!(

@@ -4,7 +4,7 @@
 pub mod generate;
 
 pub use generate::{Gen, for_cases};
-pub use gint::{Bits, Int, Width};
+pub use gint::{Bits, Int, Rounding, Width};
 pub use num_bigint::BigInt;
 pub use num_traits::{One, Signed, Zero};
 use std::cell::Cell;
@@ -256,11 +256,9 @@ pub fn catch<T>(call: impl FnOnce() -> T) -> Result<T, Panic> {
         HOOK.call_once(|| {
             let default = panic::take_hook();
             panic::set_hook(Box::new(move |info| match (CATCHING.get(), info.location()) {
-                (true, Some(at)) => CAUGHT.set(Some((
-                    message(info.payload()),
-                    at.file().into(),
-                    at.line(),
-                ))),
+                (true, Some(at)) => {
+                    CAUGHT.set(Some((message(info.payload()), at.file().into(), at.line())))
+                }
                 _ => default(info),
             }));
         });
@@ -295,4 +293,27 @@ pub fn vectors(name: &str) -> Option<String> {
         return None;
     };
     Some(std::fs::read_to_string(dir.join(name)).unwrap_or_else(|error| panic!("{name}: {error}")))
+}
+
+pub const ROUNDINGS: [Rounding; 6] = {
+    use Rounding::*;
+    [TowardZero, AwayFromZero, Floor, Ceil, HalfEven, HalfAwayFromZero]
+};
+
+/// `n / d`, rounded, or `None` for a zero divisor.
+#[inline(never)]
+pub fn rounded(n: &BigInt, d: &BigInt, rounding: Rounding) -> Option<BigInt> {
+    use num_integer::Integer;
+    let (n, d) = if d.is_negative() { (-n, -d) } else { (n.clone(), d.clone()) };
+    let (floor, rest) = (!d.is_zero()).then(|| n.div_mod_floor(&d))?;
+    let half = (&rest * 2u8).cmp(&d);
+    let up = match rounding {
+        Rounding::Floor => false,
+        Rounding::Ceil => true,
+        Rounding::TowardZero => n.is_negative(),
+        Rounding::AwayFromZero => n.is_positive(),
+        Rounding::HalfEven => half.is_gt() || half.is_eq() && floor.is_odd(),
+        _ => half.is_gt() || half.is_eq() && n.is_positive(),
+    };
+    Some(floor + u8::from(up && !rest.is_zero()))
 }

@@ -39,7 +39,7 @@ pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: Option<u64>, shift: u
         // A top quotient of 0 or 1 needs no step.
         i -= 1;
         let one = a[i] >= d >> shift;
-        (q[i], r) = (one as u64, shifted(a, i, shift) - (d & mask(one)));
+        (q[i], r) = (one as u64, shifted(a, i, shift).wrapping_sub(d & mask(one)));
     }
     while i > 0 {
         i -= 1;

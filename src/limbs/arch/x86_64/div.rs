@@ -84,7 +84,7 @@ fn by_reciprocal(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
     let mut r;
     (q[top], r) = if a[top] / 2 < d >> shift {
         let one = a[top] >= d >> shift;
-        (one.into(), limb(top) - (d & mask(one)))
+        (one.into(), limb(top).wrapping_sub(d & mask(one)))
     } else {
         reciprocal_step(limb(top), funnel_left(a[top], 0, shift), d, v)
     };

@@ -114,7 +114,7 @@ fn reduce(_: Adx, mut t: [u64; 8], m: &[u64; 5]) -> Four {
 /// `base^exponent mod m`, for an odd `m` and an exponent above zero.
 #[inline]
 pub fn pow(cpu: Adx, base: &Four, exponent: &[u64], m: &Four) -> Four {
-    let modulus = Modulus::new(m);
+    let modulus = Modulus { len: 4, ..Modulus::new(m) };
     let with_inverse = [m[0], m[1], m[2], m[3], modulus.inverse];
     let reduced = |t| reduce(cpu, t, &with_inverse);
     let [x0, x1, x2, x3] = in_ring(

@@ -1,0 +1,78 @@
+//! The ways to round a quotient.
+
+use crate::int::Int;
+use crate::width::{Bits, Width};
+
+/// Where a result goes that lies between two values of its type.
+///
+/// | | 2.5 | 3.5 | −2.5 | −2.4 |
+/// |---|---|---|---|---|
+/// | `TowardZero` | 2 | 3 | −2 | −2 |
+/// | `AwayFromZero` | 3 | 4 | −3 | −3 |
+/// | `Floor` | 2 | 3 | −3 | −3 |
+/// | `Ceil` | 3 | 4 | −2 | −2 |
+/// | `HalfEven` | 2 | 4 | −2 | −2 |
+/// | `HalfAwayFromZero` | 3 | 4 | −3 | −2 |
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// To the one of smaller magnitude, as `/` does.
+    TowardZero,
+    /// To the one of larger magnitude.
+    AwayFromZero,
+    /// To the lower one.
+    Floor,
+    /// To the higher one.
+    Ceil,
+    /// To the nearer one, and on a tie to the even one: bankers' rounding.
+    HalfEven,
+    /// To the nearer one, and on a tie to the one of larger magnitude.
+    HalfAwayFromZero,
+}
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// The quotient of this sign whose magnitude is `q + r / d`, rounded, if it fits.
+    #[inline(always)]
+    pub(crate) const fn from_quotient(
+        negative: bool,
+        [q, r, d]: [Int<BITS, false>; 3],
+        rounding: Rounding,
+    ) -> Option<Self> {
+        let away = match rounding {
+            Rounding::TowardZero => return Self::checked_from_magnitude(SIGNED && negative, q),
+            Rounding::AwayFromZero => !r.is_zero(),
+            Rounding::Floor => negative & !r.is_zero(),
+            Rounding::Ceil => !negative & !r.is_zero(),
+            Rounding::HalfEven => {
+                d.wrapping_sub(r).is_below(&r) | q.is_odd() & d.wrapping_sub(r).equals(&r)
+            }
+            Rounding::HalfAwayFromZero => !r.is_below(&d.wrapping_sub(r)),
+        };
+        let (magnitude, carry) = q.carrying_add(Int::ZERO, away);
+        let (value, overflow) = Self::with_sign(SIGNED && negative, magnitude);
+        Self::exact((value, overflow | carry))
+    }
+
+    /// `self / rhs`, rounded as asked, or `None` on a zero divisor or overflow.
+    ///
+    /// ```
+    /// # use gint::{I256, Rounding, int};
+    /// assert_eq!(I256::from(-7).checked_div_round(int!(2), Rounding::HalfEven), Some(int!(-4)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_div_round(self, rhs: Self, rounding: Rounding) -> Option<Self> {
+        if rhs.is_zero() {
+            return None;
+        }
+        let (q, r) = self.unsigned_abs().div_rem(rhs.unsigned_abs());
+        Self::from_quotient(
+            self.is_negative() != rhs.is_negative(),
+            [q, r, rhs.unsigned_abs()],
+            rounding,
+        )
+    }
+}

@@ -1,0 +1,90 @@
+//! PostgreSQL's `NUMERIC`, in its binary form: big-endian 16-bit words that give the number of
+//! digits, the first digit's power of 10000, the sign and the display scale, and then the digits.
+
+use crate::ConvertError;
+use crate::int::Int;
+use crate::limbs::mul::row;
+use crate::width::{Bits, Width};
+use std::boxed::Box;
+use std::vec::Vec;
+
+pub type Error = Box<dyn core::error::Error + Sync + Send>;
+
+const BASE: u64 = 10_000;
+const POSITIVE: u16 = 0;
+const NEGATIVE: u16 = 0x4000;
+const NAN: u16 = 0xc000;
+const INFINITY: u16 = 0xd000;
+const NEGATIVE_INFINITY: u16 = 0xf000;
+
+/// The bytes of `value / 10^scale`, for a scale below 16384.
+pub fn encode<const BITS: usize, const SIGNED: bool>(
+    value: &Int<BITS, SIGNED>,
+    scale: u32,
+) -> Vec<u8>
+where
+    Bits<BITS>: Width,
+{
+    // The point falls between two digits, so the last may need zeros after it.
+    let (places, mut carry) = (scale.div_ceil(4), 0);
+    let factor = 10u64.pow(4 * places - scale);
+    let mut digits: Vec<u16> = Vec::new();
+    for digit in value.digits(BASE) {
+        carry += digit * factor;
+        digits.push((carry % BASE) as u16);
+        carry /= BASE;
+    }
+    digits.extend((carry != 0).then_some(carry as u16));
+    // The server leaves zeros off the end too.
+    let zeros = digits.iter().take_while(|&&digit| digit == 0).count();
+    let weight = if digits.is_empty() { 0 } else { digits.len() as i32 - 1 - places as i32 };
+    let sign = if value.is_negative() { NEGATIVE } else { POSITIVE };
+    let header = [(digits.len() - zeros) as u16, weight as u16, sign, scale as u16];
+    header.iter().chain(digits[zeros..].iter().rev()).flat_map(|word| word.to_be_bytes()).collect()
+}
+
+/// The value of `raw` times `10^scale`, exactly.
+pub fn decode<const BITS: usize, const SIGNED: bool>(
+    raw: &[u8],
+    scale: u32,
+) -> Result<Int<BITS, SIGNED>, Error>
+where
+    Bits<BITS>: Width,
+{
+    let words: Vec<u16> =
+        raw.chunks_exact(2).map(|word| u16::from_be_bytes([word[0], word[1]])).collect();
+    let [count, weight, sign, _scale, ref digits @ ..] = words[..] else {
+        return Err("a NUMERIC is shorter than its header".into());
+    };
+    if raw.len() != 8 + 2 * usize::from(count)
+        || digits.iter().any(|&digit| u64::from(digit) >= BASE)
+    {
+        return Err("a NUMERIC has the wrong length or a digit above 9999".into());
+    }
+    let negative = match sign {
+        POSITIVE | NEGATIVE => sign == NEGATIVE,
+        INFINITY | NEGATIVE_INFINITY => {
+            return Err(ConvertError::out_of_range(sign == NEGATIVE_INFINITY).into());
+        }
+        NAN => return Err(ConvertError::NotANumber.into()),
+        _ => return Err("a NUMERIC has an unknown sign".into()),
+    };
+    // How many decimal digits, padded with zeros, make up the result.
+    let mut wanted = 4 * (i64::from(weight as i16) + 1) + i64::from(scale);
+    let (mut magnitude, mut fits) = (Int::<BITS, false>::ZERO, true);
+    let zeros = usize::try_from(wanted / 4 + 1).unwrap_or(0).min(5 * Int::<BITS, false>::LIMBS);
+    for digit in digits.iter().map(|&digit| u64::from(digit)).chain(core::iter::repeat_n(0, zeros))
+    {
+        let kept = 10u64.pow(wanted.clamp(0, 4) as u32);
+        if digit % (BASE / kept) != 0 {
+            return Err(match scale {
+                0 => "the NUMERIC has a fraction, which an integer cannot hold".into(),
+                _ => std::format!("the NUMERIC has more than {scale} decimals").into(),
+            });
+        }
+        fits = fits && row::scale(magnitude.limbs_mut(), kept, digit / (BASE / kept)) == 0;
+        wanted -= 4;
+    }
+    let value = Int::checked_from_magnitude(negative, magnitude).filter(|_| fits);
+    Ok(value.ok_or(ConvertError::out_of_range(negative))?)
+}

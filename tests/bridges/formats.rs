@@ -1,0 +1,233 @@
+//! Every serde format that people use, in every place that a value can stand.
+
+use crate::common::*;
+use crate::serde::assert_rejects;
+use gint::serde::{AsDecimal, AsHex};
+use gint::{I256, U256};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+
+#[derive(Serialize, Deserialize, Debug, PartialEq, Clone)]
+pub struct Plain<T> {
+    pub x: T,
+}
+
+#[derive(Serialize, Deserialize, Debug, PartialEq, Clone)]
+struct Flat<T> {
+    #[serde(flatten)]
+    inner: Plain<T>,
+}
+
+#[derive(Serialize, Deserialize, Debug, PartialEq, Clone)]
+#[serde(untagged)]
+enum Untagged<T> {
+    Number(T),
+    Flag(bool),
+}
+
+type Read<T> = Result<T, String>;
+
+fn said(error: impl ToString) -> String {
+    error.to_string()
+}
+
+pub fn from_csv<T: DeserializeOwned>(text: &str) -> Read<T> {
+    let row = csv::Reader::from_reader(text.as_bytes()).deserialize().next();
+    row.ok_or("no row")?.map_err(said)
+}
+
+pub fn cell<T: DeserializeOwned>(text: &str) -> Read<T> {
+    from_csv::<Plain<T>>(&format!("x\n\"{text}\"\n")).map(|row| row.x)
+}
+
+fn to_csv(value: &impl Serialize) -> Read<String> {
+    let mut writer = csv::Writer::from_writer(vec![]);
+    writer.serialize(value).map_err(said)?;
+    Ok(String::from_utf8(writer.into_inner().unwrap()).unwrap())
+}
+
+fn to_cbor(value: &impl Serialize) -> Read<Vec<u8>> {
+    let mut bytes = vec![];
+    ciborium::into_writer(value, &mut bytes).map(|()| bytes).map_err(said)
+}
+
+fn from_cbor<T: DeserializeOwned>(bytes: &[u8]) -> Read<T> {
+    ciborium::from_reader(bytes).map_err(said)
+}
+
+/// A value of one field as the pairs that an environment holds.
+fn to_pairs(value: &impl Serialize) -> Read<Vec<(String, String)>> {
+    serde_urlencoded::from_str(&serde_urlencoded::to_string(value).map_err(said)?).map_err(said)
+}
+
+/// Each format's name, and what it reads back of what it wrote.
+fn trips<T: Serialize + DeserializeOwned>(value: &T) -> Vec<(&'static str, Read<T>)> {
+    macro_rules! trips {
+        ($($name:literal: $write:expr, |$stored:ident| $read:expr;)*) => {
+            vec![$(($name, $write.map_err(said).and_then(|$stored| $read.map_err(said)))),*]
+        };
+    }
+    let standard = bincode::config::standard();
+    trips! {
+        "JSON": serde_json::to_string(value), |text| serde_json::from_str(&text);
+        "Value": serde_json::to_value(value), |tree| serde_json::from_value(tree);
+        "CSV": to_csv(value), |text| from_csv(&text);
+        "serde_yaml": serde_yaml::to_string(value), |text| serde_yaml::from_str(&text);
+        "serde_yaml_ng": serde_yaml_ng::to_string(value), |text| serde_yaml_ng::from_str(&text);
+        "serde_norway": serde_norway::to_string(value), |text| serde_norway::from_str(&text);
+        "serde-saphyr": serde_saphyr::to_string(value), |text| serde_saphyr::from_str(&text);
+        "TOML": toml::to_string(value), |text| toml::from_str(&text);
+        "quick-xml": quick_xml::se::to_string_with_root("r", value), |text| quick_xml::de::from_str(&text);
+        "serde-xml-rs": quick_xml::se::to_string_with_root("r", value), |text| serde_xml_rs::from_str(&text);
+        "RON": ron::to_string(value), |text| ron::from_str(&text);
+        "serde_urlencoded": serde_urlencoded::to_string(value), |text| serde_urlencoded::from_str(&text);
+        "serde_html_form": serde_html_form::to_string(value), |text| serde_html_form::from_str(&text);
+        "serde_qs": serde_qs::to_string(value), |text| serde_qs::from_str(&text);
+        "envy": to_pairs(value), |pairs| envy::from_iter(pairs);
+        "ciborium": to_cbor(value), |bytes| from_cbor(&bytes);
+        "serde_cbor": serde_cbor::to_vec(value), |bytes| serde_cbor::from_slice(&bytes);
+        "minicbor": minicbor_serde::to_vec(value), |bytes| minicbor_serde::from_slice(&bytes);
+        "MessagePack": rmp_serde::to_vec_named(value), |bytes| rmp_serde::from_slice(&bytes);
+        "bincode": bincode::serde::encode_to_vec(value, standard),
+            |bytes| bincode::serde::decode_from_slice(&bytes, standard).map(|read| read.0);
+        "postcard": postcard::to_allocvec(value), |bytes| postcard::from_bytes(&bytes);
+    }
+}
+
+/// Every format reads back what it wrote. Those that are `unable` may give an error instead, but
+/// never another value.
+#[track_caller]
+fn assert_trips<T: Serialize + DeserializeOwned + Debug + PartialEq>(value: T, unable: &[&str]) {
+    let mut faults = trips(&value);
+    faults.retain(|(name, read)| read.as_ref().map_or(!unable.contains(name), |x| *x != value));
+    assert!(faults.is_empty(), "{value:?}: {faults:#?}");
+}
+
+pub fn assert_trips_everywhere<T>(x: T)
+where
+    T: Serialize + DeserializeOwned + Debug + Ord + Copy,
+{
+    assert_trips(Plain { x }, &[]);
+    assert_trips(Plain { x: Some(x) }, &[]);
+    // A key is no XML name, and the csv crate writes no map.
+    assert_trips(BTreeMap::from([(x, x)]), &["CSV", "quick-xml", "serde-xml-rs"]);
+    assert_trips(Flat { inner: Plain { x } }, &["CSV", "bincode", "postcard"]);
+    assert_trips(Plain { x: Untagged::Number(x) }, &["CSV", "bincode", "postcard"]);
+}
+
+#[test]
+fn every_format_reads_what_is_written() {
+    [U256::ZERO, U256::ONE << 64, U256::MAX].into_iter().for_each(assert_trips_everywhere);
+    for x in [I256::MIN, -(I256::ONE << 100u8), I256::NEG_ONE, I256::ONE << 64, I256::MAX] {
+        assert_trips_everywhere(x);
+        assert_trips(Plain { x: AsHex(x) }, &[]);
+    }
+    assert_trips(Plain { x: AsDecimal(U256::MAX) }, &[]);
+}
+
+#[test]
+fn the_wrappers_choose_the_form_inside_collections() {
+    let map = BTreeMap::from([(AsDecimal(U256::from(26)), vec![AsHex(I256::from(-26))])]);
+    assert_eq!(serde_json::to_string(&map).unwrap(), r#"{"26":["-0x1a"]}"#);
+    assert_eq!(serde_json::from_str(r#"{"0x1a":[-26]}"#).ok(), Some(map));
+    assert_eq!(postcard::to_allocvec(&AsDecimal(U256::MAX)), postcard::to_allocvec(&U256::MAX));
+}
+
+/// The same text, as each format that keeps it gives it.
+fn as_text(text: &str) -> [Read<I256>; 9] {
+    let (yaml, xml) = (format!("x: {text}"), format!("<r><x>{text}</x></r>"));
+    let query = serde_urlencoded::to_string([("x", text)]).unwrap();
+    [
+        from_csv(&format!("x\n{text}\n")),
+        serde_json::from_str(&format!(r#"{{"x":"{text}"}}"#)).map_err(said),
+        serde_yaml::from_str(&yaml).map_err(said),
+        serde_norway::from_str(&yaml).map_err(said),
+        serde_saphyr::from_str(&yaml).map_err(said),
+        quick_xml::de::from_str(&xml).map_err(said),
+        serde_xml_rs::from_str(&xml).map_err(said),
+        serde_urlencoded::from_str(&query).map_err(said),
+        envy::from_iter([("X".into(), text.into())]).map_err(said),
+    ]
+    .map(|row| row.map(|row: Plain<I256>| row.x))
+}
+
+#[test]
+fn no_float_comes_between_a_cell_and_its_value() {
+    let ten = BigInt::from(10);
+    for (text, want) in [
+        ("340282366920938463463374607431768211456", two_to(128)),
+        ("-340282366920938463463374607431768211457", -two_to(128) - 1),
+        ("9007199254740993.0", two_to(53) + 1),
+        ("25.0", 25.into()),
+        ("25.0000", 25.into()),
+        ("1000.000", 1000.into()),
+        ("1e18", ten.pow(18)),
+        ("1E18", ten.pow(18)),
+        ("1.5E+10", 15 * ten.pow(9)),
+        ("1.23456789012E+11", 123456789012u64.into()),
+        ("2500e-2", 25.into()),
+        ("007", 7.into()),
+    ] {
+        as_text(text).into_iter().for_each(|read| assert_eq!(read.map(big), Ok(want.clone())));
+    }
+    for (text, cause) in [
+        ("0.999999999999999999", "not whole"),
+        ("1e-1", "not whole"),
+        ("25.000", "the dot could group digits"),
+        ("-125.000", "the dot could group digits"),
+        ("1.23457E+11", "a spreadsheet has rounded this number; format the column as text"),
+        ("1E+18", "a spreadsheet has rounded"),
+        ("1e77", "too large"),
+        ("1e99999999999999999999", "too large"),
+        ("1.2.3", "separator"),
+    ] {
+        as_text(text).into_iter().for_each(|read| assert_rejects(read, cause));
+    }
+    assert_rejects(cell::<U256>("1,000"), "not a digit");
+    assert_rejects(cell::<U256>("-1.0"), "negative");
+    assert_eq!((cell(" 7 "), cell("")), (Ok(U256::from(7)), Ok(None::<U256>)));
+    assert!("1e18".parse::<U256>().is_err());
+}
+
+#[test]
+fn a_float_that_csv_made_of_a_flattened_cell_is_refused() {
+    let read = |text| from_csv::<Flat<I256>>(&format!("x\n{text}\n")).map(|row| row.inner.x);
+    for text in ["0.999999999999999999", "25.000", "1.23457E+11", &two_to(128).to_string()] {
+        assert_rejects(read(text), "precision may be lost");
+    }
+    assert_eq!(
+        (read("-5"), read(&format!("{:#x}", I256::MAX))),
+        (Ok(I256::from(-5)), Ok(I256::MAX))
+    );
+}
+
+#[test]
+fn a_wrapper_of_the_deserializer_does_not_hide_the_format() {
+    let text = format!("x: {}", two_to(128));
+    let row: Plain<U256> =
+        serde_path_to_error::deserialize(serde_yaml::Deserializer::from_str(&text)).unwrap();
+    assert_eq!(big(row.x), two_to(128));
+}
+
+#[test]
+fn a_binary_format_s_own_integers_are_taken() {
+    let bignum = |tag: u8| [&[tag, 0x58, 0x20, 1][..], &[0; 31]].concat();
+    assert_eq!(from_cbor::<I256>(&bignum(0xc3)).map(big), Ok(-two_to(248) - 1));
+    assert_eq!(from_cbor::<U256>(&bignum(0xc2)).map(big), Ok(two_to(248)));
+    assert_eq!(from_cbor::<I256>(&to_cbor(&i128::MIN).unwrap()), Ok(I256::from(i128::MIN)));
+    assert_rejects(from_cbor::<U256>(&bignum(0xc3)), "too small");
+    assert_rejects(
+        from_cbor::<I256>(&[&[0xc2, 0x58, 0x20][..], &[0xff; 32]].concat()),
+        "too large",
+    );
+    assert!(minicbor_serde::from_slice::<I256>(&bignum(0xc3)).is_err());
+    let plain = [
+        from_cbor(&[0x18, 0x2a]),
+        serde_cbor::from_slice(&[0x18, 0x2a]).map_err(said),
+        minicbor_serde::from_slice(&[0x18, 0x2a]).map_err(said),
+        rmp_serde::from_slice(&[0x2a]).map_err(said),
+    ];
+    assert_eq!(plain, [const { Ok(U256::from_u64(42)) }; 4]);
+}
