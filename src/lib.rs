@@ -6,6 +6,9 @@ extern crate std;
 
 mod aliases;
 mod convert;
+#[cfg(feature = "decimal")]
+mod decimal;
+mod exact;
 mod int;
 mod limbs;
 mod modular;
@@ -16,6 +19,9 @@ mod width;
 
 pub use aliases::*;
 pub use convert::{ConvertError, Integer, Number, TrimmedBytes};
+#[cfg(feature = "decimal")]
+pub use decimal::Decimal;
+pub use exact::{Checked, ExactOperand, Strict};
 pub use int::Int;
 pub use int::digits::Digits;
 pub use int::divisor::Divisor;

@@ -6,13 +6,18 @@ use std::process::Command;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
-/// Runs a program in a scratch package that depends on gint alone. Returns its output, or what the
+const FEATURES: [(&str, bool); 2] =
+    [("ct", cfg!(feature = "ct")), ("decimal", cfg!(feature = "decimal"))];
+
+/// Runs a program in a scratch package of its own. Returns its output, or what the
 /// compiler or the program wrote to standard error.
 fn run(name: &str, source: &str, args: &[&str]) -> Result<String, String> {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs");
     let package = scratch.join(name);
     let manifest = format!(
-        "[package]\nname = {name:?}\nedition = '2024'\n[dependencies]\ngint.path = {ROOT:?}\n[workspace]\n"
+        "[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n[dependencies]\ncsv = '1'\n\
+         gint = {{ path = {ROOT:?}, features = {:?} }}\n",
+        FEATURES.iter().filter(|(_, on)| *on).map(|(name, _)| name).collect::<Vec<_>>()
     );
     fs::create_dir_all(package.join("src")).unwrap();
     for (file, text) in [("Cargo.toml", &*manifest), ("src/main.rs", source)] {
@@ -83,6 +88,33 @@ fn swap() {
 }
 
 #[test]
+#[cfg(feature = "decimal")]
+fn lending() {
+    let on = |option: Option<&str>, csv: &str| {
+        let path = format!("{}/loans.csv", env!("CARGO_TARGET_TMPDIR"));
+        fs::write(&path, csv).unwrap();
+        let args: Vec<&str> = option.into_iter().chain([&*path]).collect();
+        run("lending", include_str!("../examples/lending.rs"), &args)
+    };
+    let rows = "account,balance,rate,days\na,\"1,000.00\",5%,730\nb,1102.5,0,9\nc,1050,5,365\n";
+    let want = "account,balance,interest,fee\n\
+        a,1000.00,102.50,33.33\nb,1102.50,0.00,33.34\nc,1050.00,52.50,33.33";
+    assert_eq!(on(None, rows).unwrap(), want);
+    let german = "\u{feff}Days;Account;Balance;Rate\r\n73;a;1.000;4,5 %\r\n;;;\r\n";
+    let want = "account;balance;interest;fee\na;1000,00;8,84;100,00";
+    assert_eq!(on(Some("--comma"), german).unwrap(), want);
+    for (row, cause) in [
+        ("d,1.005,5,1", "line 5: cannot read the balance \"1.005\": the amount has more decimals"),
+        ("d,1.23457E+11,5,1", "line 5: a spreadsheet has rounded"),
+        ("d,1,5,5,1", "line 5: 5 cells, not 4"),
+        ("d,1,500,99999", "line 5: the interest overflows"),
+    ] {
+        let error = on(None, &format!("{rows}{row}\n")).unwrap_err();
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
 fn secp256k1() {
     assert_eq!(
         example("secp256k1", "").unwrap(),
@@ -108,6 +140,11 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ("let _ = U256::ONE & 1.0;", "a bit operator"),
         ("let _ = U256::ONE.to::<f64>();", "call `to_f64`"),
         ("let _: U256 = Montgomery::new(U256::ONE).unwrap().one();", "found `Residue<256>`"),
+        ("let _ = Strict(U256::ONE) * 1.5;", "floats are not operands"),
+        ("let _ = Strict(U256::ONE) + Checked::new(U256::ONE);", "do not mix"),
+        ("let _ = Checked::new(U256::ONE) == Checked::new(U256::ONE);", "cannot be applied"),
+        #[cfg(feature = "decimal")]
+        ("let _ = Decimal::<U128, 39>::from_raw(U128::ONE);", "the scale is too large"),
     ] {
         let error =
             run("mistake", &format!("use gint::*; fn main() {{ {body} }}"), &[]).unwrap_err();

@@ -114,7 +114,7 @@ def run_elf(program: bytes, tally: Tally) -> None:
 
 def report(tally: Tally) -> list[float]:
     """Prints the table, and returns its ratios."""
-    empty = min(tally.costs["nothing", "gint", "word"])
+    empty = min(min(costs) for names, costs in tally.costs.items() if names[0] == "nothing")
     rows: dict[str, dict[str, dict[str, float]]] = defaultdict(lambda: defaultdict(dict))
     for (call, library, size), costs in tally.costs.items():
         if tally.answers[call, library, size] != tally.answers[call, "gint", size]:

@@ -11,6 +11,7 @@ mod trimmed;
 
 pub use error::ConvertError;
 pub(crate) use mixed::Part;
+#[allow(unused_imports, reason = "for the bridges")]
 pub(crate) use traits::checked;
 pub(crate) use traits::sealed::{Source, Target};
 pub use traits::{Integer, Number};

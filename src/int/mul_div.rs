@@ -70,7 +70,7 @@ where
     }
 
     #[inline(always)]
-    const fn mul_div(self, b: Self, d: Self, rounding: Rounding) -> Option<Self> {
+    pub(crate) const fn mul_div(self, b: Self, d: Self, rounding: Rounding) -> Option<Self> {
         let Some(parts) = self.divided_product(b, d) else { return None };
         Self::from_quotient(self.is_negative() ^ b.is_negative() ^ d.is_negative(), parts, rounding)
     }

@@ -31,6 +31,8 @@ pub mod load;
 pub mod montgomery;
 pub mod mul;
 pub mod pow;
+#[cfg(feature = "decimal")]
+pub mod real;
 pub mod reduced;
 pub mod ring;
 pub mod root;

@@ -1,7 +1,8 @@
-//! `+ - * / % & | ^`, unary `-` and `!`.
+//! `+ - * / % & | ^`, unary `-` and `!`, `Sum` and `Product`.
 
 use super::operand::sealed::Native;
 use super::operand::{IntegerOperand, Operand};
+use super::{folds, unary};
 use crate::convert::Part;
 use crate::int::Int;
 use crate::int::divisor::Divisor;
@@ -125,24 +126,8 @@ with_right!(Div div DivAssign div_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.di
 with_right!(Rem rem RemAssign rem_assign, [] Divisor<BITS, SIGNED>, |a, d| d.divide::<true>(a));
 with_right!(Rem rem RemAssign rem_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.divide::<true>(a));
 
-macro_rules! unary {
-    ($($Op:ident $op:ident for $ty:ty => $method:ident;)*) => {$(
-        impl<const BITS: usize, const SIGNED: bool> $Op for $ty
-        where Bits<BITS>: Width,
-        {
-            type Output = Int<BITS, SIGNED>;
-
-            #[inline]
-            fn $op(self) -> Self::Output {
-                Int::$method(*core::borrow::Borrow::borrow(&self))
-            }
-        }
-    )*};
-}
-
-unary! {
-    Neg neg for Int<BITS, SIGNED> => wrapping_neg;
-    Neg neg for &Int<BITS, SIGNED> => wrapping_neg;
-    Not not for Int<BITS, SIGNED> => inverted;
-    Not not for &Int<BITS, SIGNED> => inverted;
-}
+unary!([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width],
+    Neg neg |x| x.wrapping_neg());
+unary!([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width],
+    Not not |x| x.inverted());
+folds!(for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width]);

@@ -3,9 +3,12 @@
 mod amount;
 mod arithmetic;
 mod compare;
-mod iter;
+mod fault;
+mod forward;
 mod operand;
 mod shift;
 
 pub use amount::ShiftAmount;
+pub(crate) use fault::{NEGATION, Operator, fail};
+pub(crate) use forward::{closed, folds, unary};
 pub use operand::{IntegerOperand, Operand};

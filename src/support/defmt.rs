@@ -9,7 +9,7 @@ where
 {
     fn format(&self, f: defmt::Formatter<'_>) {
         self.with_text::<crate::text::write::Buffer<crate::int::Store<BITS>>, _>(10, b"", |text| {
-            defmt::write!(f, "{=str}", crate::width::ascii(text))
+            defmt::write!(f, "{=str}", text)
         });
     }
 }

@@ -17,11 +17,52 @@ const NAN: u16 = 0xc000;
 const INFINITY: u16 = 0xd000;
 const NEGATIVE_INFINITY: u16 = 0xf000;
 
+/// A type that the SQL bridges store as a `NUMERIC`.
+pub trait Numeric: Sized {
+    fn encode(&self) -> Vec<u8>;
+    fn decode(raw: &[u8]) -> Result<Self, Error>;
+}
+
+impl<const BITS: usize, const SIGNED: bool> Numeric for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    fn encode(&self) -> Vec<u8> {
+        encode(self, 0)
+    }
+
+    fn decode(raw: &[u8]) -> Result<Self, Error> {
+        decode(raw, 0)
+    }
+}
+
+impl<T: Numeric> Numeric for crate::Strict<T> {
+    fn encode(&self) -> Vec<u8> {
+        self.0.encode()
+    }
+
+    fn decode(raw: &[u8]) -> Result<Self, Error> {
+        T::decode(raw).map(Self)
+    }
+}
+
+#[cfg(feature = "decimal")]
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Numeric
+    for crate::Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    fn encode(&self) -> Vec<u8> {
+        encode(&self.to_raw(), SCALE)
+    }
+
+    fn decode(raw: &[u8]) -> Result<Self, Error> {
+        decode(raw, SCALE).map(Self::from_raw)
+    }
+}
+
 /// The bytes of `value / 10^scale`, for a scale below 16384.
-pub fn encode<const BITS: usize, const SIGNED: bool>(
-    value: &Int<BITS, SIGNED>,
-    scale: u32,
-) -> Vec<u8>
+fn encode<const BITS: usize, const SIGNED: bool>(value: &Int<BITS, SIGNED>, scale: u32) -> Vec<u8>
 where
     Bits<BITS>: Width,
 {
@@ -44,7 +85,7 @@ where
 }
 
 /// The value of `raw` times `10^scale`, exactly.
-pub fn decode<const BITS: usize, const SIGNED: bool>(
+fn decode<const BITS: usize, const SIGNED: bool>(
     raw: &[u8],
     scale: u32,
 ) -> Result<Int<BITS, SIGNED>, Error>

@@ -1,10 +1,10 @@
 //! rust-postgres: `NUMERIC`, and for an integer the integer and text types too.
 
-use super::numeric::{self, Error};
+use super::numeric::{Error, Numeric};
 use crate::convert::checked;
 use crate::int::Int;
 use crate::width::{Bits, Width};
-use crate::{Integer, Number};
+use crate::{Integer, Number, Strict};
 use bytes::BytesMut;
 use postgres_types::{FromSql, IsNull, ToSql, Type, accepts, to_sql_checked};
 use std::boxed::Box;
@@ -22,7 +22,7 @@ where
             Type::OID => self.narrowed::<u32>()?.to_sql(ty, out),
             Type::TEXT | Type::VARCHAR | Type::BPCHAR => self.to_string().to_sql(ty, out),
             _ => {
-                out.extend_from_slice(&numeric::encode(self, 0));
+                out.extend_from_slice(&self.encode());
                 Ok(IsNull::No)
             }
         }
@@ -45,7 +45,7 @@ where
             Type::TEXT | Type::VARCHAR => Ok(Self::from_ascii(raw)?),
             // The server pads a `CHAR(n)` with spaces.
             Type::BPCHAR => Ok(Self::from_ascii(raw.trim_ascii_end())?),
-            _ => numeric::decode(raw, 0),
+            _ => Self::decode(raw),
         }
     }
 
@@ -63,4 +63,54 @@ where
     fn widened(value: impl Number) -> Result<Self, Error> {
         Ok(checked(value.convert())?)
     }
+}
+
+impl<T: ToSql> ToSql for Strict<T> {
+    fn to_sql(&self, ty: &Type, out: &mut BytesMut) -> Result<IsNull, Error> {
+        self.0.to_sql(ty, out)
+    }
+
+    fn accepts(ty: &Type) -> bool {
+        T::accepts(ty)
+    }
+
+    to_sql_checked!();
+}
+
+impl<'a, T: FromSql<'a>> FromSql<'a> for Strict<T> {
+    fn from_sql(ty: &Type, raw: &'a [u8]) -> Result<Self, Error> {
+        T::from_sql(ty, raw).map(Self)
+    }
+
+    fn accepts(ty: &Type) -> bool {
+        T::accepts(ty)
+    }
+}
+
+#[cfg(feature = "decimal")]
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> ToSql
+    for crate::Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    fn to_sql(&self, _: &Type, out: &mut BytesMut) -> Result<IsNull, Error> {
+        out.extend_from_slice(&self.encode());
+        Ok(IsNull::No)
+    }
+
+    accepts!(NUMERIC);
+    to_sql_checked!();
+}
+
+#[cfg(feature = "decimal")]
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> FromSql<'_>
+    for crate::Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    fn from_sql(_: &Type, raw: &[u8]) -> Result<Self, Error> {
+        Self::decode(raw)
+    }
+
+    accepts!(NUMERIC);
 }

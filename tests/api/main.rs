@@ -9,7 +9,10 @@ mod bits;
 mod bytes;
 mod constants;
 mod conversions;
+#[cfg(feature = "decimal")]
+mod decimal;
 mod division;
+mod exact;
 mod floats;
 mod formatting;
 mod modular;

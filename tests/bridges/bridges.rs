@@ -6,10 +6,12 @@ mod common;
 
 mod codecs;
 mod conversions;
+mod decimal;
 mod formats;
 mod generators;
 mod memory;
 mod migration;
+mod mpfr;
 mod num;
 mod postgres;
 mod serde;

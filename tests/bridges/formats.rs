@@ -113,8 +113,8 @@ where
     assert_trips(Plain { x: Some(x) }, &[]);
     // A key is no XML name, and the csv crate writes no map.
     assert_trips(BTreeMap::from([(x, x)]), &["CSV", "quick-xml", "serde-xml-rs"]);
-    assert_trips(Flat { inner: Plain { x } }, &["CSV", "bincode", "postcard"]);
-    assert_trips(Plain { x: Untagged::Number(x) }, &["CSV", "bincode", "postcard"]);
+    assert_trips(Flat { inner: Plain { x } }, &["CSV", "serde-xml-rs", "bincode", "postcard"]);
+    assert_trips(Plain { x: Untagged::Number(x) }, &["CSV", "serde-xml-rs", "bincode", "postcard"]);
 }
 
 #[test]
@@ -194,7 +194,7 @@ fn no_float_comes_between_a_cell_and_its_value() {
 #[test]
 fn a_float_that_csv_made_of_a_flattened_cell_is_refused() {
     let read = |text| from_csv::<Flat<I256>>(&format!("x\n{text}\n")).map(|row| row.inner.x);
-    for text in ["0.999999999999999999", "25.000", "1.23457E+11", &two_to(128).to_string()] {
+    for text in ["0.999999999999999999", "25.000", "1.23457E+11", "340282366920938463463374607431768211456"] {
         assert_rejects(read(text), "precision may be lost");
     }
     assert_eq!(

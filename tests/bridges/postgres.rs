@@ -1,7 +1,8 @@
 //! `NUMERIC`. The golden forms here are kept in every release.
 
 use crate::common::*;
-use gint::{I256, U256};
+use crate::decimal::{SignedWad, Wad};
+use gint::{Decimal, I256, Strict, U256};
 use postgres::types::{FromSql, ToSql, Type};
 
 fn words(words: &[u16]) -> Vec<u8> {
@@ -30,6 +31,14 @@ fn golden_bytes() {
             (words(golden), Ok(I256::from(value)))
         );
     }
+}
+
+#[test]
+fn golden_bytes_of_the_wrappers() {
+    let (price, golden) = (SignedWad::parse("-1.05").unwrap(), words(&[2, 0, 0x4000, 18, 1, 500]));
+    assert_eq!(SignedWad::from_sql(&Type::NUMERIC, &golden).unwrap(), price);
+    assert_eq!(write(price), golden);
+    assert_eq!(write(Strict(I256::from(-26))), words(&[1, 0, 0x4000, 0, 26]));
 }
 
 #[test]
@@ -94,6 +103,20 @@ fn a_real_server_agrees() {
             (x.to_string(), y.to_string(), a, b)
         );
     });
+    for_cases(200, &|g| {
+        let ((x, a), (y, b)) = (operand::<256, true>(g), operand::<128, false>(g));
+        let (a, b) = (SignedWad::from_raw(a), Decimal::<_, 37>::from_raw(b));
+        let query = "SELECT $1::numeric = $3::text::numeric AND $2::numeric = $4::text::numeric, \
+            $3::text::numeric, $4::text::numeric(90, 41), $5::numeric";
+        let (x, y, count) = (format!("{x}e-18"), format!("{y}e-37"), Strict(b.to_raw()));
+        let row = client.borrow_mut().query_one(query, &[&a, &b, &x, &y, &count]).unwrap();
+        assert_eq!((row.get(0), row.get(1), row.get(2), row.get(3)), (true, a, b, count));
+    });
+    for (text, cause) in [("1e-19", "more than 18 decimals"), ("1e60", "too large")] {
+        let row = client.borrow_mut().query_one("SELECT $1::text::numeric", &[&text]).unwrap();
+        let message = row.try_get::<_, Wad>(0).unwrap_err().into_source().unwrap().to_string();
+        assert!(message.contains(cause), "{text}: {message}");
+    }
     let query =
         "SELECT 26::int2, 26::int4, 26::int8, 26::oid, '0x1a'::text, '26'::varchar, '26'::char(9)";
     let row = client.borrow_mut().query_one(query, &[]).unwrap();

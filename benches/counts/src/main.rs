@@ -7,7 +7,7 @@ mod bare;
 
 #[cfg(not(target_family = "wasm"))]
 use bare::signal;
-use calls::{Case, Rows, SIZES, Text};
+use calls::{Case, Rows, Size, Text};
 use core::hint::black_box;
 use core::mem::MaybeUninit;
 
@@ -29,6 +29,7 @@ unsafe extern "C" {
 }
 
 const COUNT: usize = 48;
+const SIZES: [Size; 3] = if cfg!(feature = "money") { calls::MONEY_SIZES } else { calls::SIZES };
 
 #[allow(long_running_const_eval)]
 static CASES: [[Case; COUNT]; SIZES.len()] = {
@@ -87,8 +88,11 @@ impl Rows for Counter {
 extern "C" fn _start() {
     // What a call costs that does nothing is taken from every other.
     Counter.row(["nothing", "gint"], |_| (), |(), _| (), |(), _| None);
-    gint_calls::gint(&mut Counter);
-    calls::peers(&mut Counter);
+    #[cfg(feature = "money")]
+    let sides = [gint_calls::money, calls::money::peers];
+    #[cfg(not(any(feature = "money")))]
+    let sides = [gint_calls::gint, calls::peers];
+    sides.iter().for_each(|count| count(&mut Counter));
     send(Signal::Done, &[]);
 }
 

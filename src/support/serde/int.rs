@@ -56,6 +56,7 @@ where
     Bits<BITS>: Width,
 {
     const KIND: &str = "integer";
+    const TAKES_FLOATS: bool = true;
 
     fn from_raw(raw: Self) -> Self {
         raw

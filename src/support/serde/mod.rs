@@ -5,9 +5,12 @@
 //! read, and the binary form, are the same whichever is chosen.
 
 mod cell;
+#[cfg(feature = "decimal")]
+mod fixed;
 mod format;
 mod int;
 mod read;
+mod wrappers;
 
 use crate::int::Int;
 use crate::width::{Bits, Width};

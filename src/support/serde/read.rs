@@ -20,6 +20,9 @@ where
     /// What messages call it.
     const KIND: &str;
 
+    /// Whether a float that is whole will do. It may be the rounding of a number that is not.
+    const TAKES_FLOATS: bool;
+
     /// From its binary form.
     fn from_raw(raw: Int<BITS, SIGNED>) -> Self;
 
@@ -85,6 +88,9 @@ where
                 "precision may be lost: inside `flatten` or an untagged enum, this format makes a \
                  float of the cell; read it as a plain field, or write it in hexadecimal",
             ));
+        }
+        if !T::TAKES_FLOATS {
+            return Err(E::custom("precision may be lost: the number came as a float; quote it"));
         }
         if libm::trunc(value) == value && value.abs() < (1u64 << precision) as f64 {
             return self.whole(value);

@@ -17,6 +17,14 @@ pub const SIZES: [Size; 3] = [
     Size { name: "wide", first: [160, 255], other: [64, 160] },
 ];
 
+/// Raw values with 18 decimals: prices from 0.02 to 40,000, and balances to 10^12 and to 10^20, each
+/// by a price or a rate.
+pub const MONEY_SIZES: [Size; 3] = [
+    Size { name: "price", first: [55, 75], other: [55, 72] },
+    Size { name: "balance", first: [60, 100], other: [55, 72] },
+    Size { name: "supply", first: [100, 126], other: [55, 72] },
+];
+
 /// ASCII text or bytes, with no allocation.
 #[derive(Clone, Copy)]
 pub struct Text {

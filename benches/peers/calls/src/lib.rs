@@ -1,13 +1,15 @@
 //! The calls that ledger, DeFi and EVM code makes on 256 bits, and each peer's way of making them.
 #![no_std]
 
-#[cfg(feature = "host")]
+#[cfg(feature = "std")]
 extern crate std;
 
 mod case;
 mod library;
+#[cfg(feature = "money")]
+pub mod money;
 mod peers;
 
-pub use case::{Case, SIZES, Size, Text};
+pub use case::{Case, MONEY_SIZES, SIZES, Size, Text};
 pub use library::{Library, Rows};
 pub use peers::peers;

@@ -125,6 +125,22 @@ impl<R: Rows, T: Copy + 'static> Library<'_, R, T> {
         self.rows.row([call, self.name], |case| from(case.a), write, answer);
     }
 
+    /// A rate of up to 2^`bits` units, and `1 + rate` to a number of periods or years.
+    pub fn growth<O: Into<Option<T>>>(
+        &mut self,
+        call: &'static str,
+        bits: u32,
+        op: impl Fn([T; 3], u32) -> O + 'static,
+    ) {
+        let from = self.from;
+        let input = |case: &Case| {
+            let rate = case.b[0] >> (64 - bits);
+            let raw = [rate, 10u64.pow(18) + rate, case.c[0]];
+            (raw.map(|raw| from([raw, 0, 0, 0])), 2 + case.n)
+        };
+        self.custom(call, input, move |(x, n)| op(*x, *n));
+    }
+
     pub fn parse_json(&mut self, op: impl Fn(&str) -> Option<T> + 'static) {
         let quoted = |case: &Case| {
             let mut text = Text::EMPTY;

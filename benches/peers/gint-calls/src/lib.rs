@@ -3,7 +3,7 @@
 
 use calls::{Library, Rows, json_calls, shared_calls};
 use core::fmt::Write;
-use gint::{I256, U256};
+use gint::{Checked, Decimal, I256, Strict, U256};
 
 pub fn gint(rows: &mut impl Rows) {
     let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };
@@ -25,4 +25,34 @@ pub fn gint(rows: &mut impl Rows) {
     let mut lib = Library { rows, name: "gint", from: I256::from_limbs, to: I256::to_limbs };
     lib.signed("signed checked_mul", |a, b| a.checked_mul(b));
     lib.signed("signed checked_div", |a, b| a.checked_div(b));
+}
+
+pub fn money(rows: &mut impl Rows) {
+    type Wad = Decimal<U256, 18>;
+    let from = |raw| Wad::from_raw(U256::from_limbs(raw));
+    let mut lib = Library { rows, name: "gint", from, to: |x| x.to_raw().to_limbs() };
+    lib.binary("multiply", |a, b| a.checked_mul(b));
+    lib.binary("divide", |a, b| a.checked_div(b));
+    lib.unary("square root", |a| a.checked_sqrt());
+    lib.custom("parse", |x| x.amount, |text| text.as_str().parse().ok());
+    lib.print("print", |a, out| write!(out, "{a}"));
+    lib.growth("exp", 62, |[rate, ..], _| rate.checked_exp());
+    lib.growth("ln", 63, |[_, x, _], _| x.checked_ln());
+    lib.growth("pow", 54, |[_, x, _], n| x.checked_pow(n));
+    lib.growth("powd", 58, |[_, x, years], _| x.checked_powd(years));
+
+    // A swap's quote, beside the same written out.
+    let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };
+    lib.ternary("Strict", |a, b, c| (Strict(a) * 997 * b / (Strict(c) * 1000 + a)).0);
+    lib.ternary("Checked", |a, b, c| {
+        (Checked::new(a) * 997 * b / (Checked::new(c) * 1000 + a)).get()
+    });
+    #[inline(always)]
+    fn quote(a: U256, b: U256, c: U256) -> Option<U256> {
+        let product = a.checked_mul(997u64.into())?.checked_mul(b)?;
+        product.checked_div(c.checked_mul(1000u64.into())?.checked_add(a)?)
+    }
+    lib.name = "checked_";
+    lib.ternary("Strict", |a, b, c| quote(a, b, c).unwrap());
+    lib.ternary("Checked", quote);
 }

@@ -17,6 +17,11 @@ impl<'a> Gathered<'a> {
     }
 
     #[inline(never)]
+    pub fn add_money_peers(&mut self) {
+        calls::money::peers(self);
+    }
+
+    #[inline(never)]
     pub fn add_peers(&mut self) {
         calls::peers(self);
         self.entries.extend(crate::gmp::real_call(self.call, self.cases));
@@ -31,7 +36,7 @@ impl Rows for Gathered<'_> {
         op: impl Fn(&I, &mut Text) -> O + 'static,
         answer: impl Fn(O, &Text) -> Option<[u64; 4]>,
     ) {
-        self.offered.push(call);
+        self.offered.extend((library == "gint").then_some(call));
         if call == self.call {
             let answer = |out, text: &Text| {
                 answer(out, text).map_or(Answer::Missing, |limbs| Answer::Limbs(limbs.to_vec()))

@@ -1,9 +1,9 @@
 //! Times the calls that programs make on 256 bits, and prints gint's time ÷ the fastest peer's.
 //!
 //! A word keeps only the rows that hold it. `--peer=NAME` keeps one peer, and `--all` lists every
-//! library's time on standard error.
+//! library's time on standard error. `--money` times the money types instead.
 
-use calls::{Case, SIZES};
+use calls::{Case, MONEY_SIZES, SIZES};
 use rivals::entry::race;
 use rivals::real::Gathered;
 use std::time::Duration;
@@ -15,10 +15,12 @@ const TIME_PER_RACE: Duration = Duration::from_millis(30);
 /// Each library's name and best time, gint's first.
 type Times = Vec<(&'static str, f64)>;
 
-fn measure(best: &mut Times, call: &str, cases: &[Case], peer: Option<&str>) {
+/// What adds gint's entries, and the peers'.
+type Sides = [fn(&mut Gathered<'_>); 2];
+
+fn measure(best: &mut Times, sides: Sides, call: &str, cases: &[Case], peer: Option<&str>) {
     let mut gathered = Gathered::new(call, cases);
-    gint_calls::gint(&mut gathered);
-    gathered.add_peers();
+    sides.iter().for_each(|add| add(&mut gathered));
     let mut entries = gathered.entries;
     entries.retain(|entry| entry.name == "gint" || peer.is_none_or(|peer| entry.name == peer));
     best.resize(entries.len(), ("", f64::INFINITY));
@@ -31,20 +33,25 @@ fn main() {
     let (options, words): (Vec<String>, Vec<String>) =
         std::env::args().skip(1).partition(|arg| arg.starts_with("--"));
     let peer = options.iter().find_map(|option| option.strip_prefix("--peer="));
-    let cases = SIZES.map(|size| Vec::from_iter((0..4096).map(|i| Case::new(size, i))));
+    let (sides, sizes): (Sides, _) = if options.iter().any(|option| option == "--money") {
+        ([|x| gint_calls::money(x), |x| x.add_money_peers()], MONEY_SIZES)
+    } else {
+        ([|x| gint_calls::gint(x), |x| x.add_peers()], SIZES)
+    };
+    let cases = sizes.map(|size| Vec::from_iter((0..4096).map(|i| Case::new(size, i))));
     let mut names = Gathered::new("", &[]);
-    gint_calls::gint(&mut names);
+    sides[0](&mut names);
     let wanted = |call: &&str| words.is_empty() || words.iter().any(|word| call.contains(word));
     let mut rows: Vec<(&str, [Times; 3])> =
         names.offered.into_iter().filter(wanted).map(|call| (call, Default::default())).collect();
     for _ in 0..SWEEPS {
         for (call, cells) in &mut rows {
-            cells.iter_mut().zip(&cases).for_each(|(best, cases)| measure(best, call, cases, peer));
+            cells.iter_mut().zip(&cases).for_each(|(best, cases)| measure(best, sides, call, cases, peer));
         }
     }
 
     let mut ratios: [Vec<f64>; 3] = Default::default();
-    println!("| Call | {} | gint, ns |\n|---|---|---|---|---|", SIZES.map(|x| x.name).join(" | "));
+    println!("| Call | {} | gint, ns |\n|---|---|---|---|---|", sizes.map(|x| x.name).join(" | "));
     for (call, cells) in &rows {
         print!("| {call} |");
         for (times, ratios) in cells.iter().zip(&mut ratios) {

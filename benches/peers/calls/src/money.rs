@@ -1,0 +1,95 @@
+//! Fixed-point numbers with 18 decimals, in each peer.
+//!
+//! fastnum's are floating, so its results are cut or rounded to 18 decimals after the clock stops.
+
+use crate::{Library, Rows};
+use core::fmt::Write;
+use cosmwasm_std::{Decimal256, Uint256};
+use ruint::aliases::{U256, U512};
+use std::string::ToString;
+
+const WAD: U256 = U256::from_limbs([10u64.pow(18), 0, 0, 0]);
+
+fn cosmwasm(rows: &mut impl Rows) {
+    let mut lib = Library {
+        rows,
+        name: "cosmwasm",
+        from: |x| Decimal256::new(Uint256::from_le_bytes(U256::from_limbs(x).to_le_bytes())),
+        to: |x| U256::from_le_bytes(x.atomics().to_le_bytes()).into_limbs(),
+    };
+    lib.binary("multiply", |a, b| a.checked_mul(b).ok());
+    lib.binary("divide", |a, b| a.checked_div(b).ok());
+    lib.unary("square root", |a| a.sqrt());
+    lib.custom("parse", |x| x.amount, |text| text.as_str().parse().ok());
+    lib.print("print", |a, out| write!(out, "{a}"));
+}
+
+fn by_hand(rows: &mut impl Rows) {
+    fn mul_div(a: U256, b: U256, d: U256) -> Option<U256> {
+        match a.checked_mul(b) {
+            Some(product) => product.checked_div(d),
+            None => {
+                let quotient = a.widening_mul::<256, 4, 512, 8>(b).checked_div(U512::from(d))?;
+                U256::checked_from_limbs_slice(quotient.as_limbs())
+            }
+        }
+    }
+    let mut lib = Library { rows, name: "ruint", from: U256::from_limbs, to: U256::into_limbs };
+    lib.binary("multiply", |a, b| mul_div(a, b, WAD));
+    lib.binary("divide", |a, b| mul_div(a, WAD, b));
+    lib.unary("square root", |a| a.checked_mul(WAD).map(|x| x.root(2)));
+    let parse = |text: &str| {
+        let (whole, fraction) = text.split_once('.').unwrap_or((text, "0"));
+        let zeros = 18u32.checked_sub(fraction.len() as u32)?;
+        let fraction = U256::from(fraction.parse::<u64>().ok()? * 10u64.pow(zeros));
+        U256::from_str_radix(whole, 10).ok()?.checked_mul(WAD)?.checked_add(fraction)
+    };
+    lib.custom("parse", |x| x.amount, move |text| parse(text.as_str()));
+    lib.print("print", |a, out| {
+        let (whole, fraction) = a.div_rem(WAD);
+        let (mut fraction, mut width) = (fraction.as_limbs()[0], 18);
+        if fraction == 0 {
+            return write!(out, "{whole}");
+        }
+        while fraction % 10 == 0 {
+            (fraction, width) = (fraction / 10, width - 1);
+        }
+        write!(out, "{whole}.{fraction:0width$}")
+    });
+}
+
+macro_rules! fastnum {
+    ($rows:ident, $name:literal, $D:ident, $arithmetic:literal) => {{
+        use fastnum::{$D, decimal::Context};
+        fn raw(x: $D) -> [u64; 4] {
+            x.digits().to_string().parse::<U256>().unwrap().into_limbs()
+        }
+        let parse = |text: &str| $D::from_str(text, Context::default()).ok();
+        let from = |x| {
+            let text = std::format!("{}e-18", U256::from_limbs(x));
+            $D::from_str(&text, Context::default()).unwrap().reduce()
+        };
+        if $arithmetic {
+            let to = |x: $D| raw(x.trunc_with_scale(18).rescale(18));
+            let mut lib = Library { rows: $rows, name: $name, from, to };
+            lib.binary("multiply", |a, b| a * b);
+            lib.binary("divide", |a, b| a / b);
+            lib.unary("square root", |a| a.sqrt());
+            lib.custom("parse", |x| x.amount, move |text| parse(text.as_str()));
+            lib.print("print", |a, out| write!(out, "{a}"));
+        }
+        let mut lib = Library { rows: $rows, name: $name, from, to: |x: $D| raw(x.rescale(18)) };
+        lib.growth("exp", 62, |[rate, ..], _| rate.exp());
+        lib.growth("ln", 63, |[_, x, _], _| x.ln());
+        lib.growth("pow", 54, |[_, x, _], n| x.powi(n as i32));
+        lib.growth("powd", 58, |[_, x, years], _| x.pow(years));
+    }};
+}
+
+pub fn peers(rows: &mut impl Rows) {
+    cosmwasm(rows);
+    by_hand(rows);
+    fastnum!(rows, "fastnum", D256, true);
+    // 38 digits are enough for these results, though not for a balance times a price.
+    fastnum!(rows, "fastnum 128", D128, false);
+}

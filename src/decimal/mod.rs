@@ -1,0 +1,140 @@
+//! Fixed-point decimal numbers.
+
+mod arithmetic;
+mod convert;
+mod operators;
+mod powers;
+mod text;
+
+use crate::int::{Int, Store};
+use crate::limbs::div::prepared::Prepared;
+use crate::limbs::slice::trimmed;
+use crate::width::{Bits, Width};
+
+/// A fixed-point number: an [`Int`] that counts units of 10^−`SCALE`.
+///
+/// `+ - * / %` panic on overflow and on a zero divisor, in every build, and each has a `checked_`
+/// method. `*` and `/` round toward zero. Only a result that does not fit is an overflow: no product
+/// on the way to it is. No method uses a float, so every target computes the same bits.
+///
+/// ```
+/// use gint::{Decimal, Rounding, U256};
+///
+/// type Wad = Decimal<U256, 18>;
+/// let price: Wad = "1850.25".parse()?;
+/// assert_eq!((price * "1.05".parse::<Wad>()?).to_string(), "1942.7625");
+/// assert_eq!(price.checked_mul_int(U256::from(3), Rounding::Ceil), Some(U256::from(5551)));
+/// # Ok::<(), gint::ParseError>(())
+/// ```
+///
+/// A scale whose [`ONE`](Self::ONE) does not fit fails the build:
+///
+/// ```compile_fail
+/// let x = gint::Decimal::<gint::U128, 39>::ZERO;
+/// ```
+#[doc(alias("Decimal256", "SignedDecimal256", "fixed", "wad", "ray"))]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct Decimal<T, const SCALE: u32>(T);
+
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    /// 0.
+    pub const ZERO: Self = Self::from_raw(Int::ZERO);
+
+    /// 1.
+    pub const ONE: Self = match Int::from_limb(10).checked_pow(SCALE) {
+        Some(raw) => Self(raw),
+        None => panic!("the scale is too large: 1 does not fit this `Decimal`"),
+    };
+
+    /// The least value.
+    pub const MIN: Self = Self::from_raw(Int::MIN);
+
+    /// The greatest value.
+    pub const MAX: Self = Self::from_raw(Int::MAX);
+
+    /// The raw value of 1, without a sign.
+    const UNIT: Int<BITS, false> = Int(Self::ONE.0.0);
+
+    /// The same, with its reciprocal, so that dividing by it takes no divide.
+    const DIVISOR: Prepared<Store<BITS>> = Prepared::new(trimmed(Self::UNIT.limbs()));
+
+    /// The number that is `raw` units of 10^−`SCALE`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<U256, 18>;
+    /// assert_eq!(Wad::from_raw(int!(5)).to_string(), "0.000000000000000005");
+    /// ```
+    #[doc(alias("raw", "from_atomics"))]
+    #[inline(always)]
+    #[must_use]
+    pub const fn from_raw(raw: Int<BITS, SIGNED>) -> Self {
+        // Every value is made here, so this is what checks the scale.
+        let _ = Self::ONE;
+        Self(raw)
+    }
+
+    /// How many units of 10^−`SCALE` it is.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<U256, 18>;
+    /// assert_eq!(Wad::ONE.to_raw(), 10u64.pow(18));
+    /// ```
+    #[doc(alias("atomics"))]
+    #[inline]
+    #[must_use]
+    pub const fn to_raw(self) -> Int<BITS, SIGNED> {
+        self.0
+    }
+
+    /// Whether it is 0.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<U256, 18>;
+    /// assert!(Wad::ZERO.is_zero());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    /// Whether it is below 0.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// # let wad = |text| Wad::parse(text).unwrap();
+    /// assert!(wad("-0.1").is_negative());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn is_negative(self) -> bool {
+        self.0.is_negative()
+    }
+
+    #[inline(always)]
+    const fn from_checked(raw: Option<Int<BITS, SIGNED>>) -> Option<Self> {
+        match raw {
+            Some(raw) => Some(Self::from_raw(raw)),
+            None => None,
+        }
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Default
+    for Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}

@@ -1,0 +1,115 @@
+//! The operators of `Strict` and `Checked`, which differ only in what they do with a fault.
+
+use super::operand::sealed::Exact;
+use super::operand::{ExactOperand, Wrapper};
+use super::{Checked, Strict};
+use crate::int::Int;
+use crate::ops::{NEGATION, Operator, unary};
+use crate::width::{Bits, Width};
+use core::iter::{Product, Sum};
+use core::ops::{
+    Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
+    Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
+};
+
+/// `a` and `b` under an operator.
+#[inline(always)]
+#[track_caller]
+fn apply<W: Wrapper<Int = Int<BITS, SIGNED>>, const BITS: usize, const SIGNED: bool>(
+    operator: Operator,
+    a: impl Exact<W>,
+    b: impl Exact<W>,
+) -> W
+where
+    Bits<BITS>: Width,
+{
+    let (Some(a), Some(b)) = (a.exact(), b.exact()) else {
+        return W::settle(None, || operator.fault(false));
+    };
+    let result = match operator {
+        Operator::Add => a.checked_add(b),
+        Operator::Sub => a.checked_sub(b),
+        Operator::Mul => a.checked_mul(b),
+        Operator::Div => a.checked_div(b),
+        Operator::Rem => a.checked_rem(b),
+        Operator::BitAnd => Some(a.and(b)),
+        Operator::BitOr => Some(a.or(b)),
+        Operator::BitXor => Some(a.xor(b)),
+        Operator::Shl => b.checked_to().and_then(|n| a.shl_exact(n)),
+        Operator::Shr => b.checked_to().and_then(|n| a.checked_shr(n)),
+    };
+    W::settle(result, || operator.fault(b.is_zero()))
+}
+
+macro_rules! binary {
+    ($W:ident: $($Op:ident $op:ident $Assign:ident $assign:ident $($Int:ident)?,)*) => {$(
+        binary!(@ $W $Op $op, [R: ExactOperand<$W<Int<BITS, SIGNED>>>] $W<Int<BITS, SIGNED>>, R);
+        binary!(@ $W $Op $op, [R: ExactOperand<$W<Int<BITS, SIGNED>>>] &$W<Int<BITS, SIGNED>>, R);
+        binary!(@left $W $Op $op, $($Int<BITS, SIGNED>, &$Int<BITS, SIGNED>,)?
+            u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+
+        impl<const BITS: usize, const SIGNED: bool, R: ExactOperand<Self>> $Assign<R>
+            for $W<Int<BITS, SIGNED>>
+        where Bits<BITS>: Width,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign(&mut self, rhs: R) {
+                *self = apply(Operator::$Op, *self, rhs);
+            }
+        }
+    )*};
+    (@left $W:ident $Op:ident $op:ident, $($lhs:ty),*) => {$(
+        binary!(@ #[doc(hidden)] $W $Op $op, [] $lhs, $W<Int<BITS, SIGNED>>);
+        binary!(@ #[doc(hidden)] $W $Op $op, [] $lhs, &$W<Int<BITS, SIGNED>>);
+    )*};
+    (@ $(#[$hide:meta])? $W:ident $Op:ident $op:ident, [$($generics:tt)*] $lhs:ty, $rhs:ty) => {
+        $(#[$hide])?
+        impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Op<$rhs> for $lhs
+        where Bits<BITS>: Width,
+        {
+            type Output = $W<Int<BITS, SIGNED>>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $op(self, rhs: $rhs) -> Self::Output {
+                apply(Operator::$Op, self, rhs)
+            }
+        }
+    };
+}
+
+macro_rules! operators {
+    ($($W:ident)*) => {$(
+        binary! { $W:
+            Add add AddAssign add_assign Int,
+            Sub sub SubAssign sub_assign Int,
+            Mul mul MulAssign mul_assign Int,
+            Div div DivAssign div_assign Int,
+            Rem rem RemAssign rem_assign Int,
+            BitAnd bitand BitAndAssign bitand_assign Int,
+            BitOr bitor BitOrAssign bitor_assign Int,
+            BitXor bitxor BitXorAssign bitxor_assign Int,
+            // `Int` has one impl of each shift, on which `(x >> (8 - n)).pow(2)` relies to infer.
+            Shl shl ShlAssign shl_assign,
+            Shr shr ShrAssign shr_assign,
+        }
+        unary!([const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>, [Bits<BITS>: Width],
+            Neg neg |x| Wrapper::settle(x.value().and_then(Int::checked_neg), || NEGATION));
+        unary!([const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>, [Bits<BITS>: Width],
+            Not not |x| Wrapper::settle(x.value().map(Int::inverted), || ""));
+        operators!(@ $W, Sum sum, ZERO, Add);
+        operators!(@ $W, Product product, ONE, Mul);
+    )*};
+    (@ $W:ident, $Fold:ident $fold:ident, $START:ident, $Op:ident) => {
+        impl<const BITS: usize, const SIGNED: bool, R: ExactOperand<Self>> $Fold<R>
+            for $W<Int<BITS, SIGNED>>
+        where Bits<BITS>: Width,
+        {
+            fn $fold<I: Iterator<Item = R>>(iter: I) -> Self {
+                iter.fold(Int::$START.into(), |all, x| apply(Operator::$Op, all, x))
+            }
+        }
+    };
+}
+operators!(Strict Checked);

@@ -1,0 +1,138 @@
+//! An integer whose operators panic instead of giving a wrong result.
+
+use crate::IntegerOperand;
+use crate::int::Int;
+use crate::ops::{Operator, fail};
+use crate::width::{Bits, Width};
+use core::cmp::Ordering;
+use core::fmt;
+use core::str::FromStr;
+
+/// An integer whose operators panic at the caller's line, in every build and under any features:
+/// on overflow, on a zero divisor, and on a shift amount outside `0..BITS`.
+///
+/// A `<<` that loses a bit is an overflow, as are `MIN % -1`, the negation of an unsigned value
+/// other than 0, and a native operand that `T` cannot hold. `>>` rounds down. The other operand is
+/// an [`ExactOperand`](crate::ExactOperand). It is printed and stored as `T` is.
+///
+/// ```
+/// # use gint::{Strict, U256};
+/// let fee = Strict(U256::from(5000)) * 3 / 1000;
+/// assert_eq!(fee, 15);
+/// ```
+///
+/// ```should_panic
+/// # use gint::{Strict, U256};
+/// let balance = Strict(U256::ONE) - 2;
+/// ```
+///
+/// # Two traps
+///
+/// - Wrap the first operand. In `a * b / Strict(c)`, `a * b` wraps before the wrapper is reached.
+/// - A literal on the left needs a suffix if a method is called on the result:
+///   `(10_000u32 - fee).pow(2)`.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(transparent)]
+pub struct Strict<T>(pub T);
+
+impl<const BITS: usize, const SIGNED: bool> Strict<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
+    /// 0.
+    pub const ZERO: Self = Self(Int::ZERO);
+
+    /// 1.
+    pub const ONE: Self = Self(Int::ONE);
+
+    /// The least value.
+    pub const MIN: Self = Self(Int::MIN);
+
+    /// The greatest value.
+    pub const MAX: Self = Self(Int::MAX);
+
+    /// `self` to the power `exp`.
+    ///
+    /// # Panics
+    ///
+    /// On overflow.
+    ///
+    /// ```
+    /// # use gint::{Strict, U256};
+    /// assert_eq!(Strict(U256::from(10)).pow(18), 10u64.pow(18));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn pow(self, exp: u32) -> Self {
+        match self.0.checked_pow(exp) {
+            Some(power) => Self(power),
+            None => fail(Operator::Mul.fault(false)),
+        }
+    }
+}
+
+impl<T> From<T> for Strict<T> {
+    #[inline]
+    fn from(value: T) -> Self {
+        Self(value)
+    }
+}
+
+impl<T: FromStr> FromStr for Strict<T> {
+    type Err = T::Err;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, T::Err> {
+        text.parse().map(Self)
+    }
+}
+
+macro_rules! formats {
+    ($($Format:ident)*) => {$(
+        impl<T: fmt::$Format> fmt::$Format for Strict<T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.0.fmt(f)
+            }
+        }
+    )*};
+}
+formats!(Display Debug LowerHex UpperHex Octal Binary LowerExp UpperExp);
+
+macro_rules! comparisons {
+    ($([$($generics:tt)*] $lhs:ty, $rhs:ty, |$a:ident, $b:ident| $order:expr;)*) => {$(
+        impl<const BITS: usize, const SIGNED: bool, $($generics)*> PartialEq<$rhs> for $lhs
+        where Bits<BITS>: Width,
+        {
+            #[inline]
+            fn eq(&self, other: &$rhs) -> bool {
+                self.partial_cmp(other) == Some(Ordering::Equal)
+            }
+        }
+
+        impl<const BITS: usize, const SIGNED: bool, $($generics)*> PartialOrd<$rhs> for $lhs
+        where Bits<BITS>: Width,
+        {
+            #[inline]
+            fn partial_cmp(&self, $b: &$rhs) -> Option<Ordering> {
+                let $a = self;
+                $order
+            }
+        }
+    )*};
+}
+
+comparisons! {
+    [N: IntegerOperand] Strict<Int<BITS, SIGNED>>, N, |a, b| a.0.partial_cmp(b);
+    [] Strict<Int<BITS, SIGNED>>, Int<BITS, SIGNED>, |a, b| a.0.partial_cmp(b);
+    [] Int<BITS, SIGNED>, Strict<Int<BITS, SIGNED>>, |a, b| a.partial_cmp(&b.0);
+}
+
+#[cfg(feature = "native-lhs-cmp")]
+macro_rules! native_on_the_left {
+    ($($native:ty)*) => {
+        comparisons!($([] $native, Strict<Int<BITS, SIGNED>>, |a, b| a.partial_cmp(&b.0);)*);
+    };
+}
+#[cfg(feature = "native-lhs-cmp")]
+native_on_the_left!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

@@ -1,0 +1,80 @@
+//! Positive binary floating-point numbers of any precision, for exponentials and logarithms.
+//!
+//! With `p` bits of precision, a *unit* is a relative error of `2^(1 − p)`. Every operation
+//! truncates, and so adds less than one.
+
+pub mod series;
+
+use super::slice::{head, head_mut, resized, tail, tail_mut, trimmed};
+use super::{bits, div, mul, shift};
+use crate::width::{Limbs, copy_exact, view, view_mut};
+
+/// `0.mantissa × 2^exponent`. The mantissa is the low `len` limbs, and its top bit is set.
+#[derive(Clone, Copy)]
+pub struct Real<W> {
+    mantissa: W,
+    len: usize,
+    pub exponent: i64,
+}
+
+impl<W: Limbs> Real<W> {
+    /// `a × 2^exponent` in `len` limbs, for an `a` above zero.
+    pub const fn new(a: &[u64], exponent: i64, len: usize) -> Self {
+        let a = trimmed(a);
+        let (zeros, cut) = (a[a.len() - 1].leading_zeros(), a.len().saturating_sub(len));
+        let mut mantissa = W::ZERO;
+        let out = tail_mut(view_mut(&mut mantissa), len.saturating_sub(a.len()));
+        shift::left_into(out, tail(a, cut), if cut > 0 { a[cut - 1] } else { 0 }, zeros);
+        Self { mantissa, len, exponent: exponent + 64 * a.len() as i64 - zeros as i64 }
+    }
+
+    /// `a / b` in `len` limbs, for integers above zero, to three units.
+    pub const fn ratio(a: &[u64], b: &[u64], len: usize) -> Self {
+        Self::new(a, 0, len).over(&Self::new(b, 0, len))
+    }
+
+    /// The mantissa without zero limbs at the bottom, which a short integer has many of.
+    const fn digits(&self) -> &[u64] {
+        let all = head(view(&self.mantissa), self.len);
+        tail(all, bits::trailing_zeros(all) as usize / 64)
+    }
+
+    pub const fn times(&self, other: &Self) -> Self {
+        let (a, b, mut product) = (self.digits(), other.digits(), [W::ZERO; 2]);
+        let product = head_mut(view_mut(&mut product), a.len() + b.len());
+        mul::into::<W>(product, a, b);
+        Self::new(product, self.exponent + other.exponent - 64 * product.len() as i64, self.len)
+    }
+
+    pub const fn over(&self, other: &Self) -> Self {
+        let (d, mut dividend) = (other.digits(), [W::ZERO; 2]);
+        let top = head_mut(tail_mut(view_mut(&mut dividend), d.len()), self.len);
+        copy_exact(top, head(view(&self.mantissa), self.len));
+        let quotient = div::quotient::<_, W>(&dividend, &resized(d));
+        let exponent = self.exponent - other.exponent - 64 * self.len as i64;
+        Self::new(head(view(&quotient), self.len + 1), exponent, self.len)
+    }
+
+    /// `self` to a power above zero. The error is less than `exp` times that of `self` and two units.
+    pub const fn pow(&self, exp: u32) -> Self {
+        let (mut power, mut i) = (*self, exp.ilog2());
+        while i > 0 {
+            i -= 1;
+            power = power.times(&power);
+            if exp >> i & 1 == 1 {
+                power = power.times(self);
+            }
+        }
+        power
+    }
+
+    /// `⌊self × 2^shift⌋`, which must fit the mantissa's length.
+    pub const fn floor(&self, shift: i64) -> W {
+        let dropped = 64 * self.len as i64 - self.exponent - shift;
+        assert!(dropped >= 0);
+        if dropped >= 64 * self.len as i64 {
+            return W::ZERO;
+        }
+        shift::right(&self.mantissa, dropped as u32, 0)
+    }
+}

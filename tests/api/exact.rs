@@ -1,0 +1,89 @@
+//! `Strict` and `Checked`.
+
+use crate::common::*;
+use gint::{Checked, I128, I256, Strict, U256};
+
+fn faults_are_never_silent<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+where
+    Bits<BITS>: Width,
+{
+    let r = range(BITS, SIGNED);
+    let ((x, a), (y, b)) = (operand::<BITS, SIGNED>(g), operand::<BITS, SIGNED>(g));
+    let (n, small) = (g.below(BITS + 4) as i32 - 2, g.limb() as i128 * g.pick(&[1, -1, 1 << 62]));
+    let amount = usize::try_from(n).ok().filter(|&n| n < BITS);
+    let quotient = (!y.is_zero()).then(|| &x / &y).and_then(|q| r.checked(q));
+    let native = r.checked(small.into());
+    macro_rules! both {
+        ($w:ident: $($expression:expr => $want:expr;)+) => {$(
+            let want: Option<BigInt> = $want;
+            same! { (a, b, n, small);
+                catch(|| { let $w = Strict(a); $expression.0 }).ok() => want;
+                { let $w = Checked::new(a); $expression.get() } => want;
+            }
+        )+};
+    }
+    both! { w:
+        w + b => r.checked(&x + &y);
+        b - w => r.checked(&y - &x);
+        w * w => r.checked(&x * &x);
+        w / b => quotient.clone();
+        w % b => quotient.as_ref().map(|_| &x % &y);
+        (w & b | w ^ b) => Some(&x | &y);
+        !w => Some(r.wrap(!&x));
+        -w => r.checked(-&x);
+        w << n => amount.and_then(|n| r.checked(&x << n));
+        w >> n => amount.map(|n| &x >> n);
+        w.pow(3) => r.checked(x.pow(3));
+        w + small => native.as_ref().and_then(|z| r.checked(&x + z));
+        small * w => native.as_ref().and_then(|z| r.checked(&x * z));
+        w + b - b => r.checked(&x + &y).map(|_| x.clone());
+    }
+    same! { (a, b, small);
+        Strict(a).partial_cmp(&small) => Some(x.cmp(&small.into()));
+        Strict(a).cmp(&Strict(b)) => x.cmp(&y);
+        [a, b].iter().sum::<Checked<_>>().get() => r.checked(&x + &y);
+        catch(|| [Strict(a), Strict(b)].into_iter().product::<Strict<_>>().0).ok()
+            => r.checked(&x * &y);
+        format!("{:>+5}", Strict(a)) => format!("{x:>+5}");
+        x.to_string().parse::<Strict<Int<BITS, SIGNED>>>().ok().map(|x| x.0) => Some(x.clone());
+    }
+}
+property!(faults_are_never_silent, 100);
+
+#[test]
+fn a_panic_names_its_cause_and_the_callers_line() {
+    macro_rules! panics {
+        ($call:expr, $cause:literal) => {
+            let (message, file, line) = catch(|| $call).expect_err($cause);
+            assert_eq!((message.as_str(), file.as_str(), line), ($cause, file!(), line!()));
+        };
+    }
+    let (max, min) = (Strict(U256::MAX), Strict(I256::MIN));
+    panics!(max + 1, "attempt to add with overflow");
+    panics!(1u8 - max, "attempt to subtract with overflow");
+    panics!(max.pow(2), "attempt to multiply with overflow");
+    panics!(max / 0, "attempt to divide by zero");
+    panics!(min / -1, "attempt to divide with overflow");
+    panics!(max % 0, "attempt to calculate the remainder with a divisor of zero");
+    panics!(min % -1, "attempt to calculate the remainder with overflow");
+    panics!(max << 1, "attempt to shift left with overflow");
+    panics!(max >> 256, "attempt to shift right with overflow");
+    panics!(-max, "attempt to negate with overflow");
+    panics!(Strict(Int::<64, false>::ZERO) * u128::MAX, "attempt to multiply with overflow");
+    panics!(Strict(I128::ZERO) & u128::MAX, "attempt to convert an operand with overflow");
+}
+
+#[test]
+#[allow(clippy::op_ref)]
+fn every_form_of_an_operator_works() {
+    let (mut fee, two) = (Strict(U256::from(5000)) * 3 / 1000, U256::from(2));
+    fee += &two;
+    fee *= Strict(two);
+    fee <<= 1u8;
+    assert_eq!(&fee - &fee / &two + (100 - fee), 66);
+    let mut total = Checked::new(two);
+    total -= 3;
+    total += 5;
+    assert_eq!(total.get(), None);
+    assert_eq!(size_of::<Strict<U256>>(), 32);
+}
