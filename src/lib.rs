@@ -9,6 +9,7 @@ mod convert;
 #[cfg(feature = "decimal")]
 mod decimal;
 mod exact;
+mod field;
 mod int;
 mod limbs;
 mod modular;
@@ -22,10 +23,13 @@ pub use convert::{ConvertError, Integer, Number, TrimmedBytes};
 #[cfg(feature = "decimal")]
 pub use decimal::Decimal;
 pub use exact::{Checked, ExactOperand, Strict};
+pub use field::{Exponent, Mod, Modulus};
 pub use int::Int;
 pub use int::digits::Digits;
 pub use int::divisor::Divisor;
 pub use int::rounding::Rounding;
+#[cfg(feature = "modexp")]
+pub use modular::modexp::{ModExpError, modexp};
 pub use modular::montgomery::{Montgomery, Residue};
 pub use ops::{IntegerOperand, Operand, ShiftAmount};
 #[cfg(feature = "serde")]

@@ -143,6 +143,10 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ("let _ = Strict(U256::ONE) * 1.5;", "floats are not operands"),
         ("let _ = Strict(U256::ONE) + Checked::new(U256::ONE);", "do not mix"),
         ("let _ = Checked::new(U256::ONE) == Checked::new(U256::ONE);", "cannot be applied"),
+        ("modulus!(P: U256 = 10);", "a modulus must be odd and above 1"),
+        ("let _: Option<Mod<U256>> = None;", "declare one with `gint::modulus!"),
+        ("modulus!(P: U256 = 7); Mod::<P>::ONE.pow(1u32);", "a `u64` or an unsigned `Int`"),
+        ("modulus!(P: U256 = 7); modulus!(Q: U256 = 7); Mod::<P>::ONE + Mod::<Q>::ONE;", "Mod<Q>"),
         #[cfg(feature = "decimal")]
         ("let _ = Decimal::<U128, 39>::from_raw(U128::ONE);", "the scale is too large"),
     ] {

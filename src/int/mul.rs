@@ -135,7 +135,11 @@ where
     #[inline]
     #[must_use]
     pub const fn inv_ring(self) -> Option<Self> {
-        if self.is_odd() { Some(Self(ring::inverse(&self.0))) } else { None }
+        if self.is_odd() {
+            Some(Self(ring::quotient(&Self::ONE.0, &self.0, BITS as u32)))
+        } else {
+            None
+        }
     }
 }
 

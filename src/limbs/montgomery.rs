@@ -6,7 +6,7 @@ use super::div;
 use super::mul::schoolbook::add_above;
 use super::mul::strip::{ROWS, Rows, accumulate, advance};
 use super::mul::{self, row};
-use super::reduced::reduce_once;
+use super::reduced::settle;
 use super::slice::{copy, head, head_mut, part, resized, significant, tail, tail_mut};
 use super::target::STRIPS;
 use super::unrolled;
@@ -69,19 +69,23 @@ impl<L: Limbs> Modulus<L> {
     /// `t / R mod m`, for `t < m × R`.
     #[inline(always)]
     const fn reduce(&self, t: &mut [L; 2]) -> L {
-        let m = view(&self.limbs);
+        let (high, carry) = self.reduce_partly(t);
+        settle(&high, carry, &self.limbs)
+    }
+
+    /// The same, but only below `2m`: its limbs and their carry.
+    #[inline(always)]
+    pub const fn reduce_partly(&self, t: &mut [L; 2]) -> (L, bool) {
         if const { unrolled::<L>(8) } {
-            let (_, spill) = clear(&t[0], &self.limbs, self.inverse);
-            let (high, carry) = carrying::<false, L>(&t[1], &spill, false);
-            return reduce_once(&high, carry, &self.limbs);
+            return carrying::<false, L>(&t[1], &clear(&t[0], &self.limbs, self.inverse).1, false);
         }
-        let n = self.len;
+        let (m, n) = (view(&self.limbs), self.len);
         let carry = clear_low_half(head_mut(view_mut(t), 2 * n), head(m, n), self.inverse);
         let mut high: L = resized(part(view(t), n, n));
         if n < L::LEN {
             view_mut(&mut high)[n] = carry as u64;
         }
-        reduce_once(&high, carry && n == L::LEN, &self.limbs)
+        (high, carry && n == L::LEN)
     }
 }
 

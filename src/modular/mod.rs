@@ -1,10 +1,14 @@
 //! Modular arithmetic on unsigned integers.
 
 mod checked;
+#[cfg(feature = "modexp")]
+pub(crate) mod modexp;
 pub(crate) mod montgomery;
-mod pow;
+pub(crate) mod pow;
+mod prime;
 
 use crate::int::{Int, by_zero};
+use crate::limbs::pow::Exponent;
 use crate::limbs::{add, div, gcd, reduced};
 use crate::width::{Bits, Concat, Width};
 
@@ -104,7 +108,7 @@ where
         if exp.is_zero() {
             return Self::ONE.reduced(&modulus);
         }
-        Self(pow::modular(&self.reduced(&modulus).0, exp.limbs(), &modulus.0))
+        Self(pow::modular(&self.reduced(&modulus).0, Exponent::new(exp.limbs()), &modulus.0))
     }
 
     /// The `x` below `modulus` with `self × x ≡ 1`, or `None` if the two share a factor or the

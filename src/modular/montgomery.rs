@@ -181,6 +181,9 @@ where
 
     /// `a` to the power `exp`.
     ///
+    /// In a `const`, a long exponent at 1024 bits or more passes the compiler's limit of steps. Put
+    /// `#[allow(long_running_const_eval)]` on the item, or compute it at run time in a `LazyLock`.
+    ///
     /// ```
     /// # use gint::{Montgomery, U256, int};
     /// let m = Montgomery::new(U256::from(7)).unwrap();
@@ -191,7 +194,7 @@ where
         if exp.is_zero() {
             self.one()
         } else {
-            Residue(pow::in_montgomery_form(&a.0, exp.limbs(), &self.modulus))
+            Residue(pow::in_montgomery_form(&a.0, pow::Exponent::new(exp.limbs()), &self.modulus))
         }
     }
 

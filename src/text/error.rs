@@ -43,6 +43,8 @@ pub enum ParseErrorKind {
     AmbiguousComma,
     /// An amount has more decimals than its unit.
     TooManyDecimals,
+    /// The number is too large for a [`Mod`](crate::Mod).
+    NotBelowModulus,
 }
 
 impl ParseErrorKind {
@@ -61,6 +63,7 @@ impl ParseErrorKind {
                 "the comma could group digits or mark decimals; say which with `parse_units_with`"
             }
             Self::TooManyDecimals => "the amount has more decimals than the unit",
+            Self::NotBelowModulus => "the number is not below the modulus",
         }
     }
     pub(crate) const fn at(self, position: usize) -> ParseError {

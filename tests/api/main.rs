@@ -13,12 +13,16 @@ mod conversions;
 mod decimal;
 mod division;
 mod exact;
+mod fields;
 mod floats;
 mod formatting;
+#[cfg(feature = "modexp")]
+mod modexp;
 mod modular;
 mod native;
 mod number_theory;
 mod operators;
 mod parsing;
+mod primes;
 mod units;
 mod vectors;

@@ -2,6 +2,8 @@
 #![allow(dead_code)]
 
 pub mod generate;
+#[macro_use]
+pub mod moduli;
 
 pub use generate::{Gen, for_cases};
 pub use gint::{Bits, Int, Rounding, Width};

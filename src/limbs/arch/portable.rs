@@ -13,6 +13,34 @@ pub use crate::limbs::mul::{full as mul_full, low as mul_low};
 pub use crate::limbs::pow::odd_modulus as pow_odd_modulus;
 pub use crate::limbs::shift::{left as shift_left, right as shift_right};
 
+/// The steps of a Montgomery product, which no processor has here.
+#[allow(dead_code, reason = "x86-64 has its own")]
+#[derive(Clone, Copy)]
+pub struct Kernel<L>(core::convert::Infallible, L);
+
+#[allow(dead_code, reason = "x86-64 has its own")]
+impl<L: Limbs> Kernel<L> {
+    pub const POSSIBLE: bool = false;
+
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        None
+    }
+
+    pub fn product(self, _: &L, _: Option<&L>) -> [L; 2] {
+        match self.0 {}
+    }
+
+    pub fn reduce(self, _: [L; 2], _: &[u64], _: u64) -> (L, bool) {
+        match self.0 {}
+    }
+
+    #[inline(always)]
+    pub fn reduce_once(_: &L, _: bool, _: &[u64]) -> Option<L> {
+        None
+    }
+}
+
 /// The quotient, or the remainder if `REM`.
 #[inline(always)]
 pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {

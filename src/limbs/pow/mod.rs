@@ -1,12 +1,14 @@
 //! Powers by a sliding window (Menezes, van Oorschot and Vanstone, "Handbook of Applied
 //! Cryptography", algorithm 14.85).
 
+mod exponent;
 mod schedule;
 #[cfg(test)]
 mod tests;
 
 use super::montgomery::Modulus;
 use crate::width::Limbs;
+pub use exponent::Exponent;
 use schedule::{Schedule, Step, TABLE};
 
 /// `base` to an exponent above zero, in any ring. `scale` multiplies a value in place by a factor,
@@ -15,7 +17,7 @@ use schedule::{Schedule, Step, TABLE};
 #[inline(always)]
 pub fn in_ring<T: Copy>(
     base: &T,
-    exponent: &[u64],
+    exponent: Exponent<'_>,
     mut scale: impl FnMut(&mut T, Option<&T>),
 ) -> T {
     let (mut schedule, first) = Schedule::new(exponent);
@@ -38,7 +40,7 @@ pub fn in_ring<T: Copy>(
 }
 
 /// `base` to an exponent above zero, with both `base` and the result in Montgomery form.
-pub const fn in_montgomery_form<L: Limbs>(base: &L, exponent: &[u64], m: &Modulus<L>) -> L {
+pub const fn in_montgomery_form<L: Limbs>(base: &L, exponent: Exponent<'_>, m: &Modulus<L>) -> L {
     let (mut schedule, first) = Schedule::new(exponent);
     let mut table = [*base; TABLE];
     if schedule.table_len() > 1 {
@@ -60,7 +62,7 @@ pub const fn in_montgomery_form<L: Limbs>(base: &L, exponent: &[u64], m: &Modulu
 }
 
 /// `base^exponent mod m`, for an odd `m` and an exponent above zero.
-pub fn odd_modulus<L: Limbs>(base: &L, exponent: &[u64], m: &L) -> L {
+pub fn odd_modulus<L: Limbs>(base: &L, exponent: Exponent<'_>, m: &L) -> L {
     let m = Modulus::new(m);
     m.leave(&in_montgomery_form(&m.enter(base), exponent, &m))
 }

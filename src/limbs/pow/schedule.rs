@@ -1,6 +1,6 @@
 //! Reads an exponent as squarings and products by odd powers.
 
-use crate::limbs::bits::{bit_len, window};
+use super::Exponent;
 use crate::limbs::target::SMALL_STACK;
 
 /// The most odd powers kept. Firmware has little stack to spend on them.
@@ -14,19 +14,19 @@ pub enum Step {
 
 /// The steps that an exponent above zero asks for, from its top bit down.
 pub struct Schedule<'a> {
-    exponent: &'a [u64],
-    width: u32,
+    exponent: Exponent<'a>,
+    width: u64,
     /// The bits not yet squared for.
-    position: u32,
+    position: u64,
     /// Where the next window ends, and its odd power.
-    next: Option<(u32, usize)>,
+    next: Option<(u64, usize)>,
 }
 
 impl<'a> Schedule<'a> {
     /// Returns the schedule and the index of the odd power to start from.
     #[inline]
-    pub const fn new(exponent: &'a [u64]) -> (Self, usize) {
-        let position = bit_len(exponent);
+    pub const fn new(exponent: Exponent<'a>) -> (Self, usize) {
+        let position = exponent.len;
         // A wider window saves products, and costs twice the table.
         let width = match position {
             0..=20 => 1,
@@ -34,7 +34,7 @@ impl<'a> Schedule<'a> {
             65..=240 => 4,
             _ => 5,
         };
-        let width = if width > TABLE.ilog2() { TABLE.ilog2() + 1 } else { width };
+        let width = if width > TABLE.ilog2() { TABLE.ilog2() + 1 } else { width } as u64;
         let mut schedule = Self { exponent, width, position, next: None };
         let Some((end, first)) = schedule.find_window() else { unreachable!() };
         schedule.position = end;
@@ -65,20 +65,14 @@ impl<'a> Schedule<'a> {
 
     /// The highest run of at most `width` bits below `position` that starts and ends with a one.
     #[inline]
-    const fn find_window(&self) -> Option<(u32, usize)> {
-        let mut top = self.position;
-        while top > 0 {
-            let start = top.saturating_sub(32);
-            let bits = window(self.exponent, start) & ((1 << (top - start)) - 1);
-            if bits != 0 {
-                let top = start + bits.ilog2() + 1;
-                let start = top.saturating_sub(self.width);
-                let bits = window(self.exponent, start) & ((1 << (top - start)) - 1);
-                let zeros = bits.trailing_zeros();
-                return Some((start + zeros, (bits >> zeros) as usize / 2));
-            }
-            top = start;
+    const fn find_window(&self) -> Option<(u64, usize)> {
+        let top = self.exponent.low(self.position).len;
+        if top == 0 {
+            return None;
         }
-        None
+        let start = top.saturating_sub(self.width);
+        let bits = self.exponent.bits(start, top);
+        let zeros = bits.trailing_zeros();
+        Some((start + zeros as u64, (bits >> zeros) as usize / 2))
     }
 }

@@ -11,7 +11,7 @@ use super::vector::load;
 use crate::limbs::bits::{bit_len, window};
 use crate::limbs::div;
 use crate::limbs::montgomery::negated_inverse;
-use crate::limbs::pow::in_ring;
+use crate::limbs::pow::{Exponent, in_ring};
 use crate::limbs::reduced::reduce_once;
 use crate::limbs::shift::left_into;
 use crate::limbs::word::{split, wide};
@@ -125,7 +125,7 @@ fn in_vectors<const V: usize>(
     _: Avx512,
     out: &mut [u64],
     base: &[u64],
-    exponent: &[u64],
+    exponent: Exponent<'_>,
     m: &[u64],
     len: usize,
 ) {
@@ -138,7 +138,7 @@ fn in_vectors<const V: usize>(
 }
 
 /// `base^exponent mod m`, for an odd `m` and an exponent above zero.
-pub fn pow<L: Limbs>(cpu: Avx512, base: &L, exponent: &[u64], m: &L) -> L {
+pub fn pow<L: Limbs>(cpu: Avx512, base: &L, exponent: Exponent<'_>, m: &L) -> L {
     let len = (bit_len(view(m)) as usize + 2).div_ceil(52);
     let (mut shifted, start) = (Concat([L::ZERO; 2], 0u64), 52 * len / 64);
     let limbs = view_mut(&mut shifted);

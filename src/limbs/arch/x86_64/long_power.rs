@@ -7,7 +7,7 @@ use super::adx;
 use super::cpu::Adx;
 use crate::limbs::div;
 use crate::limbs::montgomery::negated_inverse;
-use crate::limbs::pow::in_ring;
+use crate::limbs::pow::{Exponent, in_ring};
 use crate::limbs::reduced::reduce_once;
 use crate::limbs::slice::{copy, resized};
 use crate::width::{Concat, Limbs, view, view_mut};
@@ -21,7 +21,7 @@ pub fn pays(len: usize) -> bool {
 }
 
 /// `base^exponent mod m`, for an odd `m` of `len` limbs and an exponent above zero.
-pub fn pow<L: Limbs>(cpu: Adx, base: &L, exponent: &[u64], m: &L, len: usize) -> L {
+pub fn pow<L: Limbs>(cpu: Adx, base: &L, exponent: Exponent<'_>, m: &L, len: usize) -> L {
     let (n, inverse) = (len.next_multiple_of(8), negated_inverse(view(m)[0]));
     let (padded, mut scratch) = (resized::<Padded<L>>(view(m)), <[Padded<L>; 2]>::ZERO);
     copy(&mut view_mut(&mut scratch)[n..], view(base));

@@ -13,6 +13,7 @@ mod long_power;
 #[cfg(gint_model)]
 mod model;
 mod montgomery;
+mod rows;
 #[cfg(test)]
 mod tests;
 #[cfg(gint_avx512)]
@@ -22,6 +23,7 @@ use super::portable;
 use crate::limbs::div::normalized::Normalized;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::mul;
+use crate::limbs::pow::Exponent;
 use crate::limbs::shift::clamped;
 use crate::limbs::slice::{fits, resized, significant, trimmed};
 use crate::limbs::thresholds::KARATSUBA_ADX;
@@ -36,6 +38,7 @@ pub use digits::{decimal_digits, hex_digits};
 pub use div::divide_by_limb;
 #[cfg(gint_model)]
 use model as intrinsics;
+pub use montgomery::Kernel;
 pub use portable::{eight_digits, eight_hex_digits, four_digits};
 
 /// Runs `choose` in a call of its own. If a choice between kernels is inlined, the result goes
@@ -197,18 +200,18 @@ pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
     portable::divide_prepared::<REM, L>(a, d)
 }
 
-pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: &[u64], m: &L) -> L {
+pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: Exponent<'_>, m: &L) -> L {
     #[cfg(gint_avx512)]
     if const { L::LEN >= ifma::MIN_LIMBS } {
         if let Some(cpu) = Avx512::detect() {
             return ifma::pow(cpu, base, exponent, m);
         }
     }
+    if let Some(kernel) = if const { L::LEN <= 8 } { Kernel::detect() } else { None } {
+        return montgomery::pow(kernel, base, exponent, m);
+    }
     match Adx::detect() {
-        Some(cpu) if const { L::LEN == 4 } => {
-            resized(&montgomery::pow(cpu, &resized(view(base)), exponent, &resized(view(m))))
-        }
-        Some(cpu) if const { L::LEN >= 6 } && long_power::pays(significant(view(m))) => {
+        Some(cpu) if const { L::LEN > 8 } && long_power::pays(significant(view(m))) => {
             long_power::pow(cpu, base, exponent, m, significant(view(m)))
         }
         _ => portable::pow_odd_modulus(base, exponent, m),

@@ -1,0 +1,123 @@
+//! The operators, the order, and the other standard traits.
+
+use super::{Mod, Modulus};
+use crate::int::Int;
+use crate::ops::{closed, folds, unary};
+use crate::width::{Bits, Width};
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+use core::ops::{Add, Mul, Neg, Sub};
+
+/// The exponent of [`Mod::pow`]: a `u64` or an unsigned [`Int`].
+///
+/// The trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the exponent of a `Mod`",
+    label = "expected a `u64` or an unsigned `Int`"
+)]
+pub trait Exponent: Sealed {}
+
+pub trait Sealed {
+    #[doc(hidden)]
+    fn limbs(&self) -> &[u64];
+}
+
+impl Exponent for u64 {}
+
+impl Sealed for u64 {
+    #[inline]
+    fn limbs(&self) -> &[u64] {
+        core::slice::from_ref(self)
+    }
+}
+
+impl<const BITS: usize> Exponent for Int<BITS, false> where Bits<BITS>: Width {}
+
+impl<const BITS: usize> Sealed for Int<BITS, false>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn limbs(&self) -> &[u64] {
+        Int::limbs(self)
+    }
+}
+
+closed! {
+    for [M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>, [Bits<BITS>: Width],
+    Add add AddAssign add_assign |a, b| Mod(Int(Mod::<M>::FIELD.add(&a.0.0, &b.0.0)));
+    Sub sub SubAssign sub_assign |a, b| Mod(Int(Mod::<M>::FIELD.sub(&a.0.0, &b.0.0)));
+    Mul mul MulAssign mul_assign |a, b| Mod(Int(Mod::<M>::FIELD.mul(&a.0.0, Some(&b.0.0))));
+}
+unary!([M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>, [Bits<BITS>: Width],
+    Neg neg |x| Mod::<M>::ZERO - x);
+folds!(for [M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>, [Bits<BITS>: Width]);
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> From<u64> for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn from(value: u64) -> Self {
+        Self::new(Int::from_limb(value))
+    }
+}
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Default for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn default() -> Self {
+        Self::ZERO
+    }
+}
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Ord for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.to_int().cmp(&other.to_int())
+    }
+}
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> PartialOrd for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Hash for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.to_int().hash(state);
+    }
+}
+
+// Derived, these would ask the same of `M`.
+impl<M: Modulus> Clone for Mod<M> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<M: Modulus> Copy for Mod<M> {}
+
+impl<M: Modulus> PartialEq for Mod<M> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<M: Modulus> Eq for Mod<M> {}

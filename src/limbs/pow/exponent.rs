@@ -1,0 +1,53 @@
+//! An exponent of any length, read where it lies.
+
+use crate::limbs::bits::{bit_len, window};
+
+#[derive(Clone, Copy)]
+pub struct Exponent<'a> {
+    limbs: &'a [u64],
+    /// Big-endian. If there are any, they stand in for the limbs.
+    bytes: &'a [u8],
+    /// Its length in bits. Any higher ones are not part of it.
+    pub len: u64,
+}
+
+impl<'a> Exponent<'a> {
+    #[inline]
+    pub const fn new(limbs: &'a [u64]) -> Self {
+        Self { limbs, bytes: &[], len: bit_len(limbs) as u64 }
+    }
+
+    #[cfg(feature = "modexp")]
+    pub const fn from_be_bytes(bytes: &'a [u8]) -> Self {
+        Self { limbs: &[], bytes, len: u64::MAX }.low(8 * bytes.len() as u64)
+    }
+
+    /// The bits from `start` up to `end`, which are at most 32.
+    #[inline]
+    pub const fn bits(&self, start: u64, end: u64) -> u64 {
+        let mask = (1 << (end - start)) - 1;
+        if !cfg!(feature = "modexp") || self.bytes.is_empty() {
+            return window(self.limbs, start as u32) & mask;
+        }
+        let (mut bits, mut i) = (0, end.div_ceil(8) as usize);
+        while i > (start / 8) as usize {
+            bits = bits << 8 | self.bytes[self.bytes.len() - i] as u64;
+            i -= 1;
+        }
+        bits >> (start % 8) & mask
+    }
+
+    /// Its lowest `len` bits.
+    #[inline]
+    pub const fn low(self, len: u64) -> Self {
+        let mut end = if len < self.len { len } else { self.len };
+        while end > 0 {
+            let start = end.saturating_sub(32);
+            if let Some(top) = self.bits(start, end).checked_ilog2() {
+                return Self { len: start + top as u64 + 1, ..self };
+            }
+            end = start;
+        }
+        Self { len: 0, ..self }
+    }
+}

@@ -1,0 +1,47 @@
+//! Jacobi symbols and primality.
+
+use crate::int::Int;
+use crate::limbs::field::prime::is_probable_prime;
+use crate::limbs::slice::{resized, significant};
+use crate::limbs::{COMPACT, jacobi};
+use crate::width::{Bits, Width};
+
+impl<const BITS: usize> Int<BITS, false>
+where
+    Bits<BITS>: Width,
+{
+    /// The Jacobi symbol `(self / n)`: 1, 0 or −1; or `None` if `n` is even.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from(5).jacobi(int!(7)), Some(-1));
+    /// ```
+    #[doc(alias("legendre"))]
+    #[must_use]
+    pub const fn jacobi(self, n: Self) -> Option<i8> {
+        if n.is_odd() { Some(jacobi::jacobi(&self.0, &n.0)) } else { None }
+    }
+
+    /// Whether it passes the Baillie–PSW test. Every prime does. No composite is known to, and none
+    /// below 2^64 does.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// assert!(((U256::ONE << 255) - 19u8).is_probable_prime());
+    /// ```
+    #[doc(alias("is_prime"))]
+    #[must_use]
+    pub fn is_probable_prime(self) -> bool {
+        let limbs = self.limbs();
+        match significant(limbs) {
+            ..=1 if const { !COMPACT && BITS > 64 } => is_probable_prime::<u64>(&limbs[0]),
+            ..=4 if const { !COMPACT && BITS > 256 } => {
+                is_probable_prime::<[u64; 4]>(&resized(limbs))
+            }
+            ..=16 if const { !COMPACT && BITS > 1024 } => {
+                is_probable_prime::<[u64; 16]>(&resized(limbs))
+            }
+            _ => is_probable_prime(&self.0),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! `Mod`.
+
+use crate::common::moduli::*;
+use crate::common::*;
+use gint::{Mod, Modulus, ParseErrorKind, U256, int};
+use num_integer::Integer;
+
+/// A value whose inner form, whichever that is, is often at an edge.
+pub fn element(g: &mut Gen, n: &BigInt, bits: usize) -> BigInt {
+    let x = range(bits, false).dividend(g, n);
+    if g.flag() { x } else { x * two_to(bits).modinv(n).unwrap() % n }
+}
+
+fn arithmetic<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize>(g: &mut Gen, _: bool)
+where
+    Bits<BITS>: Width,
+{
+    let (n, word) = (big(M::MODULUS), g.limb());
+    let [x, y] = [(); 2].map(|()| element(g, &n, BITS));
+    let [a, b] = [&x, &y].map(|x| Mod::<M>::new(int(x)));
+    let is = |got: Mod<M>, want: BigInt| {
+        let want = want.mod_floor(&n);
+        big(got.to_int()) == want && got == Mod::new(int(&want))
+    };
+    same! { (&x, &y, &n, word);
+        is(a + b, &x + &y) => true;
+        is(a - b, &x - &y) => true;
+        is(a * b, &x * &y) => true;
+        is(-a, -&x) => true;
+        is(a.square(), &x * &x) => true;
+        is(a.double(), &x + &x) => true;
+        is(word.into(), word.into()) => true;
+        a.cmp(&b) => (&x % &n).cmp(&(&y % &n));
+        a.is_zero() => (&x % &n).is_zero();
+        Mod::<M>::from_canonical(int(&x)).map(Mod::to_int) => (x < n).then(|| x.clone());
+    }
+}
+
+#[test]
+fn arithmetic_agrees() {
+    for_cases(300, &|g| {
+        each_modulus!(arithmetic(g));
+    });
+}
+
+fn powers<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize>(g: &mut Gen, prime: bool)
+where
+    Bits<BITS>: Width,
+{
+    let (n, word, (e, exp)) = (big(M::MODULUS), g.limb(), operand::<128, false>(g));
+    let x = element(g, &n, BITS) % &n;
+    let a = Mod::<M>::new(int(&x));
+    let mut batch = [a, Mod::ZERO, a + Mod::ONE, Mod::from(word)];
+    let inverses = batch.map(|x| big(x.to_int())).map(|x| x.modinv(&n).unwrap_or(x));
+    Mod::batch_inv(&mut batch);
+    same! { (&x, &n, word, &e);
+        a.pow(word).to_int() => x.modpow(&word.into(), &n);
+        a.pow(exp).to_int() => x.modpow(&e, &n);
+        a.inv().map(Mod::to_int) => x.modinv(&n);
+        batch.map(Mod::to_int).to_vec() => inverses.to_vec();
+        format!("{a} {a:?} {a:#x}") => format!("{x} {x} {x:#x}");
+        x.to_string().parse::<Mod<M>>().ok() == Some(a) => true;
+        n.to_string().parse::<Mod<M>>().unwrap_err().kind() => ParseErrorKind::NotBelowModulus;
+    }
+    let root = a.sqrt().map(|root| big(root.to_int()));
+    assert!(root.iter().all(|root| root * root % &n == x && root * 2 < n), "{x} mod {n}");
+    if prime {
+        same! { (&x, &n);
+            root.is_some() => x.modpow(&(&n / 2), &n) <= BigInt::one();
+            a.square().sqrt().map(Mod::to_int) => Some(x.clone().min(&n - &x));
+        }
+    }
+}
+
+#[test]
+fn powers_roots_and_inverses_agree() {
+    for_cases(12, &|g| {
+        each_modulus!(powers(g));
+    });
+}
+
+#[test]
+fn every_root_modulo_small_numbers() {
+    macro_rules! check {
+        ($($prime:literal: $($n:literal)*;)*) => {$($({
+            gint::modulus!(M: Int<64, false> = $n);
+            for x in 0..$n {
+                let got = Mod::<M>::from(x).sqrt().map(|root| root.to_int().to::<u64>());
+                let roots: Vec<u64> = (0..=$n / 2).filter(|root| root * root % $n == x).collect();
+                assert!(got.map_or(!$prime || roots.is_empty(), |root| roots.contains(&root)));
+            }
+        })*)*};
+    }
+    check!(true: 3 5 7 13 17 41 73 257 1009; false: 9 15 65 289 1681;);
+}
+
+#[test]
+#[allow(clippy::op_ref)]
+fn constants_operators_and_long_batches() {
+    type F = Mod<Bn254>;
+    const SEVEN: U256 = F::from_canonical(int!(7)).unwrap().to_int();
+    let mut values: Vec<F> = (0..600).map(F::from).collect();
+    let mut x = values.iter().sum::<F>() - &values[1..4].iter().product::<F>();
+    x *= F::new(SEVEN).pow(1) * F::ZERO.pow(0);
+    assert_eq!((x.to_int(), size_of::<F>()), (U256::from((599 * 300 - 6) * 7), 32));
+    F::batch_inv(&mut values);
+    assert!(values.iter().zip(0..).all(|(x, i)| (x * F::from(i)).to_int() == u8::from(i > 0)));
+}
+
+#[test]
+fn the_widest_modulus_builds() {
+    type Widest = Int<16384, false>;
+    gint::modulus!(M: Widest = Widest::MAX.wrapping_shr(8000));
+    let (x, n) = (two_to(8000) + 5u8, big(Mod::<M>::MODULUS));
+    same!(0; Mod::<M>::new(int(&x)).square().to_int() => x.pow(2) % n;);
+}
