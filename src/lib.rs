@@ -6,6 +6,8 @@ extern crate std;
 
 mod aliases;
 mod convert;
+#[cfg(feature = "ct")]
+pub mod ct;
 #[cfg(feature = "decimal")]
 mod decimal;
 mod exact;
@@ -20,6 +22,8 @@ mod width;
 
 pub use aliases::*;
 pub use convert::{ConvertError, Integer, Number, TrimmedBytes};
+#[cfg(feature = "ct")]
+pub use ct::Secret;
 #[cfg(feature = "decimal")]
 pub use decimal::Decimal;
 pub use exact::{Checked, ExactOperand, Strict};

@@ -122,6 +122,40 @@ fn secp256k1() {
     );
 }
 
+/// The vectors are those of RFC 7748, sections 5.2 and 6.1.
+#[test]
+#[cfg(feature = "ct")]
+fn x25519() {
+    let source = include_str!("../examples/x25519/main.rs").replace(
+        "mod curve;",
+        &format!("#[path = {:?}] mod curve;", format!("{ROOT}/examples/x25519/curve.rs")),
+    );
+    let on = |args: &[&str]| run("x25519", &source, args);
+    let shared = "4a5d9d5ba4ce2de1728e3bf480350f25e07e21c947d19e3376f09b3c1e161742";
+    assert_eq!(on(&[]).unwrap(), format!("Alice finds {shared}\nBob finds   {shared}"));
+    let (nine, zero) = (&*format!("{:0<64}", "09"), &*"0".repeat(64));
+    for [k, u, rounds, want] in [
+        [
+            "a546e36bf0527c9d3b16154b82465edd62144c0ac1fc5a18506a2244ba449ac4",
+            "e6db6867583030db3594c1a424b15f7c726624ec26b3353b10a903a6d0ab1c4c",
+            "1",
+            "c3da55379de9c6908e94ea4df28d084f32eccf03491c71f754b4075577a28552",
+        ],
+        [
+            "4b66e9d4d1b4673c5ad22691957d6af5c11b6421e0ea01d42ca4169e7918ba0d",
+            "e5210f12786811d3f4b7959d0538ae2c31dbe7106fc03c3efc4cd549c715a493",
+            "1",
+            "95cbde9476e8907d7aade45cb4b873f88b595a68799fa152e6f8f7647aac7957",
+        ],
+        [nine, nine, "1", "422c8e7a6227d7bca1350b3e2bb7279f7897b87bb6854b783c60e80311ae3079"],
+        [nine, nine, "1000", "684cf59ba83309552800ef566f2f4d3c1c3887c49360e3875f2eb94d99532c51"],
+        [nine, zero, "1", zero],
+    ] {
+        assert_eq!(on(&[k, u, rounds]).unwrap(), want);
+    }
+    assert!(on(&["9", nine]).unwrap_err().contains("64 hexadecimal digits"));
+}
+
 #[test]
 fn mistakes_get_a_compile_error_that_says_why() {
     for (body, cause) in [
@@ -147,6 +181,10 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ("let _: Option<Mod<U256>> = None;", "declare one with `gint::modulus!"),
         ("modulus!(P: U256 = 7); Mod::<P>::ONE.pow(1u32);", "a `u64` or an unsigned `Int`"),
         ("modulus!(P: U256 = 7); modulus!(Q: U256 = 7); Mod::<P>::ONE + Mod::<Q>::ONE;", "Mod<Q>"),
+        #[cfg(feature = "ct")]
+        ("Secret::new(I256::ONE);", "expected an unsigned `Int` or a `Mod`"),
+        #[cfg(feature = "ct")]
+        ("Secret::new(U256::ONE) == Secret::new(U256::ONE);", "cannot be applied"),
         #[cfg(feature = "decimal")]
         ("let _ = Decimal::<U128, 39>::from_raw(U128::ONE);", "the scale is too large"),
     ] {

@@ -8,18 +8,13 @@ A word keeps only the rows that hold it.
 """
 
 import statistics
-import struct
 import sys
 from collections import defaultdict
+from collections.abc import Callable
 from pathlib import Path
 
 import unicorn
-import wasmtime
-from unicorn import arm_const, riscv_const
-
-NAME, START, STOP, ANSWER, DONE = range(5)
-SIGNAL = 0x1000
-MEMORY = 8 << 20
+from emulator import ANSWER, NAME, START, STOP, Elf, Wasm, load
 
 
 class Tally:
@@ -49,22 +44,6 @@ class Tally:
         return False
 
 
-def run_wasm(program: bytes, tally: Tally) -> None:
-    config, fuel = wasmtime.Config(), 1 << 60
-    config.consume_fuel = True
-    store = wasmtime.Store(wasmtime.Engine(config))
-    store.set_fuel(fuel)
-
-    def signal(kind: int, at: int, size: int) -> int:
-        data = bytes(exports["memory"].read(store, at, at + size)) if size else b""
-        return int(tally.signal(kind, data, fuel - store.get_fuel()))
-
-    i32 = wasmtime.ValType.i32()
-    host = wasmtime.Func(store, wasmtime.FuncType([i32] * 3, [i32]), signal)
-    exports = wasmtime.Instance(store, wasmtime.Module(store.engine, program), [host]).exports(store)
-    exports["_start"](store)
-
-
 def thumb_instructions(code: bytes) -> int:
     count = at = 0
     while at < len(code):
@@ -72,44 +51,20 @@ def thumb_instructions(code: bytes) -> int:
     return count
 
 
-def run_elf(program: bytes, tally: Tally) -> None:
-    machine, _, entry, headers = struct.unpack_from("<HIII", program, 18)
-    arm = machine == 40
-    if arm:
-        cpu = unicorn.Uc(unicorn.UC_ARCH_ARM, unicorn.UC_MODE_THUMB | unicorn.UC_MODE_MCLASS)
-        cpu.ctl_set_cpu_model(arm_const.UC_CPU_ARM_CORTEX_M4)
-        first, stack, back = arm_const.UC_ARM_REG_R0, arm_const.UC_ARM_REG_SP, b"\x70\x47"
-    else:
-        cpu = unicorn.Uc(unicorn.UC_ARCH_RISCV, unicorn.UC_MODE_RISCV32)
-        first, stack, back = riscv_const.UC_RISCV_REG_A0, riscv_const.UC_RISCV_REG_SP, b"\x67\x80\0\0"
-    cpu.mem_map(0, MEMORY)
-    cpu.mem_write(SIGNAL, back)
-    cpu.reg_write(stack, MEMORY)
-    for i in range(struct.unpack_from("<H", program, 44)[0]):
-        kind, offset, address, _, size = struct.unpack_from("<5I", program, headers + 32 * i)
-        if kind == 1:
-            cpu.mem_write(address, program[offset : offset + size])
-
+def meter(machine: Elf) -> Callable[[], int]:
+    """Gives what tells how many instructions have run."""
     spent = 0
     lengths: dict[tuple[int, int], int] = {}
 
-    def block(_: unicorn.Uc, address: int, size: int, __: None) -> None:
+    def block(cpu: unicorn.Uc, address: int, size: int, _: None) -> None:
         nonlocal spent
-        if address == SIGNAL:
-            kind, at, size = (cpu.reg_read(first + i) for i in range(3))
-            data = bytes(cpu.mem_read(at, size)) if size else b""
-            cpu.reg_write(first, int(tally.signal(kind, data, spent)))
-            if kind == DONE:
-                cpu.emu_stop()
-        elif not arm:
-            spent += size >> 2
-        else:
-            if (address, size) not in lengths:
-                lengths[address, size] = thumb_instructions(cpu.mem_read(address, size))
-            spent += lengths[address, size]
+        if (address, size) not in lengths:
+            code = cpu.mem_read(address, size)
+            lengths[address, size] = thumb_instructions(code) if machine.thumb else size // 4
+        spent += lengths[address, size]
 
-    cpu.hook_add(unicorn.UC_HOOK_BLOCK, block)
-    cpu.emu_start(entry, 0)
+    machine.cpu.hook_add(unicorn.UC_HOOK_BLOCK, block)
+    return lambda: spent
 
 
 def report(tally: Tally) -> list[float]:
@@ -139,8 +94,9 @@ def report(tally: Tally) -> list[float]:
 
 
 def main(path: str, mean: str, worst: str, *words: str) -> None:
-    program, tally = Path(path).read_bytes(), Tally(list(words))
-    (run_wasm if program.startswith(b"\0asm") else run_elf)(program, tally)
+    machine, tally = load(Path(path).read_bytes()), Tally(list(words))
+    spent = machine.spent if isinstance(machine, Wasm) else meter(machine)
+    machine.run(lambda kind, data: tally.signal(kind, data, spent()))
     if not tally.done:
         sys.exit(f"the program panicked at {tally.names}")
     ratios = report(tally)

@@ -4,9 +4,8 @@ use super::Decimal;
 use crate::Rounding;
 use crate::int::Int;
 use crate::limbs::slice::{is_zero, resized};
-use crate::limbs::{mul, sqrt};
-use crate::width::view;
-use crate::width::{Bits, Width};
+use crate::limbs::{NARROW, div::limb, mul, sqrt};
+use crate::width::{Bits, Width, view};
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
 where
@@ -187,6 +186,12 @@ where
     ) -> Option<Int<BITS, SIGNED>> {
         let (a, b) = (self.0.unsigned_abs().0, factor.unsigned_abs().0);
         let (q, r) = match if BITS >= 256 { mul::if_short(&a, &b) } else { None } {
+            // Whether a price's product has two limbs or three is unpredictable, so both take this way.
+            Some([x, y, z, 0]) if SCALE <= 19 && !NARROW => {
+                let mut q = [0; 3];
+                let r = limb::by_normalized(&mut q, &[x, y, z], &Self::DIVISOR.normalized());
+                (resized(&q), resized(&[r]))
+            }
             Some(product) => Self::DIVISOR.div_rem(&resized(&product)),
             None => match Self::DIVISOR.div_rem(&mul::full_width(&a, &b)) {
                 ([q, high], r) if is_zero(view(&high)) => (q, r),

@@ -24,6 +24,8 @@ pub mod add;
 pub mod arch;
 pub mod bits;
 pub mod cmp;
+#[cfg(feature = "ct")]
+pub mod ct;
 pub mod div;
 pub mod field;
 pub mod gcd;

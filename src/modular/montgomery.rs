@@ -9,7 +9,8 @@ use core::fmt;
 /// An odd modulus that is prepared once, so that products need no division.
 ///
 /// Values enter as a [`Residue`] through [`residue`](Self::residue), and leave through
-/// [`to_int`](Self::to_int). Every method is `const`. None takes constant time.
+/// [`to_int`](Self::to_int). Every method is `const`. None takes constant time, but
+/// `Secret` has methods that do, for a `Montgomery`.
 ///
 /// ```
 /// # use gint::{Montgomery, int};
@@ -25,6 +26,9 @@ where
 {
     modulus: Modulus<Store<BITS>>,
     one: Store<BITS>,
+    /// `R` and `R²` modulo it, for an `R` that spans the type, as a secret operand may.
+    #[cfg(feature = "ct")]
+    powers: [Store<BITS>; 2],
 }
 
 /// A value in the form that a [`Montgomery`] computes on.
@@ -60,7 +64,23 @@ where
             return None;
         }
         let modulus = Modulus::new(&modulus.0);
-        Some(Self { modulus, one: modulus.enter(&Int::<BITS, false>::ONE.0) })
+        Some(Self {
+            modulus,
+            one: modulus.enter(&Int::<BITS, false>::ONE.0),
+            #[cfg(feature = "ct")]
+            powers: {
+                let whole = Modulus { len: BITS / 64, ..modulus };
+                let one = whole.enter(&Int::<BITS, false>::ONE.0);
+                [one, whole.enter(&one)]
+            },
+        })
+    }
+
+    #[cfg(feature = "ct")]
+    #[inline(always)]
+    pub(crate) const fn field(&self) -> crate::limbs::field::Field<Store<BITS>> {
+        let modulus = Modulus { len: BITS / 64, ..self.modulus };
+        crate::limbs::field::Field::of_parts(modulus, self.powers[0], self.powers[1])
     }
 
     /// The modulus.

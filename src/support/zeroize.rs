@@ -7,3 +7,7 @@ impl<const BITS: usize, const SIGNED: bool> zeroize::DefaultIsZeroes for Int<BIT
     Bits<BITS>: Width
 {
 }
+
+/// Each of its limbs is zero by default.
+#[cfg(feature = "ct")]
+impl<T: crate::ct::SecretValue + Default> zeroize::DefaultIsZeroes for crate::Secret<T> {}

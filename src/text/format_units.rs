@@ -1,11 +1,12 @@
 //! Amounts with a decimal point.
 
 use super::pad::pad;
-use super::write::Buffer;
-use crate::int::{Int, Store};
-use crate::limbs::COMPACT;
-use crate::width::{Ascii, Bits, Width};
+use super::write::{self, Buffer};
+use crate::int::Int;
+use crate::limbs::{COMPACT, div, ten};
+use crate::width::{Ascii, Bits, Limbs, Width};
 use core::fmt::{self, Formatter};
+use core::mem::MaybeUninit;
 
 /// An amount that displays with a decimal point. Made by [`Int::format_units`].
 #[derive(Clone, Copy, Debug)]
@@ -40,29 +41,21 @@ where
     }
 }
 
-/// [`with_point`] in two writes, where the leading zeros have room and no flag adds anything.
-#[inline]
-fn in_place(
-    f: &mut Formatter<'_>,
-    negative: bool,
-    text: &mut Ascii<'_>,
-    decimals: usize,
-) -> fmt::Result {
-    let len = text.len().max(decimals + 1);
-    text.push_sixteen([b'0'; 16]);
-    while text.len() < len {
-        text.push_eight(u64::from_ne_bytes([b'0'; 8]));
-    }
-    text.keep(len);
-    if negative {
-        text.push_front(b'-');
-    }
-    f.write_str(&text.text()[..text.len() - decimals])?;
-    text.keep(decimals);
+/// Writes an amount whose unit fits a limb, with no padding, in one piece.
+#[inline(always)]
+fn plain<L: Limbs>(f: &mut Formatter<'_>, negative: bool, a: &L, decimals: u32) -> fmt::Result {
+    let (whole, fraction) = div::div_rem(a, &ten::in_limb(decimals));
+    let mut room = MaybeUninit::<Buffer<L>>::uninit();
+    let mut text = Ascii::new(&mut room);
+    write::limb_digits(&mut text, fraction, decimals as usize);
     let needed = || text.text().bytes().rposition(|digit| digit != b'0').map_or(0, |last| last + 1);
     let shown = f.precision().unwrap_or_else(needed);
     text.push_front(b'.');
-    if shown == 0 { Ok(()) } else { f.write_str(&text.text()[..=shown]) }
+    write::digits(&mut text, &whole, 10, b'a');
+    if negative {
+        text.push_front(b'-');
+    }
+    f.write_str(&text.text()[..text.len() + shown - decimals as usize - usize::from(shown == 0)])
 }
 
 #[inline]
@@ -90,15 +83,13 @@ impl<const BITS: usize, const SIGNED: bool> fmt::Display for Units<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (negative, decimals) = (self.value.is_negative(), self.decimals as usize);
-        self.value.with_digits::<Buffer<Store<BITS>>, _>(10, |digits| {
-            let plain = f.width().is_none() && !f.sign_plus() && f.precision() <= Some(decimals);
-            if !COMPACT && plain && decimals <= 3 * BITS / 8 {
-                in_place(f, negative, digits, decimals)
-            } else {
-                with_point(f, negative, digits.text(), decimals)
-            }
-        })
+        let unpadded = f.width().is_none() && !f.sign_plus() && f.precision() <= Some(decimals);
+        if !COMPACT && unpadded && decimals <= 19 {
+            return plain(f, negative, &self.value.unsigned_abs().0, self.decimals);
+        }
+        self.value.with_decimal(|digits| with_point(f, negative, digits, decimals))
     }
 }

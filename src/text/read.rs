@@ -173,6 +173,9 @@ pub const fn plain_amount<L: Limbs>(text: &[u8], decimals: u32) -> Option<L> {
     if COMPACT || whole.is_empty() || fraction.len() == 1 {
         return None;
     }
+    if L::LEN > 2 && decimals <= 19 && whole.len() <= 32 {
+        return short_amount(whole, fraction, decimals);
+    }
     let Some(whole) = scaled::<L>(whole, decimals) else { return None };
     let [_, fraction @ ..] = fraction else { return Some(whole) };
     if fraction.len() as u64 > decimals as u64 {
@@ -185,8 +188,22 @@ pub const fn plain_amount<L: Limbs>(text: &[u8], decimals: u32) -> Option<L> {
     }
 }
 
-/// `digits × 10^zeros`.
+/// The same where the whole part fits two limbs and the unit one, so that nothing can overflow three.
 #[inline(always)]
+const fn short_amount<L: Limbs>(whole: &[u8], fraction: &[u8], decimals: u32) -> Option<L> {
+    let mut units = 0;
+    if let [_, digits @ ..] = fraction {
+        let Some(zeros) = (decimals as usize).checked_sub(digits.len()) else { return None };
+        let Some(value) = decimal::<u64>(digits) else { return None };
+        units = value * ten::in_limb(zeros as u32);
+    }
+    let Some(mut limbs) = decimal::<[u64; 2]>(whole) else { return None };
+    let top = row::scale(&mut limbs, ten::in_limb(decimals), units);
+    Some(resized(&[limbs[0], limbs[1], top]))
+}
+
+/// `digits × 10^zeros`.
+#[inline]
 const fn scaled<L: Limbs>(digits: &[u8], zeros: u32) -> Option<L> {
     let (Some(value), Some(power)) = (decimal::<L>(digits), ten::power(zeros)) else { return None };
     match mul::checked(&value, &power) {
@@ -229,7 +246,8 @@ const fn sixteen_decimal((first, second): (u64, u64), bad: &mut u64) -> u64 {
     eight_decimal(first, bad) * 100_000_000 + eight_decimal(second, bad)
 }
 
-#[inline]
+#[cfg_attr(gint_unoptimized, inline)]
+#[cfg_attr(not(gint_unoptimized), inline(always))]
 const fn decimal<L: Limbs>(digits: &[u8]) -> Option<L> {
     const SCALE: u64 = 10u64.pow(16);
     let (mut out, mut bad) = (L::ZERO, 0);

@@ -1,4 +1,4 @@
-//! Limbs to digits. Each writer starts on empty text.
+//! Limbs to digits. Only the decimal writer can start on text that is not empty.
 
 use crate::limbs::div::reciprocal::{self, div_2by1};
 use crate::limbs::div::{hardware, short};
@@ -82,7 +82,7 @@ fn hexadecimal<L: Limbs>(buffer: &mut Ascii<'_>, a: &L, ten: u8) {
 
 /// Puts the low `count` of a limb's 20 digits in front.
 #[inline(always)]
-fn limb_digits(buffer: &mut Ascii<'_>, value: u64, count: usize) {
+pub fn limb_digits(buffer: &mut Ascii<'_>, value: u64, count: usize) {
     const EIGHT: u64 = 10u64.pow(8);
     const SIXTEEN: u64 = EIGHT * EIGHT;
     let len = buffer.len() + count;

@@ -112,5 +112,9 @@ fn the_widest_modulus_builds() {
     type Widest = Int<16384, false>;
     gint::modulus!(M: Widest = Widest::MAX.wrapping_shr(8000));
     let (x, n) = (two_to(8000) + 5u8, big(Mod::<M>::MODULUS));
-    same!(0; Mod::<M>::new(int(&x)).square().to_int() => x.pow(2) % n;);
+    same!(0; Mod::<M>::new(int(&x)).square().to_int() => x.pow(2) % &n;);
+    const PREPARED: gint::Montgomery<16384> = gint::Montgomery::new(M::MODULUS).unwrap();
+    same!(0; PREPARED.to_int(PREPARED.one()) => 1;);
+    #[cfg(feature = "ct")]
+    same!(0; gint::Secret::<Mod<M>>::reduce(gint::Secret::new(Widest::MAX)).to_int().reveal() => big(Widest::MAX) % n;);
 }

@@ -24,5 +24,7 @@ mod number_theory;
 mod operators;
 mod parsing;
 mod primes;
+#[cfg(feature = "ct")]
+mod secrets;
 mod units;
 mod vectors;

@@ -3,30 +3,14 @@
 #![no_main]
 
 #[cfg(not(target_family = "wasm"))]
-mod bare;
+mod heap;
+#[path = "../../../tests/emulator/signal.rs"]
+mod signal;
 
-#[cfg(not(target_family = "wasm"))]
-use bare::signal;
 use calls::{Case, Rows, Size, Text};
 use core::hint::black_box;
 use core::mem::MaybeUninit;
-
-/// What the program tells `count.py`, which has the same list.
-#[repr(u32)]
-enum Signal {
-    /// A name of a call, a library or a size. The reply says whether it is wanted.
-    Name,
-    Start,
-    Stop,
-    Answer,
-    Done,
-}
-
-#[cfg(target_family = "wasm")]
-#[link(wasm_import_module = "host")]
-unsafe extern "C" {
-    safe fn signal(signal: Signal, bytes: *const u8, len: usize) -> u32;
-}
+use signal::{Signal, send};
 
 const COUNT: usize = 48;
 const SIZES: [Size; 3] = if cfg!(feature = "money") { calls::MONEY_SIZES } else { calls::SIZES };
@@ -41,10 +25,6 @@ static CASES: [[Case; COUNT]; SIZES.len()] = {
     }
     cases
 };
-
-fn send(kind: Signal, bytes: &[u8]) -> bool {
-    signal(kind, bytes.as_ptr(), bytes.len()) != 0
-}
 
 /// One call, from operands in memory to a result in memory.
 #[inline(never)]
@@ -90,7 +70,9 @@ extern "C" fn _start() {
     Counter.row(["nothing", "gint"], |_| (), |(), _| (), |(), _| None);
     #[cfg(feature = "money")]
     let sides = [gint_calls::money, calls::money::peers];
-    #[cfg(not(any(feature = "money")))]
+    #[cfg(all(feature = "fields", not(feature = "money")))]
+    let sides = [gint_calls::fields, calls::fields::peers];
+    #[cfg(not(any(feature = "fields", feature = "money")))]
     let sides = [gint_calls::gint, calls::peers];
     sides.iter().for_each(|count| count(&mut Counter));
     send(Signal::Done, &[]);

@@ -2,6 +2,8 @@
 //!
 //! `portable` names the twin of each. `--cfg gint_portable` forces the twins on every target.
 
+#[cfg(feature = "ct")]
+pub mod opaque;
 mod portable;
 #[cfg(test)]
 mod tests;

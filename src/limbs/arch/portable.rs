@@ -31,12 +31,12 @@ impl<L: Limbs> Kernel<L> {
         match self.0 {}
     }
 
-    pub fn reduce(self, _: [L; 2], _: &[u64], _: u64) -> (L, bool) {
+    pub fn reduce(self, _: [L; 2], _: &[u64], _: u64) -> (L, u64) {
         match self.0 {}
     }
 
     #[inline(always)]
-    pub fn reduce_once(_: &L, _: bool, _: &[u64]) -> Option<L> {
+    pub fn reduce_once(_: &L, _: u64, _: &[u64]) -> Option<L> {
         None
     }
 }

@@ -22,7 +22,7 @@ pub struct Field<L> {
     pub modulus: Modulus<L>,
     pub fold: Option<Fold>,
     pub one: L,
-    /// `R² mod m`, if `L` is short. For a long one that takes too many steps in a `const`.
+    /// `R² mod m`, if `L` is short. For a long one it takes too many steps in a `const`.
     squared: Option<L>,
     /// A short modulus in static memory, where a kernel can read it with no copy to the stack. Generic
     /// code cannot make a static reference to an `L`.
@@ -32,16 +32,19 @@ pub struct Field<L> {
 impl<L: Limbs> Field<L> {
     pub const fn new(m: &L) -> Self {
         let modulus = Modulus { len: L::LEN, ..Modulus::new(m) };
-        match Fold::of(m) {
-            None => Self::montgomery(&modulus),
-            fold => Self { modulus, fold, one: resized(&[1]), squared: None, stored: None },
+        let (fold, mut one, mut squared) = (Fold::of(m), resized(&[1]), None);
+        if fold.is_none() {
+            one = modulus.enter(&one);
+            squared = if L::LEN <= 8 { Some(modulus.enter(&one)) } else { None };
         }
+        Self { modulus, fold, one, squared, stored: None }
     }
 
-    pub const fn montgomery(modulus: &Modulus<L>) -> Self {
-        let one = modulus.enter(&resized(&[1]));
-        let squared = if L::LEN <= 8 { Some(modulus.enter(&one)) } else { None };
-        Self { modulus: *modulus, fold: None, one, squared, stored: None }
+    /// Montgomery's form, from `R` and `R²` modulo `m`.
+    #[cfg(feature = "ct")]
+    #[inline(always)]
+    pub const fn of_parts(modulus: Modulus<L>, one: L, squared: L) -> Self {
+        Self { modulus, fold: None, one, squared: Some(squared), stored: None }
     }
 
     pub const fn stored_at(self, low_limbs: &'static [u64; 8]) -> Self {
@@ -53,6 +56,17 @@ impl<L: Limbs> Field<L> {
         match self.stored {
             Some(limbs) => &limbs[..L::LEN],
             None => view(&self.modulus.limbs),
+        }
+    }
+
+    /// `R² mod m`, where a plain form has 1 for `R`.
+    #[cfg(feature = "ct")]
+    #[inline(always)]
+    pub const fn squared(&self) -> L {
+        match self.squared {
+            Some(squared) => squared,
+            None if self.fold.is_some() => self.one,
+            None => self.modulus.enter(&self.one),
         }
     }
 
@@ -90,7 +104,10 @@ impl<L: Limbs> Field<L> {
                 let product = kernel.product(a, b);
                 self.settle(match self.fold {
                     Some(fold) => fold.reduce(&product),
-                    None => kernel.reduce(product, self.limbs(), self.modulus.inverse),
+                    None => {
+                        let (x, carry) = kernel.reduce(product, self.limbs(), self.modulus.inverse);
+                        (x, carry != 0)
+                    }
                 })
             }
             // By value, the operands need not be in memory on the other branch.
@@ -142,7 +159,7 @@ impl<L: Limbs> Field<L> {
 
     #[inline(always)]
     fn reduce_once(&self, x: &L, carry: bool) -> L {
-        match Kernel::reduce_once(x, carry, self.limbs()) {
+        match Kernel::reduce_once(x, carry.into(), self.limbs()) {
             Some(reduced) => reduced,
             None => reduced::reduce_once(x, carry, &self.modulus.limbs),
         }

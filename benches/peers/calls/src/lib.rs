@@ -5,6 +5,8 @@
 extern crate std;
 
 mod case;
+#[cfg(feature = "fields")]
+pub mod fields;
 mod library;
 #[cfg(feature = "money")]
 pub mod money;

@@ -177,6 +177,18 @@ macro_rules! shared_calls {
     }};
 }
 
+/// The calls of a prime field, in a library that spells them as ark-ff does.
+#[macro_export]
+macro_rules! field_calls {
+    ($lib:ident, $field:literal, $inverse:ident) => {
+        $lib.binary(concat!($field, " multiply"), |a, b| a * b);
+        $lib.unary(concat!($field, " square"), |a| a.square());
+        $lib.binary(concat!($field, " add"), |a, b| a + b);
+        $lib.binary(concat!($field, " subtract"), |a, b| a - b);
+        $lib.unary(concat!($field, " invert"), |a| a.$inverse());
+    };
+}
+
 /// JSON both ways, in the hexadecimal form of Ethereum's RPC.
 #[macro_export]
 macro_rules! json_calls {

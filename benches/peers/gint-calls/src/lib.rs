@@ -1,9 +1,9 @@
 //! gint's way of making each call. Its order is that of the tables.
 #![no_std]
 
-use calls::{Library, Rows, json_calls, shared_calls};
+use calls::{Library, Rows, field_calls, json_calls, shared_calls};
 use core::fmt::Write;
-use gint::{Checked, Decimal, I256, Strict, U256};
+use gint::{Checked, Decimal, I256, Mod, Strict, U256, U384, modulus};
 
 pub fn gint(rows: &mut impl Rows) {
     let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };
@@ -55,4 +55,16 @@ pub fn money(rows: &mut impl Rows) {
     lib.name = "checked_";
     lib.ternary("Strict", |a, b, c| quote(a, b, c).unwrap());
     lib.ternary("Checked", quote);
+}
+
+pub fn fields(rows: &mut impl Rows) {
+    modulus!(Bn254: U256 = 0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47);
+    modulus!(Bls: U384 = 0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab);
+    let from = |x| Mod::<Bn254>::new(U256::from_limbs(x));
+    let mut lib = Library { rows, name: "gint", from, to: |x| x.to_int().to_limbs() };
+    field_calls!(lib, "BN254", inv);
+    let from = |x| Mod::<Bls>::new(U256::from_limbs(x).resize());
+    let to = |x: Mod<Bls>| U256::wrapping_from(x.to_int()).to_limbs();
+    let mut lib = Library { rows, name: "gint", from, to };
+    field_calls!(lib, "BLS12-381", inv);
 }

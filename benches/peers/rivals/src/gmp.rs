@@ -6,7 +6,7 @@ use std::ffi::{CStr, CString, c_char, c_int, c_long, c_ulong};
 use std::mem::MaybeUninit;
 
 #[repr(C)]
-struct Mpz {
+pub struct Mpz {
     allocated: c_int,
     size: c_int,
     limbs: *mut u64,
@@ -33,6 +33,10 @@ unsafe extern "C" {
 
     fn __gmpz_powm(out: *mut Mpz, a: *const Mpz, e: *const Mpz, m: *const Mpz);
     fn __gmpz_invert(out: *mut Mpz, a: *const Mpz, m: *const Mpz) -> c_int;
+
+    fn __gmpz_tdiv_qr(q: *mut Mpz, r: *mut Mpz, a: *const Mpz, d: *const Mpz);
+    fn __gmpz_import(z: *mut Mpz, len: usize, order: c_int, size: usize, endian: c_int, nails: usize, from: *const u8);
+    fn __gmpz_export(out: *mut u8, len: *mut usize, order: c_int, size: usize, endian: c_int, nails: usize, z: *const Mpz) -> *mut u8;
 
     fn __gmpz_gcd(out: *mut Mpz, a: *const Mpz, b: *const Mpz);
     fn __gmpz_sqrt(out: *mut Mpz, a: *const Mpz);
@@ -96,6 +100,45 @@ impl Mpz {
             negate(&mut limbs);
         }
         limbs
+    }
+}
+
+// SAFETY, for each block: an `Mpz` is initialized, and a buffer is given with its length or is checked.
+impl Mpz {
+    pub fn from_be_bytes(bytes: &[u8]) -> Self {
+        let mut z = Self::with_room(bytes.len() / 8 + 1);
+        z.read(bytes);
+        z
+    }
+
+    pub fn to_be_bytes(&self) -> Vec<u8> {
+        let mut bytes = vec![];
+        self.write(&mut bytes);
+        bytes
+    }
+
+    /// Reads big-endian bytes, by whole limbs where it can.
+    pub fn read(&mut self, bytes: &[u8]) {
+        let size = if bytes.len() % 8 == 0 { 8 } else { 1 };
+        unsafe { __gmpz_import(self, bytes.len() / size, 1, size, 1, 0, bytes.as_ptr()) }
+    }
+
+    pub fn write(&self, bytes: &mut Vec<u8>) {
+        bytes.resize(8 * self.size.unsigned_abs() as usize, 0);
+        unsafe { __gmpz_export(bytes.as_mut_ptr(), &mut 0, 1, 8, 1, 0, self) };
+    }
+
+    pub fn set_power(&mut self, base: &Self, exponent: &Self, modulus: &Self) {
+        unsafe { __gmpz_powm(self, base, exponent, modulus) }
+    }
+
+    pub fn set_div_rem(&mut self, remainder: &mut Self, a: &Self, d: &Self) {
+        unsafe { __gmpz_tdiv_qr(self, remainder, a, d) }
+    }
+
+    pub fn print(&self, out: &mut [u8]) {
+        assert!(10 * out.len() > 193 * self.size.unsigned_abs() as usize + 30);
+        unsafe { __gmpz_get_str(out.as_mut_ptr(), 10, self) };
     }
 }
 

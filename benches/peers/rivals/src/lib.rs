@@ -2,7 +2,7 @@
 
 mod aligned;
 pub mod entry;
-mod gmp;
+pub mod gmp;
 pub mod operands;
 mod peers;
 pub mod programs;

@@ -19,7 +19,9 @@ type Times = Vec<(&'static str, f64)>;
 type Sides = [fn(&mut Gathered<'_>); 2];
 
 fn measure(best: &mut Times, sides: Sides, call: &str, cases: &[Case], peer: Option<&str>) {
-    let mut gathered = Gathered::new(call, cases);
+    // fastnum takes milliseconds over these.
+    let slow = ["square root", "exp", "ln", "pow", "powd"].contains(&call);
+    let mut gathered = Gathered::new(call, if slow { &cases[..64] } else { cases });
     sides.iter().for_each(|add| add(&mut gathered));
     let mut entries = gathered.entries;
     entries.retain(|entry| entry.name == "gint" || peer.is_none_or(|peer| entry.name == peer));

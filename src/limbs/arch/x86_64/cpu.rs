@@ -83,7 +83,7 @@ pub fn pack(tokens: [bool; 4]) -> u8 {
 fn probe() -> u8 {
     let [adx, divide, avx512, avx2] = Report::read().tokens();
     // valgrind runs these instructions, but does not report them.
-    let valgrind = cfg!(all(test, gint_valgrind));
+    let valgrind = cfg!(gint_valgrind);
     let found = pack([adx || valgrind, divide || valgrind, avx512 || cfg!(gint_model), avx2]);
     FOUND.store(found, Relaxed);
     found

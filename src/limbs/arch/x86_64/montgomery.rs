@@ -39,18 +39,18 @@ impl<L: Limbs> Kernel<L> {
     /// A value that is `t / R` modulo `m`, and at most `t / R + m`, as limbs and a carry. `R` spans
     /// all of `L`.
     #[inline(always)]
-    pub fn reduce(self, mut t: [L; 2], m: &[u64], inverse: u64) -> (L, bool) {
+    pub fn reduce(self, mut t: [L; 2], m: &[u64], inverse: u64) -> (L, u64) {
         if Self::IN_ROWS {
             return rows::reduce(self.0, &t, m, inverse);
         }
         let mut out = L::ZERO;
         adx::reduce(self.0, view_mut(&mut out), view_mut(&mut t), m, inverse);
-        (out, false)
+        (out, 0)
     }
 
     /// `(carry, a) mod m` for a value below `2m`, by conditional moves, where `L` has that.
     #[inline(always)]
-    pub fn reduce_once(a: &L, carry: bool, m: &[u64]) -> Option<L> {
+    pub fn reduce_once(a: &L, carry: u64, m: &[u64]) -> Option<L> {
         if const { !COMPACT && L::LEN <= 8 } { Some(rows::reduce_once(a, carry, m)) } else { None }
     }
 }

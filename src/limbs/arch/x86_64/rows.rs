@@ -65,18 +65,19 @@ pub fn square<L: Limbs>(cpu: Adx, a: &L) -> [L; 2] {
 
 /// `(t + q × m) / R` and its carry, for the `q` below `R` that makes it whole.
 #[inline(always)]
-pub fn reduce<L: Limbs>(cpu: Adx, [low, high]: &[L; 2], m: &[u64], inverse: u64) -> (L, bool) {
+pub fn reduce<L: Limbs>(cpu: Adx, [low, high]: &[L; 2], m: &[u64], inverse: u64) -> (L, u64) {
     let mut t = [*low, L::ZERO];
     unroll!(i < L::LEN, {
         let window = part_mut(view_mut(&mut t), i, L::LEN + 1);
         add_row(cpu, window, window[0].wrapping_mul(inverse), &m[..L::LEN]);
     });
-    carrying::<false, L>(&t[1], high, false)
+    let (sum, carry) = carrying::<false, L>(&t[1], high, false);
+    (sum, carry.into())
 }
 
 /// `(carry, a) − m` if that is not negative, and else `a`, for at most eight limbs.
 #[inline(always)]
-pub fn reduce_once<L: Limbs>(a: &L, carry: bool, m: &[u64]) -> L {
+pub fn reduce_once<L: Limbs>(a: &L, carry: u64, m: &[u64]) -> L {
     let (mut t, m) = (resized::<[u64; 8]>(view(a)), m[..L::LEN].as_ptr());
     macro_rules! subtract {
         ($($i:literal)*) => {
@@ -89,7 +90,7 @@ pub fn reduce_once<L: Limbs>(a: &L, carry: bool, m: &[u64]) -> L {
                     "cmovc {0}, [{a}]",
                     $(concat!("cmovc {", $i, "}, [{a} + 8 * ", $i, "]"),)*
                     inout(reg) t[0], $(inout(reg) t[$i],)*
-                    a = in(reg) a, m = in(reg) m, carry = inout(reg) u64::from(carry) => _,
+                    a = in(reg) a, m = in(reg) m, carry = inout(reg) carry => _,
                     options(pure, readonly, nostack),
                 )
             }

@@ -1,24 +1,7 @@
-//! What the program needs where there is no standard library.
+//! The allocator, where there is no standard library.
 
-use crate::Signal;
 use core::alloc::{GlobalAlloc, Layout};
 use core::cell::{Cell, UnsafeCell};
-
-/// A call to this address, where `count.py` has put a return, is a signal.
-const SIGNAL: usize = 0x1000 + cfg!(target_arch = "arm") as usize;
-
-pub fn signal(signal: Signal, bytes: *const u8, len: usize) -> u32 {
-    type Host = extern "C" fn(Signal, *const u8, usize) -> u32;
-    // SAFETY: that return is a valid function of this type.
-    unsafe { core::mem::transmute::<usize, Host>(SIGNAL)(signal, bytes, len) }
-}
-
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo) -> ! {
-    loop {
-        crate::send(Signal::Done, b"the program panicked");
-    }
-}
 
 /// bnum prints only with an allocator, so it gets the quickest: a ring that never frees.
 struct Ring {

@@ -1,0 +1,125 @@
+//! A secret value modulo a public number.
+
+use super::{CtOption, Ring, Secret, SecretValue, choice};
+use crate::int::{Int, Store};
+use crate::limbs::ct::{field, inverse};
+use crate::width::{Bits, Width};
+use crate::{Exponent, Mod, Modulus};
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> SecretValue for Mod<M> where
+    Bits<BITS>: Width
+{
+}
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Ring for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    type Limbs = Store<BITS>;
+    const IDENTITIES: [Self; 2] = [Self::ZERO, Self::ONE];
+
+    #[inline(always)]
+    fn secret_limbs(&self) -> &Store<BITS> {
+        &self.0.0
+    }
+
+    #[inline(always)]
+    fn from_secret_limbs(limbs: Store<BITS>) -> Self {
+        Self(Int(limbs))
+    }
+
+    #[inline(always)]
+    fn secret_sum(&self, rhs: &Self) -> Self {
+        Self(Int(field::add(&Self::FIELD, &self.0.0, &rhs.0.0)))
+    }
+
+    #[inline(always)]
+    fn secret_difference(&self, rhs: &Self) -> Self {
+        Self(Int(field::sub(&Self::FIELD, &self.0.0, &rhs.0.0)))
+    }
+
+    #[inline(always)]
+    fn secret_product(&self, rhs: &Self) -> Self {
+        Self(Int(field::mul(&Self::FIELD, &self.0.0, Some(&rhs.0.0))))
+    }
+}
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Secret<Mod<M>>
+where
+    Bits<BITS>: Width,
+{
+    /// It is a constant so that no divide runs, not even of the public modulus.
+    const SQUARED: Store<BITS> = Mod::<M>::FIELD.squared();
+
+    /// A secret integer of any width, reduced.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// let x = Secret::<Mod<P>>::reduce(Secret::new(U512::from(27)));
+    /// assert_eq!(x.reveal(), Mod::ONE);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn reduce(value: Secret<impl SecretValue + Exponent>) -> Self {
+        Self(Mod(Int(field::enter(&Mod::<M>::FIELD, &Self::SQUARED, value.0.secret_limbs()))))
+    }
+
+    /// The canonical integer, which is below the modulus.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// assert_eq!((-secret(1)).to_int().reveal(), 12);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn to_int(self) -> Secret<Int<BITS, false>> {
+        Secret(Int(field::leave(&Mod::<M>::FIELD, &self.0.0.0)))
+    }
+
+    /// `self × self`, for less work.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// assert_eq!(secret(4).square().reveal(), Mod::from(3));
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub fn square(self) -> Self {
+        Self(Mod(Int(field::mul(&Mod::<M>::FIELD, &self.0.0.0, None))))
+    }
+
+    /// `self` to a secret power. The time depends on the width of `exp`, not on its value.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// assert_eq!(secret(2).pow(Secret::new(U128::from(4))).reveal(), Mod::from(3));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn pow(self, exp: Secret<impl SecretValue + Exponent>) -> Self {
+        Self(Mod(Int(field::pow(&Mod::<M>::FIELD, &self.0.0.0, exp.0.secret_limbs()))))
+    }
+
+    /// The inverse, or none if it shares a factor with the modulus, as 0 does.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// assert_eq!(secret(2).inv().unwrap().reveal(), Mod::from(7));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn inv(self) -> CtOption<Self> {
+        let (x, exists) = inverse::divide(&Self::SQUARED, &self.0.0.0, &Mod::<M>::FIELD.modulus);
+        CtOption::new(Self(Mod(Int(x))), choice(exists))
+    }
+}

@@ -1,0 +1,103 @@
+//! Knuth's algorithm D where the divisor is secret too, and so is its length.
+
+use super::{chain, is_zero, mask, select, step};
+use crate::limbs::mul::row;
+use crate::limbs::word::{funnel_right, mac};
+use crate::limbs::{shift, unrolled};
+use crate::width::{Concat, Limbs, view, view_mut};
+
+/// `⌊(B² − 1) / d⌋ − B` for a `d` whose top bit is set, where `B` is 2^64. It is algorithm 2 of Möller
+/// and Granlund, "Improved division by invariant integers" (2011), with a long division for its table.
+#[inline(always)]
+fn reciprocal(d: u64) -> u64 {
+    let (mut v, mut rest) = (0, (1u64 << 19) - (3 << 8));
+    for bit in (0..11).rev() {
+        let less = rest.wrapping_sub(d >> 55 << bit);
+        let over = super::sign(less);
+        (v, rest) = (v | !over & 1 << bit, less.wrapping_add(d >> 55 << bit & over));
+    }
+    let (times, d40) = (u64::wrapping_mul, (d >> 24) + 1);
+    let v = (v << 11).wrapping_sub(times(times(v, v), d40) >> 40).wrapping_sub(1);
+    let v = (v << 13).wrapping_add(times(v, (1u64 << 60).wrapping_sub(times(v, d40))) >> 47);
+    let error = (v >> 1 & mask(d)).wrapping_sub(times(v, (d >> 1) + (d & 1)));
+    let v = (v << 31).wrapping_add(mac(v, error, 0, 0).1 >> 1);
+    v.wrapping_sub(mac(v, d, d, 0).1).wrapping_sub(d)
+}
+
+/// `(high, low) / d`, or `B − 1` if that is less, for `high ≤ d` (their algorithm 4).
+#[inline(always)]
+fn estimate(low: u64, high: u64, d: u64, v: u64) -> u64 {
+    let (fraction, q) = mac(v, high, low, 0);
+    let q = q.wrapping_add(high).wrapping_add(1);
+    let r = low.wrapping_sub(q.wrapping_mul(d));
+    let over = mask(step::<true>(fraction, r, 0).1);
+    let under = step::<true>(r.wrapping_add(d & over), d, 0).1 ^ 1;
+    q.wrapping_add(over).wrapping_add(under) | is_zero(&[high ^ d])
+}
+
+/// Quotient limb `j`, of a `u` that is less than `d × B^(j + 1)`.
+///
+/// If it is not zero, the divisor had at most `n − j` limbs, so its low `j` are now zero. Leaving them
+/// out changes no other limb, as the rest still holds the divisor's top bit.
+#[inline(always)]
+fn quotient_limb(u: &mut [u64], d: &[u64], v: u64, j: usize) -> u64 {
+    let (n, d) = (d.len(), &d[j..]);
+    let (window, above) = u[2 * j..=n + j].split_at_mut(n - j);
+    let mut q = estimate(window[n - j - 1], above[0], d[n - j - 1], v);
+    // `x − y` is `!(!x + y)`.
+    window.iter_mut().for_each(|limb| *limb = !*limb);
+    let mut top = above[0].wrapping_sub(row::add_mul(window, d, q));
+    window.iter_mut().for_each(|limb| *limb = !*limb);
+    // The estimate is at most two too large.
+    for _ in 0..2 {
+        let negative = super::sign(top);
+        top = top.wrapping_add(chain::<false>(window, d, negative));
+        q = q.wrapping_add(negative);
+    }
+    q
+}
+
+/// The quotient and the remainder; for a zero divisor, 0 and `a`.
+#[inline]
+pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
+    let (n, by_zero) = (L::LEN, is_zero(view(divisor)));
+    let (mut u, mut d) = ([*a, L::ZERO], *divisor);
+    // Both move up until the divisor's top bit is set: by limbs, and then by a product.
+    let (mut moved, stages) = ([0; 8], const { L::LEN.next_power_of_two().ilog2() as usize });
+    for stage in (0..stages).rev() {
+        let bits = 64 << stage;
+        moved[stage] = is_zero(&view(&d)[n - (1 << stage)..]);
+        d = select(&d, &shift::left(&d, bits), moved[stage]);
+        u = select(&u, &shift::left(&u, bits), moved[stage]);
+    }
+    let (mut top, mut up, mut down) = (view(&d)[n - 1], 1u64, 1u64 << 63);
+    for bits in [32, 16, 8, 4, 2, 1] {
+        let short = super::sign((top >> (64 - bits)).wrapping_sub(1));
+        top = select(&top, &(top << bits), short);
+        (up, down) = (select(&up, &(up << bits), short), select(&down, &(down >> bits), short));
+    }
+    row::scale(view_mut(&mut d), up, 0);
+    row::scale(view_mut(&mut u), up, 0);
+
+    let (mut q, v) = (L::ZERO, reciprocal(view(&d)[n - 1]));
+    if const { unrolled::<L>(8) } {
+        unroll!(i < n, {
+            view_mut(&mut q)[n - 1 - i] = quotient_limb(view_mut(&mut u), view(&d), v, n - 1 - i);
+        });
+    } else {
+        for j in (0..n).rev() {
+            view_mut(&mut q)[j] = quotient_limb(view_mut(&mut u), view(&d), v, j);
+        }
+    }
+
+    let mut scaled = Concat(u[0], 0u64);
+    scaled.1 = row::scale(view_mut(&mut scaled.0), down, 0);
+    let mut r = L::ZERO;
+    for i in 0..n {
+        view_mut(&mut r)[i] = funnel_right(view(&scaled)[i], view(&scaled)[i + 1], 63);
+    }
+    for stage in 0..stages {
+        r = select(&r, &shift::right(&r, 64 << stage, 0), moved[stage]);
+    }
+    (select(&q, &L::ZERO, by_zero), select(&r, a, by_zero))
+}

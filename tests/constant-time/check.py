@@ -1,0 +1,114 @@
+"""Checks the machine code of the program in this folder. Each check must catch its planted leak alone.
+
+usage: check.py valgrind PROGRAM adx|portable
+       check.py trace PROGRAM HOOKS
+"""
+
+import ctypes
+import functools
+import re
+import subprocess
+import sys
+import tempfile
+from collections import defaultdict
+from pathlib import Path
+
+import unicorn
+from emulator import DONE, NAME, START, STOP, Elf, Wasm, load
+from unicorn.unicorn_py3.unicorn import uclib
+
+
+def expect(check: str, caught: set[str], planted: set[str], allowed: frozenset[str] = frozenset()) -> None:
+    if missed := planted - caught:
+        sys.exit(f"{check} missed {sorted(missed)}")
+    if leaks := caught - planted - allowed:
+        sys.exit(f"{check} found leaks in:\n  " + "\n  ".join(sorted(leaks)))
+
+
+def output(*command: str) -> str:
+    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+
+@functools.cache
+def mnemonics(path: str) -> dict[int, str]:
+    listing = output("objdump", "--disassemble", "--no-show-raw-insn", "-M", "intel", path)
+    return {int(at, 16): name for at, name in re.findall(r"^ *([0-9a-f]+):\t(\w+)", listing, re.M)}
+
+
+def instructions_run(program: str) -> dict[str, set[str]]:
+    """The kinds of instruction that each operation ran, in any library."""
+    ran: dict[str, set[str]] = defaultdict(set)
+    with tempfile.NamedTemporaryFile("r") as dump:
+        options = "--collect-atstart=no --dump-instr=yes --dump-line=no --combine-dumps=yes"
+        plain = ["--compress-pos=no", "--compress-strings=no", f"--callgrind-out-file={dump.name}"]
+        output("valgrind", "--tool=callgrind", *options.split(), *plain, program)
+        name, library = "", program
+        for line in Path(dump.name).read_text().splitlines():
+            if line.startswith("desc: Trigger: "):
+                name = line.partition("Client Request: ")[2]
+            elif line.startswith("ob="):
+                library = line[3:]
+            elif line.startswith("0x") and name and Path(library).is_file():
+                ran[name].add(mnemonics(library).get(int(line.split()[0], 16), ""))
+    return ran
+
+
+def under_valgrind(program: str, kernels: str) -> int:
+    lines = output("valgrind", "--error-limit=no", program).splitlines()
+    errors = {name: int(count) for count, name in (line.split(" ", 1) for line in lines)}
+    expect("memcheck", {name for name in errors if errors[name]}, {"leak: branch", "leak: address"},
+           frozenset({"leak: divide"}))
+    ran = instructions_run(program)
+    if set(ran) != set(errors):
+        sys.exit("callgrind did not see every operation")
+    dividing = {name for name in ran if any("div" in mnemonic for mnemonic in ran[name])}
+    expect("the search for divides", dividing, {"leak: divide"}, frozenset({"leak: branch"}))
+    for name in "U2048: a.pow_mod(e, m)", "U256: a.pow_mod(e, m)", "Mod 256 Spare: a * b":
+        if ("adox" in ran[name]) != (kernels == "adx"):
+            sys.exit(f"{name} did not take the {kernels} path")
+    return len(errors)
+
+
+def hook(machine: Elf, hooks: str) -> ctypes.c_uint64:
+    """Gives the number into which the addresses are folded."""
+    state, library = ctypes.c_uint64(), ctypes.CDLL(hooks)
+    accesses = unicorn.UC_HOOK_MEM_READ | unicorn.UC_HOOK_MEM_WRITE
+    for kind, function in (unicorn.UC_HOOK_BLOCK, library.block), (accesses, library.access):
+        handle, everywhere = ctypes.c_size_t(), (ctypes.c_uint64(1), ctypes.c_uint64(0))
+        if uclib.uc_hook_add(machine.cpu._uch, ctypes.byref(handle), kind, function,
+                             ctypes.byref(state), *everywhere):
+            sys.exit("the emulator refused a hook")
+    return state
+
+
+def by_traces(program: str, hooks: str) -> int:
+    machine = load(Path(program).read_bytes())
+    state = ctypes.c_uint64() if isinstance(machine, Wasm) else hook(machine, hooks)
+    names: list[str] = []
+    traces: dict[str, set[int]] = defaultdict(set)
+    done = False
+
+    def listen(kind: int, data: bytes) -> bool:
+        nonlocal done
+        fuel = machine.spent() if isinstance(machine, Wasm) else 0
+        if kind == NAME:
+            names.append(data.decode())
+        elif kind == START:
+            state.value = fuel
+        elif kind == STOP:
+            traces[": ".join(names[-2:])].add(state.value - fuel)
+        done = kind == DONE and not data
+        return True
+
+    machine.run(listen)
+    if not done:
+        sys.exit(f"the program failed at {names[-2:]}")
+    planted = {"leak: branch"} if isinstance(machine, Wasm) else {"leak: branch", "leak: address"}
+    expect("the trace", {name for name in traces if len(traces[name]) > 1}, planted,
+           frozenset({"leak: divide"}))
+    return len(traces)
+
+
+if __name__ == "__main__":
+    count = {"valgrind": under_valgrind, "trace": by_traces}[sys.argv[1]](*sys.argv[2:])
+    print(f"{count - 3} operations pass, and the planted leaks are caught")

@@ -1,0 +1,14 @@
+//! Runs each operation under valgrind on x86-64, and under an emulator on any other target.
+#![cfg_attr(target_os = "none", no_std)]
+#![no_main]
+
+#[cfg_attr(target_arch = "x86_64", path = "valgrind.rs")]
+#[cfg_attr(not(target_arch = "x86_64"), path = "emulated.rs")]
+mod driver;
+mod operations;
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> i32 {
+    driver::run();
+    0
+}

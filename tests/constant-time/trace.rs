@@ -1,0 +1,17 @@
+//! Hooks for the emulator, which fold every address that runs, is read or is written into one number.
+//! In Python they would take hours.
+#![crate_type = "cdylib"]
+
+fn fold(state: &mut u64, address: u64) {
+    *state = (state.rotate_left(23) ^ address).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn block(_: usize, address: u64, size: u32, state: &mut u64) {
+    fold(state, address << 16 | u64::from(size));
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn access(_: usize, _kind: i32, address: u64, _size: i32, _value: i64, state: &mut u64) {
+    fold(state, address);
+}
