@@ -1,7 +1,9 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
-#[cfg(any(test, feature = "postgres", feature = "ssz"))]
+#[cfg(any(feature = "borsh-schema", feature = "schemars"))]
+extern crate alloc;
+#[cfg(any(test, feature = "diesel", feature = "postgres", feature = "sqlx", feature = "ssz"))]
 extern crate std;
 
 mod aliases;
@@ -36,6 +38,8 @@ pub use int::rounding::Rounding;
 pub use modular::modexp::{ModExpError, modexp};
 pub use modular::montgomery::{Montgomery, Residue};
 pub use ops::{IntegerOperand, Operand, ShiftAmount};
+#[cfg(feature = "rkyv")]
+pub use support::rkyv::ArchivedInt;
 #[cfg(feature = "serde")]
 pub use support::serde;
 pub use text::{BufferTooSmall, DecimalMark, ParseError, ParseErrorKind, Units};

@@ -34,6 +34,11 @@ use crate::width::{Bits, Width};
 /// ```
 #[doc(alias("Decimal256", "SignedDecimal256", "fixed", "wad", "ray"))]
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(
+    feature = "diesel",
+    derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
+    diesel(sql_type = diesel::sql_types::Numeric)
+)]
 #[repr(transparent)]
 pub struct Decimal<T, const SCALE: u32>(T);
 

@@ -32,6 +32,11 @@ use core::str::FromStr;
 /// - A literal on the left needs a suffix if a method is called on the result:
 ///   `(10_000u32 - fee).pow(2)`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(
+    feature = "diesel",
+    derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
+    diesel(sql_type = diesel::sql_types::Numeric)
+)]
 #[repr(transparent)]
 pub struct Strict<T>(pub T);
 

@@ -50,6 +50,11 @@ pub(crate) type Store<const BITS: usize> = <Bits<BITS> as Width>::Limbs;
 /// ```
 #[doc(alias("Uint", "Signed", "integer"))]
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "diesel",
+    derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
+    diesel(sql_type = diesel::sql_types::Numeric)
+)]
 #[repr(transparent)]
 pub struct Int<const BITS: usize, const SIGNED: bool>(pub(crate) Store<BITS>)
 where

@@ -9,7 +9,8 @@ use super::mul::{self, row};
 use super::reduced::settle;
 use super::slice::{copy, head, head_mut, part, resized, significant, tail, tail_mut};
 use super::target::STRIPS;
-use super::unrolled;
+use super::word::{mask, split, wide};
+use super::{NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 /// An odd modulus.
@@ -69,6 +70,13 @@ impl<L: Limbs> Modulus<L> {
     /// `t / R mod m`, for `t < m × R`.
     #[inline(always)]
     const fn reduce(&self, t: &mut [L; 2]) -> L {
+        if L::LEN == 1 && !NARROW {
+            // Taking the multiple of `m` off, where the rest add it, leaves no carry to wait for.
+            let (m, t) = (view(&self.limbs)[0], view(t));
+            let q = t[0].wrapping_mul(self.inverse.wrapping_neg());
+            let (rest, borrow) = t[1].overflowing_sub(split(wide(q, m)).1);
+            return resized(&[rest.wrapping_add(m & mask(borrow))]);
+        }
         let (high, carry) = self.reduce_partly(t);
         settle(&high, carry, &self.limbs)
     }

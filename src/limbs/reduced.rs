@@ -7,14 +7,14 @@ use super::{NARROW, hint};
 use crate::width::{Limbs, view, view_mut};
 
 /// `(a + b) mod m` for `a, b < m`.
-#[inline]
+#[inline(always)]
 pub const fn add<L: Limbs>(a: &L, b: &L, m: &L) -> L {
     let (sum, carry) = carrying::<false, L>(a, b, false);
-    reduce_once(&sum, carry, m)
+    reduce_once(&sum, carry && !(NARROW && has_spare_bit(m)), m)
 }
 
 /// `(a − b) mod m` for `a, b < m`.
-#[inline]
+#[inline(always)]
 pub const fn sub<L: Limbs>(a: &L, b: &L, m: &L) -> L {
     let (difference, borrow) = carrying::<true, L>(a, b, false);
     add_if(&difference, m, borrow)

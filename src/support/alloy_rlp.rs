@@ -1,8 +1,12 @@
 //! RLP: the big-endian bytes with no leading zeros, as a string. RLP has no negative integers.
+#![allow(unsafe_code)]
 
 use crate::int::Int;
 use crate::width::{Bits, Width};
-use alloy_rlp::{BufMut, Decodable, Encodable, Error, Header};
+use alloy_rlp::{
+    BufMut, Decodable, Encodable, Error, Header, MaxEncodedLen, MaxEncodedLenAssoc,
+    length_of_length,
+};
 
 impl<const BITS: usize> Int<BITS, false>
 where
@@ -37,3 +41,20 @@ where
         }
     }
 }
+
+// SAFETY: the payload has at most `BYTES`, and the header grows with it.
+unsafe impl<const BITS: usize> MaxEncodedLenAssoc for Int<BITS, false>
+where
+    Bits<BITS>: Width,
+{
+    const LEN: usize = Self::BYTES + length_of_length(Self::BYTES);
+}
+
+// Stable Rust cannot compute a parameter from `BITS`, so this is for the common widths.
+macro_rules! max_encoded_len {
+    ($($bits:literal)*) => {$(
+        // SAFETY: it is the same bound.
+        unsafe impl MaxEncodedLen<{ <Int<$bits, false>>::LEN }> for Int<$bits, false> {}
+    )*};
+}
+max_encoded_len!(64 128 192 256 320 384 448 512 768 1024 2048 3072 4096);

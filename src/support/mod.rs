@@ -1,42 +1,101 @@
 //! One file for each optional crate.
+#![allow(clippy::duplicate_mod, reason = "one file serves each version of a crate")]
 
+#[cfg(feature = "alloy-primitives")]
+mod alloy_primitives;
 #[cfg(feature = "alloy-rlp")]
 mod alloy_rlp;
+#[allow(unused, reason = "each bridge uses a part")]
+mod amount;
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
+#[cfg(feature = "ark-ff")]
+mod ark_ff;
 #[cfg(feature = "arrow")]
 mod arrow;
 #[cfg(feature = "borsh")]
 mod borsh;
+#[cfg(feature = "borsh-schema")]
+mod borsh_schema;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
+#[cfg(feature = "diesel")]
+mod diesel;
 #[cfg(any(feature = "arbitrary", feature = "proptest"))]
 mod edges;
-#[cfg(feature = "num-bigint")]
-mod num_bigint;
 #[cfg(feature = "num-integer")]
 mod num_integer;
 #[cfg(feature = "num-traits")]
 mod num_traits;
-#[cfg(feature = "postgres")]
+#[cfg(any(feature = "diesel", feature = "postgres", feature = "sqlx"))]
 mod numeric;
 #[cfg(feature = "parity-scale-codec")]
 mod parity_scale_codec;
 #[cfg(feature = "postgres")]
 mod postgres;
-#[cfg(feature = "primitive-types")]
-mod primitive_types;
 #[cfg(feature = "proptest")]
 mod proptest;
-#[cfg(feature = "rand")]
-mod rand;
+#[cfg(feature = "rkyv")]
+pub mod rkyv;
 #[cfg(feature = "ruint")]
 mod ruint;
+#[cfg(feature = "parity-scale-codec")]
+mod scale_compact;
+#[cfg(feature = "scale-info")]
+mod scale_info;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
+#[cfg(feature = "sqlx")]
+mod sqlx;
 #[cfg(feature = "ssz")]
 mod ssz;
 #[cfg(feature = "zeroize")]
 mod zeroize;
+
+// Each of these files finds its crate as `super::version`.
+#[cfg(feature = "num-bigint")]
+#[path = "."]
+mod num_bigint {
+    use ::num_bigint as version;
+    mod num_bigint;
+}
+#[cfg(feature = "num-bigint-04")]
+#[path = "."]
+mod num_bigint_04 {
+    use ::num_bigint_04 as version;
+    mod num_bigint;
+}
+#[cfg(feature = "primitive-types")]
+#[path = "."]
+mod primitive_types {
+    use ::primitive_types as version;
+    mod primitive_types;
+}
+#[cfg(feature = "primitive-types-012")]
+#[path = "."]
+mod primitive_types_012 {
+    use ::primitive_types_012 as version;
+    mod primitive_types;
+}
+#[cfg(feature = "primitive-types-013")]
+#[path = "."]
+mod primitive_types_013 {
+    use ::primitive_types_013 as version;
+    mod primitive_types;
+}
+#[cfg(feature = "rand")]
+#[path = "."]
+mod rand {
+    use ::rand as version;
+    mod rand;
+}
+#[cfg(feature = "rand-09")]
+#[path = "."]
+mod rand_09 {
+    use ::rand_09 as version;
+    mod rand;
+}

@@ -1,9 +1,9 @@
 //! Conversions with `BigInt` and `BigUint`.
 
+use super::version::{BigInt, BigUint, Sign};
 use crate::ConvertError;
 use crate::int::Int;
 use crate::width::{Bits, Width};
-use num_bigint::{BigInt, BigUint, Sign};
 
 impl<const BITS: usize> From<Int<BITS, false>> for BigUint
 where

@@ -1,8 +1,9 @@
-//! Every trait that num-traits implements for `u128` and `i128`.
+//! Every trait that num-traits implements for `u128` and `i128`; for the other types, `Zero` and `One`.
 
-use crate::ParseError;
+use super::amount::each_amount;
 use crate::int::Int;
 use crate::width::{Bits, Width};
+use crate::{Mod, Modulus, ParseError};
 use num_traits::ops::overflowing::{OverflowingAdd, OverflowingMul, OverflowingSub};
 use num_traits::{
     AsPrimitive, Bounded, CheckedAdd, CheckedDiv, CheckedEuclid, CheckedMul, CheckedNeg,
@@ -47,12 +48,6 @@ by_reference!((Self, bool): OverflowingAdd overflowing_add, OverflowingSub overf
 by_reference!((Self, bool): OverflowingMul overflowing_mul);
 
 forward! {
-    Zero {
-        fn zero() -> Self = Self::ZERO;
-
-        fn is_zero(&self) -> bool = Self::is_zero(self);
-    }
-    One { fn one() -> Self = Self::ONE; }
     Bounded {
         fn min_value() -> Self = Self::MIN;
 
@@ -271,3 +266,28 @@ macro_rules! powers {
     };
 }
 powers!(u8 u16 u32 usize);
+
+macro_rules! identities {
+    ([$($generics:tt)*] $T:ty) => {
+        impl<$($generics)*> Zero for $T where Bits<BITS>: Width {
+            #[inline]
+            fn zero() -> Self {
+                Self::ZERO
+            }
+
+            #[inline]
+            fn is_zero(&self) -> bool {
+                *self == Self::ZERO
+            }
+        }
+
+        impl<$($generics)*> One for $T where Bits<BITS>: Width {
+            #[inline]
+            fn one() -> Self {
+                Self::ONE
+            }
+        }
+    };
+}
+each_amount!(identities and Int);
+identities!([M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>);

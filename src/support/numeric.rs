@@ -1,6 +1,7 @@
 //! PostgreSQL's `NUMERIC`, in its binary form: big-endian 16-bit words that give the number of
 //! digits, the first digit's power of 10000, the sign and the display scale, and then the digits.
 
+use super::amount::Amount;
 use crate::ConvertError;
 use crate::int::Int;
 use crate::limbs::mul::row;
@@ -17,55 +18,11 @@ const NAN: u16 = 0xc000;
 const INFINITY: u16 = 0xd000;
 const NEGATIVE_INFINITY: u16 = 0xf000;
 
-/// A type that the SQL bridges store as a `NUMERIC`.
-pub trait Numeric: Sized {
-    fn encode(&self) -> Vec<u8>;
-    fn decode(raw: &[u8]) -> Result<Self, Error>;
-}
-
-impl<const BITS: usize, const SIGNED: bool> Numeric for Int<BITS, SIGNED>
+pub fn encode<const BITS: usize, const SIGNED: bool, T: Amount<BITS, SIGNED>>(amount: &T) -> Vec<u8>
 where
     Bits<BITS>: Width,
 {
-    fn encode(&self) -> Vec<u8> {
-        encode(self, 0)
-    }
-
-    fn decode(raw: &[u8]) -> Result<Self, Error> {
-        decode(raw, 0)
-    }
-}
-
-impl<T: Numeric> Numeric for crate::Strict<T> {
-    fn encode(&self) -> Vec<u8> {
-        self.0.encode()
-    }
-
-    fn decode(raw: &[u8]) -> Result<Self, Error> {
-        T::decode(raw).map(Self)
-    }
-}
-
-#[cfg(feature = "decimal")]
-impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Numeric
-    for crate::Decimal<Int<BITS, SIGNED>, SCALE>
-where
-    Bits<BITS>: Width,
-{
-    fn encode(&self) -> Vec<u8> {
-        encode(&self.to_raw(), SCALE)
-    }
-
-    fn decode(raw: &[u8]) -> Result<Self, Error> {
-        decode(raw, SCALE).map(Self::from_raw)
-    }
-}
-
-/// The bytes of `value / 10^scale`, for a scale below 16384.
-fn encode<const BITS: usize, const SIGNED: bool>(value: &Int<BITS, SIGNED>, scale: u32) -> Vec<u8>
-where
-    Bits<BITS>: Width,
-{
+    let (value, scale) = (amount.units(), T::SCALE);
     // The point falls between two digits, so the last may need zeros after it.
     let (places, mut carry) = (scale.div_ceil(4), 0);
     let factor = 10u64.pow(4 * places - scale);
@@ -84,14 +41,14 @@ where
     header.iter().chain(digits[zeros..].iter().rev()).flat_map(|word| word.to_be_bytes()).collect()
 }
 
-/// The value of `raw` times `10^scale`, exactly.
-fn decode<const BITS: usize, const SIGNED: bool>(
+/// The value of `raw`, exactly.
+pub fn decode<const BITS: usize, const SIGNED: bool, T: Amount<BITS, SIGNED>>(
     raw: &[u8],
-    scale: u32,
-) -> Result<Int<BITS, SIGNED>, Error>
+) -> Result<T, Error>
 where
     Bits<BITS>: Width,
 {
+    let scale = T::SCALE;
     let words: Vec<u16> =
         raw.chunks_exact(2).map(|word| u16::from_be_bytes([word[0], word[1]])).collect();
     let [count, weight, sign, _scale, ref digits @ ..] = words[..] else {
@@ -127,5 +84,5 @@ where
         wanted -= 4;
     }
     let value = Int::checked_from_magnitude(negative, magnitude).filter(|_| fits);
-    Ok(value.ok_or(ConvertError::out_of_range(negative))?)
+    Ok(T::of_units(value.ok_or(ConvertError::out_of_range(negative))?))
 }

@@ -1,6 +1,6 @@
 //! rust-postgres: `NUMERIC`, and for an integer the integer and text types too.
 
-use super::numeric::{Error, Numeric};
+use super::numeric::{self, Error};
 use crate::convert::checked;
 use crate::int::Int;
 use crate::width::{Bits, Width};
@@ -22,7 +22,7 @@ where
             Type::OID => self.narrowed::<u32>()?.to_sql(ty, out),
             Type::TEXT | Type::VARCHAR | Type::BPCHAR => self.to_string().to_sql(ty, out),
             _ => {
-                out.extend_from_slice(&self.encode());
+                out.extend_from_slice(&numeric::encode(self));
                 Ok(IsNull::No)
             }
         }
@@ -45,7 +45,7 @@ where
             Type::TEXT | Type::VARCHAR => Ok(Self::from_ascii(raw)?),
             // The server pads a `CHAR(n)` with spaces.
             Type::BPCHAR => Ok(Self::from_ascii(raw.trim_ascii_end())?),
-            _ => Self::decode(raw),
+            _ => numeric::decode(raw),
         }
     }
 
@@ -94,7 +94,7 @@ where
     Bits<BITS>: Width,
 {
     fn to_sql(&self, _: &Type, out: &mut BytesMut) -> Result<IsNull, Error> {
-        out.extend_from_slice(&self.encode());
+        out.extend_from_slice(&numeric::encode(self));
         Ok(IsNull::No)
     }
 
@@ -109,7 +109,7 @@ where
     Bits<BITS>: Width,
 {
     fn from_sql(_: &Type, raw: &[u8]) -> Result<Self, Error> {
-        Self::decode(raw)
+        numeric::decode(raw)
     }
 
     accepts!(NUMERIC);

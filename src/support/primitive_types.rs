@@ -2,14 +2,14 @@
 
 macro_rules! conversions {
     ($($name:ident)*) => {$(
-        impl From<primitive_types::$name> for crate::$name {
+        impl From<super::version::$name> for crate::$name {
             #[inline]
-            fn from(value: primitive_types::$name) -> Self {
+            fn from(value: super::version::$name) -> Self {
                 Self::from_limbs(value.0)
             }
         }
 
-        impl From<crate::$name> for primitive_types::$name {
+        impl From<crate::$name> for super::version::$name {
             #[inline]
             fn from(value: crate::$name) -> Self {
                 Self(value.to_limbs())

@@ -1,15 +1,31 @@
 //! Values for `any::<U256>()` and for ranges, which shrink to the boundary of a failure.
 
+use super::amount::{Amount, each_amount};
 use super::edges::{self, Shape};
 use crate::int::Int;
 use crate::width::{Bits, Width};
+use crate::{Mod, Modulus};
 use core::ops::{Bound, RangeBounds};
 use proptest::arbitrary::{Arbitrary, any};
 use proptest::collection::vec;
 use proptest::strategy::{BoxedStrategy, NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
-impl<const BITS: usize, const SIGNED: bool> Arbitrary for Int<BITS, SIGNED>
+macro_rules! arbitrary {
+    ([$($generics:tt)*] $T:ty) => {
+        impl<$($generics)*> Arbitrary for $T where Bits<BITS>: Width {
+            type Parameters = ();
+            type Strategy = BoxedStrategy<Self>;
+
+            fn arbitrary_with((): ()) -> Self::Strategy {
+                Int::any_in(..).prop_map(Self::of_units).boxed()
+            }
+        }
+    };
+}
+each_amount!(arbitrary and Int);
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Arbitrary for Mod<M>
 where
     Bits<BITS>: Width,
 {
@@ -17,7 +33,7 @@ where
     type Strategy = BoxedStrategy<Self>;
 
     fn arbitrary_with((): ()) -> Self::Strategy {
-        Self::any_in(..)
+        Int::any_in(..Self::MODULUS).prop_map(Self::new).boxed()
     }
 }
 

@@ -1,10 +1,12 @@
 //! Uniform values, and ranges without bias.
 
+use super::version::Rng;
+use super::version::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
+use super::version::distr::{Distribution, StandardUniform};
 use crate::int::Int;
+use crate::support::amount::{Amount, each_amount};
 use crate::width::{Bits, Width};
-use rand::Rng;
-use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
-use rand::distr::{Distribution, StandardUniform};
+use crate::{Mod, Modulus};
 
 impl<const BITS: usize, const SIGNED: bool> Distribution<Int<BITS, SIGNED>> for StandardUniform
 where
@@ -65,5 +67,61 @@ where
                 return self.low + Int::<BITS, SIGNED>(offset.0);
             }
         }
+    }
+}
+
+/// What rand's `Uniform` holds for a `Strict` or a `Decimal`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scaled<T, S>(S, core::marker::PhantomData<T>);
+
+impl<T, S> Scaled<T, S> {
+    fn of(sampler: S) -> Self {
+        Self(sampler, core::marker::PhantomData)
+    }
+}
+
+macro_rules! uniform {
+    ([$($generics:tt)*] $T:ty) => {
+        impl<$($generics)*> Distribution<$T> for StandardUniform where Bits<BITS>: Width {
+            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> $T {
+                Amount::of_units(self.sample(rng))
+            }
+        }
+
+        impl<$($generics)*> SampleUniform for $T where Bits<BITS>: Width {
+            type Sampler = Scaled<Self, Sampler<BITS, SIGNED>>;
+        }
+
+        impl<$($generics)*> UniformSampler for Scaled<$T, Sampler<BITS, SIGNED>>
+        where Bits<BITS>: Width
+        {
+            type X = $T;
+
+            fn new<A: SampleBorrow<$T>, B: SampleBorrow<$T>>(low: A, high: B) -> Result<Self, Error> {
+                Sampler::new(low.borrow().units(), high.borrow().units()).map(Self::of)
+            }
+
+            fn new_inclusive<A: SampleBorrow<$T>, B: SampleBorrow<$T>>(
+                low: A,
+                high: B,
+            ) -> Result<Self, Error> {
+                Sampler::new_inclusive(low.borrow().units(), high.borrow().units()).map(Self::of)
+            }
+
+            fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> $T {
+                Amount::of_units(self.0.sample(rng))
+            }
+        }
+    };
+}
+each_amount!(uniform);
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Distribution<Mod<M>>
+    for StandardUniform
+where
+    Bits<BITS>: Width,
+{
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Mod<M> {
+        Mod::new(Sampler { low: Int::ZERO, span: Mod::<M>::MODULUS - 1u8 }.sample(rng))
     }
 }

@@ -1,8 +1,9 @@
 //! Limbs to digits. Only the decimal writer can start on text that is not empty.
 
+use crate::limbs::div::prepared::Prepared;
 use crate::limbs::div::reciprocal::{self, div_2by1};
 use crate::limbs::div::{hardware, short};
-use crate::limbs::slice::{significant, top_index};
+use crate::limbs::slice::{resized, significant, tail, top_index};
 use crate::limbs::target::STRIPS;
 use crate::limbs::{COMPACT, NARROW, arch, bits, ten};
 use crate::width::{Ascii, Concat, Limbs, view, view_mut};
@@ -116,9 +117,33 @@ fn four_chunks(a: &mut [u64]) -> [u64; 4] {
     chunks
 }
 
+/// The chunks that a long number sheds at a time. Knuth's steps take a quarter of the time that those
+/// of one limb do, for each product.
+const BLOCK: usize = 32;
+
+/// Writes the last [`BLOCK`] chunks of `a`, and returns the rest of it.
+fn last_block<L: Limbs>(buffer: &mut Ascii<'_>, a: &L) -> L {
+    /// So many low limbs of the divisor are zero, and take no part.
+    const ZEROS: usize = 19 * BLOCK / 64;
+    const DIVISOR: Prepared<[u64; BLOCK - ZEROS]> =
+        Prepared::new(tail(&ten::power::<[u64; BLOCK]>(19 * BLOCK as u32).unwrap(), ZEROS));
+    let (rest, high) = DIVISOR.div_rem(&resized::<L>(&view(a)[ZEROS..]));
+    let mut block = Concat(resized::<[u64; ZEROS]>(view(a)), high);
+    for done in (0..BLOCK).step_by(4) {
+        for chunk in four_chunks(&mut view_mut(&mut block)[..BLOCK - done]) {
+            limb_digits(buffer, chunk, 19);
+        }
+    }
+    rest
+}
+
 #[inline]
 fn decimal<L: Limbs>(buffer: &mut Ascii<'_>, a: &L) {
     let (mut top, mut work) = (top_index(a), *a);
+    while const { STRIPS && L::LEN > BLOCK } && top >= BLOCK {
+        work = last_block(buffer, &work);
+        top = top_index(&work);
+    }
     let a = view_mut(&mut work);
     while STRIPS && top >= 4 {
         for chunk in four_chunks(&mut a[..=top]) {

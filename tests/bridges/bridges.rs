@@ -14,7 +14,10 @@ mod migration;
 mod mpfr;
 mod num;
 mod postgres;
+mod schemas;
 mod serde;
+mod sql;
+mod wrappers;
 
 use common::Gen;
 

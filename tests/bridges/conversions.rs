@@ -34,6 +34,50 @@ fn ruint_primitive_types_and_arrow() {
     );
 }
 
+#[test]
+fn older_versions() {
+    for_cases(100, &|g| {
+        let (x, a) = operand::<256, false>(g);
+        let (twelve, thirteen, big): (
+            primitive_types_012::U256,
+            primitive_types_013::U256,
+            num_bigint_04::BigInt,
+        ) = (a.into(), a.into(), a.into());
+        assert_eq!(
+            [twelve.to_string(), thirteen.to_string(), big.to_string()],
+            [&x; 3].map(BigInt::to_string)
+        );
+        assert_eq!([twelve.into(), thirteen.into(), U256::try_from(big).unwrap()], [a; 3]);
+    });
+}
+
+#[test]
+fn alloy_signed_integers_hashes_and_addresses() {
+    use alloy_primitives::{Address, B256};
+    for_cases(500, &|g| {
+        let (x, a) = operand::<256, true>(g);
+        let (signed, address) =
+            (<alloy_primitives::I256 as From<_>>::from(a), Address::try_from(a));
+        let error = if x.is_negative() { ConvertError::TooSmall } else { ConvertError::TooLarge };
+        let hex = |bits| {
+            range(bits, false)
+                .checked(x.clone())
+                .map(|x| format!("{x:00$x}", bits / 4))
+                .ok_or(error)
+        };
+        let hash = B256::from(a.to_be_bytes());
+        same! { &x;
+            (signed.to_string(), I256::from(signed)) => (x.to_string(), x.clone());
+            address.map(|address| format!("{address:x}")) => hex(160);
+            B256::try_from(a).map(|hash| format!("{hash:x}")) => hex(256);
+            address.and_then(U128::try_from).ok() => range(128, false).checked(x.clone());
+            U256::try_from(hash).ok() => Some(range(256, false).wrap(x.clone()));
+            I256::try_from(hash).ok() => range(255, false).checked(x.clone());
+        }
+    });
+    assert_eq!(gint::I128::from(alloy_primitives::I128::MIN), i128::MIN);
+}
+
 fn big_integers<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
 where
     Bits<BITS>: Width,

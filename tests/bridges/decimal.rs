@@ -64,7 +64,10 @@ fn golden_forms() {
 #[test]
 fn every_format_reads_what_is_written() {
     let values = ["0", "26", "-0.000000000000000001", "1.05", "0.999999999999999999"];
-    values.map(|text| SignedWad::parse(text).unwrap()).into_iter().for_each(assert_trips_everywhere);
+    values
+        .map(|text| SignedWad::parse(text).unwrap())
+        .into_iter()
+        .for_each(assert_trips_everywhere);
     [SignedWad::MIN, SignedWad::MAX].into_iter().for_each(assert_trips_everywhere);
     assert_trips_everywhere(Strict(I256::MIN));
 }

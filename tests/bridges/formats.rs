@@ -194,7 +194,9 @@ fn no_float_comes_between_a_cell_and_its_value() {
 #[test]
 fn a_float_that_csv_made_of_a_flattened_cell_is_refused() {
     let read = |text| from_csv::<Flat<I256>>(&format!("x\n{text}\n")).map(|row| row.inner.x);
-    for text in ["0.999999999999999999", "25.000", "1.23457E+11", "340282366920938463463374607431768211456"] {
+    for text in
+        ["0.999999999999999999", "25.000", "1.23457E+11", "340282366920938463463374607431768211456"]
+    {
         assert_rejects(read(text), "precision may be lost");
     }
     assert_eq!(

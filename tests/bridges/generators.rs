@@ -10,7 +10,7 @@ use rand::{Rng, RngExt, SeedableRng};
 
 /// Six standard deviations of a fair count.
 #[track_caller]
-fn assert_fair(count: usize, draws: usize, chance: f64) {
+pub fn assert_fair(count: usize, draws: usize, chance: f64) {
     let mean = draws as f64 * chance;
     assert!(
         (count as f64 - mean).abs() < 6.0 * (mean * (1.0 - chance)).sqrt(),

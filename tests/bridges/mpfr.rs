@@ -76,7 +76,11 @@ where
         Call::Ln(x) => vec![of(x).checked_ln()],
         Call::Pow(x, y) => {
             let whole = u32::try_from(y / &unit).ok().filter(|_| (y % &unit).is_zero());
-            whole.map(|n| of(x).checked_pow(n)).into_iter().chain([of(x).checked_powd(of(y))]).collect()
+            whole
+                .map(|n| of(x).checked_pow(n))
+                .into_iter()
+                .chain([of(x).checked_powd(of(y))])
+                .collect()
         }
     };
     let truth = truth(&call, BITS, SCALE);

@@ -1,16 +1,7 @@
-# Sourced from the project's root. It gives `emulate`, which runs Python with the emulators, and `bare`,
-# which builds a package for one of them and prints the program's path.
-emulated=$PWD/target/emulated
-if ! cmp -s tests/emulator/requirements.txt "$emulated/venv/requirements.txt"; then
-    python3 -m venv "$emulated/venv"
-    "$emulated/venv/bin/pip" install --quiet --disable-pip-version-check -r tests/emulator/requirements.txt
-    cp tests/emulator/requirements.txt "$emulated/venv"
-fi
+# Sourced from the project's root. `bare` builds a package for an emulator, and prints the program's path.
+emulated=$PWD/target/bare
+mkdir -p "$emulated"
 unset CARGO_PROFILE_RELEASE_LTO
-
-emulate() {
-    PYTHONPATH=tests/emulator "$emulated/venv/bin/python" -B "$@"
-}
 
 # bare TARGET FOLDER PROGRAM [CARGO'S OPTIONS...]
 bare() {

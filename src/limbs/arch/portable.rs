@@ -36,7 +36,7 @@ impl<L: Limbs> Kernel<L> {
     }
 
     #[inline(always)]
-    pub fn reduce_once(_: &L, _: u64, _: &[u64]) -> Option<L> {
+    pub fn difference_or(_: &L, _: Option<u64>, _: &[u64], _: &L) -> Option<L> {
         None
     }
 }

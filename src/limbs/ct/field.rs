@@ -5,7 +5,6 @@ use crate::limbs::arch::Kernel;
 use crate::limbs::field::Field;
 use crate::limbs::field::fold::Fold;
 use crate::limbs::mul::row;
-use crate::limbs::reduced::has_spare_bit;
 use crate::limbs::slice::{in_limbs, resized};
 use crate::limbs::target::{COMPACT, SMALL_STACK};
 use crate::limbs::word::{funnel_left, mac};
@@ -14,8 +13,7 @@ use crate::width::{Limbs, view, view_mut};
 /// `(carry, a) mod m`, for a value below `2m`.
 #[inline(always)]
 fn reduce_once<L: Limbs>(field: &Field<L>, (a, carry): (L, u64)) -> L {
-    let carry = if has_spare_bit(&field.modulus.limbs) { 0 } else { carry };
-    if let Some(reduced) = Kernel::reduce_once(&a, carry, field.limbs()) {
+    if let Some(reduced) = Kernel::difference_or(&a, field.top_limb(carry), field.limbs(), &a) {
         return reduced;
     }
     let (difference, borrow) = carrying::<true, L>(&a, &field.modulus.limbs);

@@ -6,12 +6,13 @@ pub mod fold;
 pub mod prime;
 pub mod sqrt;
 
+use super::add::{carrying, wrapping};
 use super::arch::Kernel;
 use super::montgomery::Modulus;
 use super::pow::{Exponent, in_ring};
 use super::reduced::{self, has_spare_bit, reduce_seldom};
 use super::slice::{in_limbs, resized};
-use super::{COMPACT, NARROW, add, div, mul};
+use super::{COMPACT, NARROW, div, mul};
 use crate::width::{Limbs, view};
 use fold::Fold;
 
@@ -70,6 +71,12 @@ impl<L: Limbs> Field<L> {
         }
     }
 
+    /// The carry of a value below `2m`, unless it is known at compile time that there is none.
+    #[inline(always)]
+    pub fn top_limb(&self, carry: u64) -> Option<u64> {
+        if self.stored.is_some() && has_spare_bit(&self.modulus.limbs) { None } else { Some(carry) }
+    }
+
     /// The form of any `a`.
     #[inline]
     pub const fn enter(&self, a: &L) -> L {
@@ -85,15 +92,30 @@ impl<L: Limbs> Field<L> {
         if self.fold.is_some() { *a } else { self.modulus.leave(a) }
     }
 
+    /// A branch would be quicker where it is predicted, but on a program's values it is not.
     #[inline(always)]
     pub fn add(&self, a: &L, b: &L) -> L {
-        let (sum, carry) = add::carrying::<false, L>(a, b, false);
-        self.reduce_once(&sum, carry && !has_spare_bit(&self.modulus.limbs))
+        let m = &self.modulus.limbs;
+        let (sum, carry) = carrying::<false, L>(a, b, false);
+        if L::LEN > 4 {
+            return self.reduce_once(&sum, carry);
+        }
+        // Where the registers allow, both results are found side by side.
+        let negated = wrapping::<true, L>(m, b);
+        match Kernel::difference_or(a, None, view(&negated), &sum) {
+            Some(sum) => sum,
+            None => reduced::add(a, b, m),
+        }
     }
 
     #[inline(always)]
     pub fn sub(&self, a: &L, b: &L) -> L {
-        reduced::sub(a, b, &self.modulus.limbs)
+        let m = &self.modulus.limbs;
+        let lifted = wrapping::<false, L>(a, &wrapping::<true, L>(m, b));
+        match Kernel::difference_or(a, None, view(b), &lifted) {
+            Some(difference) => difference,
+            None => reduced::sub(a, b, m),
+        }
     }
 
     /// `a × b`, or with no `b`, `a²`.
@@ -159,7 +181,8 @@ impl<L: Limbs> Field<L> {
 
     #[inline(always)]
     fn reduce_once(&self, x: &L, carry: bool) -> L {
-        match Kernel::reduce_once(x, carry.into(), self.limbs()) {
+        let carry = carry && !has_spare_bit(&self.modulus.limbs);
+        match Kernel::difference_or(x, self.top_limb(carry.into()), self.limbs(), x) {
             Some(reduced) => reduced,
             None => reduced::reduce_once(x, carry, &self.modulus.limbs),
         }

@@ -1,6 +1,7 @@
 //! An exponent of any length, read where it lies.
 
 use crate::limbs::bits::{bit_len, window};
+use crate::limbs::load::word;
 
 #[derive(Clone, Copy)]
 pub struct Exponent<'a> {
@@ -28,6 +29,9 @@ impl<'a> Exponent<'a> {
         let mask = (1 << (end - start)) - 1;
         if !cfg!(feature = "modexp") || self.bytes.is_empty() {
             return window(self.limbs, start as u32) & mask;
+        }
+        if let Some(at) = (self.bytes.len() - (start / 8) as usize).checked_sub(8) {
+            return word(self.bytes, at).swap_bytes() >> (start % 8) & mask;
         }
         let (mut bits, mut i) = (0, end.div_ceil(8) as usize);
         while i > (start / 8) as usize {

@@ -5,7 +5,9 @@ mod curve;
 
 use core::hint::black_box;
 use gint::ct::{Choice, CtAssign, CtNeg, SecretValue};
-use gint::{Bits, Int, Mod, Modulus, Montgomery, Secret, U128, U256, U384, U2048, Width, int, modulus};
+use gint::{
+    Bits, Int, Mod, Modulus, Montgomery, Secret, U128, U256, U384, U2048, Width, int, modulus,
+};
 use zeroize::Zeroize;
 
 pub type Secrets = [[u64; 32]; 2];

@@ -4,7 +4,8 @@ use crate::{Library, Rows, field_calls};
 use ark_ff::{Field, PrimeField};
 
 fn library<R, F: PrimeField>(rows: &mut R) -> Library<'_, R, F> {
-    let from = |limbs: [u64; 4]| F::from_le_bytes_mod_order(limbs.map(u64::to_le_bytes).as_flattened());
+    let from =
+        |limbs: [u64; 4]| F::from_le_bytes_mod_order(limbs.map(u64::to_le_bytes).as_flattened());
     Library { rows, name: "ark-ff", from, to: |x| *x.into_bigint().as_ref().first_chunk().unwrap() }
 }
 

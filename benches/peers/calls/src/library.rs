@@ -115,7 +115,11 @@ impl<R: Rows, T: Copy + 'static> Library<'_, R, T> {
         self.rows.row(["to_be_bytes", self.name], |case| from(case.a), move |a, _| op(*a), answer);
     }
 
-    pub fn print(&mut self, call: &'static str, op: impl Fn(&T, &mut Text) -> fmt::Result + 'static) {
+    pub fn print(
+        &mut self,
+        call: &'static str,
+        op: impl Fn(&T, &mut Text) -> fmt::Result + 'static,
+    ) {
         let from = self.from;
         let write = move |a: &T, out: &mut Text| {
             out.clear();

@@ -60,7 +60,7 @@ fn by_hand(rows: &mut impl Rows) {
 
 macro_rules! fastnum {
     ($rows:ident, $name:literal, $D:ident, $arithmetic:literal) => {{
-        use fastnum::{$D, decimal::Context};
+        use fastnum::{decimal::Context, $D};
         fn raw(x: $D) -> [u64; 4] {
             x.digits().to_string().parse::<U256>().unwrap().into_limbs()
         }

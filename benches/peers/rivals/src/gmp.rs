@@ -35,8 +35,24 @@ unsafe extern "C" {
     fn __gmpz_invert(out: *mut Mpz, a: *const Mpz, m: *const Mpz) -> c_int;
 
     fn __gmpz_tdiv_qr(q: *mut Mpz, r: *mut Mpz, a: *const Mpz, d: *const Mpz);
-    fn __gmpz_import(z: *mut Mpz, len: usize, order: c_int, size: usize, endian: c_int, nails: usize, from: *const u8);
-    fn __gmpz_export(out: *mut u8, len: *mut usize, order: c_int, size: usize, endian: c_int, nails: usize, z: *const Mpz) -> *mut u8;
+    fn __gmpz_import(
+        z: *mut Mpz,
+        len: usize,
+        order: c_int,
+        size: usize,
+        endian: c_int,
+        nails: usize,
+        from: *const u8,
+    );
+    fn __gmpz_export(
+        out: *mut u8,
+        len: *mut usize,
+        order: c_int,
+        size: usize,
+        endian: c_int,
+        nails: usize,
+        z: *const Mpz,
+    ) -> *mut u8;
 
     fn __gmpz_gcd(out: *mut Mpz, a: *const Mpz, b: *const Mpz);
     fn __gmpz_sqrt(out: *mut Mpz, a: *const Mpz);

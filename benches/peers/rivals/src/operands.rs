@@ -97,10 +97,16 @@ pub struct Data {
 }
 
 /// A 128-bit multiplicative generator.
-pub(crate) struct Random(u128);
+pub struct Random(u128);
+
+impl Default for Random {
+    fn default() -> Self {
+        Self::new()
+    }
+}
 
 impl Random {
-    pub(crate) fn new() -> Self {
+    pub fn new() -> Self {
         Self(0x243f_6a88_85a3_08d3_1319_8a2e_0370_7345)
     }
 
@@ -110,7 +116,7 @@ impl Random {
     }
 
     /// From 1 to `most`.
-    pub(crate) fn up_to(&mut self, most: usize) -> usize {
+    pub fn up_to(&mut self, most: usize) -> usize {
         1 + self.word() as usize % most
     }
 

@@ -1,6 +1,6 @@
 //! Prime fields in ark-ff, blst, k256 and fiat-crypto.
 
-use crate::{Table, field_rows};
+use crate::{Table, field_rows, unrelated_sums};
 use ark_ff::{BigInteger, PrimeField};
 use fiat_crypto::curve25519_64 as fiat;
 use std::mem::MaybeUninit;
@@ -14,6 +14,8 @@ fn ark<F: PrimeField>(table: &mut Table, field: &str) {
         "subtract" 256: |x, y| x - y;
         "invert" 2: |x, y| x.inverse().unwrap() + y;
     }
+    let to = |x: F| x.into_bigint().to_bytes_be();
+    unrelated_sums!(table, field, "ark-ff", size_of::<F>(), F::from_be_bytes_mod_order, to);
 }
 
 /// Calls a function of blst that writes its first argument. The chains work in place, as C code does.

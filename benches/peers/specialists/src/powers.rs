@@ -8,7 +8,8 @@ use std::rc::Rc;
 /// With `secret`, OpenSSL takes its constant-time way.
 pub fn openssl(table: &mut Table, row: &str, cases: &[Case], secret: bool) {
     let input = |case: &Case| {
-        let mut all = [&case.a, &case.exponent, &case.modulus].map(|x| BigNum::from_slice(x).unwrap());
+        let mut all =
+            [&case.a, &case.exponent, &case.modulus].map(|x| BigNum::from_slice(x).unwrap());
         all[..2].iter_mut().filter(|_| secret).for_each(|x| x.set_const_time());
         Rc::new(all)
     };
@@ -41,7 +42,8 @@ pub fn add(table: &mut Table) {
             out.write(bytes);
         };
         table.add([&row, "GMP"], cases.iter().cloned(), (room(), vec![]), op, |(), x| x.1.clone());
-        let op = |x: &Case, (): &mut ()| aurora_engine_modexp::modexp(&x.a, &x.exponent, &x.modulus);
+        let op =
+            |x: &Case, (): &mut ()| aurora_engine_modexp::modexp(&x.a, &x.exponent, &x.modulus);
         table.add([&row, "aurora"], cases.into_iter(), (), op, |bytes, ()| bytes);
     }
     for bits in [768, 1024, 2048, 4096, 8192, 16384] {
@@ -52,10 +54,18 @@ pub fn add(table: &mut Table) {
             cases.iter().map(input),
             room(),
             |[a, d], [q, r, ..]| q.set_div_rem(r, a, d),
-            |(), [q, r, ..]| (q.to_be_bytes().into_iter().chain(r.to_be_bytes())).filter(|&x| x != 0).collect(),
+            |(), [q, r, ..]| {
+                (q.to_be_bytes().into_iter().chain(r.to_be_bytes())).filter(|&x| x != 0).collect()
+            },
         );
         let inputs = cases.iter().map(|x| Mpz::from_be_bytes(&x.modulus));
         let text = |(), out: &Vec<u8>| out.iter().copied().take_while(|&byte| byte != 0).collect();
-        table.add([&format!("print {bits}"), "GMP"], inputs, vec![0; 5000], |a, out| a.print(out), text);
+        table.add(
+            [&format!("print {bits}"), "GMP"],
+            inputs,
+            vec![0; 5000],
+            |a, out| a.print(out),
+            text,
+        );
     }
 }

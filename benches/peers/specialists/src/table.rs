@@ -80,7 +80,10 @@ impl Table {
         if self.wants(row) {
             let hex = |bytes: Vec<u8>| bytes.iter().map(|byte| format!("{byte:02x}")).collect();
             let answer = |out, state: &S| Answer::Text(hex(answer(out, state)));
-            self.push(row, Entry::new(String::leak(library.into()), inputs.collect(), state, op, answer));
+            self.push(
+                row,
+                Entry::new(String::leak(library.into()), inputs.collect(), state, op, answer),
+            );
         }
     }
 
@@ -103,6 +106,15 @@ impl Table {
         let inputs = Case::all(bytes, 0, 0).into_iter().map(|case| [from(&case.a), from(&case.b)]);
         self.add(names, inputs, (), move |x, ()| op(x), |out, ()| answer(out));
     }
+}
+
+/// A row of single sums of unrelated values, as a transform or a curve formula makes them.
+#[macro_export]
+macro_rules! unrelated_sums {
+    ($table:ident, $field:expr, $library:literal, $bytes:expr, $from:expr, $to:expr) => {
+        let row = format!("{} add, unrelated values", $field);
+        $table.pairs([&row, $library], $bytes, $from, |[x, y]| *x + y, $to);
+    };
 }
 
 /// A field's rows, for values of so many bytes. Each step takes `x` and `&y`.

@@ -48,7 +48,10 @@ fn main() {
         names.offered.into_iter().filter(wanted).map(|call| (call, Default::default())).collect();
     for _ in 0..SWEEPS {
         for (call, cells) in &mut rows {
-            cells.iter_mut().zip(&cases).for_each(|(best, cases)| measure(best, sides, call, cases, peer));
+            cells
+                .iter_mut()
+                .zip(&cases)
+                .for_each(|(best, cases)| measure(best, sides, call, cases, peer));
         }
     }
 
@@ -70,7 +73,9 @@ fn main() {
     }
     let mean = |all: &[f64]| all.iter().product::<f64>().powf(1.0 / all.len() as f64);
     let worst = |all: &[f64]| all.iter().copied().fold(0.0, f64::max);
-    for (name, reduce) in [("Geometric mean", &mean as &dyn Fn(&[f64]) -> f64), ("Worst row", &worst)] {
+    for (name, reduce) in
+        [("Geometric mean", &mean as &dyn Fn(&[f64]) -> f64), ("Worst row", &worst)]
+    {
         let cells = ratios.each_ref().map(|all| format!("**{:.2}**", reduce(all))).join(" | ");
         println!("| **{name}** | {cells} | all: **{:.2}** |", reduce(&ratios.concat()));
     }

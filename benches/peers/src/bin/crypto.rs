@@ -4,7 +4,7 @@
 
 use gint::{Bits, Int, Mod, Modulus, Montgomery, Secret, U256, U384, Width, modulus};
 use rivals::entry::race;
-use specialists::{Case, Table, each_power, field_rows, modexp_rows};
+use specialists::{Case, Table, each_power, field_rows, modexp_rows, unrelated_sums};
 use std::fmt::Write;
 use std::time::Duration;
 
@@ -43,6 +43,9 @@ where
         "subtract" 256: |x, y| x - y;
         "invert" 2: |x, y| x.inv().unwrap() + y;
     }
+    unrelated_sums!(table, name, "gint", BITS / 8, |x| Mod::<M>::new(read(x)), |x| bytes(
+        x.to_int()
+    ));
 }
 
 fn powers<const BITS: usize>(table: &mut Table)
@@ -72,7 +75,9 @@ where
         write!(out, "{a}").unwrap();
     };
     let inputs = cases.iter().map(|x| read(&x.modulus));
-    table.add([&format!("print {BITS}"), "gint"], inputs, String::new(), print, |(), x| x.clone().into());
+    table.add([&format!("print {BITS}"), "gint"], inputs, String::new(), print, |(), x| {
+        x.clone().into()
+    });
 }
 
 fn secret_field<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize>(table: &mut Table)
@@ -105,7 +110,8 @@ where
         "div_rem" 1: |x, y| { let (q, r) = x.div_rem(y >> 99); q ^ r };
     }
     let cases = Case::all(BITS / 8, BITS / 8, 0);
-    let input = |x: &Case| (secret(&x.a), secret(&x.exponent), Montgomery::new(read(&x.modulus)).unwrap());
+    let input =
+        |x: &Case| (secret(&x.a), secret(&x.exponent), Montgomery::new(read(&x.modulus)).unwrap());
     macro_rules! row {
         ($name:literal, $op:expr) => {
             let names = [&*format!("{group} {}", $name), "gint"];
@@ -123,7 +129,14 @@ fn add_gint(table: &mut Table) {
     field::<BlsBase, 384>(table, "BLS12-381 base");
     field::<Secp256k1, 256>(table, "secp256k1");
     field::<Curve25519, 256>(table, "Curve25519");
-    for add in [powers::<256>, powers::<512>, powers::<768>, powers::<1024>, powers::<2048>, powers::<3072>] {
+    for add in [
+        powers::<256>,
+        powers::<512>,
+        powers::<768>,
+        powers::<1024>,
+        powers::<2048>,
+        powers::<3072>,
+    ] {
         add(table);
     }
     for (row, cases) in modexp_rows() {
@@ -131,7 +144,8 @@ fn add_gint(table: &mut Table) {
         let op = |x: &Case, out: &mut Vec<u8>| gint::modexp(&x.a, &x.exponent, &x.modulus, out);
         table.add([&row, "gint"], cases.into_iter(), out, op, |_, out| out.clone());
     }
-    for add in [long::<768>, long::<1024>, long::<2048>, long::<4096>, long::<8192>, long::<16384>] {
+    for add in [long::<768>, long::<1024>, long::<2048>, long::<4096>, long::<8192>, long::<16384>]
+    {
         add(table);
     }
     secret_field::<Bn254, 256>(table);
@@ -156,6 +170,6 @@ fn main() {
     for ((row, entries), best) in table.rows.iter().zip(best) {
         let ratio = |i: usize| format!("{:.2} {}", best[0] / best[i], entries[i].name);
         let ratios = Vec::from_iter((1..best.len()).map(ratio));
-        println!("| {row} | {} | {:.0} |", ratios.join(", "), best[0]);
+        println!("| {row} | {} | {:.1} |", ratios.join(", "), best[0]);
     }
 }

@@ -242,19 +242,21 @@ pub fn reduce(_: Adx, out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) {
     }
 }
 
-/// [`karatsuba::product`] over these strips, for one length that is a power of two.
+/// `a × b`, or with no `b`, `a²`, by [`karatsuba::product`] over these strips. `scratch` is as long as
+/// `out`.
 #[inline]
-pub fn split_product(cpu: Adx, out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
-    if a.len() < KARATSUBA_ADX {
+pub fn split_product(cpu: Adx, out: &mut [u64], a: &[u64], b: Option<&[u64]>, scratch: &mut [u64]) {
+    let n = a.len();
+    if n < KARATSUBA_ADX + if b.is_some() { 0 } else { KARATSUBA_ADX / 2 } || n % 16 != 0 {
         out.fill(0);
-        return product(cpu, out, a, b);
+        return if let Some(b) = b { product(cpu, out, a, b) } else { square(cpu, out, a) };
     }
-    let ((a0, a1), (b0, b1)) = (a.split_at(a.len() / 2), b.split_at(a.len() / 2));
-    let ((middle, scratch), (low, high)) =
-        (scratch.split_at_mut(a.len()), out.split_at_mut(a.len()));
-    let (a_gap, b_gap) = low.split_at_mut(a0.len());
-    let negative = karatsuba::distance(a_gap, a0, a1) != karatsuba::distance(b_gap, b0, b1);
-    split_product(cpu, middle, a_gap, b_gap, scratch);
+    let ((a0, a1), (b0, b1)) = (a.split_at(n / 2), b.map(|b| b.split_at(n / 2)).unzip());
+    let ((middle, scratch), (low, high)) = (scratch.split_at_mut(n), out.split_at_mut(n));
+    let (a_gap, b_gap) = low.split_at_mut(n / 2);
+    let a_falls = karatsuba::distance(a_gap, a0, a1);
+    let negative = b0.zip(b1).is_some_and(|(b0, b1)| karatsuba::distance(b_gap, b0, b1) != a_falls);
+    split_product(cpu, middle, a_gap, b.and(Some(b_gap)), scratch);
     split_product(cpu, low, a0, b0, scratch);
     split_product(cpu, high, a1, b1, scratch);
     karatsuba::combine(out, middle, negative);

@@ -1,10 +1,10 @@
-//! Modular powers on the strips of [`adx`], for a modulus padded to whole tiles.
+//! Modular powers on strips, for a modulus padded to a whole number of them.
 //!
 //! Values stay below `R` but not always below `m`, which leaves one cheap correction for each
 //! product (Gueron, "Efficient software implementations of modular exponentiation", 2012).
 
-use super::adx;
 use super::cpu::Adx;
+use super::{adx, narrow_strips};
 use crate::limbs::div;
 use crate::limbs::montgomery::negated_inverse;
 use crate::limbs::pow::{Exponent, in_ring};
@@ -14,32 +14,51 @@ use crate::width::{Concat, Limbs, view, view_mut};
 
 type Padded<L> = Concat<L, [u64; 7]>;
 
-/// Whether a modulus of `len` limbs gains more from the strips than its padding costs.
-#[inline(always)]
-pub fn pays(len: usize) -> bool {
-    3 * len.next_multiple_of(8) <= 4 * len
+/// Takes the value, the factor, scratch, the modulus and its negated inverse.
+type Scale = fn(Adx, &mut [u64], Option<&[u64]>, &mut [u64], &[u64], u64);
+
+/// `scratch` is four times as long as the modulus.
+fn by_eights(
+    cpu: Adx,
+    x: &mut [u64],
+    factor: Option<&[u64]>,
+    scratch: &mut [u64],
+    m: &[u64],
+    inverse: u64,
+) {
+    let (t, scratch) = scratch.split_at_mut(2 * m.len());
+    adx::split_product(cpu, t, x, factor, scratch);
+    adx::reduce(cpu, x, t, m, inverse);
+}
+
+/// The strips that take the least time over `len` limbs, and the length that they pad to.
+#[inline]
+fn best_strips(len: usize) -> (Scale, usize) {
+    // Each width, with the time of one limb's product in it.
+    let all: [(Scale, usize, usize); 4] = [
+        (by_eights, 8, 100),
+        (narrow_strips::scale::<5>, 5, 118),
+        (narrow_strips::scale::<4>, 4, 122),
+        (narrow_strips::scale::<3>, 3, 140),
+    ];
+    let padded = all.map(|(scale, width, time)| (scale, len.next_multiple_of(width), time));
+    let best = padded.into_iter().min_by_key(|&(_, n, time)| n * n * time).unwrap_or(padded[0]);
+    (best.0, best.1)
 }
 
 /// `base^exponent mod m`, for an odd `m` of `len` limbs and an exponent above zero.
 pub fn pow<L: Limbs>(cpu: Adx, base: &L, exponent: Exponent<'_>, m: &L, len: usize) -> L {
-    let (n, inverse) = (len.next_multiple_of(8), negated_inverse(view(m)[0]));
-    let (padded, mut scratch) = (resized::<Padded<L>>(view(m)), <[Padded<L>; 2]>::ZERO);
-    copy(&mut view_mut(&mut scratch)[n..], view(base));
-    let entered: Padded<L> = resized(view(&div::remainder(&scratch, m)));
-    let (modulus, t) = (&view(&padded)[..n], &mut view_mut(&mut scratch)[..2 * n]);
-    let mut x = in_ring(&entered, exponent, |x, factor| {
-        let x = &mut view_mut(x)[..n];
-        t.fill(0);
-        match factor {
-            Some(factor) => adx::product(cpu, t, x, &view(factor)[..n]),
-            None => adx::square(cpu, t, x),
-        }
-        adx::reduce(cpu, x, t, modulus, inverse);
-    });
+    let ((scale, n), inverse) = (best_strips(len), negated_inverse(view(m)[0]));
+    let (padded, mut scratch) = (resized::<Padded<L>>(view(m)), <[[Padded<L>; 2]; 2]>::ZERO);
+    copy(&mut view_mut(&mut scratch[0])[n..], view(base));
+    let entered: Padded<L> = resized(view(&div::remainder(&scratch[0], m)));
+    let (modulus, scratch) = (&view(&padded)[..n], &mut view_mut(&mut scratch)[..4 * n]);
+    let mut step = |x: &mut Padded<L>, factor: Option<&Padded<L>>| {
+        let factor = factor.map(|factor| &view(factor)[..n]);
+        scale(cpu, &mut view_mut(x)[..n], factor, scratch, modulus, inverse);
+    };
+    let mut x = in_ring(&entered, exponent, &mut step);
     // Dividing a value below `R` by `R` leaves at most `m`.
-    let x = &mut view_mut(&mut x)[..n];
-    t[..n].copy_from_slice(x);
-    t[n..].fill(0);
-    adx::reduce(cpu, x, t, modulus, inverse);
-    reduce_once(&resized(x), false, m)
+    step(&mut x, Some(&resized(&[1])));
+    reduce_once(&resized(view(&x)), false, m)
 }

@@ -13,7 +13,9 @@ mod long_power;
 #[cfg(gint_model)]
 mod model;
 mod montgomery;
+mod narrow_strips;
 mod rows;
+mod select;
 #[cfg(test)]
 mod tests;
 #[cfg(gint_avx512)]
@@ -173,7 +175,7 @@ pub fn mul_full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
             cpu,
             view_mut(&mut out),
             view(a),
-            view(b),
+            Some(view(b)),
             view_mut(&mut [L::ZERO; 2]),
         ),
         Some(cpu) => adx::product(cpu, view_mut(&mut out), view(a), view(b)),
@@ -211,7 +213,7 @@ pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: Exponent<'_>, m: &L) -> L {
         return montgomery::pow(kernel, base, exponent, m);
     }
     match Adx::detect() {
-        Some(cpu) if const { L::LEN > 8 } && long_power::pays(significant(view(m))) => {
+        Some(cpu) if const { L::LEN > 8 } => {
             long_power::pow(cpu, base, exponent, m, significant(view(m)))
         }
         _ => portable::pow_odd_modulus(base, exponent, m),

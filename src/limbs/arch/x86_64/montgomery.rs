@@ -1,6 +1,7 @@
 //! The steps of a Montgomery product over a whole type. None branches on a value.
 
 use super::cpu::Adx;
+use super::select::difference_or;
 use super::{adx, rows};
 use crate::limbs::montgomery::Modulus;
 use crate::limbs::pow::{Exponent, in_ring};
@@ -48,10 +49,15 @@ impl<L: Limbs> Kernel<L> {
         (out, 0)
     }
 
-    /// `(carry, a) mod m` for a value below `2m`, by conditional moves, where `L` has that.
+    /// `a − b` if that is not negative, and else `other`, where `L` has conditional moves for that. With
+    /// a `carry`, `a` has that for a limb on top.
     #[inline(always)]
-    pub fn reduce_once(a: &L, carry: u64, m: &[u64]) -> Option<L> {
-        if const { !COMPACT && L::LEN <= 8 } { Some(rows::reduce_once(a, carry, m)) } else { None }
+    pub fn difference_or(a: &L, carry: Option<u64>, b: &[u64], other: &L) -> Option<L> {
+        if const { !COMPACT && L::LEN <= 8 } {
+            Some(difference_or(a, carry, b, other))
+        } else {
+            None
+        }
     }
 }
 
@@ -65,7 +71,7 @@ pub fn pow<L: Limbs>(kernel: Kernel<L>, base: &L, exponent: Exponent<'_>, m: &L)
         #[inline(always)]
         |x, y| {
             let (sum, carry) = kernel.reduce(kernel.product(x, y), view(&m.limbs), m.inverse);
-            *x = rows::reduce_once(&sum, carry, view(&m.limbs));
+            *x = difference_or(&sum, Some(carry), view(&m.limbs), &sum);
         },
     );
     // Dividing a value below `R` by `R` leaves at most `m`.

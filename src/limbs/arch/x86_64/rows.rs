@@ -4,20 +4,26 @@
 
 use super::cpu::Adx;
 use crate::limbs::add::carrying;
-use crate::limbs::mul::strip::finish_square;
-use crate::limbs::slice::{part, part_mut, resized};
+use crate::limbs::slice::{part, part_mut};
 use crate::width::{Limbs, view, view_mut};
 use core::arch::asm;
 
-/// `t += x × a`, where `t` is a limb longer than `a` and holds the sum.
+/// `t += x × a + extra`, where `t` is a limb longer than `a` and holds the sum.
 #[cfg_attr(not(gint_unoptimized), inline(always))]
-fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64]) {
+pub fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64], extra: Option<u64>) {
     macro_rules! row {
         ($($i:literal $j:literal),*; $top:literal) => {
+            match extra {
+                None => row!(@ "", out(reg) _; $($i $j),*; $top),
+                Some(extra) => row!(@ "adox {0}, {hi}", inout(reg) extra => _; $($i $j),*; $top),
+            }
+        };
+        (@ $first:literal, $way:ident(reg) $hi:tt $(=> $after:tt)?; $($i:literal $j:literal),*; $top:literal) => {
             // SAFETY: the token shows BMI2 and ADX, and only the limbs of `a` are read.
             unsafe {
                 asm!(
                     "xor {lo:e}, {lo:e}",
+                    $first,
                     $(concat!(
                         "mulx {hi}, {lo}, [{a} + 8 * ", $i, "]\n",
                         "adcx {", $i, "}, {lo}\n",
@@ -25,7 +31,7 @@ fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64]) {
                     ),)*
                     concat!("adc {", $top, "}, 0"),
                     $(inout(reg) t[$i],)* inout(reg) t[$top],
-                    a = in(reg) a.as_ptr(), lo = out(reg) _, hi = out(reg) _, in("rdx") x,
+                    a = in(reg) a.as_ptr(), lo = out(reg) _, hi = $way(reg) $hi $(=> $after)?, in("rdx") x,
                     options(pure, readonly, nostack),
                 )
             }
@@ -44,68 +50,89 @@ fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64]) {
     }
 }
 
+/// Doubles `t`, and adds `carry` and the square of each of up to four limbs; returns the carry, which is
+/// at most 2. A square is 0, 1 or 4 modulo 8, so its low limb has room for that.
+#[cfg_attr(not(gint_unoptimized), inline(always))]
+fn add_squares(_: Adx, t: &mut [u64], a: &[u64], mut carry: u64) -> u64 {
+    macro_rules! squares {
+        ($($low:literal $high:literal),*) => {
+            // SAFETY: the token shows BMI2 and ADX, and only the limbs of `a` are read.
+            unsafe {
+                asm!(
+                    "xor {lo:e}, {lo:e}",
+                    $(concat!(
+                        "mov rdx, [{a} + 4 * ", $low, "]\n", "mulx rdx, {lo}, rdx\n",
+                        ".if ", $low, " == 0\n", "lea {lo}, [{lo} + {carry}]\n", ".endif\n",
+                        "adcx {", $low, "}, {", $low, "}\n", "adox {", $low, "}, {lo}\n",
+                        "adcx {", $high, "}, {", $high, "}\n", "adox {", $high, "}, rdx",
+                    ),)*
+                    "mov {carry:e}, 0", "adox {carry}, {carry}", "adc {carry}, 0",
+                    $(inout(reg) t[$low], inout(reg) t[$high],)*
+                    a = in(reg) a.as_ptr(), lo = out(reg) _, carry = inout(reg) carry, out("rdx") _,
+                    options(pure, readonly, nostack),
+                )
+            }
+        };
+    }
+    match a.len() {
+        1 => squares!(0 1),
+        2 => squares!(0 1, 2 3),
+        3 => squares!(0 1, 2 3, 4 5),
+        4 => squares!(0 1, 2 3, 4 5, 6 7),
+        _ => unreachable!(),
+    }
+    carry
+}
+
+/// Writes to zero limbs the sum of `a[i] × a[j]` over `i < j`.
+#[inline(always)]
+pub fn cross_products<L: Limbs>(cpu: Adx, t: &mut [u64], a: &[u64]) {
+    let n = L::LEN;
+    unroll!(i < n - 1, {
+        add_row(cpu, part_mut(t, 2 * i + 1, n - i), a[i], part(a, i + 1, n - i - 1), None);
+    });
+}
+
+/// Turns the cross products of so many limbs into their square, with a carry in and out.
+#[inline(always)]
+pub fn finish_square<L: Limbs>(cpu: Adx, t: &mut [u64], a: &[u64], carry: u64) -> u64 {
+    let first = if L::LEN > 4 { L::LEN / 2 } else { L::LEN };
+    let carry = add_squares(cpu, t, &a[..first], carry);
+    if L::LEN > 4 { add_squares(cpu, &mut t[2 * first..], &a[first..L::LEN], carry) } else { carry }
+}
+
 #[inline(always)]
 pub fn product<L: Limbs>(cpu: Adx, a: &L, b: &L) -> [L; 2] {
     let mut t = [L::ZERO; 2];
     unroll!(i < L::LEN, {
-        add_row(cpu, part_mut(view_mut(&mut t), i, L::LEN + 1), view(a)[i], view(b));
+        add_row(cpu, part_mut(view_mut(&mut t), i, L::LEN + 1), view(a)[i], view(b), None);
     });
     t
 }
 
 #[inline(always)]
 pub fn square<L: Limbs>(cpu: Adx, a: &L) -> [L; 2] {
-    let (mut t, a, n) = ([L::ZERO; 2], view(a), L::LEN);
-    unroll!(i < n - 1, {
-        add_row(cpu, part_mut(view_mut(&mut t), 2 * i + 1, n - i), a[i], part(a, i + 1, n - i - 1));
-    });
-    finish_square(view_mut(&mut t), a);
+    let mut t = [L::ZERO; 2];
+    cross_products::<L>(cpu, view_mut(&mut t), view(a));
+    finish_square::<L>(cpu, view_mut(&mut t), view(a), 0);
     t
+}
+
+/// The `q` for which the low half of `low + q × m` is zero, and the high half.
+#[inline(always)]
+pub fn clear<L: Limbs>(cpu: Adx, low: &L, m: &[u64], inverse: u64) -> (L, L) {
+    let (mut q, mut t) = (L::ZERO, [*low, L::ZERO]);
+    unroll!(i < L::LEN, {
+        let window = part_mut(view_mut(&mut t), i, L::LEN + 1);
+        view_mut(&mut q)[i] = window[0].wrapping_mul(inverse);
+        add_row(cpu, window, view(&q)[i], &m[..L::LEN], None);
+    });
+    (q, t[1])
 }
 
 /// `(t + q × m) / R` and its carry, for the `q` below `R` that makes it whole.
 #[inline(always)]
 pub fn reduce<L: Limbs>(cpu: Adx, [low, high]: &[L; 2], m: &[u64], inverse: u64) -> (L, u64) {
-    let mut t = [*low, L::ZERO];
-    unroll!(i < L::LEN, {
-        let window = part_mut(view_mut(&mut t), i, L::LEN + 1);
-        add_row(cpu, window, window[0].wrapping_mul(inverse), &m[..L::LEN]);
-    });
-    let (sum, carry) = carrying::<false, L>(&t[1], high, false);
+    let (sum, carry) = carrying::<false, L>(&clear(cpu, low, m, inverse).1, high, false);
     (sum, carry.into())
-}
-
-/// `(carry, a) − m` if that is not negative, and else `a`, for at most eight limbs.
-#[inline(always)]
-pub fn reduce_once<L: Limbs>(a: &L, carry: u64, m: &[u64]) -> L {
-    let (mut t, m) = (resized::<[u64; 8]>(view(a)), m[..L::LEN].as_ptr());
-    macro_rules! subtract {
-        ($($i:literal)*) => {
-            // SAFETY: every x86-64 processor has these, and only the limbs of `a` and `m` are read.
-            unsafe {
-                asm!(
-                    "sub {0}, [{m}]",
-                    $(concat!("sbb {", $i, "}, [{m} + 8 * ", $i, "]"),)*
-                    "sbb {carry}, 0",
-                    "cmovc {0}, [{a}]",
-                    $(concat!("cmovc {", $i, "}, [{a} + 8 * ", $i, "]"),)*
-                    inout(reg) t[0], $(inout(reg) t[$i],)*
-                    a = in(reg) a, m = in(reg) m, carry = inout(reg) carry => _,
-                    options(pure, readonly, nostack),
-                )
-            }
-        };
-    }
-    match L::LEN {
-        1 => subtract!(),
-        2 => subtract!(1),
-        3 => subtract!(1 2),
-        4 => subtract!(1 2 3),
-        5 => subtract!(1 2 3 4),
-        6 => subtract!(1 2 3 4 5),
-        7 => subtract!(1 2 3 4 5 6),
-        8 => subtract!(1 2 3 4 5 6 7),
-        _ => unreachable!(),
-    }
-    resized(&t)
 }

@@ -1,0 +1,42 @@
+//! SCALE's metadata, as primitive-types has it: SCALE's own integer where there is one, and else a
+//! struct of one array of limbs.
+
+use crate::int::Int;
+use crate::width::{Bits, Width};
+use scale_info::build::Fields;
+use scale_info::{Path, Type, TypeDefArray, TypeDefPrimitive, TypeInfo, meta_type};
+
+/// Stands for `[u64; BITS / 64]`, which generic code cannot name.
+struct Limbs<const BITS: usize>;
+
+impl<const BITS: usize> TypeInfo for Limbs<BITS> {
+    type Identity = Self;
+
+    fn type_info() -> Type {
+        TypeDefArray::new(BITS as u32 / 64, meta_type::<u64>()).into()
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> TypeInfo for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    type Identity = Self;
+
+    fn type_info() -> Type {
+        let name = match (BITS, SIGNED) {
+            (64, false) => return TypeDefPrimitive::U64.into(),
+            (64, true) => return TypeDefPrimitive::I64.into(),
+            (128, false) => return TypeDefPrimitive::U128.into(),
+            (128, true) => return TypeDefPrimitive::I128.into(),
+            (256, false) => return TypeDefPrimitive::U256.into(),
+            (256, true) => return TypeDefPrimitive::I256.into(),
+            (512, false) => "U512",
+            (_, false) => "Uint",
+            (_, true) => "Int",
+        };
+        Type::builder()
+            .path(Path::new(name, "gint"))
+            .composite(Fields::unnamed().field(|field| field.ty::<Limbs<BITS>>()))
+    }
+}
