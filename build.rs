@@ -13,7 +13,6 @@ fn width_table() -> Result<String, std::fmt::Error> {
     let mut table = String::new();
     for limbs in 1..=MAX_LIMBS {
         let (bits, bytes) = (limbs * 64, limbs * 8);
-        writeln!(table, "impl Sealed for Bits<{bits}> {{}}")?;
         writeln!(
             table,
             "#[doc(hidden)] #[diagnostic::do_not_recommend] impl Width for Bits<{bits}> \

@@ -4,6 +4,7 @@ use super::operand::sealed::Exact;
 use super::operand::{ExactOperand, Wrapper};
 use super::{Checked, Strict};
 use crate::int::Int;
+use crate::ops::left::{WithLeft, name, with_left};
 use crate::ops::{NEGATION, Operator, unary};
 use crate::width::{Bits, Width};
 use core::iter::{Product, Sum};
@@ -12,11 +13,54 @@ use core::ops::{
     Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
 };
 
+/// An operator's true result, or `None` on a fault.
+trait Rule {
+    const OPERATOR: Operator;
+
+    fn exactly<const BITS: usize, const SIGNED: bool>(
+        a: Int<BITS, SIGNED>,
+        b: Int<BITS, SIGNED>,
+    ) -> Option<Int<BITS, SIGNED>>
+    where
+        Bits<BITS>: Width;
+}
+
+macro_rules! rules {
+    (|$a:ident, $b:ident| $($Op:ident => $result:expr,)*) => {$(
+        impl Rule for name::$Op {
+            const OPERATOR: Operator = Operator::$Op;
+
+            #[inline(always)]
+            fn exactly<const BITS: usize, const SIGNED: bool>(
+                $a: Int<BITS, SIGNED>,
+                $b: Int<BITS, SIGNED>,
+            ) -> Option<Int<BITS, SIGNED>>
+            where Bits<BITS>: Width,
+            {
+                $result
+            }
+        }
+    )*};
+}
+
+rules! { |a, b|
+    Add => a.checked_add(b),
+    Sub => a.checked_sub(b),
+    Mul => a.checked_mul(b),
+    Div => a.checked_div(b),
+    Rem => a.checked_rem(b),
+    BitAnd => Some(a.and(b)),
+    BitOr => Some(a.or(b)),
+    BitXor => Some(a.xor(b)),
+    Shl => a.shl_exact(b.checked_to()?),
+    Shr => a.checked_shr(b.checked_to()?),
+}
+
 /// `a` and `b` under an operator.
 #[inline(always)]
 #[track_caller]
-fn apply<W: Wrapper<Int = Int<BITS, SIGNED>>, const BITS: usize, const SIGNED: bool>(
-    operator: Operator,
+fn apply<O: Rule, W: Wrapper<Int = Int<BITS, SIGNED>>, const BITS: usize, const SIGNED: bool>(
+    _: O,
     a: impl Exact<W>,
     b: impl Exact<W>,
 ) -> W
@@ -24,29 +68,27 @@ where
     Bits<BITS>: Width,
 {
     let (Some(a), Some(b)) = (a.exact(), b.exact()) else {
-        return W::settle(None, || operator.fault(false));
+        return W::settle(None, || O::OPERATOR.fault(false));
     };
-    let result = match operator {
-        Operator::Add => a.checked_add(b),
-        Operator::Sub => a.checked_sub(b),
-        Operator::Mul => a.checked_mul(b),
-        Operator::Div => a.checked_div(b),
-        Operator::Rem => a.checked_rem(b),
-        Operator::BitAnd => Some(a.and(b)),
-        Operator::BitOr => Some(a.or(b)),
-        Operator::BitXor => Some(a.xor(b)),
-        Operator::Shl => b.checked_to().and_then(|n| a.shl_exact(n)),
-        Operator::Shr => b.checked_to().and_then(|n| a.checked_shr(n)),
-    };
-    W::settle(result, || operator.fault(b.is_zero()))
+    W::settle(O::exactly(a, b), || O::OPERATOR.fault(b.is_zero()))
 }
 
 macro_rules! binary {
     ($W:ident: $($Op:ident $op:ident $Assign:ident $assign:ident $($Int:ident)?,)*) => {$(
-        binary!(@ $W $Op $op, [R: ExactOperand<$W<Int<BITS, SIGNED>>>] $W<Int<BITS, SIGNED>>, R);
-        binary!(@ $W $Op $op, [R: ExactOperand<$W<Int<BITS, SIGNED>>>] &$W<Int<BITS, SIGNED>>, R);
-        binary!(@left $W $Op $op, $($Int<BITS, SIGNED>, &$Int<BITS, SIGNED>,)?
-            u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+        binary!(@ $W $Op $op, $W<Int<BITS, SIGNED>>);
+        binary!(@ $W $Op $op, &$W<Int<BITS, SIGNED>>);
+        with_left!($Op $op, $W<Int<BITS, SIGNED>>, [$($Int<BITS, SIGNED>, &$Int<BITS, SIGNED>,)?
+            u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize]);
+
+        impl<const BITS: usize, const SIGNED: bool, L: Exact<Self>> WithLeft<name::$Op, L>
+            for $W<Int<BITS, SIGNED>>
+        where Bits<BITS>: Width,
+        {
+            #[inline(always)]
+            fn with_left(self, lhs: L) -> Self {
+                apply(name::$Op, lhs, self)
+            }
+        }
 
         impl<const BITS: usize, const SIGNED: bool, R: ExactOperand<Self>> $Assign<R>
             for $W<Int<BITS, SIGNED>>
@@ -55,25 +97,20 @@ macro_rules! binary {
             #[inline(always)]
             #[track_caller]
             fn $assign(&mut self, rhs: R) {
-                *self = apply(Operator::$Op, *self, rhs);
+                *self = apply(name::$Op, *self, rhs);
             }
         }
     )*};
-    (@left $W:ident $Op:ident $op:ident, $($lhs:ty),*) => {$(
-        binary!(@ #[doc(hidden)] $W $Op $op, [] $lhs, $W<Int<BITS, SIGNED>>);
-        binary!(@ #[doc(hidden)] $W $Op $op, [] $lhs, &$W<Int<BITS, SIGNED>>);
-    )*};
-    (@ $(#[$hide:meta])? $W:ident $Op:ident $op:ident, [$($generics:tt)*] $lhs:ty, $rhs:ty) => {
-        $(#[$hide])?
-        impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Op<$rhs> for $lhs
+    (@ $W:ident $Op:ident $op:ident, $lhs:ty) => {
+        impl<const BITS: usize, const SIGNED: bool, R: ExactOperand<$W<Int<BITS, SIGNED>>>> $Op<R> for $lhs
         where Bits<BITS>: Width,
         {
             type Output = $W<Int<BITS, SIGNED>>;
 
             #[inline(always)]
             #[track_caller]
-            fn $op(self, rhs: $rhs) -> Self::Output {
-                apply(Operator::$Op, self, rhs)
+            fn $op(self, rhs: R) -> Self::Output {
+                apply(name::$Op, self, rhs)
             }
         }
     };
@@ -107,7 +144,7 @@ macro_rules! operators {
         where Bits<BITS>: Width,
         {
             fn $fold<I: Iterator<Item = R>>(iter: I) -> Self {
-                iter.fold(Int::$START.into(), |all, x| apply(Operator::$Op, all, x))
+                iter.fold(Int::$START.into(), |all, x| apply(name::$Op, all, x))
             }
         }
     };

@@ -2,7 +2,7 @@
 
 use super::target::{COMPACT, DIVIDES_LIMBS, NARROW};
 
-/// The length from which Karatsuba's product beats the schoolbook's. `benches/thresholds.rs`
+/// The length from which Karatsuba's product beats the schoolbook's. `benches/alone/thresholds.rs`
 /// measures this and the next.
 pub const KARATSUBA: usize = 32;
 

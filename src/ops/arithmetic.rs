@@ -1,6 +1,6 @@
 //! `+ - * / % & | ^`, unary `-` and `!`, `Sum` and `Product`.
 
-use super::operand::sealed::Native;
+use super::left::{WithLeft, name, with_left};
 use super::operand::{IntegerOperand, Operand};
 use super::{folds, unary};
 use crate::convert::Part;
@@ -59,31 +59,26 @@ macro_rules! with_right {
 }
 pub(super) use with_right;
 
-/// Stamps out `native op Int` and `native op &Int`. In `$body`, `$b` is an `Int`.
-macro_rules! with_left {
-    ($Op:ident $op:ident, [$($native:ty)*], |$a:ident, $b:ident| $body:expr) => {$(
-        with_left!(@ $Op $op, $native, Int<BITS, SIGNED>, |$a, $b| $body);
-        with_left!(@ $Op $op, $native, &Int<BITS, SIGNED>, |$a, $b| $body);
-        with_left!(@ $Op $op, &$native, Int<BITS, SIGNED>, |$a, $b| $body);
-        with_left!(@ $Op $op, &$native, &Int<BITS, SIGNED>, |$a, $b| $body);
-    )*};
-    (@ $Op:ident $op:ident, $lhs:ty, $rhs:ty, |$a:ident, $b:ident| $body:expr) => {
-        #[doc(hidden)]
-        impl<const BITS: usize, const SIGNED: bool> $Op<$rhs> for $lhs
+/// Stamps out `native op Int`, for each side by value and by reference. In `$body`, `$b` is an `Int`.
+macro_rules! native_left {
+    ($Op:ident $op:ident, [$($float:ty)*], |$a:ident, $b:ident| $body:expr) => {
+        impl<const BITS: usize, const SIGNED: bool, T: Operand> WithLeft<name::$Op, T> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
-            type Output = Int<BITS, SIGNED>;
-
             #[inline]
-            #[track_caller]
-            fn $op(self, rhs: $rhs) -> Self::Output {
-                let ($a, $b): (Self, Self::Output) = (self, *core::borrow::Borrow::borrow(&rhs));
+            fn with_left(self, $a: T) -> Self {
+                let $b = self;
                 $body
             }
         }
+
+        native_left!(@ $Op $op, u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize $($float)*);
+    };
+    (@ $Op:ident $op:ident, $($native:ty)*) => {
+        with_left!($Op $op, Int<BITS, SIGNED>, [$($native, &$native),*]);
     };
 }
-pub(super) use with_left;
+pub(super) use native_left;
 
 /// Stamps out an operator from three bodies: for two `&Int`s, for a native on the right, and for
 /// one on the left. A single impl over `$Bound` for the right side lets `(x + 1).pow(2)` infer.
@@ -103,8 +98,7 @@ macro_rules! operator {
             |$a, $b| { let $b = &$b; $both });
         with_right!($Op $op $Assign $assign, [] &Int<BITS, SIGNED>, |$a, $b| $both);
         with_right!($Op $op $Assign $assign, [T: $Bound] T, |$a, $b| $right);
-        with_left!($Op $op, [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize $($float)*],
-            |$a, $b| $left);
+        native_left!($Op $op, [$($float)*], |$a, $b| $left);
     };
 }
 

@@ -5,6 +5,7 @@ mod arithmetic;
 mod compare;
 mod fault;
 mod forward;
+pub(crate) mod left;
 mod operand;
 mod shift;
 

@@ -1,8 +1,9 @@
 //! `<<` and `>>`.
 
 use super::amount::ShiftAmount;
-use super::arithmetic::{with_left, with_right};
-use super::operand::sealed::Native;
+use super::arithmetic::{native_left, with_right};
+use super::left::{WithLeft, name, with_left};
+use super::operand::Operand;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use core::ops::{Shl, ShlAssign, Shr, ShrAssign};
@@ -16,7 +17,5 @@ with_right! {
     /// gives 0, for a negative value too; [`Int::unbounded_shr`] gives −1, as Rust and the EVM do.
     Shr shr ShrAssign shr_assign, [T: ShiftAmount] T, |a, by| a.shifted_right(by.amount())
 }
-with_left!(Shl shl, [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize],
-    |a, by| a.wrap::<BITS, SIGNED>() << by);
-with_left!(Shr shr, [u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize],
-    |a, by| a.wrap::<BITS, SIGNED>() >> by);
+native_left!(Shl shl, [], |a, by| a.wrap::<BITS, SIGNED>() << by);
+native_left!(Shr shr, [], |a, by| a.wrap::<BITS, SIGNED>() >> by);

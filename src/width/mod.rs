@@ -52,6 +52,8 @@ pub trait Width: Sealed {
 
 pub trait Sealed {}
 
+impl<const BITS: usize> Sealed for Bits<BITS> {}
+
 /// Widths with room for a `u64` and a sign.
 pub trait WiderThan64: Width {}
 

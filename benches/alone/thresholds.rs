@@ -1,14 +1,14 @@
-//! Finds where Karatsuba's method starts to pay: `cargo bench --bench thresholds`.
+//! Finds where Karatsuba's method starts to pay: `cargo bench --bench thresholds`, in this folder.
 //!
 //! It prints the time with one split ÷ the time with none. The thresholds in `src/limbs/thresholds.rs`
 //! are the lengths from which that is clearly below 1. The kernels are private, so it includes
 //! them.
-#![allow(unused)]
+#![allow(unused, unexpected_cfgs)]
 
 mod common;
-#[path = "../src/limbs/mod.rs"]
+#[path = "../../src/limbs/mod.rs"]
 mod limbs;
-#[path = "../src/width/mod.rs"]
+#[path = "../../src/width/mod.rs"]
 mod width;
 
 use limbs::mul::karatsuba::{product, square};

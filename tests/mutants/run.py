@@ -1,0 +1,144 @@
+"""Runs each mutant against the tests that reach it, and fails on a survivor that `equivalent.txt` lacks.
+
+usage: run.py [PATTERN]     which keeps the mutants whose names hold it
+"""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from plant import Mutant, files
+
+COPY = Path("target/mutants/main").absolute()
+TARGET = Path(os.environ.get("CARGO_TARGET_DIR", "target")).absolute()
+OWN = ["--lib", "--features", "ct,decimal,modexp", "--config", "profile.dev.opt-level=1",
+       "--config", "profile.dev.lto='off'"]
+BRIDGES = ["--manifest-path", "tests/bridges/Cargo.toml", "--target-dir", str(TARGET)]
+
+# Each build's folder, its flags for gint, and cargo's arguments. All but the first have few widths.
+BUILDS = [
+    ("host", "", [*OWN, "--test", "api"]),
+    ("model", "--cfg gint_model", OWN),
+    ("narrow", "--cfg gint_narrow", [*OWN, "--test", "api", "--features", "divzero-checks,native-lhs-cmp"]),
+    ("compact", "--cfg gint_compact", [*OWN, "--test", "api"]),
+    ("bridges", "", BRIDGES),
+]
+
+
+@dataclass
+class Test:
+    program: str
+    name: str
+    seconds: float = 0
+    reached: bytes = b""
+
+    def passes(self, limit: float, **settings: str) -> bool:
+        command = ["prlimit", "--core=0", "--as=4000000000", self.program, "--include-ignored", "--exact", self.name]
+        try:
+            done = subprocess.run(command, env=os.environ | settings, cwd=COPY, capture_output=True, timeout=limit)
+        except subprocess.TimeoutExpired:
+            return False
+        return done.returncode == 0
+
+    def measure(self) -> "Test":
+        with tempfile.NamedTemporaryFile() as marks:
+            start = time.monotonic()
+            if not self.passes(600, REACHED=marks.name):
+                sys.exit(f"{self.name} fails with no mutant, in {self.program}")
+            self.seconds, self.reached = time.monotonic() - start, marks.read()
+        return self
+
+
+def cargo(build: tuple[str, str, list[str]], *command: str) -> Iterator[dict[str, Any]]:
+    name, flags, arguments = build
+    settings = {"RUSTC_WRAPPER": str(COPY / "tests/mutants/rustc")}
+    if name != "bridges":
+        settings |= {"CARGO_TARGET_DIR": str(COPY.parent / name), "RUSTFLAGS": f"--cfg gint_tests_only {flags}"}
+    if name != "host":
+        settings |= {"GINT_FEW_WIDTHS": "1"}
+    done = subprocess.run(["cargo", *command, "--quiet", "--message-format=json", *arguments],
+                          env=os.environ | settings, cwd=COPY, stdout=subprocess.PIPE, text=True)
+    yield from map(json.loads, done.stdout.splitlines())
+
+
+def plant(mutants: list[Mutant]) -> None:
+    """Writes the copy, and takes out the mutants that do not compile."""
+    planted = files(mutants)
+    while True:
+        for file in planted.values():
+            file.write(COPY)
+        reports = cargo(BUILDS[-1], "build", "--package", "gint")
+        errors = [x["message"] for x in reports if x.get("message", {}).get("level") == "error"]
+        if not errors:
+            return
+        blamed: list[Mutant] = []
+        for span in (span for error in errors for span in error["spans"] if span["is_primary"]):
+            while span["expansion"]:
+                span = span["expansion"]["span"]
+            if file := planted.get(span["file_name"].removeprefix(f"{COPY}/")):
+                blamed += file.blame(span["byte_start"], span["byte_end"])
+        if not blamed:
+            sys.exit("".join(error["rendered"] for error in errors))
+        for mutant in blamed:
+            mutant.outcome = "does not compile"
+
+
+def tests_of(build: tuple[str, str, list[str]]) -> list[Test]:
+    reports = list(cargo(build, "test", "--no-run"))
+    if not reports[-1]["success"]:
+        sys.exit("".join(x["message"]["rendered"] for x in reports if "message" in x))
+    listings = {x["executable"]: subprocess.check_output([x["executable"], "--list"], text=True)
+                for x in reports if x.get("executable")}
+    return [Test(program, name) for program, text in listings.items() for name in re.findall(r"(.*): test", text)]
+
+
+def judge(mutant: Mutant, tests: list[Test], catches: dict[str, Counter[int]]) -> None:
+    """The tests that caught its neighbours go first, and then the quick ones."""
+    caught = catches[mutant.listing["file"]]
+    reaching = [i for i, test in enumerate(tests) if test.reached[mutant.place]]
+    mutant.outcome = "survived"
+    for i in sorted(reaching, key=lambda i: tests[i].seconds / (1 + caught[i]) ** 2):
+        if not tests[i].passes(1 + 8 * tests[i].seconds, MUTANT=str(mutant.number)):
+            mutant.outcome, caught[i] = "caught", caught[i] + 1
+            return
+
+
+def report(mutants: list[Mutant]) -> bool:
+    """An entry excuses one mutant. It has no line or column, so that it outlasts edits."""
+    listed = Counter(Path("tests/mutants/equivalent.txt").read_text().splitlines())
+    areas: dict[str, Counter[str]] = defaultdict(Counter)
+    for mutant in mutants:
+        entry = re.sub(r":\d+:\d+:", ":", mutant.name)
+        if mutant.outcome == "survived" and listed[entry]:
+            mutant.outcome, listed[entry] = "listed", listed[entry] - 1
+        elif mutant.outcome == "survived":
+            print("not listed:", mutant.name)
+        areas[mutant.name.split("/")[0]][mutant.outcome] += 1
+    for area, outcomes in sorted(areas.items()):
+        print(area, dict(sorted(outcomes.items())))
+    return not any(outcomes["survived"] for outcomes in areas.values())
+
+
+def main(pattern: str = "") -> None:
+    listing = subprocess.check_output(["cargo", "mutants", "--list", "--json", "--exclude", "model.rs"])
+    mutants = [Mutant(*x) for x in enumerate(json.loads(listing)) if re.search(pattern, x[1]["name"])]
+    plant(mutants)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        tests = list(pool.map(Test.measure, [test for build in BUILDS for test in tests_of(build)]))
+        catches: dict[str, Counter[int]] = defaultdict(Counter)
+        list(pool.map(lambda mutant: judge(mutant, tests, catches), [x for x in mutants if not x.outcome]))
+    sys.exit(not report(mutants))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,80 @@
+//! Copies `src/limbs` once for each model, with shorter limbs, and with faults that can be switched on.
+
+#[path = "../src/faults.rs"]
+mod faults;
+mod narrow;
+
+use quote::quote;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+use syn::visit_mut::VisitMut;
+use syn::{Item, parse_quote};
+
+/// A model's name, the bits of its limbs, and the kind of target that it stands for.
+const MODELS: [(&str, u32, &str); 7] = [
+    ("w3", 3, "x86"),
+    ("w4", 4, "x86"),
+    ("w5", 5, "x86"),
+    ("w6", 6, "x86"),
+    ("w6_portable", 6, "portable"),
+    ("w8", 8, "x86"),
+    ("w8_narrow", 8, "narrow"),
+];
+
+const LEFT_OUT: [&str; 12] = [
+    "arch", "ct", "jacobi", "load", "pow", "prime", "real", "ring", "root", "ten", "testing",
+    "tests",
+];
+
+fn source(path: &Path, (model, _, target): (&str, u32, &str)) -> String {
+    let mut text = fs::read_to_string(path).unwrap();
+    for (i, [_, file, right, wrong]) in faults::FAULTS.into_iter().enumerate() {
+        if path.ends_with(file) {
+            assert_eq!(text.matches(right).count(), 1, "{file} must hold `{right}` once");
+            let planted = format!("crate::is_planted({i}_usize)");
+            text = text.replace(right, &format!("(if {planted} {{ {wrong} }} else {{ {right} }})"));
+        }
+    }
+    if path.ends_with("sqrt/short.rs") {
+        // The table is for limbs of 64 bits alone. The solver takes that.
+        text = text.replace("if COMPACT", "if true");
+    }
+    let is = |kind: &str| (target == kind).to_string();
+    text.replace("crate::limbs", &format!("crate::{model}"))
+        .replace("cfg!(gint_narrow)", &is("narrow"))
+        .replace(r#"cfg!(all(target_arch = "x86_64", not(gint_portable)))"#, &is("x86"))
+}
+
+/// The items of a module and of those inside it, all public.
+fn module(stem: &Path, model: (&str, u32, &str)) -> Vec<Item> {
+    if stem.ends_with("field") {
+        let fold = module(&stem.join("fold"), model);
+        return vec![parse_quote!(pub mod fold { use crate::small::*; #(#fold)* })];
+    }
+    let path = if stem.is_dir() { stem.join("mod.rs") } else { stem.with_extension("rs") };
+    let mut file = syn::parse_file(&source(&path, model)).unwrap();
+    if !stem.ends_with("target") && !stem.ends_with("thresholds") {
+        narrow::Narrow::new(model.1).visit_file_mut(&mut file);
+    }
+    let inline = |item| match item {
+        Item::Mod(inner) if LEFT_OUT.iter().any(|name| inner.ident == name) => None,
+        Item::Mod(syn::ItemMod { ident, .. }) => {
+            let items = module(&stem.join(ident.to_string()), model);
+            Some(parse_quote!(pub mod #ident { use crate::small::*; #(#items)* }))
+        }
+        item => Some(item),
+    };
+    file.items.into_iter().filter_map(inline).collect()
+}
+
+fn main() {
+    let out = PathBuf::from(env::var("OUT_DIR").unwrap());
+    let models = MODELS.map(|model| {
+        let name = quote::format_ident!("{}", model.0);
+        let items = module(Path::new("../../src/limbs"), model);
+        quote!(#[allow(warnings, arithmetic_overflow, clippy::all)] mod #name { #(#items)* })
+    });
+    fs::write(out.join("models.rs"), quote!(#(#models)*).to_string()).unwrap();
+    fs::write(out.join("widths.rs"), "").unwrap();
+    println!("cargo::rerun-if-changed=../../src/limbs");
+}

@@ -1,0 +1,202 @@
+//! The checks. In each, `w4` is the limb code at 4 bits to a limb, and so on.
+
+use crate::{w3, w4, w5, w6, w6_portable, w8, w8_narrow};
+
+fn limbs<const N: usize>(x: u64, bits: usize) -> [u64; N] {
+    std::array::from_fn(|i| x >> (bits * i) & ((1 << bits) - 1))
+}
+
+fn value(limbs: &[u64], bits: usize) -> u64 {
+    limbs.iter().rev().fold(0, |x, limb| (x << bits) + limb)
+}
+
+fn trimmed(limbs: &[u64]) -> &[u64] {
+    w4::slice::trimmed(limbs)
+}
+
+macro_rules! checks {
+    ($($name:ident)*) => {
+        mod on_every_operand {$(
+            #[test]
+            fn $name() {
+                crate::prove(stringify!($name), super::$name);
+            }
+        )*}
+    };
+}
+checks!(reciprocals two_by_one three_by_two digits_of_a_quotient division_by_a_constant pairs
+    folded_remainder choice_of_case knuth_and_the_truncated_quotient lehmer short_roots long_roots
+    montgomery crandall);
+
+fn reciprocals() {
+    for d in 1 << 15..1 << 16 {
+        assert_eq!(w8::div::reciprocal::of_top(&[d >> 8]), 0xffff / (d >> 8) - 256);
+        assert_eq!(w8::div::reciprocal::of_top(&limbs::<2>(d, 8)), 0xff_ffff / d - 256);
+    }
+}
+
+fn two_by_one() {
+    for d in 128..256 {
+        for a in 0..d << 8 {
+            let got = w8::div::reciprocal::div_2by1(a & 255, a >> 8, d, 0xffff / d - 256);
+            assert_eq!(got, (a / d, a % d));
+        }
+    }
+}
+
+/// With a reciprocal, and with Knuth's estimate from a divide.
+fn three_by_two() {
+    for d in 1 << 9..1 << 10 {
+        for a in 0..d << 5 {
+            for v in [Some(0x7fff / d - 32), None] {
+                let got = w5::div::knuth::div_3by2(a & 31, (a >> 5).into(), d.into(), v);
+                assert_eq!(got, (a / d, (a % d).into()));
+            }
+        }
+    }
+}
+
+/// A limb of a quotient from its halves, and those from their quarters.
+fn digits_of_a_quotient() {
+    for d in 1..256 {
+        for a in 0..d << 8 {
+            assert_eq!(w8_narrow::div::hardware::by_any_limb(a & 255, a >> 8, d), (a / d, a % d));
+            if d < 64 && a >> 6 < d {
+                assert_eq!(
+                    w6_portable::div::hardware::by_any_limb(a & 63, a >> 6, d),
+                    (a / d, a % d)
+                );
+            }
+        }
+    }
+}
+
+fn division_by_a_constant() {
+    use w8_narrow::div::short::by_constant;
+    for a in 0..256 {
+        let got = [by_constant::<3>(a), by_constant::<10>(a), by_constant::<100>(a)];
+        assert_eq!(got, [3, 10, 100].map(|d| (a / d, a % d)));
+    }
+}
+
+fn pairs() {
+    for d in 1..1 << 12 {
+        for a in 0..1 << 12 {
+            assert_eq!(w6::div::short::pairs(a, d), (a / d, a % d));
+            assert_eq!(w6_portable::div::short::pairs(a, d), (a / d, a % d));
+        }
+    }
+}
+
+fn folded_remainder() {
+    for d in 1..16u64 {
+        let shift = 3 - d.ilog2();
+        for a in 0..1 << 20 {
+            let (mut q, top) = ([0; 5], d << shift);
+            let r = w4::div::limb::folded(&mut q, &limbs::<5>(a, 4), top, 255 / top - 16, shift);
+            assert_eq!((value(&q, 4), r), (a / d, a % d));
+        }
+    }
+}
+
+/// Every division of four limbs, by a plain divisor and by a prepared one.
+fn choice_of_case() {
+    for d in 1..1 << 12 {
+        let divisor = limbs::<4>(d, 3);
+        let prepared = w3::div::prepared::Prepared::<[u64; 4]>::new(trimmed(&divisor));
+        for a in 0..1 << 12 {
+            let (dividend, want) = (limbs::<4>(a, 3), (limbs(a / d, 3), limbs(a % d, 3)));
+            assert_eq!(w3::div::div_rem(&dividend, &divisor), want);
+            assert_eq!(prepared.div_rem(&dividend), want);
+        }
+    }
+}
+
+/// Five limbs by three and by four, in full and with no remainder wanted.
+fn knuth_and_the_truncated_quotient() {
+    use w3::div::long::divide;
+    for d in 1 << 6..1 << 12 {
+        let divisor = limbs::<4>(d, 3);
+        for a in 1 << 12..1 << 15 {
+            let ([mut q, mut alone, mut r], dividend) = ([[0; 5]; 3], limbs::<5>(a, 3));
+            divide::<[u64; 5], [u64; 4]>(&mut q, &mut r, &dividend, trimmed(&divisor));
+            divide::<[u64; 5], [u64; 4]>(&mut alone, &mut [], &dividend, trimmed(&divisor));
+            assert_eq!([q, alone, r].map(|x| value(&x, 3)), [a / d, a / d, a % d]);
+        }
+    }
+}
+
+/// The steps keep the gcd, and leave no remainder negative, whatever limbs follow the top two.
+fn lehmer() {
+    let mut found = 0;
+    for x in 0..1 << 12 {
+        for y in (0..1 << 12).filter(|y| (x | y) >> 11 == 1) {
+            if let Some(m) = w6::gcd::lehmer::Matrix::of_tops(&limbs::<2>(x, 6), &limbs::<2>(y, 6))
+            {
+                assert_eq!(m.a * m.d, m.b * m.c + 1);
+                assert!(m.a * x >= m.b * (y + 1) && m.d * y >= m.c * (x + 1));
+                found += 1;
+            }
+        }
+    }
+    assert!(found > 1 << 20);
+}
+
+fn short_roots() {
+    for a in 1 << 14..1u64 << 16 {
+        assert_eq!(w8::sqrt::short::of_two_limbs(a.into()), a.isqrt());
+    }
+    for a in 1 << 22..1u64 << 24 {
+        assert_eq!(w6::sqrt::short::of_four_limbs(&limbs(a, 6)), a.isqrt().into());
+    }
+}
+
+fn long_roots() {
+    for a in 0..1u64 << 24 {
+        assert_eq!(value(&w4::sqrt::sqrt(&limbs::<6>(a, 4)), 4), a.isqrt());
+    }
+    // With products skipped, the low five bits are never read: the root must serve for all of them.
+    let mut certain = 0;
+    for a in (1 << 30..1u64 << 32).step_by(32) {
+        let mut root = [0; 4];
+        if w4::sqrt::long::by_limbs(&mut root, &mut limbs::<9>(a << 3, 4), 3) {
+            assert_eq!([a.isqrt(), (a + 31).isqrt()], [value(&root, 4); 2]);
+            certain += 1;
+        }
+    }
+    assert!(certain > 1 << 20);
+}
+
+/// Products of any value by a reduced one, and the bound on reducing any `t`.
+fn montgomery() {
+    for m in (3..256).step_by(2) {
+        let (one, two) =
+            (w8::montgomery::Modulus::new(&[m]), w4::montgomery::Modulus::new(&limbs::<2>(m, 4)));
+        for (a, b) in (0..256).flat_map(|a| (0..m).map(move |b| (a, b))) {
+            for got in [one.mul(&[a], &[b])[0], value(&two.mul(&limbs(a, 4), &limbs(b, 4)), 4)] {
+                assert!(got < m && (got << 8) % m == a * b % m);
+            }
+        }
+        let inverse = w4::montgomery::negated_inverse(m & 15);
+        for t in 0..1 << 16 {
+            let mut sum = limbs::<4>(t, 4);
+            let carry = w4::montgomery::clear_low_half(&mut sum, &limbs::<2>(m, 4), inverse);
+            let got = value(&sum[2..], 4) + (u64::from(carry) << 8);
+            assert!(got << 8 < t + (m << 8) && (got << 8) % m == t % m);
+        }
+    }
+}
+
+fn crandall() {
+    let mut moduli = 0;
+    for m in (3..1 << 12).step_by(2) {
+        let Some(fold) = w4::field::fold::Fold::of(&limbs::<3>(m, 4)) else { continue };
+        moduli += 1;
+        for t in 0..m * m {
+            let (x, carry) = fold.reduce(&[limbs::<3>(t, 4), limbs(t >> 12, 4)]);
+            let got = value(&x, 4) + (u64::from(carry) << 12);
+            assert!(got < 2 * m && got % m == t % m);
+        }
+    }
+    assert!(moduli > 0);
+}

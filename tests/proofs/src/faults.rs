@@ -1,0 +1,46 @@
+//! Wrong constants and conditions, each of which its check must catch.
+
+/// The check, the file under `src/limbs`, an expression in it, and a wrong one.
+pub const FAULTS: [[&str; 4]; 16] = [
+    [
+        "reciprocals",
+        "div/reciprocal.rs",
+        "hardware::div_2by1(u64::MAX, !d, d).0",
+        "hardware::div_2by1(0, !d, d).0",
+    ],
+    ["reciprocals", "div/reciprocal.rs", "p >= d1", "p > d1"],
+    ["two_by_one", "div/reciprocal.rs", "q.wrapping_add(1)", "q.wrapping_add(2)"],
+    ["three_by_two", "div/reciprocal.rs", "split(r).1 >= fraction", "split(r).1 > fraction"],
+    ["three_by_two", "div/knuth.rs", "borrow & !carry", "borrow"],
+    ["digits_of_a_quotient", "div/hardware.rs", "owed - have <= d", "owed - have < d"],
+    ["division_by_a_constant", "div/short.rs", "const { u64::MAX / D }", "u64::MAX / D - 1"],
+    ["pairs", "div/short.rs", "lost != 0", "false"],
+    ["folded_remainder", "div/limb.rs", "self.high >= self.d", "self.high > self.d"],
+    ["choice_of_case", "div/mod.rs", "rest < limb", "rest + 1 < limb"],
+    [
+        "knuth_and_the_truncated_quotient",
+        "div/truncated.rs",
+        "top >> 64 >= rest.len() as u128",
+        "top >> 64 >= 1",
+    ],
+    [
+        "lehmer",
+        "gcd/lehmer.rs",
+        "Self::of_words(top_word(x, shift), top_word(y, shift), FLOOR)",
+        "Self::of_words(top_word(x, shift), top_word(y, shift), FLOOR / 4)",
+    ],
+    [
+        "short_roots",
+        "sqrt/short.rs",
+        "(top << 32).saturating_add(q)",
+        "(top << 32).wrapping_add(q)",
+    ],
+    ["long_roots", "sqrt/long.rs", "rest[n] >= 2 * n as u64", "true"],
+    [
+        "montgomery",
+        "reduced.rs",
+        "view(m)[L::LEN - 1] >> 63 == 0",
+        "view(m)[L::LEN - 1] >> 63 <= 1",
+    ],
+    ["crandall", "field/fold.rs", "factor >> 31 == 0", "factor >> 33 == 0"],
+];
