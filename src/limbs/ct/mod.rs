@@ -5,7 +5,7 @@
 //!
 //! - `word::{mac, wide, funnel_left, funnel_right}` and `shift::{left, right}`,
 //! - `mul::row::{add_mul, scale}`,
-//! - on 64-bit targets, `word::{adc, sbb}`, `add::carrying` and the squares of `mul::strip`,
+//! - on x86-64, `word::{adc, sbb}`, `add::carrying` and the squares of `mul::strip`,
 //! - `slice::{resized, any_bits}`, and the processor's `Kernel`.
 
 pub mod div;
@@ -18,6 +18,10 @@ use super::slice::any_bits;
 use super::word::{self, HALF};
 use super::{NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
+
+/// Whether the optimizer may see that a carry is a `bool`. For AArch64 it would branch on one, in place
+/// of adding it.
+const PLAIN_CARRIES: bool = cfg!(gint_x86_64);
 
 /// The mask of the lowest bit.
 #[inline(always)]
@@ -41,10 +45,16 @@ pub fn is_zero(a: &[u64]) -> u64 {
 /// `a ± b ± carry` and the carry out, each 0 or 1.
 #[inline(always)]
 fn step<const SUB: bool>(a: u64, b: u64, carry: u64) -> (u64, u64) {
-    if !NARROW {
+    if PLAIN_CARRIES {
         let (sum, carry) =
             if SUB { word::sbb(a, b, carry != 0) } else { word::adc(a, b, carry != 0) };
         return (sum, carry.into());
+    }
+    if !NARROW {
+        let apply = if SUB { u64::overflowing_sub } else { u64::overflowing_add };
+        let (sum, first) = apply(a, b);
+        let (sum, second) = apply(sum, carry);
+        return (sum, opaque((first | second).into()));
     }
     // The sum of two halves holds its carry, where finding that of two limbs takes a comparison.
     let (b, carry) = if SUB { (!b, carry ^ 1) } else { (b, carry) };
@@ -78,7 +88,7 @@ pub fn chain<const SUB: bool>(a: &mut [u64], b: &[u64], mask: u64) -> u64 {
 /// `a ± b` and the carry.
 #[inline(always)]
 pub fn carrying<const SUB: bool, L: Limbs>(a: &L, b: &L) -> (L, u64) {
-    if !NARROW {
+    if PLAIN_CARRIES {
         let (out, carry) = super::add::carrying::<SUB, L>(a, b, false);
         return (out, carry.into());
     }
@@ -117,7 +127,7 @@ pub fn low_product<L: Limbs>(a: &L, b: &L) -> L {
 #[inline(always)]
 pub fn product<L: Limbs>(a: &L, b: Option<&L>) -> [L; 2] {
     let mut out = [L::ZERO; 2];
-    if const { unrolled::<L>(8) && !NARROW } && b.is_none() {
+    if const { unrolled::<L>(8) && PLAIN_CARRIES } && b.is_none() {
         strip::cross_products(view_mut(&mut out), view(a));
         strip::finish_square(view_mut(&mut out), view(a));
         return out;

@@ -59,6 +59,7 @@ impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Operand for Mod<M>
 where
     Bits<BITS>: Width,
 {
+    #[inline(never)]
     fn read(limbs: &[u64; 32]) -> Secret<Self> {
         Secret::reduce(integer::<BITS>(limbs))
     }

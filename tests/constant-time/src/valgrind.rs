@@ -9,7 +9,7 @@ use std::hint::black_box;
 const COUNT_ERRORS: u64 = 0x1201;
 const MAKE_UNDEFINED: u64 = 0x4d43_0001;
 const TOGGLE_COLLECT: u64 = 0x4354_0002;
-const DUMP_AT: u64 = 0x4354_0004;
+const DUMP_AT: u64 = 0x4354_0003;
 
 fn request(words: [u64; 3]) -> u64 {
     let (words, mut reply) = ([words[0], words[1], words[2], 0, 0, 0], 0);
