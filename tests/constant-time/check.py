@@ -1,6 +1,6 @@
 """Checks the machine code of the program in this folder. Each check must catch its planted leak alone.
 
-usage: check.py valgrind PROGRAM adx|portable
+usage: check.py valgrind PROGRAM adx|portable OPT-LEVEL
        check.py trace PROGRAM HOOKS
 """
 
@@ -53,7 +53,7 @@ def instructions_run(program: str) -> dict[str, set[str]]:
     return ran
 
 
-def under_valgrind(program: str, kernels: str) -> int:
+def under_valgrind(program: str, kernels: str, level: str) -> int:
     lines = output("valgrind", "--error-limit=no", program).splitlines()
     errors = {name: int(count) for count, name in (line.split(" ", 1) for line in lines)}
     expect("memcheck", {name for name in errors if errors[name]}, {"leak: branch", "leak: address"},
@@ -64,7 +64,8 @@ def under_valgrind(program: str, kernels: str) -> int:
     dividing = {name for name in ran if any("div" in mnemonic for mnemonic in ran[name])}
     expect("the search for divides", dividing, {"leak: divide"}, frozenset({"leak: branch"}))
     for name in "U2048: a.pow_mod(e, m)", "U256: a.pow_mod(e, m)", "Mod 256 Spare: a * b":
-        if ("adox" in ran[name]) != (kernels == "adx"):
+        # A build for size has no kernel for short numbers.
+        if ("adox" in ran[name]) != (kernels == "adx" and (level != "z" or "2048" in name)):
             sys.exit(f"{name} did not take the {kernels} path")
     return len(errors)
 
