@@ -1,6 +1,6 @@
 //! Operations on one or two limbs.
 
-use super::target::{CARRY_FLAG, NARROW};
+use super::target::{CARRY_FLAG, DIVIDES_LIMBS, NARROW};
 
 #[inline(always)]
 pub const fn join(low: u64, high: u64) -> u128 {
@@ -30,6 +30,11 @@ pub const fn sbb(a: u64, b: u64, borrow: bool) -> (u64, bool) {
         let (low, borrow) = sbb_half(a as u32, b as u32, borrow);
         let (high, borrow) = sbb_half((a >> 32) as u32, (b >> 32) as u32, borrow);
         return ((high as u64) << 32 | low as u64, borrow);
+    }
+    if !DIVIDES_LIMBS {
+        // The compiler keeps a 32-bit processor's flag through a sum, but not through a difference.
+        let (difference, carry) = adc(a, !b, !borrow);
+        return (difference, !carry);
     }
     let (difference, first) = a.overflowing_sub(b);
     let (difference, second) = difference.overflowing_sub(borrow as u64);

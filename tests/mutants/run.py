@@ -111,6 +111,7 @@ def judge(mutant: Mutant, tests: list[Test], catches: dict[str, Counter[int]]) -
         if not tests[i].passes(1 + 8 * tests[i].seconds, MUTANT=str(mutant.number)):
             mutant.outcome, caught[i] = "caught", caught[i] + 1
             return
+    print(f"survived {len(reaching)} tests: {mutant.name}", file=sys.stderr)
 
 
 def report(mutants: list[Mutant]) -> bool:
