@@ -48,10 +48,18 @@ pub use width::{Bits, Width};
 /// Runs the snippets of `docs/` as doctests.
 #[cfg(doctest)]
 mod guide {
+    #[doc = include_str!("../docs/fields.md")]
+    struct Fields;
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
     #[doc = include_str!("../docs/migration.md")]
     struct Migration;
+    #[cfg(feature = "decimal")]
+    #[doc = include_str!("../docs/money.md")]
+    struct Money;
+    #[cfg(feature = "ct")]
+    #[doc = include_str!("../docs/secrets.md")]
+    struct Secrets;
     #[doc = include_str!("../docs/semantics.md")]
     struct Semantics;
     #[cfg(feature = "serde")]
