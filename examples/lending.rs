@@ -64,6 +64,9 @@ fn number<const SCALE: u32>(
 }
 
 fn loan([account, balance, rate, days]: [&str; 4], mark: DecimalMark) -> Result<Loan> {
+    if ["", "total", "totals", "grand total", "sum"].contains(&&*account.to_lowercase()) {
+        return Err(format!("the account {account:?} looks like a row of totals; remove it").into());
+    }
     let balance = number("balance", balance, mark)?;
     let percent = number("rate", rate.trim_end_matches('%'), mark)?;
     let owed = compound(balance, percent, number::<0>("days", days, mark)?.to_raw());

@@ -106,6 +106,7 @@ fn lending() {
     for (row, cause) in [
         ("d,1.005,5,1", "line 5: cannot read the balance \"1.005\": the amount has more decimals"),
         ("d,1.23457E+11,5,1", "line 5: a spreadsheet has rounded"),
+        ("Total,3152.5,10,1104", "line 5: the account \"Total\" looks like a row of totals"),
         ("d,1,5,5,1", "line 5: 5 cells, not 4"),
         ("d,1,500,99999", "line 5: the interest overflows"),
     ] {
