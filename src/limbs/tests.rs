@@ -30,7 +30,7 @@ fn the_bound_on_a_logarithm_holds_at_every_length() {
     let mut power = BigUint::from(10u8);
     let mut log = 0;
     for bits in 1..=16384 {
-        if power.bits() <= bits.into() {
+        if power.bits() <= u64::from(bits) {
             (power, log) = (power * 10u8, log + 1);
         }
         assert_eq!(super::ten::log_bound(bits), log);

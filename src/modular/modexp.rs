@@ -71,9 +71,9 @@ pub fn modexp(
         0 => {}
         1 => sized::<1>(base, exponent, m, out),
         2 => sized::<2>(base, exponent, m, out),
-        ..=4 => sized::<4>(base, exponent, m, out),
-        ..=8 => sized::<8>(base, exponent, m, out),
-        ..=32 => sized::<32>(base, exponent, m, out),
+        3..=4 => sized::<4>(base, exponent, m, out),
+        5..=8 => sized::<8>(base, exponent, m, out),
+        9..=32 => sized::<32>(base, exponent, m, out),
         _ => sized::<{ LIMIT / 8 }>(base, exponent, m, out),
     }
     Ok(())

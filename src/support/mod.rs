@@ -59,7 +59,7 @@ mod zeroize;
 // Each of these files finds its crate as `super::version`.
 #[cfg(feature = "num-bigint")]
 #[path = "."]
-mod num_bigint {
+mod num_bigint_latest {
     use ::num_bigint as version;
     mod num_bigint;
 }
@@ -71,7 +71,7 @@ mod num_bigint_04 {
 }
 #[cfg(feature = "primitive-types")]
 #[path = "."]
-mod primitive_types {
+mod primitive_types_latest {
     use ::primitive_types as version;
     mod primitive_types;
 }
@@ -89,7 +89,7 @@ mod primitive_types_013 {
 }
 #[cfg(feature = "rand")]
 #[path = "."]
-mod rand {
+mod rand_latest {
     use ::rand as version;
     mod rand;
 }

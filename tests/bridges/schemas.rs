@@ -126,11 +126,11 @@ fn alloy_derives_take_the_type() {
     use alloy_rlp::{MaxEncodedLenAssoc, RlpDecodable, RlpEncodable, RlpMaxEncodedLen};
     #[derive(Debug, PartialEq, RlpEncodable, RlpDecodable, RlpMaxEncodedLen)]
     struct Transfer(U256, U512);
-    fn bound<T: alloy_rlp::MaxEncodedLen<N>, const N: usize>() -> usize {
+    fn bound<T: alloy_rlp::MaxEncodedLen<N>, const N: usize>(_: T) -> usize {
         N
     }
     let bytes = alloy_rlp::encode(Transfer(U256::MAX, U512::MAX));
-    assert_eq!((bytes.len(), bound::<U256, _>(), bound::<U512, _>()), (Transfer::LEN, 33, 66));
+    assert_eq!((bytes.len(), bound(U256::MAX), bound(U512::MAX)), (Transfer::LEN, 33, 66));
     assert_eq!(alloy_rlp::decode_exact(bytes), Ok(Transfer(U256::MAX, U512::MAX)));
 }
 

@@ -96,8 +96,8 @@ pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
     for i in 0..n {
         view_mut(&mut r)[i] = funnel_right(view(&scaled)[i], view(&scaled)[i + 1], 63);
     }
-    for stage in 0..stages {
-        r = select(&r, &shift::right(&r, 64 << stage, 0), moved[stage]);
+    for (stage, &mask) in moved[..stages].iter().enumerate() {
+        r = select(&r, &shift::right(&r, 64 << stage, 0), mask);
     }
     (select(&q, &L::ZERO, by_zero), select(&r, a, by_zero))
 }

@@ -135,7 +135,7 @@ impl Mpz {
 
     /// Reads big-endian bytes, by whole limbs where it can.
     pub fn read(&mut self, bytes: &[u8]) {
-        let size = if bytes.len() % 8 == 0 { 8 } else { 1 };
+        let size = if bytes.len().is_multiple_of(8) { 8 } else { 1 };
         unsafe { __gmpz_import(self, bytes.len() / size, 1, size, 1, 0, bytes.as_ptr()) }
     }
 
