@@ -92,9 +92,19 @@ class File:
         at = node.start_byte
         for child in node.children:
             self.out += self.text[at : child.start_byte]
+            start = len(self.out)
             self.emit(child)
             at = child.end_byte
+            if node.type == "match_expression" and child == node.child_by_field_name("value"):
+                self.note_arms(node, start)
         self.out += self.text[at : node.end_byte]
+
+    def note_arms(self, match: Node, start: int) -> None:
+        """A match that lacks an arm is reported at its value."""
+        patterns = (arm.child_by_field_name("pattern") for arm in match.child_by_field_name("body").children)
+        places = (self.places.get(pattern.id) for pattern in patterns if pattern)
+        if live := [x for place in places if place for x in place.mutants if not x.outcome]:
+            self.spans.append((start, len(self.out), live))
 
     def emit(self, node: Node) -> None:
         place = self.places.get(node.id)

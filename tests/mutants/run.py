@@ -85,7 +85,7 @@ def plant(mutants: list[Mutant]) -> None:
         for span in (span for error in errors for span in error["spans"] if span["is_primary"]):
             while span["expansion"]:
                 span = span["expansion"]["span"]
-            if file := planted.get(span["file_name"].removeprefix(f"{COPY}/")):
+            if file := planted.get(os.path.relpath(span["file_name"], COPY)):
                 blamed += file.blame(span["byte_start"], span["byte_end"])
         if not blamed:
             sys.exit("".join(error["rendered"] for error in errors))
@@ -118,6 +118,7 @@ def report(mutants: list[Mutant]) -> bool:
     """An entry excuses one mutant. It has no line or column, so that it outlasts edits."""
     listed = Counter(Path("tests/mutants/equivalent.txt").read_text().splitlines())
     areas: dict[str, Counter[str]] = defaultdict(Counter)
+    (COPY.parent / "outcomes.txt").write_text("".join(f"{x.outcome}: {x.name}\n" for x in mutants))
     for mutant in mutants:
         entry = re.sub(r":\d+:\d+:", ":", mutant.name)
         if mutant.outcome == "survived" and listed[entry]:
@@ -132,7 +133,10 @@ def report(mutants: list[Mutant]) -> bool:
 
 def main(pattern: str = "") -> None:
     listing = subprocess.check_output(["cargo", "mutants", "--list", "--json", "--exclude", "model.rs"])
-    mutants = [Mutant(*x) for x in enumerate(json.loads(listing)) if re.search(pattern, x[1]["name"])]
+    # A file that serves two versions of a crate is listed for each.
+    unique = {x["name"].replace("/./", "/"): x for x in json.loads(listing)}
+    mutants = [Mutant(i, x | {"name": name, "file": os.path.normpath(x["file"])})
+               for i, (name, x) in enumerate(unique.items()) if re.search(pattern, name)]
     plant(mutants)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tests = list(pool.map(Test.measure, [test for build in BUILDS for test in tests_of(build)]))
