@@ -77,15 +77,16 @@ def plant(mutants: list[Mutant]) -> None:
     while True:
         for file in planted.values():
             file.write(COPY)
-        reports = cargo(BUILDS[-1], "build", "--package", "gint")
-        errors = [x["message"] for x in reports if x.get("message", {}).get("level") == "error"]
-        if not errors:
+        checks = [cargo((name, flags, OWN), "check") for name, flags, _ in BUILDS[:-1]]
+        checks.append(cargo(BUILDS[-1], "build", "--package", "gint"))
+        found = ([x["message"] for x in reports if x.get("message", {}).get("level") == "error"] for reports in checks)
+        if not (errors := next(filter(None, found), None)):
             return
         blamed: list[Mutant] = []
         for span in (span for error in errors for span in error["spans"] if span["is_primary"]):
             while span["expansion"]:
                 span = span["expansion"]["span"]
-            if file := planted.get(os.path.relpath(span["file_name"], COPY)):
+            if file := planted.get(os.path.relpath(COPY / span["file_name"], COPY)):
                 blamed += file.blame(span["byte_start"], span["byte_end"])
         if not blamed:
             sys.exit("".join(error["rendered"] for error in errors))
