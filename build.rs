@@ -56,7 +56,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             && env::var("CARGO_CFG_TARGET_POINTER_WIDTH")? == "64"
             && env::var("CARGO_CFG_TARGET_FEATURE").is_ok_and(|all| all.contains("sse2"))
             && env::var("CARGO_CFG_TARGET_ENV")? != "sgx"
-            && ["GINT_PORTABLE", "GINT_NARROW"]
+            && ["GINT_PORTABLE", "GINT_NARROW", "GINT_ARM", "GINT_WASM"]
                 .iter()
                 .all(|name| env::var_os(format!("CARGO_CFG_{name}")).is_none()),
     );

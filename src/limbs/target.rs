@@ -1,7 +1,7 @@
 //! What the build optimizes for, and which instructions the target has.
 //!
 //! To test the other choices on x86-64, `--cfg gint_portable` takes it for any 64-bit processor,
-//! and `--cfg gint_narrow` for a 32-bit one.
+//! `gint_narrow` for a 32-bit RISC-V, `gint_arm` for a 32-bit Arm, and `gint_wasm` for WebAssembly.
 
 use crate::width::Limbs;
 
@@ -9,11 +9,11 @@ use crate::width::Limbs;
 /// are no tables, and all widths share one set of loops. Short operands keep their short paths.
 pub const COMPACT: bool = cfg!(gint_compact);
 
-const WASM: bool = cfg!(target_family = "wasm");
+const WASM: bool = cfg!(any(target_family = "wasm", gint_wasm));
 
 /// Whether no instruction gives the whole product of two limbs. On such targets a branch is cheap
 /// beside a limb operation, so code skips what it can, where on the others it avoids branches.
-pub const NARROW: bool = usize::BITS < 64 || WASM || cfg!(gint_narrow);
+pub const NARROW: bool = usize::BITS < 64 || WASM || cfg!(gint_narrow) || cfg!(gint_arm);
 
 /// Whether an instruction divides one limb by another.
 pub const DIVIDES_LIMBS: bool = !NARROW || WASM;

@@ -70,7 +70,8 @@ where
     // How many decimal digits, padded with zeros, make up the result.
     let mut wanted = 4 * (i64::from(weight as i16) + 1) + i64::from(scale);
     let (mut magnitude, mut fits) = (Int::<BITS, false>::ZERO, true);
-    let zeros = usize::try_from(wanted / 4 + 1).unwrap_or(0).min(5 * Int::<BITS, false>::LIMBS);
+    // A value other than 0 has a digit of its own, which makes up for rounding down.
+    let zeros = usize::try_from(wanted / 4).unwrap_or(0).min(5 * Int::<BITS, false>::LIMBS);
     for digit in digits.iter().map(|&digit| u64::from(digit)).chain(core::iter::repeat_n(0, zeros))
     {
         let kept = 10u64.pow(wanted.clamp(0, 4) as u32);

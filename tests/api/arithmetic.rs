@@ -184,3 +184,8 @@ where
     }
 }
 property!(whole_products_and_inverses, 60);
+
+#[test]
+fn two_causes_of_overflow_do_not_cancel() {
+    assert_eq!(((U256::ONE << 128) + 2u8).checked_mul(U256::ONE << 255), None);
+}

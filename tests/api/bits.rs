@@ -124,3 +124,8 @@ where
     }
 }
 property!(narrower, 200);
+
+#[test]
+fn an_exact_shift_of_zero_still_needs_an_amount_in_range() {
+    assert_eq!([U256::ZERO.shr_exact(256), U256::ZERO.shl_exact(256)], [None; 2]);
+}

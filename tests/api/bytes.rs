@@ -44,3 +44,9 @@ where
         Int::<BITS, SIGNED>::from_be_slice(&be) => want;);
 }
 property!(bytes, 100);
+
+#[test]
+fn trimmed_bytes_compare_and_show_as_slices() {
+    let [a, b] = [0x102, 0x103].map(|x| gint::U256::from(x).to_be_bytes_trimmed());
+    assert_eq!((a.eq(&a), a == b, format!("{a:?}")), (true, false, "[1, 2]".into()));
+}

@@ -59,6 +59,7 @@ where
         a.to_f64() => text(&x, SCALE).parse::<f64>().unwrap();
         a.cmp(&b) => x.cmp(&y);
         a.to_string() => text(&x, SCALE);
+        format!("{a:?}") => text(&x, SCALE);
         raw(text(&x, SCALE).parse().ok()) => Some(x.clone());
         raw(format!("{product}e-{SCALE}").parse().ok()) => r.checked(product.clone());
         raw(Decimal::parse_with(&text(&x, SCALE).replace('.', ","), DecimalMark::Comma).ok())
@@ -80,6 +81,29 @@ fn at_scales_from_0_to_the_greatest() {
         agrees::<256, false, 77>(g);
         agrees::<1024, true, 307>(g);
     });
+}
+
+#[test]
+fn floats_at_ties_and_at_both_ends_of_their_range() {
+    fn check<const SCALE: u32>(raw: BigInt) {
+        let got = Decimal::<gint::U4096, SCALE>::from_raw(int(&raw)).to_f64();
+        assert_eq!(got, text(&raw, SCALE).parse::<f64>().unwrap(), "{raw}e-{SCALE}");
+    }
+    for_cases(400, &|g| {
+        // A tie, and perhaps the last bit of its top 64, a lower one, or a fraction.
+        let tie = BigInt::from(g.word() >> 10 | 1 << 53 | 1) << 10;
+        let whole: BigInt = ((tie + g.below(2)) << g.below(1000)) + g.below(2);
+        check::<3>(whole * 1000 + g.below(2));
+        check::<340>(BigInt::from(g.word()) << g.below(120) >> 30);
+    });
+}
+
+#[test]
+fn a_power_that_rounds_up_past_the_range_is_none() {
+    // This exponent adds `x × ln x`, which is 53.77 units.
+    let exponent = Decimal::<Int<64, false>, 18>::from_raw((10u64.pow(18) + 1).into());
+    let power = |raw: u64| Decimal::from_raw(Int::<64, false>::from(raw)).checked_powd(exponent);
+    assert_eq!([power(u64::MAX - 54), power(u64::MAX - 53)], [Some(Decimal::MAX), None]);
 }
 
 type Wad = Decimal<I256, 18>;
@@ -120,6 +144,10 @@ fn bad_text_names_its_cause() {
     use ParseErrorKind::*;
     for (text, kind) in [
         ("", Empty),
+        (".", MissingDigits),
+        ("-.", MissingDigits),
+        ("e5", MissingDigits),
+        ("\u{2212}0", NonAscii),
         ("1e-19", TooManyDecimals),
         ("0.0000000000000000001", TooManyDecimals),
         ("1e60", TooLarge),

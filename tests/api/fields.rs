@@ -4,6 +4,7 @@ use crate::common::moduli::*;
 use crate::common::*;
 use gint::{Mod, Modulus, ParseErrorKind, U256, int};
 use num_integer::Integer;
+use std::hash::BuildHasher;
 
 /// A value whose inner form, whichever that is, is often at an edge.
 pub fn element(g: &mut Gen, n: &BigInt, bits: usize) -> BigInt {
@@ -103,6 +104,8 @@ fn constants_operators_and_long_batches() {
     let mut x = values.iter().sum::<F>() - &values[1..4].iter().product::<F>();
     x *= F::new(SEVEN).pow(1) * F::ZERO.pow(0);
     assert_eq!((x.to_int(), size_of::<F>()), (U256::from((599 * 300 - 6) * 7), 32));
+    let state = std::hash::RandomState::new();
+    assert_eq!(state.hash_one(x), state.hash_one(x.to_int()));
     F::batch_inv(&mut values);
     assert!(values.iter().zip(0..).all(|(x, i)| (x * F::from(i)).to_int() == u8::from(i > 0)));
 }

@@ -119,3 +119,15 @@ fn special_floats_in_a_division() {
     assert_panics("divide NaN", || f64::NAN / x);
     assert_panics("an infinity", || f64::NEG_INFINITY % x);
 }
+
+#[test]
+fn any_low_bits_break_a_tie() {
+    let tie: BigInt = two_to(511) + two_to(511 - 53);
+    for low in 0..511 - 53 {
+        // The second has the same bit in two limbs.
+        for x in [&tie + two_to(low), &tie + two_to(low) + (two_to(low) >> 64)] {
+            assert_eq!(int::<512, false>(&x).to_f64(), x.to_string().parse().unwrap_or(0.0));
+        }
+    }
+    assert_eq!(Int::<64, true>::from(-5).to_f64(), -5.0);
+}

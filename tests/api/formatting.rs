@@ -114,3 +114,11 @@ fn errors_and_helpers_describe_themselves() {
     );
     assert_eq!(format!("{:?}", gint::Divisor::new(I256::from(-7))), "Some(Divisor(-7))");
 }
+
+#[test]
+fn a_top_limb_that_is_a_power_of_ten() {
+    for limbs in 0..16 {
+        let x = BigInt::from(10u64.pow(19)) << (64 * limbs);
+        assert_eq!(int::<1024, false>(&x).to_string(), x.to_string());
+    }
+}

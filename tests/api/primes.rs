@@ -80,3 +80,14 @@ fn pseudoprimes_are_composite() {
     }
     assert!(!((U4096::ONE << 512) + 1u8).is_probable_prime());
 }
+
+#[test]
+fn primes_just_above_a_multiple_of_all_the_small_ones() {
+    let product: BigInt =
+        [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53].iter().product();
+    for k in (1..100).step_by(2) {
+        let n: BigInt = &product * k + 2;
+        let fermat = [2, 3, 5].iter().all(|&a| BigInt::from(a).modpow(&(&n - 1), &n).is_one());
+        assert_eq!(int::<256, false>(&n).is_probable_prime(), fermat, "{n}");
+    }
+}

@@ -71,6 +71,7 @@ where
     same! { (&x, &y, &w, &e, &n);
         (open(a + b), open(a - b)) => (want(&x + &y), want(&x - &y));
         (open(a * b), open(-a)) => (want(&x * &y), want(-&x));
+        open(a.ct_select(&b, Choice::TRUE)) => want(y.clone());
         open(a.square()) => want(&x * &x);
         open(Secret::reduce(Secret::new(wide))) => want(w.clone());
         open(a.pow(Secret::new(exp))) => want(x.modpow(&e, &n));
@@ -95,6 +96,7 @@ fn the_traits_agree() {
         U256::MAX - 1
     );
     a.ct_assign(&b, Choice::TRUE);
+    assert_eq!(a.reveal(), 5);
     a <<= 128;
     a >>= 1;
     assert_eq!(a.resize::<128>().reveal(), 1u128 << 127);

@@ -196,3 +196,10 @@ fn a_given_mark_leaves_the_other_character_to_group() {
         gint::U256::parse_units("1,000", 2).unwrap_err().to_string().contains("parse_units_with")
     );
 }
+
+#[test]
+fn a_short_amount_can_overflow_two_limbs() {
+    let read = |text| gint::U128::parse_units(text, 18).map_err(|error| error.kind());
+    assert_eq!(read("340282366920938463463.374607431768211455"), Ok(u128::MAX.into()));
+    assert_eq!(read("340282366920938463463.374607431768211456"), Err(TooLarge));
+}

@@ -114,3 +114,8 @@ fn rlp_vectors() {
     }
     assert_eq!(ran, 11);
 }
+
+#[test]
+fn ssz_lists_know_the_length_of_an_item() {
+    assert_eq!(vec![U256::ONE; 3].ssz_bytes_len(), 96);
+}

@@ -233,3 +233,24 @@ fn a_binary_format_s_own_integers_are_taken() {
     ];
     assert_eq!(plain, [const { Ok(U256::from_u64(42)) }; 4]);
 }
+
+#[test]
+fn an_exponent_that_appends_no_zero_has_rounded_nothing() {
+    assert_eq!(cell::<U256>("10.00000000001E+11").unwrap(), 1_000_000_000_001u64);
+    assert_rejects(cell::<U256>("10.0000000001E+11"), "spreadsheet");
+}
+
+#[test]
+fn a_yaml_value_gives_its_own_integers() {
+    assert_eq!(serde_yaml::from_value::<U256>(26.into()).unwrap(), 26);
+}
+
+#[test]
+fn bytes_may_come_as_a_list_but_a_bignum_may_not_be_an_integer() {
+    let list = |len: u8| rmp_serde::to_vec(&Vec::from_iter(1..=len)).unwrap();
+    let want = U256::from_be_bytes(std::array::from_fn(|i| i as u8 + 1));
+    assert_eq!(rmp_serde::from_slice::<U256>(&list(32)).unwrap(), want);
+    assert_rejects(rmp_serde::from_slice::<U256>(&list(31)), "length 31");
+    assert_rejects(rmp_serde::from_slice::<U256>(&list(40)), "length 33");
+    assert_rejects(from_cbor::<I256>(&[0xc3, 0x05]), "tag must stand before bytes");
+}

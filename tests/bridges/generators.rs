@@ -94,6 +94,8 @@ fn proptest_ranges_give_all_their_values_and_no_other() {
         (I256::any_in(I256::from(-2)..I256::from(3)), TestRunner::deterministic());
     let seen = (0..200).map(|_| strategy.new_tree(&mut runner).unwrap().current());
     assert_eq!(Vec::from_iter(std::collections::BTreeSet::from_iter(seen)), [-2, -1, 0, 1, 2]);
+    let one = U256::any_in(U256::from(5)..=U256::from(5));
+    assert!((0..50).all(|_| one.new_tree(&mut runner).unwrap().current() == 5));
     crate::common::assert_panics("empty", || U256::any_in(..U256::ZERO));
 }
 
@@ -104,4 +106,20 @@ fn arbitrary_favours_edges() {
     let mut input = Unstructured::new(&bytes);
     assert_favours_edges(&(0..3000).map(|_| input.arbitrary().unwrap()).collect::<Vec<_>>());
     assert_eq!((input.len(), I256::arbitrary(&mut input)), (0, Ok(I256::ZERO)));
+}
+
+#[test]
+fn arbitrary_builds_each_shape_from_its_bytes() {
+    // The kind, the detail, and for each limb a choice and its raw value.
+    let made = |kind: u8, detail: u16| {
+        let limbs = [[19, 0, 0, 0, 0, 0, 0, 0, 0], [8, 0, 0, 0, 0, 0, 0, 0, 0x70]].concat();
+        let bytes = [&[kind][..], &detail.to_le_bytes(), &limbs].concat();
+        i128::from(Unstructured::new(&bytes).arbitrary::<gint::I128>().unwrap())
+    };
+    let whole = 0x70 << 120 | i128::from(u64::MAX);
+    assert_eq!(
+        [made(1, 0), made(2, 300), made(2, 302)],
+        [i128::MAX - 1, (1 << 100) - 1, (1 << 100) + 1]
+    );
+    assert_eq!([made(3, 300), made(6, 300), made(134, 300)], [whole >> 27, whole, -whole]);
 }

@@ -54,6 +54,11 @@ fn golden_bytes_of_the_other_columns() {
         assert_eq!((&out[..], I256::from_sql(&ty, golden).unwrap()), (golden, I256::from(-26)));
         assert!(U256::from_sql(&ty, golden).is_err());
     }
+    let mut oid = bytes::BytesMut::new();
+    U256::from(26).to_sql_checked(&Type::OID, &mut oid).unwrap();
+    assert_eq!(*oid, 26u32.to_be_bytes());
+    assert!(!<Strict<U256> as ToSql>::accepts(&Type::FLOAT8));
+    assert!(!<Strict<U256> as FromSql>::accepts(&Type::FLOAT8));
     let error = U256::MAX.to_sql_checked(&Type::INT8, &mut bytes::BytesMut::new()).err().unwrap();
     assert!(error.to_string().contains("too large"));
 }

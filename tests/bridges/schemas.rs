@@ -54,6 +54,7 @@ fn what_serde_writes_meets_the_json_schema() {
         assert!(!integer.is_valid(&bad) && !decimal.is_valid(&bad), "{bad}");
     }
     assert!(!decimal.is_valid(&json!("0.0000000000000000001")));
+    assert!(!decimal.is_valid(&json!("1".repeat(61))));
 }
 
 #[test]
@@ -116,7 +117,8 @@ fn scale_compact_is_that_of_u128_and_goes_on() {
         (Stake { amount: U256::MAX }.encode(), read(&golden)),
         (golden.clone(), Ok(U256::MAX))
     );
-    assert_eq!(<U256 as parity_scale_codec::HasCompact>::Type::max_encoded_len(), 33);
+    type Packed = <U256 as parity_scale_codec::HasCompact>::Type;
+    assert_eq!((Packed::max_encoded_len(), Packed::from(U256::MAX).size_hint()), (33, 33));
     assert_rejects(read(&[&[0x77][..], &[0xff; 33]].concat()), "too large");
     assert_rejects(read(&[&golden[..32], &[0]].concat()), "longer than its value");
 }

@@ -215,3 +215,17 @@ fn mutated_input_never_panics() {
         );
     });
 }
+
+#[test]
+fn a_negative_value_of_two_limbs_keeps_its_sign() {
+    assert_eq!(gint::I128::from(-5).to_string(), "-5");
+}
+
+#[test]
+fn only_the_map_that_stands_for_a_number_is_one() {
+    let number = r#"{"$serde_json::private::Number":"1.5e3"}"#;
+    assert_eq!(from_json::<U256>(number).unwrap(), 1500);
+    assert_eq!(from_json::<crate::decimal::Wad>(number).unwrap().to_string(), "1500");
+    assert_rejects(from_json::<U256>(r#"{"$serde_json::private::Number":1}"#), "expected a string");
+    assert_rejects(from_json::<U256>(r#"{"$text":"1"}"#), "invalid type: map");
+}

@@ -30,6 +30,9 @@ BUILDS = [
     ("host", "", [*OWN, "--test", "api"]),
     ("model", "--cfg gint_model", OWN),
     ("narrow", "--cfg gint_narrow", [*OWN, "--test", "api", "--features", "divzero-checks,native-lhs-cmp"]),
+    ("portable", "--cfg gint_portable", [*OWN, "--test", "api"]),
+    ("arm", "--cfg gint_arm", OWN),
+    ("wasm", "--cfg gint_wasm", [*OWN, "--test", "api"]),
     ("compact", "--cfg gint_compact", [*OWN, "--test", "api"]),
     ("bridges", "", BRIDGES),
 ]

@@ -9,7 +9,7 @@ use crate::width::{Concat, Limbs, view, view_mut};
 /// `⌊(B² − 1) / d⌋ − B` for a `d` whose top bit is set, where `B` is 2^64. It is algorithm 2 of Möller
 /// and Granlund, "Improved division by invariant integers" (2011), with a long division for its table.
 #[inline(always)]
-fn reciprocal(d: u64) -> u64 {
+pub(super) fn reciprocal(d: u64) -> u64 {
     let (mut v, mut rest) = (0, (1u64 << 19) - (3 << 8));
     for bit in (0..11).rev() {
         let less = rest.wrapping_sub(d >> 55 << bit);
@@ -26,7 +26,7 @@ fn reciprocal(d: u64) -> u64 {
 
 /// `(high, low) / d`, or `B − 1` if that is less, for `high ≤ d` (their algorithm 4).
 #[inline(always)]
-fn estimate(low: u64, high: u64, d: u64, v: u64) -> u64 {
+pub(super) fn estimate(low: u64, high: u64, d: u64, v: u64) -> u64 {
     let (fraction, q) = mac(v, high, low, 0);
     let q = q.wrapping_add(high).wrapping_add(1);
     let r = low.wrapping_sub(q.wrapping_mul(d));

@@ -17,7 +17,7 @@ const BATCH: u32 = 4 * ROUND;
 
 /// So many divsteps take any `0 ≤ g ≤ f < 2^bits` to `g = 0`. The bound is Wuille's, by convex hulls
 /// ("Bounds on divsteps iterations in safegcd", 2021).
-const fn steps(bits: u64) -> u64 {
+pub(super) const fn steps(bits: u64) -> u64 {
     (45907 * bits + 30179) / 19929
 }
 

@@ -11,6 +11,8 @@
 pub mod div;
 pub mod field;
 pub mod inverse;
+#[cfg(test)]
+mod tests;
 
 use super::arch::opaque::opaque;
 use super::mul::{row, strip};

@@ -20,11 +20,12 @@ pub const fn divide(q: &mut [u64], a: &[u64], d: &Normalized<'_>, scratch: &mut 
     let (kept, d_top, d_rest) =
         (tail(a, d.len - 2), top_pair(d.limbs), head(d.limbs, d.limbs.len() - 2));
     let high = left_into(scratch, kept, a[d.len - 3], d.shift);
-    // The remainder is its top two limbs, and below them one for each limb of the quotient.
+    // The remainder is its top two limbs, and below them one for each limb of the quotient. `top` starts
+    // below `d_top`, as `high` has fewer than 64 bits, and each step leaves it so.
     let mut j = kept.len() - 1;
     let mut top = join(scratch[j], high);
     let (rest, q) = (head_mut(scratch, j), head_mut(q, j));
-    while j > 0 && top < d_top {
+    while j > 0 {
         j -= 1;
         (q[j], top) = div_3by2(rest[j], top, d_top, d.reciprocal);
         let len = min(j, d_rest.len());
@@ -35,5 +36,5 @@ pub const fn divide(q: &mut [u64], a: &[u64], d: &Normalized<'_>, scratch: &mut 
     }
     // Each quotient limb skipped less than one unit of the remainder's top limb, so the true
     // remainder is not negative if that limb is at least their number.
-    j == 0 && top >> 64 >= rest.len() as u128
+    top >> 64 >= rest.len() as u128
 }

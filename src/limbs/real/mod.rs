@@ -4,6 +4,8 @@
 //! truncates, and so adds less than one.
 
 pub mod series;
+#[cfg(test)]
+mod tests;
 
 use super::slice::{head, head_mut, resized, tail, tail_mut, trimmed};
 use super::{bits, div, mul, shift};

@@ -20,7 +20,9 @@ fn every_interval_of_the_table() {
 fn squares_and_their_neighbours_at_every_length() {
     for_cases(150, &|g| {
         for n in 1..=18 {
-            let root = number(&g.limbs(n)) >> g.below(64);
+            let root = number(&g.limbs(n)) >> g.below(64).saturating_sub(g.below(64));
+            let root: BigUint =
+                if g.below(4) == 0 { (root >> 64 << 64) + g.below(3) } else { root };
             let square = root.pow(2);
             for a in [
                 &square + &root * 2u8,

@@ -50,7 +50,7 @@ pub fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64], extra: Option<u64>) {
     }
 }
 
-/// Doubles `t`, and adds `carry` and the square of each of up to four limbs; returns the carry, which is
+/// Doubles `t`, and adds `carry` and the square of each of two to four limbs; returns the carry, which is
 /// at most 2. A square is 0, 1 or 4 modulo 8, so its low limb has room for that.
 #[cfg_attr(not(gint_unoptimized), inline(always))]
 fn add_squares(_: Adx, t: &mut [u64], a: &[u64], mut carry: u64) -> u64 {
@@ -75,7 +75,6 @@ fn add_squares(_: Adx, t: &mut [u64], a: &[u64], mut carry: u64) -> u64 {
         };
     }
     match a.len() {
-        1 => squares!(0 1),
         2 => squares!(0 1, 2 3),
         3 => squares!(0 1, 2 3, 4 5),
         4 => squares!(0 1, 2 3, 4 5, 6 7),

@@ -1,0 +1,30 @@
+//! The error bound, at the most bits that each length is trusted with.
+
+use super::Real;
+use super::series::{LIMIT, exp, len_for};
+use crate::limbs::testing::*;
+
+/// `e^(t / 2^50) × 2^1000`, by Taylor's series on `t / 2^80` and 30 squarings.
+fn oracle(t: u64) -> BigUint {
+    let (mut term, mut sum) = (BigUint::from(1u8) << 1000, BigUint::ZERO);
+    for k in 1..70u8 {
+        sum += &term;
+        term = ((term * t) >> 80) / k;
+    }
+    (0..30).fold(sum, |x, _| x.pow(2) >> 1000)
+}
+
+#[test]
+fn exp_has_the_bits_that_were_asked_for() {
+    for_cases(12, &|g| {
+        let t = g.word() | 1 << 63;
+        let want = oracle(t);
+        for bits in (40..400).filter(|&bits| len_for(bits) < len_for(bits + 1)) {
+            let len = len_for(bits);
+            let got = exp(&Real::<[u64; 12]>::new(&[t], LIMIT - 64, len));
+            let got = value(&got.mantissa) << (got.exponent + 1000 - 64 * len as i64);
+            let error = (&got).max(&want) - (&got).min(&want);
+            assert!(error < &want >> bits, "{t:x} at {bits} bits");
+        }
+    });
+}
