@@ -10,6 +10,7 @@ from unicorn import arm64_const, arm_const, riscv_const
 NAME, START, STOP, ANSWER, DONE = range(5)
 SIGNAL = 0x1000
 MEMORY = 8 << 20
+STACK = 1 << 20
 FUEL = 1 << 60
 
 # Takes a signal's kind and bytes, and gives the reply.
@@ -52,7 +53,9 @@ class Elf:
         else:
             self.cpu = unicorn.Uc(unicorn.UC_ARCH_RISCV, unicorn.UC_MODE_RISCV32)
             self.first, stack, back = riscv_const.UC_RISCV_REG_A0, riscv_const.UC_RISCV_REG_SP, "67800000"
-        self.cpu.mem_map(0, MEMORY)
+        # A write to a page that may hold code is many times slower.
+        self.cpu.mem_map(0, MEMORY - STACK)
+        self.cpu.mem_map(MEMORY - STACK, STACK, unicorn.UC_PROT_READ | unicorn.UC_PROT_WRITE)
         self.cpu.mem_write(SIGNAL, bytes.fromhex(back))
         self.cpu.reg_write(stack, MEMORY)
         header, segment = ("<QQ14xHH", "<I4xQQ8xQ") if wide else ("<II10xHH", "<III4xI")
