@@ -47,7 +47,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     fs::write(PathBuf::from(env::var("OUT_DIR")?).join("widths.rs"), width_table()?)?;
     let (release, level) = (release().unwrap_or(0), env::var("OPT_LEVEL").unwrap_or_default());
     cfg("gint_avx512", release >= 89);
-    cfg("gint_cold_path", release >= 95);
+    cfg("gint_rust_1_95", release >= 95);
     cfg("gint_compact", matches!(&*level, "s" | "z"));
     cfg("gint_unoptimized", level == "0");
     cfg(

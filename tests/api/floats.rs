@@ -2,6 +2,7 @@
 
 use crate::common::*;
 use gint::{ConvertError, I256, U256, U2048};
+use libm::nextafter;
 use num_traits::FromPrimitive;
 use std::cmp::Ordering;
 
@@ -32,8 +33,14 @@ where
     let nearest: f64 = x.to_string().parse().unwrap();
     let f = match g.below(4) {
         0 => f64::from_bits(g.limb()),
-        1 => g.pick(&[nearest, nearest.next_up(), nearest.next_down(), -nearest, nearest + 0.5]),
-        2 => g.pick(&[1.0, -1.0, 0.5, -0.5]) * 2f64.powi(BITS as i32).next_down().next_up(),
+        1 => g.pick(&[
+            nearest,
+            nextafter(nearest, f64::MAX),
+            nextafter(nearest, f64::MIN),
+            -nearest,
+            nearest + 0.5,
+        ]),
+        2 => g.pick(&[1.0, -1.0, 0.5, -0.5]) * 2f64.powi(BITS as i32),
         _ => g.limb() as i64 as f64 * 2f64.powi(g.below(BITS + 140) as i32 - 130),
     };
     let Some(whole) = BigInt::from_f64(f) else { return };
@@ -58,9 +65,12 @@ property!(from_floats, 300);
 fn rounding_happens_once() {
     let tie = U256::from((1u64 << 53) + 1) << 200;
     assert_eq!(tie.to_f64(), 2f64.powi(253));
-    assert_eq!((tie + 1).to_f64(), 2f64.powi(253).next_up());
+    assert_eq!((tie + 1).to_f64(), 2f64.powi(253) * (1.0 + f64::EPSILON));
     // By way of `f64` this would become a tie, and round down.
-    assert_eq!(((U256::from((1 << 24) + 1) << 100) + 1).to_f32(), 2f32.powi(124).next_up());
+    assert_eq!(
+        ((U256::from((1 << 24) + 1) << 100) + 1).to_f32(),
+        2f32.powi(124) * (1.0 + f32::EPSILON)
+    );
     let halfway_to_infinity = U2048::from(f64::MAX) + (U2048::ONE << 970);
     assert_eq!(
         ((halfway_to_infinity - 1).to_f64(), halfway_to_infinity.to_f64()),

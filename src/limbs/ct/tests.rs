@@ -15,6 +15,7 @@ fn reciprocals_and_estimates_are_exact() {
         assert_eq!(reciprocal(d as u64), v, "{d:x}");
         let any = u128::from(g.limb());
         let a = (u128::from(g.limb()) + g.below(2) as u128) * d + g.pick(&[0, 1, d - 1, any % d]);
+        let a = if a >> 64 == d { a | any } else { a };
         let want = u64::try_from(a / d).unwrap_or(u64::MAX);
         assert_eq!(estimate(a as u64, (a >> 64) as u64, d as u64, v), want, "{a:x} / {d:x}");
     });
