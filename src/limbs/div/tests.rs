@@ -228,3 +228,11 @@ fn the_short_cuts_are_taken() {
     assert_eq!((value(&q), value(&r)), (number(&a) / number(&d), number(&a) % number(&d)));
     assert_eq!(super::if_short(&[7, 1, 0, 0], &[2, 0, 0, 0]), Some((1 << 63 | 3, 1)));
 }
+
+#[test]
+fn a_quotient_of_exactly_half_a_limb() {
+    for_cases(50, &|g| {
+        let (d, r) = (g.limb() | 1 << 63, g.limb() >> 32);
+        assert_eq!(super::hardware::div_2by1(d << 32 | r, d >> 32, d), (1 << 32, r));
+    });
+}
