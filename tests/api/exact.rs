@@ -51,6 +51,7 @@ where
 property!(faults_are_never_silent, 100);
 
 #[test]
+#[allow(clippy::modulo_one, reason = "the overflow is what is tested")]
 fn a_panic_names_its_cause_and_the_callers_line() {
     macro_rules! panics {
         ($call:expr, $cause:literal) => {
