@@ -3,7 +3,7 @@
 //! It prints the time with one split ÷ the time with none. The thresholds in `src/limbs/thresholds.rs`
 //! are the lengths from which that is clearly below 1. The kernels are private, so it includes
 //! them.
-#![allow(unused, unexpected_cfgs)]
+#![allow(unused, unexpected_cfgs, clippy::incompatible_msrv)]
 
 mod common;
 #[path = "../../src/limbs/mod.rs"]
