@@ -3,7 +3,7 @@
 use super::Decimal;
 use crate::int::Int;
 use crate::text::number::Parts;
-use crate::width::{Bits, Width};
+use crate::width::{Bits, Width, view};
 use crate::{DecimalMark, ParseError};
 use core::fmt;
 use core::str::FromStr;
@@ -84,7 +84,10 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&self.0.format_units(SCALE), f)
+        self.0.format_units(SCALE).display(f, |a| {
+            let (whole, fraction) = Self::DIVISOR.div_rem(a);
+            (whole, view(&fraction)[0])
+        })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::pad::pad;
 use super::write::{self, Buffer};
-use crate::int::Int;
+use crate::int::{Int, Store};
 use crate::limbs::{COMPACT, div, ten};
 use crate::width::{Ascii, Bits, Limbs, Width};
 use core::fmt::{self, Formatter};
@@ -43,8 +43,12 @@ where
 
 /// Writes an amount whose unit fits a limb, with no padding, in one piece.
 #[inline(always)]
-fn plain<L: Limbs>(f: &mut Formatter<'_>, negative: bool, a: &L, decimals: u32) -> fmt::Result {
-    let (whole, fraction) = div::div_rem(a, &ten::in_limb(decimals));
+fn plain<L: Limbs>(
+    f: &mut Formatter<'_>,
+    negative: bool,
+    (whole, fraction): (L, u64),
+    decimals: u32,
+) -> fmt::Result {
     let mut room = MaybeUninit::<Buffer<L>>::uninit();
     let mut text = Ascii::new(&mut room);
     write::limb_digits(&mut text, fraction, decimals as usize);
@@ -79,17 +83,32 @@ fn with_point(f: &mut Formatter<'_>, negative: bool, digits: &str, decimals: usi
     )
 }
 
+impl<const BITS: usize, const SIGNED: bool> Units<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// Displays it, with `split` to divide a magnitude by a unit that fits a limb.
+    #[inline(always)]
+    pub(crate) fn display(
+        &self,
+        f: &mut Formatter<'_>,
+        split: impl FnOnce(&Store<BITS>) -> (Store<BITS>, u64),
+    ) -> fmt::Result {
+        let (negative, decimals) = (self.value.is_negative(), self.decimals as usize);
+        let unpadded = f.width().is_none() && !f.sign_plus() && f.precision() <= Some(decimals);
+        if !COMPACT && unpadded && decimals <= 19 {
+            return plain(f, negative, split(&self.value.unsigned_abs().0), self.decimals);
+        }
+        self.value.with_decimal(|digits| with_point(f, negative, digits, decimals))
+    }
+}
+
 impl<const BITS: usize, const SIGNED: bool> fmt::Display for Units<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (negative, decimals) = (self.value.is_negative(), self.decimals as usize);
-        let unpadded = f.width().is_none() && !f.sign_plus() && f.precision() <= Some(decimals);
-        if !COMPACT && unpadded && decimals <= 19 {
-            return plain(f, negative, &self.value.unsigned_abs().0, self.decimals);
-        }
-        self.value.with_decimal(|digits| with_point(f, negative, digits, decimals))
+        self.display(f, |a| div::div_rem(a, &ten::in_limb(self.decimals)))
     }
 }
