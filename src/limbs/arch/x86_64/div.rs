@@ -25,6 +25,13 @@ fn div_2by1(low: u64, high: u64, d: u64) -> (u64, u64) {
     (q, r)
 }
 
+/// Divides one limb by another. For `u64`'s own `/`, the compiler first tests whether both fit 32
+/// bits, which is unpredictable.
+#[inline(always)]
+pub fn words(a: u64, d: u64) -> (u64, u64) {
+    div_2by1(a, 0, d)
+}
+
 /// [`Fold::step`], where the optimizer's handling of the carries would take twice the time.
 #[inline(always)]
 fn fold_step(_: FastDivide, fold: &mut Fold, limb: u64) -> (u64, bool) {

@@ -27,7 +27,7 @@ use crate::limbs::div::prepared::Prepared;
 use crate::limbs::mul;
 use crate::limbs::pow::Exponent;
 use crate::limbs::shift::clamped;
-use crate::limbs::slice::{fits, resized, significant, trimmed};
+use crate::limbs::slice::{above, fits, resized, significant, trimmed};
 use crate::limbs::thresholds::KARATSUBA_ADX;
 use crate::width::{Limbs, view, view_mut};
 #[cfg(all(gint_avx512, not(gint_model)))]
@@ -186,6 +186,10 @@ pub fn mul_full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
 
 #[inline(always)]
 pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
+    if matches!(L::LEN, 3..=8) && above(a, 1) | above(d, 1) == 0 {
+        let (q, r) = div::words(view(a)[0], view(d)[0]);
+        return resized(&[if REM { r } else { q }]);
+    }
     if L::LEN > 1 && (L::LEN == 2 || !fits(a, 2)) && fits(d, 1) {
         let (q, r) = divide_by_limb(a, view(d)[0]);
         return if REM { resized(&[r]) } else { q };
