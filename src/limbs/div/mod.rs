@@ -18,7 +18,7 @@ use super::shift::right_into;
 use super::slice::{
     above, copy, from_u128, head, head_mut, in_limbs, is_zero, set_low, tail, to_u128, trimmed,
 };
-use super::target::STRIPS;
+use super::target::{DIVIDES_PAIRS, STRIPS};
 use super::{COMPACT, unrolled};
 use crate::width::{Limbs, view, view_mut};
 use normalized::Normalized;
@@ -26,6 +26,10 @@ use normalized::Normalized;
 /// The quotient and the remainder, if neither operand has more than two limbs.
 #[inline(always)]
 pub const fn if_short<A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<(u128, u128)> {
+    // A type of two limbs is often full, and then the tests in `pairs` are unpredictable.
+    if const { DIVIDES_PAIRS && A::LEN == 2 } && above(d, 1) == 0 {
+        return Some(short::by_limb(to_u128(a), view(d)[0]));
+    }
     if above(a, 2) | above(d, 2) == 0 { Some(short::pairs(to_u128(a), to_u128(d))) } else { None }
 }
 

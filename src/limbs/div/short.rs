@@ -14,8 +14,7 @@ pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
         return (q as u128, r as u128);
     }
     if DIVIDES_PAIRS && a1 as u128 >= d {
-        let q = a / d0 as u128;
-        return (q, a0.wrapping_sub((q as u64).wrapping_mul(d0)) as u128);
+        return by_limb(a, d0);
     }
     if !DIVIDES_PAIRS && d1 == 0 {
         let (high, rest) = if a1 < d0 { (0, a1) } else { words(a1, d0) };
@@ -45,6 +44,13 @@ pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
         return (q as u128 - 1, r.wrapping_add(d));
     }
     (q as u128, r)
+}
+
+/// The same for a divisor of one limb, by the compiler's routine.
+#[inline(always)]
+pub const fn by_limb(a: u128, d: u64) -> (u128, u128) {
+    let q = a / d as u128;
+    (q, (a as u64).wrapping_sub((q as u64).wrapping_mul(d)) as u128)
 }
 
 /// Divides a limb by a constant. A 32-bit target's compiler may call a slow routine for that.
