@@ -9,7 +9,8 @@ use crate::width::Limbs;
 /// are no tables, and all widths share one set of loops. Short operands keep their short paths.
 pub const COMPACT: bool = cfg!(gint_compact);
 
-const WASM: bool = cfg!(any(target_family = "wasm", gint_wasm));
+/// WebAssembly has limbs and any number of registers, but only the low limb of a product.
+pub const WASM: bool = cfg!(any(target_family = "wasm", gint_wasm));
 
 /// Whether no instruction gives the whole product of two limbs. On such targets a branch is cheap
 /// beside a limb operation, so code skips what it can, where on the others it avoids branches.

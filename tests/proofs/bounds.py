@@ -154,6 +154,14 @@ def montgomery_products_below_r(corrections: int) -> Cases:
     yield [0 < m, m < 1, 0 <= a, a < 1, 0 <= b, b < 1, 0 <= q, q < 1, a * b + (q - corrections) * m >= 1]
 
 
+@theorem(constant("field/digits.rs", "WIDTH: usize = @"), 30)
+def a_column_of_digits_fits_a_limb(width: int) -> Cases:
+    """It has two products for each digit, and the carry from a column that fitted."""
+    count = math.ceil(64 * constant("field/digits.rs", "MAX_LIMBS: usize = @") / width)
+    x, y, carry = Reals("x y carry")
+    yield [0 <= y, y <= x, x < 2**width, carry < B >> width, 2 * count * x * y + carry >= B]
+
+
 def outcomes(cases: Cases) -> Iterator[object]:
     for case in cases:
         solver = Solver()

@@ -2,9 +2,12 @@
 //!
 //! Where the [`Field`] is a constant, each choice that depends on the modulus is made at compile time.
 
+mod digits;
 pub mod fold;
 pub mod prime;
 pub mod sqrt;
+#[cfg(test)]
+mod tests;
 
 use super::add::{carrying, wrapping};
 use super::arch::Kernel;
@@ -12,6 +15,7 @@ use super::montgomery::Modulus;
 use super::pow::{Exponent, in_ring};
 use super::reduced::{self, has_spare_bit, reduce_seldom};
 use super::slice::{in_limbs, resized};
+use super::target::WASM;
 use super::{COMPACT, NARROW, div, mul};
 use crate::width::{Limbs, view};
 use fold::Fold;
@@ -161,6 +165,9 @@ impl<L: Limbs> Field<L> {
 
     #[inline(always)]
     fn portable(&self, a: &L, b: Option<&L>) -> L {
+        if const { WASM && !COMPACT && L::LEN <= digits::MAX_LIMBS } && self.fold.is_none() {
+            return self.settle(digits::product(a, b, &self.modulus.limbs, self.modulus.inverse));
+        }
         let mut product = match b {
             Some(b) => mul::full_width(a, b),
             None => mul::square(a),

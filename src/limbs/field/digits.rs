@@ -1,0 +1,104 @@
+//! Montgomery's product on digits of 29 bits, for WebAssembly. A whole column of products fits a limb,
+//! so no sum has a carry to pass on. On a 32-bit processor the spills cost more than that saves.
+
+use crate::limbs::bits::window;
+use crate::limbs::slice::resized;
+use crate::limbs::word::min;
+use crate::width::{Limbs, view};
+
+/// The most limbs that it takes.
+pub const MAX_LIMBS: usize = 6;
+
+const WIDTH: usize = 29;
+const MASK: u32 = (1 << WIDTH) - 1;
+const MAX_DIGITS: usize = count(MAX_LIMBS);
+
+// A column has two products for each digit, and a carry that is less than another.
+const _: () = assert!(2 * MAX_DIGITS < 1 << (64 - 2 * WIDTH));
+
+type Digits = [u32; MAX_DIGITS];
+
+const fn count(limbs: usize) -> usize {
+    (64 * limbs).div_ceil(WIDTH)
+}
+
+#[inline(always)]
+fn digits<L: Limbs>(a: &L) -> Digits {
+    let mut digits = [0; MAX_DIGITS];
+    for (i, digit) in digits.iter_mut().enumerate() {
+        *digit = window(view(a), (WIDTH * i) as u32) as u32 & MASK;
+    }
+    digits
+}
+
+/// The sum of `a[i] × b[k − i]`, for `i` from `first` to below `end`.
+#[inline(always)]
+fn products(a: &Digits, b: &Digits, k: usize, first: usize, end: usize) -> u64 {
+    let mut sum = 0;
+    for i in first..end {
+        sum += u64::from(a[i]) * u64::from(b[k - i]);
+    }
+    sum
+}
+
+/// `a × b + q × m`, from its lowest column up.
+struct Sum {
+    a: Digits,
+    b: Option<Digits>,
+    m: Digits,
+    q: Digits,
+    inverse: u32,
+    carry: u64,
+    limbs: [u64; 2 * MAX_LIMBS + 2],
+}
+
+impl Sum {
+    #[inline(always)]
+    fn column<L: Limbs>(&mut self, k: usize) {
+        let (n, a, m, q) = (count(L::LEN), &self.a, &self.m, &mut self.q);
+        if k >= 2 * n {
+            return;
+        }
+        let first = (k + 1).saturating_sub(n);
+        let mut sum = self.carry + products(q, m, k, first, min(k, n));
+        sum += match &self.b {
+            Some(b) => products(a, b, k, first, min(k + 1, n)),
+            None => {
+                let middle = products(a, a, k, k.div_ceil(2), min(k / 2 + 1, n));
+                2 * products(a, a, k, first, k.div_ceil(2)) + middle
+            }
+        };
+        if k < n {
+            // The last digit of `q` is short, so that `R` is whole limbs.
+            let bits = min(WIDTH, 64 * L::LEN - WIDTH * k);
+            q[k] = (sum as u32).wrapping_mul(self.inverse) & MASK >> (WIDTH - bits);
+            sum += products(q, m, k, k, k + 1);
+        }
+        if k + 1 >= n {
+            let (digit, at) = (sum & u64::from(MASK), WIDTH * k);
+            self.limbs[at / 64] |= digit << (at % 64);
+            self.limbs[at / 64 + 1] |= digit >> 1 >> (63 - at % 64);
+        }
+        self.carry = sum >> WIDTH;
+    }
+}
+
+/// `a × b / R`, or with no `b`, `a² / R`, modulo `m` but only below `2m`: its limbs and their carry.
+#[cfg_attr(not(gint_unoptimized), inline(always))]
+pub fn product<L: Limbs>(a: &L, b: Option<&L>, m: &L, inverse: u64) -> (L, bool) {
+    let mut sum = Sum {
+        a: digits(a),
+        b: b.map(
+            #[inline(always)]
+            |b| digits(b),
+        ),
+        m: digits(m),
+        q: [0; MAX_DIGITS],
+        inverse: inverse as u32,
+        carry: 0,
+        limbs: [0; 2 * MAX_LIMBS + 2],
+    };
+    const { assert!(2 * MAX_DIGITS <= 4 * 7) };
+    unroll!(i < 4, { unroll!(j < 7, { sum.column::<L>(7 * i + j) }) });
+    (resized(&sum.limbs[L::LEN..]), sum.limbs[2 * L::LEN] != 0)
+}
