@@ -3,7 +3,7 @@
 
 use crate::limbs::bits::window;
 use crate::limbs::slice::resized;
-use crate::limbs::word::min;
+use crate::limbs::word::{funnel_left, min};
 use crate::width::{Limbs, view};
 
 /// The most limbs that it takes.
@@ -77,7 +77,7 @@ impl Sum {
         if k + 1 >= n {
             let (digit, at) = (sum & u64::from(MASK), WIDTH * k);
             self.limbs[at / 64] |= digit << (at % 64);
-            self.limbs[at / 64 + 1] |= digit >> 1 >> (63 - at % 64);
+            self.limbs[at / 64 + 1] |= funnel_left(digit, 0, at as u32 % 64);
         }
         self.carry = sum >> WIDTH;
     }
