@@ -21,9 +21,21 @@ const MODELS: [(&str, u32, &str); 7] = [
     ("w8_narrow", 8, "narrow"),
 ];
 
-const LEFT_OUT: [&str; 12] = [
-    "arch", "ct", "jacobi", "load", "pow", "prime", "real", "ring", "root", "ten", "testing",
-    "tests",
+const LEFT_OUT: [&str; 11] = [
+    "arch", "inverse", "jacobi", "load", "pow", "prime", "real", "ring", "ten", "testing", "tests",
+];
+
+/// What a model cannot run as it stands: the file, the text, and what it runs in its place.
+const STAND_INS: [[&str; 3]; 7] = [
+    // The table and the reciprocal are for limbs of 64 bits alone. The solver takes those.
+    ["sqrt/short.rs", "if COMPACT", "if true"],
+    ["ct/div.rs", "reciprocal(view(&d)[n - 1])", "exact_reciprocal(view(&d)[n - 1], 64)"],
+    // These two stages normalize a limb of 4 bits.
+    ["ct/div.rs", "[32, 16, 8, 4, 2, 1]", "[32, 16]"],
+    ["ct/mod.rs", "as i64 >> 63) as u64", ">> 63).wrapping_neg()"],
+    ["ct/mod.rs", "super::arch::opaque::opaque", "core::convert::identity as opaque"],
+    ["ct/mod.rs", "cfg!(gint_x86_64)", "true"],
+    ["ct/mod.rs", "pub mod field;", ""],
 ];
 
 fn source(path: &Path, (model, _, target): (&str, u32, &str)) -> String {
@@ -35,9 +47,9 @@ fn source(path: &Path, (model, _, target): (&str, u32, &str)) -> String {
             text = text.replace(right, &format!("(if {planted} {{ {wrong} }} else {{ {right} }})"));
         }
     }
-    if path.ends_with("sqrt/short.rs") {
-        // The table is for limbs of 64 bits alone. The solver takes that.
-        text = text.replace("if COMPACT", "if true");
+    for [file, written, stand_in] in STAND_INS.into_iter().filter(|row| path.ends_with(row[0])) {
+        assert!(text.contains(written), "{file} must hold `{written}`");
+        text = text.replace(written, stand_in);
     }
     let is = |kind: &str| (target == kind).to_string();
     text.replace("crate::limbs", &format!("crate::{model}"))
@@ -53,7 +65,9 @@ fn module(stem: &Path, model: (&str, u32, &str)) -> Vec<Item> {
     }
     let path = if stem.is_dir() { stem.join("mod.rs") } else { stem.with_extension("rs") };
     let mut file = syn::parse_file(&source(&path, model)).unwrap();
-    if !stem.ends_with("target") && !stem.ends_with("thresholds") {
+    if stem.ends_with("root") {
+        narrow::Narrow::unchanged().visit_file_mut(&mut file);
+    } else if !stem.ends_with("target") && !stem.ends_with("thresholds") {
         narrow::Narrow::new(model.1).visit_file_mut(&mut file);
     }
     let inline = |item| match item {

@@ -17,6 +17,11 @@ impl Narrow {
         Self { bits, constant: false }
     }
 
+    /// Keeps the arithmetic as it is, for code that can be run on every operand at its true width.
+    pub fn unchanged() -> Self {
+        Self { bits: 64, constant: true }
+    }
+
     fn as_constant(&mut self, visit: impl FnOnce(&mut Self)) {
         let before = std::mem::replace(&mut self.constant, true);
         visit(self);
@@ -94,6 +99,7 @@ impl VisitMut for Narrow {
     }
 
     fn visit_item_const_mut(&mut self, item: &mut syn::ItemConst) {
+        item.vis = parse_quote!(pub);
         self.as_constant(|this| visit_mut::visit_item_const_mut(this, item));
     }
 

@@ -25,8 +25,8 @@ macro_rules! checks {
     };
 }
 checks!(reciprocals two_by_one three_by_two digits_of_a_quotient division_by_a_constant pairs
-    folded_remainder choice_of_case knuth_and_the_truncated_quotient lehmer short_roots long_roots
-    montgomery crandall);
+    folded_remainder choice_of_case knuth_and_the_truncated_quotient secret_estimate secret_division
+    guess_of_a_root lehmer short_roots long_roots montgomery crandall);
 
 fn reciprocals() {
     for d in 1 << 15..1 << 16 {
@@ -123,6 +123,38 @@ fn knuth_and_the_truncated_quotient() {
             divide::<[u64; 5], [u64; 4]>(&mut alone, &mut [], &dividend, trimmed(&divisor));
             assert_eq!([q, alone, r].map(|x| value(&x, 3)), [a / d, a / d, a % d]);
         }
+    }
+}
+
+fn secret_estimate() {
+    for d in 128..256 {
+        for a in 0..(d + 1) << 8 {
+            let got = w8::ct::div::estimate(a & 255, a >> 8, d, 0xffff / d - 256);
+            assert_eq!(got, (a / d).min(255));
+        }
+    }
+}
+
+fn secret_division() {
+    for d in 0..1 << 12 {
+        for a in 0..1u64 << 12 {
+            let (q, r) = a.checked_div(d).map_or((0, a), |q| (q, a % d));
+            let got = w4::ct::div::div_rem(&limbs::<3>(a, 4), &limbs(d, 4));
+            assert_eq!(got, (limbs(q, 4), limbs(r, 4)));
+        }
+    }
+}
+
+/// Both polynomials, at their true width, are within 2^−17 of `f64`'s functions. The logarithm is never
+/// negative, and may pass 1 by its error.
+fn guess_of_a_root() {
+    use w8::root::{EXP, LOG, POINT, polynomial};
+    let (one, error) = (1u32 << POINT, 1 << (POINT - 17));
+    let is_near = |got: i64, want: f64| (got as f64 - want * one as f64).abs() < error as f64;
+    for x in 0..one + error {
+        let (log, real) = (polynomial(&LOG, x), x as f64 / one as f64);
+        assert!(x >= one || log >= 0 && is_near(log, (1.0 + real).log2()));
+        assert!(is_near(polynomial(&EXP, x), real.exp2()));
     }
 }
 

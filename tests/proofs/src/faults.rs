@@ -1,7 +1,7 @@
 //! Wrong constants and conditions, each of which its check must catch.
 
 /// The check, the file under `src/limbs`, an expression in it, and a wrong one.
-pub const FAULTS: [[&str; 4]; 16] = [
+pub const FAULTS: [[&str; 4]; 20] = [
     [
         "reciprocals",
         "div/reciprocal.rs",
@@ -23,6 +23,15 @@ pub const FAULTS: [[&str; 4]; 16] = [
         "top >> 64 >= rest.len() as u128",
         "top >> 64 >= 1",
     ],
+    [
+        "secret_estimate",
+        "ct/div.rs",
+        "q.wrapping_add(high).wrapping_add(1)",
+        "q.wrapping_add(high)",
+    ],
+    ["secret_estimate", "ct/div.rs", "is_zero(&[high ^ d])", "0"],
+    ["secret_division", "ct/div.rs", "0..2", "0..1"],
+    ["guess_of_a_root", "limbs/root.rs", "coefficients[i] as i64", "coefficients[i] as i64 + 4096"],
     [
         "lehmer",
         "gcd/lehmer.rs",

@@ -20,6 +20,11 @@ pub fn fitting<const W: u32, T: Small + PartialEq>(x: T) -> T {
     x
 }
 
+/// `⌊(B² − 1) / d⌋ − B` for a normalized `d`, where `B` is `2^bits`. A zero `d` has none.
+pub fn exact_reciprocal(d: u64, bits: u32) -> u64 {
+    ((1u64 << (2 * bits)) - 1).checked_div(d).map_or(0, |v| v - (1 << bits))
+}
+
 pub trait Arithmetic: Sized {
     fn small_wrapping_add<const W: u32>(self, rhs: Self) -> Self;
     fn small_wrapping_sub<const W: u32>(self, rhs: Self) -> Self;
