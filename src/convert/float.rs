@@ -2,9 +2,9 @@
 
 use super::ConvertError;
 use crate::int::Int;
-use crate::limbs::NARROW;
 use crate::limbs::slice::{fits, head, is_zero, top_index};
 use crate::limbs::word::{funnel_left, mask};
+use crate::limbs::{NARROW, shift};
 use crate::width::{Bits, Limbs, Width, view};
 use core::cmp::Ordering;
 
@@ -88,6 +88,7 @@ where
     }
 
     /// Truncates and wraps `value`, and tells whether it was in range.
+    #[inline]
     pub(super) fn from_float(value: f64) -> (Self, Option<ConvertError>) {
         if value.is_nan() {
             return (Self::ZERO, Some(ConvertError::NotANumber));
@@ -97,12 +98,14 @@ where
         if value.is_infinite() {
             return (if negative { Self::MIN } else { Self::MAX }, Some(error));
         }
-        let (mantissa, exponent) = decompose(value);
-        let (mantissa, distance) = (Int::<BITS, false>::from_limb(mantissa), exponent.abs_diff(64));
-        let magnitude = if exponent < 64 {
-            mantissa.unbounded_shr(distance)
+        // Read from the bits, with no call. Zero and subnormals take a wrong top bit, far below 1.
+        let bits = value.to_bits();
+        let (mantissa, exponent) = (bits << 11 | 1 << 63, (bits << 1 >> 53) as i32 - 1022);
+        let distance = exponent.abs_diff(64);
+        let magnitude = if exponent <= 64 {
+            Int::from_limb(mantissa.checked_shr(distance).unwrap_or(0))
         } else {
-            mantissa.unbounded_shl(distance)
+            Int(shift::placed(mantissa, distance))
         };
         let (wrapped, overflow) = Self::with_sign(negative, magnitude);
         (wrapped, (overflow || exponent > BITS as i32).then_some(error))

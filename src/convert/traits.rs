@@ -2,6 +2,7 @@
 
 use super::ConvertError;
 use crate::int::Int;
+use crate::limbs::slice::to_u128;
 use crate::width::{Bits, Width};
 use sealed::{Source, Target};
 
@@ -61,8 +62,8 @@ where
         Bits<BITS>: Width,
     {
         let out: Int<BITS, SIGNED> = self.resize();
-        let fits =
-            out.is_negative() == self.is_negative() && (BITS >= FROM || self.equals(&out.resize()));
+        let fits = (out.is_negative() == self.is_negative())
+            & (BITS >= FROM || self.is_sign_from(BITS / 64));
         (out, (!fits).then_some(ConvertError::out_of_range(self.is_negative())))
     }
 }
@@ -93,21 +94,14 @@ fn widen<const SIGNED: bool>(bits: u128) -> Int<128, SIGNED> {
     Int::from_u128(bits)
 }
 
-/// The low bits of `value`, and the error if it lies outside `min..=max`.
+/// The way back: the bits, and the error if they were out of range already or a `cast` changes them.
 #[inline(always)]
-fn narrow<const BITS: usize, const SIGNED: bool>(
-    value: Int<BITS, SIGNED>,
-    min: i128,
-    max: u128,
-) -> (u128, Option<ConvertError>)
-where
-    Bits<BITS>: Width,
-{
-    let (wide, error) = value.convert::<192, true>();
-    let ([.., top], low) = (wide.0, crate::limbs::slice::to_u128(&wide.0));
-    let fits = error.is_none()
-        && if top == 0 { low <= max } else { top == u64::MAX && min < 0 && low >= min as u128 };
-    (low, (!fits).then_some(ConvertError::out_of_range(value.is_negative())))
+fn narrow<const SIGNED: bool>(
+    (wide, error): (Int<128, SIGNED>, Option<ConvertError>),
+    cast: impl FnOnce(u128) -> u128,
+) -> (u128, Option<ConvertError>) {
+    let bits = to_u128(&wide.0);
+    (bits, error.or((cast(bits) != bits).then_some(ConvertError::out_of_range(wide.is_negative()))))
 }
 
 macro_rules! native_integers {
@@ -132,7 +126,7 @@ macro_rules! native_integers {
             ) -> (Self, Option<ConvertError>)
             where Bits<BITS>: Width,
             {
-                let (bits, error) = narrow(value, Self::MIN as i128, Self::MAX as u128);
+                let (bits, error) = narrow(value.convert::<128, { <$native>::MIN != 0 }>(), |x| x as Self as u128);
                 (bits as Self, error)
             }
         }

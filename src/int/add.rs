@@ -151,7 +151,8 @@ where
     #[inline]
     #[must_use]
     pub const fn abs_diff(self, other: Self) -> Int<BITS, false> {
-        Int::from_magnitude(self.is_below(&other), &self.wrapping_sub(other).0)
+        let (difference, overflow) = self.overflowing_sub(other);
+        Int::from_magnitude(difference.is_negative() != overflow, &difference.0)
     }
 
     /// `(self + rhs) / 2`, rounded toward zero, without overflow.

@@ -1,7 +1,7 @@
 //! Counting, reading and reordering bits.
 
 use crate::int::Int;
-use crate::limbs::bits;
+use crate::limbs::{bits, shift};
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -65,7 +65,10 @@ where
     #[inline]
     #[must_use]
     pub const fn leading_ones(self) -> u32 {
-        self.inverted().leading_zeros()
+        match self.limbs()[Self::LIMBS - 1] {
+            u64::MAX => self.inverted().leading_zeros(),
+            top => top.leading_ones(),
+        }
     }
 
     /// The number of one bits below the lowest zero.
@@ -212,7 +215,9 @@ where
     #[inline]
     #[must_use]
     pub const fn is_power_of_two(self) -> bool {
-        self.trailing_zeros() + 1 == self.bit_len()
+        // The lowest limb nearly always shows that it is not.
+        let low = self.limbs()[0];
+        low & low.wrapping_sub(1) == 0 && self.trailing_zeros() + 1 == self.bit_len()
     }
 
     /// The least power of two that is not below `self`, or 0 on overflow.
@@ -224,7 +229,7 @@ where
     #[inline]
     #[must_use]
     pub const fn next_power_of_two(self) -> Self {
-        Self::ONE.unbounded_shl(self.saturating_sub(Self::ONE).bit_len())
+        Self(shift::placed(1, self.saturating_sub(Self::ONE).bit_len()))
     }
 
     /// The least power of two that is not below `self`, or `None` on overflow.

@@ -1,8 +1,9 @@
 //! The order of two values of one type.
 
+use super::Store;
 use crate::int::Int;
-use crate::limbs::arch;
-use crate::limbs::cmp::less;
+use crate::limbs::cmp::{compare, less};
+use crate::limbs::{NARROW, arch, unrolled};
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
 
@@ -29,10 +30,12 @@ where
     #[inline]
     #[must_use]
     pub const fn const_cmp(&self, other: &Self) -> Ordering {
-        match (self.is_below(other), other.is_below(self)) {
-            (true, _) => Ordering::Less,
-            (false, true) => Ordering::Greater,
-            (false, false) => Ordering::Equal,
+        if self.is_negative() == other.is_negative() {
+            compare(self.limbs(), other.limbs())
+        } else if self.is_negative() {
+            Ordering::Less
+        } else {
+            Ordering::Greater
         }
     }
 }
@@ -43,7 +46,11 @@ where
 {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.const_cmp(other)
+        if const { NARROW || !unrolled::<Store<BITS>>(4) } {
+            return self.const_cmp(other);
+        }
+        // Which limb decides is unpredictable, and these have no branch.
+        (self > other).cmp(&(self < other))
     }
 }
 

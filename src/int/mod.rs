@@ -215,7 +215,7 @@ where
     pub const fn is_zero(&self) -> bool {
         // A wide value seldom has zeros at both ends, and then the rest need not be read.
         let limbs = self.limbs();
-        (BITS <= 256 || limbs[Self::LIMBS - 1] == 0 && limbs[0] == 0) && is_zero(limbs)
+        (BITS <= 512 || limbs[Self::LIMBS - 1] == 0 && limbs[0] == 0) && is_zero(limbs)
     }
 
     /// Whether the value is not 0.
@@ -267,6 +267,17 @@ where
     #[inline(always)]
     pub(crate) const fn sign_limb(&self) -> u64 {
         mask(SIGNED && self.limbs()[Self::LIMBS - 1] >> 63 == 1)
+    }
+
+    /// Whether each limb from `first` on only repeats the sign.
+    #[inline(always)]
+    pub(crate) const fn is_sign_from(&self, first: usize) -> bool {
+        let (mut differing, mut i) = (0, first);
+        while i < Self::LIMBS {
+            differing |= self.limbs()[i] ^ self.sign_limb();
+            i += 1;
+        }
+        differing == 0
     }
 
     /// The value of a limb, wrapped.

@@ -29,6 +29,10 @@ where
     #[inline]
     #[must_use]
     pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool) {
+        if BITS <= 128 && !NARROW {
+            // A second product costs less than a branch that may go either way.
+            return (self.wrapping_mul(rhs), self.product_if_fits(rhs).1);
+        }
         match self.checked_mul(rhs) {
             Some(product) => (product, false),
             None => (self.wrapping_mul(rhs), true),
@@ -45,17 +49,23 @@ where
     #[inline(always)]
     #[must_use]
     pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
+        Self::exact(self.product_if_fits(rhs))
+    }
+
+    /// The product and whether it overflows. If it does, the first may be any value.
+    #[inline(always)]
+    const fn product_if_fits(self, rhs: Self) -> (Self, bool) {
         if !SIGNED {
             let (product, overflow) = mul::checked(&self.0, &rhs.0);
-            return Self::exact((Self(product), overflow));
+            return (Self(product), overflow);
         }
         let (magnitude, lost) = mul::checked(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
         if NARROW && lost {
-            return None;
+            return (self, true);
         }
         let (product, overflow) =
             Self::with_sign(self.is_negative() != rhs.is_negative(), Int(magnitude));
-        Self::exact((product, lost | overflow))
+        (product, lost | overflow)
     }
 
     /// `self * rhs`, clamped to the type's range.
@@ -67,10 +77,7 @@ where
     #[inline]
     #[must_use]
     pub const fn saturating_mul(self, rhs: Self) -> Self {
-        match self.checked_mul(rhs) {
-            Some(product) => product,
-            None => Self::clamped((self, true), self.is_negative() != rhs.is_negative()),
-        }
+        Self::clamped(self.product_if_fits(rhs), self.is_negative() != rhs.is_negative())
     }
 
     /// The whole product as `(low, high)`. The low half is unsigned; the high half has the sign.

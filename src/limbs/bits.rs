@@ -1,9 +1,9 @@
 //! Counting and finding bits.
 
-use super::slice::{half, limb, significant, top_index};
+use super::slice::{half, is_zero, limb, part, significant, to_u128, top_index};
 use super::target::{DIVIDES_LIMBS, STRIPS, unrolled};
-use super::word::funnel_right;
-use crate::width::{Limbs, view};
+use super::word::{funnel_right, mask};
+use crate::width::{Limbs, view, view_mut};
 
 #[inline]
 pub const fn bit_len(a: &[u64]) -> u32 {
@@ -28,6 +28,13 @@ pub const fn length<L: Limbs>(a: &L) -> u32 {
     if const { !STRIPS } {
         return bit_len(view(a));
     }
+    if L::LEN <= 2 {
+        return 128 - to_u128(a).leading_zeros();
+    }
+    if const { L::LEN > 4 && unrolled::<L>(16) } {
+        let (i, top) = top_limb(a);
+        return if top == 0 { 0 } else { 64 * i + top.ilog2() + 1 };
+    }
     let i = match *view(a) {
         [_, high, x, y] if x | y == 0 => (high != 0) as usize,
         [_, _, _, high] => 2 + (high != 0) as usize,
@@ -37,6 +44,26 @@ pub const fn length<L: Limbs>(a: &L) -> u32 {
         Some(log) => 64 * i as u32 + log + 1,
         None => 0,
     }
+}
+
+/// The highest limb that is not zero, after its index. Each round keeps the half that holds it, so
+/// there is no branch, and no index that would need the value in memory.
+#[inline(always)]
+const fn top_limb<L: Limbs>(a: &L) -> (u32, u64) {
+    let (mut rest, mut index) = (*a, 0);
+    let rest = view_mut(&mut rest);
+    unroll!(round < L::LEN.next_power_of_two().ilog2() as usize, {
+        let len = L::LEN.div_ceil(1 << round);
+        let (kept, upper) = (len.div_ceil(2), len / 2);
+        let lower = mask(is_zero(part(rest, kept, upper)));
+        let mut i = 0;
+        while i < kept {
+            rest[i] = rest[i] & lower | if i < upper { rest[kept + i] } else { 0 };
+            i += 1;
+        }
+        index += kept as u32 & !lower as u32;
+    });
+    (index, rest[0])
 }
 
 #[inline]

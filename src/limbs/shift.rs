@@ -1,7 +1,7 @@
 //! Shifts.
 
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
-use super::word::{funnel_left, funnel_right, join, min, split, wide};
+use super::word::{funnel_left, funnel_right, join, mask, min, split, wide};
 use super::{NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
@@ -71,6 +71,24 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
             0,
             shift % 64,
         );
+    }
+    out
+}
+
+/// `limb << shift`, for any shift.
+#[inline(always)]
+pub const fn placed<L: Limbs>(limb: u64, shift: u32) -> L {
+    let (mut out, at) = (L::ZERO, shift as usize / 64);
+    let (low, high) = (limb << (shift % 64), funnel_left(limb, 0, shift % 64));
+    if const { !NARROW && unrolled::<L>(8) } {
+        let mut i = 0;
+        while i < L::LEN {
+            view_mut(&mut out)[i] = low & mask(i == at) | high & mask(i == at + 1);
+            i += 1;
+        }
+    } else if at < L::LEN {
+        view_mut(&mut out)[at] = low;
+        slice::set_low(tail_mut(view_mut(&mut out), at + 1), high);
     }
     out
 }

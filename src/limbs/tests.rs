@@ -1,7 +1,7 @@
 //! The kernels that have no folder of their own: order, bits and sums.
 
 use super::testing::*;
-use super::{add, bits, cmp, reduced};
+use super::{add, bits, cmp, reduced, shift};
 use crate::width::view;
 
 #[test]
@@ -20,9 +20,26 @@ fn order_and_bit_counts() {
             [x.bits(), x.count_ones(), x.trailing_zeros().unwrap_or(64 * L::LEN as u64)]
         );
         assert_eq!(u64::from(bits::length(&a)), x.bits());
+        let limb = g.limb();
+        let placed = value(&shift::placed::<L>(limb, start as u32));
+        assert_eq!(placed, (BigUint::from(limb) << start) % base(L::LEN));
         assert_eq!(bits::window(view(&a), start as u32), limbs_of(&(x >> start), 1)[0]);
     }
     for_cases(200, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 13 16 17));
+}
+
+#[test]
+fn the_length_of_each_power_of_two() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        for log in 0..64 * L::LEN {
+            let power = BigUint::from(1u8) << log;
+            for x in [&power + g.natural(L::LEN) % &power, power] {
+                assert_eq!(bits::length(&array::<L>(&x)) as usize, log + 1);
+            }
+        }
+        assert_eq!(bits::length(&L::ZERO), 0);
+    }
+    for_cases(1, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17));
 }
 
 #[test]

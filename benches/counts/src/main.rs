@@ -73,7 +73,11 @@ extern "C" fn _start() {
     #[cfg(all(feature = "fields", not(feature = "money")))]
     let sides = [gint_calls::fields, calls::fields::peers];
     #[cfg(not(any(feature = "fields", feature = "money")))]
-    let sides = [gint_calls::gint, calls::peers];
+    let sides = if cfg!(feature = "further") {
+        [gint_calls::further, calls::further::peers]
+    } else {
+        [gint_calls::gint, calls::peers]
+    };
     sides.iter().for_each(|count| count(&mut Counter));
     send(Signal::Done, &[]);
 }

@@ -12,7 +12,7 @@ pub const fn div_rem<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
         return (q, r, false);
     }
     let (mut q, mut r) = ([L::ZERO; 2], L::ZERO);
-    if L::LEN == 1 {
+    if L::LEN <= 2 {
         (q, r) = super::div_rem(&mul::full_width(a, b), d);
     } else {
         super::by_lengths(&mut q, Some(&mut r), &mul::full_width(a, b), d);

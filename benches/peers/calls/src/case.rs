@@ -161,6 +161,11 @@ impl Case {
         }
     }
 
+    /// A whole float near `a`.
+    pub fn float(&self) -> f64 {
+        self.a.iter().rev().fold(0.0, |x, &limb| x * (1u128 << 64) as f64 + limb as f64)
+    }
+
     /// `a` and `b` with their signs, in two's complement.
     pub fn signed(&self) -> [[u64; 4]; 2] {
         [(self.a, self.negative[0]), (self.b, self.negative[1])].map(|(mut x, negative)| {

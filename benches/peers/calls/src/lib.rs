@@ -7,6 +7,7 @@ extern crate std;
 mod case;
 #[cfg(feature = "fields")]
 pub mod fields;
+pub mod further;
 mod library;
 #[cfg(feature = "money")]
 pub mod money;

@@ -95,6 +95,19 @@ impl<R: Rows, T: Copy + 'static> Library<'_, R, T> {
         self.rows.row([call, self.name], |case| from(case.a), move |a, _| op(*a), answer);
     }
 
+    /// A call on two operands, whose result `answer` gives in two limbs.
+    pub fn native<O>(
+        &mut self,
+        call: &'static str,
+        op: impl Fn(T, T) -> O + 'static,
+        answer: impl Fn(O) -> Option<[u64; 2]>,
+    ) {
+        let from = self.from;
+        let input = |case: &Case| [case.a, case.b].map(from);
+        let limbs = |out, _: &Text| answer(out).map(|[low, high]| [low, high, 0, 0]);
+        self.rows.row([call, self.name], input, move |[a, b], _| op(*a, *b), limbs);
+    }
+
     pub fn compare(&mut self, op: impl Fn(&T, &T) -> bool + 'static) {
         let from = self.from;
         let input = |case: &Case| [case.a, case.b].map(from);

@@ -18,6 +18,7 @@ macro_rules! by_bytes {
         }
     };
 }
+pub(crate) use by_bytes;
 
 macro_rules! signed_calls {
     ($lib:expr) => {{

@@ -1,9 +1,10 @@
 //! gint's way of making each call. Its order is that of the tables.
 #![no_std]
 
-use calls::{Library, Rows, field_calls, json_calls, shared_calls};
+use calls::{Case, Library, Rows};
+use calls::{field_calls, further_calls, further_signed_calls, json_calls, shared_calls};
 use core::fmt::Write;
-use gint::{Checked, Decimal, I256, Mod, Strict, U256, U384, modulus};
+use gint::{Checked, Decimal, I256, Mod, Strict, U256, U384, U512, modulus};
 
 pub fn gint(rows: &mut impl Rows) {
     let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };
@@ -25,6 +26,26 @@ pub fn gint(rows: &mut impl Rows) {
     let mut lib = Library { rows, name: "gint", from: I256::from_limbs, to: I256::to_limbs };
     lib.signed("signed checked_mul", |a, b| a.checked_mul(b));
     lib.signed("signed checked_div", |a, b| a.checked_div(b));
+}
+
+pub fn further(rows: &mut impl Rows) {
+    let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };
+    further_calls!(lib, core::convert::identity::<u64>);
+    lib.small("is_power_of_two", |a| a.is_power_of_two().into());
+    lib.unary("next_power_of_two", |a| a.checked_next_power_of_two());
+    lib.binary("next_multiple_of", |a, b| a.checked_next_multiple_of(b));
+    lib.binary("gcd", |a, b| a.gcd(b));
+    lib.binary("whole product >> 96", |a, b| {
+        let product: U512 = a.full_mul(b);
+        (product >> 96u32).wrapping_to::<U256>()
+    });
+    lib.custom("from f64", Case::float, |x| U256::checked_from(*x));
+    further_signed_calls!(Library {
+        rows,
+        name: "gint",
+        from: I256::from_limbs,
+        to: I256::to_limbs
+    });
 }
 
 pub fn money(rows: &mut impl Rows) {

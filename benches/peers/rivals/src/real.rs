@@ -22,6 +22,11 @@ impl<'a> Gathered<'a> {
     }
 
     #[inline(never)]
+    pub fn add_further_peers(&mut self) {
+        calls::further::peers(self);
+    }
+
+    #[inline(never)]
     pub fn add_peers(&mut self) {
         calls::peers(self);
         self.entries.extend(crate::gmp::real_call(self.call, self.cases));

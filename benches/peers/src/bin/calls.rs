@@ -1,7 +1,7 @@
 //! Times the calls that programs make on 256 bits, and prints gint's time ÷ the fastest peer's.
 //!
 //! A word keeps only the rows that hold it. `--peer=NAME` keeps one peer, and `--all` lists every
-//! library's time on standard error. `--money` times the money types instead.
+//! library's time on standard error. `--further` and `--money` time other sets of calls.
 
 use calls::{Case, MONEY_SIZES, SIZES};
 use rivals::entry::race;
@@ -35,7 +35,10 @@ fn main() {
     let (options, words): (Vec<String>, Vec<String>) =
         std::env::args().skip(1).partition(|arg| arg.starts_with("--"));
     let peer = options.iter().find_map(|option| option.strip_prefix("--peer="));
-    let (sides, sizes): (Sides, _) = if options.iter().any(|option| option == "--money") {
+    let has = |name: &str| options.iter().any(|option| option == name);
+    let (sides, sizes): (Sides, _) = if has("--further") {
+        ([|x| gint_calls::further(x), |x| x.add_further_peers()], SIZES)
+    } else if has("--money") {
         ([|x| gint_calls::money(x), |x| x.add_money_peers()], MONEY_SIZES)
     } else {
         ([|x| gint_calls::gint(x), |x| x.add_peers()], SIZES)
@@ -67,7 +70,7 @@ fn main() {
             print!(" |");
         }
         println!(" {} |", cells.each_ref().map(|times| format!("{:.1}", times[0].1)).join(", "));
-        if options.iter().any(|option| option == "--all") {
+        if has("--all") {
             cells.iter().for_each(|times| eprintln!("{call}: {times:.1?}"));
         }
     }

@@ -24,7 +24,6 @@ pub fn has(found: u8, feature: u8) -> bool {
 /// The registers in which the processor reports what it has.
 #[derive(Clone, Copy)]
 pub struct Report {
-    pub amd: bool,
     /// ECX of CPUID leaf 1.
     pub leaf1: u32,
     /// EBX and ECX of leaf 7.
@@ -44,10 +43,8 @@ impl Report {
         // SAFETY: every x86-64 processor has CPUID. Newer compilers know that.
         #[allow(unused_unsafe)]
         let leaf = |number: u32| unsafe { __cpuid_count(number, 0) };
-        let vendor = leaf(0);
-        let leaf7 = (vendor.eax >= 7).then(|| leaf(7));
+        let leaf7 = (leaf(0).eax >= 7).then(|| leaf(7));
         Self {
-            amd: vendor.ebx == u32::from_le_bytes(*b"Auth"),
             leaf1: leaf(1).ecx,
             leaf7: leaf7.map_or([0; 2], |leaf| [leaf.ebx, leaf.ecx]),
             extended: leaf(0x8000_0001).ecx,
@@ -58,19 +55,18 @@ impl Report {
 
     /// Whether it earns each token: `Adx`, `FastDivide`, `Avx512` and `Avx2`.
     pub fn tokens(self) -> [bool; 4] {
-        let Self { amd, leaf1, leaf7: [ebx, ecx], extended, saved } = self;
+        let Self { leaf1, leaf7: [ebx, ecx], extended, saved } = self;
         // BMI1, BMI2 and ADX, and LZCNT.
         let adx = all(ebx, &[3, 8, 19]) && all(extended, &[5]);
         // A kernel's `target_feature` lets the compiler use all that it implies. For AVX2 that is
         // SSE3, SSSE3, SSE4.1, SSE4.2 and AVX, and for AVX-512 also FMA and F16C.
         let avx2 = all(ebx, &[5]) && all(leaf1, &[0, 9, 19, 20, 28]) && all(saved, &[1, 2]);
-        // Every AMD processor with ADX divides quickly. Intel's do from Ice Lake on, which brought
-        // GFNI.
-        let quick = amd || all(ecx, &[8]);
+        // The quick divide came with Ice Lake and with Zen 3, and in both so did VAES.
+        let quick = all(ecx, &[9]);
         // AVX-512 F and IFMA. Asking for IFMA also rules out the processors that lower their clock
         // for 512-bit integer work.
         let ifma = all(ebx, &[16, 21]) && all(leaf1, &[12, 29]) && all(saved, &[5, 6, 7]);
-        [adx, adx && quick, adx && avx2 && ifma, avx2]
+        [adx, quick, adx && avx2 && ifma, avx2]
     }
 }
 
@@ -109,7 +105,7 @@ tokens! {
     /// BMI1, BMI2, LZCNT and ADX.
     Adx = ADX;
 
-    /// Those, and a 128-by-64-bit divide of under 20 cycles.
+    /// A 128-by-64-bit divide of under 20 cycles.
     FastDivide = FAST_DIVIDE;
 
     /// What `Adx` shows, and AVX-512 F and IFMA with all that they imply.

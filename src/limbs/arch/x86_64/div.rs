@@ -1,8 +1,7 @@
 //! Divisors of one limb, where instructions that a `const fn` cannot name win by a tenth or more.
 
-use super::cpu::FastDivide;
-use crate::limbs::div::limb::{self, Fold};
-use crate::limbs::div::normalized::Normalized;
+use super::cpu::{Adx, FastDivide};
+use crate::limbs::div::limb::Fold;
 use crate::limbs::div::reciprocal;
 use crate::limbs::hint::cold_path;
 use crate::limbs::slice::{above, fits, in_limbs, resized, trimmed};
@@ -10,6 +9,23 @@ use crate::limbs::thresholds::FOLD;
 use crate::limbs::word::{funnel_left, join, mask, split};
 use crate::width::{Limbs, view, view_mut};
 use core::arch::asm;
+
+/// A divisor that `shift` has normalized to `limb`, whose reciprocal is `v`.
+#[derive(Clone, Copy)]
+pub struct Reciprocal {
+    pub limb: u64,
+    pub v: u64,
+    pub shift: u32,
+}
+
+impl Reciprocal {
+    /// It takes one divide, and for a constant none.
+    #[inline(always)]
+    fn of(d: u64) -> Self {
+        let shift = (d | 1).leading_zeros();
+        Self { limb: d << shift, v: reciprocal::of_limb(d << shift), shift }
+    }
+}
 
 /// Divides `(high, low)` by `d > high`.
 #[inline(always)]
@@ -34,7 +50,7 @@ pub fn words(a: u64, d: u64) -> (u64, u64) {
 
 /// [`Fold::step`], where the optimizer's handling of the carries would take twice the time.
 #[inline(always)]
-fn fold_step(_: FastDivide, fold: &mut Fold, limb: u64) -> (u64, bool) {
+fn fold_step(_: Adx, fold: &mut Fold, limb: u64) -> (u64, bool) {
     let (gain_low, spill): (u64, u64);
     // SAFETY: the token shows BMI2, and only these registers are touched.
     unsafe {
@@ -82,9 +98,10 @@ fn reciprocal_step(low: u64, high: u64, d: u64, v: u64) -> (u64, u64) {
     (q, r)
 }
 
-/// [`limb::stepwise`] on those steps.
+/// `limb::stepwise` on those steps.
 #[inline(always)]
-fn by_reciprocal(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
+fn by_reciprocal(q: &mut [u64], a: &[u64], d: Reciprocal) -> u64 {
+    let Reciprocal { limb: d, v, shift } = d;
     let (top, limb) = (a.len() - 1, |i: usize| {
         split(join(if i > 0 { a[i - 1] } else { 0 }, a[i]) << (shift % 64)).1
     });
@@ -101,14 +118,14 @@ fn by_reciprocal(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
     r >> shift
 }
 
-/// [`limb::by_normalized`], for an `a` that is not empty.
+/// Divides the significant limbs of an `L`, of which there is at least one.
 #[inline]
-fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 {
-    let (Some(cpu), Some(v), 3..) = (FastDivide::detect(), d.reciprocal, a.len()) else {
-        return limb::by_normalized(q, a, d);
+fn by_length<L: Limbs>(q: &mut [u64], a: &[u64], d: Reciprocal) -> u64 {
+    let Some(cpu) = (if L::LEN >= FOLD && a.len() > 4 { Adx::detect() } else { None }) else {
+        return by_reciprocal(q, a, d);
     };
     let q = &mut q[..a.len()];
-    let mut fold = Fold::start(q, a, d.limbs[0], v, d.shift);
+    let mut fold = Fold::start(q, a, d.limb, d.v, d.shift);
     for i in (0..a.len() - 1).rev() {
         let finished = fold_step(cpu, &mut fold, q[i]);
         Fold::store(q, i, finished);
@@ -116,20 +133,19 @@ fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 {
     fold.finish(q) >> d.shift
 }
 
-/// The quotient and the remainder, for a prepared divisor of one limb with the reciprocal `v`.
+/// Writes the quotient to zero limbs, and returns the remainder.
 #[inline(always)]
-pub fn divide_by_prepared<L: Limbs>(a: &L, d: &Normalized<'_>, v: u64) -> (L, u64) {
-    let (mut q, limbs) = (L::ZERO, view(a));
-    let r = if fits(a, 2) {
-        by_reciprocal(view_mut(&mut q), &limbs[..L::LEN.min(2)], d.limbs[0], v, d.shift)
+pub fn prepared<L: Limbs>(q: &mut L, a: &L, d: Reciprocal) -> u64 {
+    let (q, limbs) = (view_mut(q), view(a));
+    if fits(a, 2) {
+        by_reciprocal(q, &limbs[..L::LEN.min(2)], d)
     } else if fits(a, 4) {
-        by_reciprocal(view_mut(&mut q), &limbs[..L::LEN.min(4)], d.limbs[0], v, d.shift)
+        by_reciprocal(q, &limbs[..L::LEN.min(4)], d)
     } else if L::LEN < FOLD {
-        by_reciprocal(view_mut(&mut q), trimmed(limbs), d.limbs[0], v, d.shift)
+        by_reciprocal(q, trimmed(limbs), d)
     } else {
-        by_normalized(view_mut(&mut q), trimmed(limbs), d)
-    };
-    (q, r)
+        by_length::<L>(q, trimmed(limbs), d)
+    }
 }
 
 /// One divide for each limb of an `a` that is not empty.
@@ -151,35 +167,48 @@ fn stepwise(q: &mut [u64], a: &[u64], d: u64) -> u64 {
 
 /// Writes the quotient to zero limbs, and returns the remainder.
 #[inline]
-fn long<L: Limbs>(q: &mut L, a: &L, d: u64) -> u64 {
+fn long<L: Limbs>(q: &mut L, a: &L, d: u64, is_quick: impl Fn() -> bool) -> u64 {
     let (q, a) = (view_mut(q), trimmed(view(a)));
     if a.is_empty() {
         return 0;
     }
-    if a.len() < FOLD && FastDivide::detect().is_some() {
+    if a.len() < 3 || a.len() < FOLD && is_quick() {
         return stepwise(q, a, d);
     }
-    by_normalized(q, a, &Normalized::new(&mut [0], &[d], 1, a.len()))
+    by_length::<L>(q, a, Reciprocal::of(d))
 }
 
-/// The quotient and the remainder.
+/// The quotient and the remainder, where `is_quick` tells that of the divide instruction.
 #[inline(always)]
-pub fn divide_by_limb<L: Limbs>(a: &L, d: u64) -> (L, u64) {
+pub fn by_limb<L: Limbs>(a: &L, d: u64, is_quick: impl Fn() -> bool) -> (L, u64) {
+    #[inline(never)]
+    fn apart<L: Limbs>(q: &mut L, a: &L, limb: u64, v: u64, shift: u32) -> u64 {
+        prepared(q, a, Reciprocal { limb, v, shift })
+    }
     let (mut q, limbs) = (L::ZERO, view(a));
     let r = if L::LEN == 1 {
         return (resized(&[limbs[0] / d]), limbs[0] % d);
     } else if L::LEN > 2 && (above(a, 2) == 0) & (limbs[1] < d) {
         let (low, r) = div_2by1(limbs[0], limbs[1], d);
         return (resized(&[low]), r);
-    } else if L::LEN == 2
-        || (L::LEN <= 4 || L::LEN < FOLD && limbs[L::LEN - 1] != 0)
-            && FastDivide::detect().is_some()
+    } else if L::LEN == 2 || (L::LEN <= 4 || L::LEN < FOLD && limbs[L::LEN - 1] != 0) && is_quick()
     {
         stepwise(view_mut(&mut q), limbs, d)
     } else {
         let mut out = L::ZERO;
-        let r = long(&mut out, a, d);
+        let r = if L::LEN <= 4 {
+            let Reciprocal { limb, v, shift } = Reciprocal::of(d);
+            apart(&mut out, a, limb, v, shift)
+        } else {
+            long(&mut out, a, d, is_quick)
+        };
         return (in_limbs(out), r);
     };
     (q, r)
+}
+
+/// The quotient and the remainder.
+#[inline(always)]
+pub fn divide_by_limb<L: Limbs>(a: &L, d: u64) -> (L, u64) {
+    by_limb(a, d, || FastDivide::detect().is_some())
 }

@@ -91,7 +91,9 @@ fn shift<const LEFT: bool, L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     fn twin<const LEFT: bool, L: Limbs>(a: &L, (shift, fill): (u32, u64)) -> L {
         if LEFT { portable::shift_left(a, shift) } else { portable::shift_right(a, shift, fill) }
     }
-    if const { !in_vectors::<L>(8) } {
+    // Inline, a constant amount costs next to nothing. At eight limbs that outweighs what a vector
+    // gains on the others.
+    if const { !in_vectors::<L>(16) } {
         return twin::<LEFT, L>(a, (shift, fill));
     }
     outlined(
@@ -199,8 +201,9 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
 
 #[inline(always)]
 pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
-    if let limb @ Normalized { len: 1, reciprocal: Some(v), .. } = d.normalized() {
-        let (q, r) = div::divide_by_prepared(a, &limb, v);
+    if let Normalized { limbs: &[limb], shift, reciprocal: Some(v), .. } = d.normalized() {
+        let mut q = L::ZERO;
+        let r = div::prepared(&mut q, a, div::Reciprocal { limb, v, shift });
         return if REM { resized(&[r]) } else { q };
     }
     portable::divide_prepared::<REM, L>(a, d)

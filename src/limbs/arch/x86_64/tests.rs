@@ -1,7 +1,7 @@
 //! What only this processor family has. `arch::tests` holds the comparison with the twins.
 
-use super::adx;
 use super::cpu::{self, Adx, Avx2, Avx512, FastDivide, Report};
+use super::{adx, div};
 use crate::limbs::montgomery::negated_inverse;
 use crate::limbs::testing::*;
 use std::is_x86_feature_detected as has;
@@ -10,10 +10,7 @@ use std::is_x86_feature_detected as has;
 #[cfg_attr(gint_valgrind, ignore = "the probe is overridden")]
 fn the_probe_agrees_with_the_standard_library() {
     let adx = has!("adx") && has!("bmi1") && has!("bmi2") && has!("lzcnt");
-    // SAFETY: every x86-64 processor has CPUID.
-    #[allow(unused_unsafe)]
-    let amd = unsafe { core::arch::x86_64::__cpuid(0) }.ecx == u32::from_le_bytes(*b"cAMD");
-    let (divide, avx2) = (adx && (amd || has!("gfni")), has!("avx2"));
+    let (divide, avx2) = (has!("vaes"), has!("avx2"));
     let avx512 = adx && has!("avx512f") && has!("avx512ifma");
     assert_eq!(Report::read().tokens(), [adx, divide, avx512, avx2]);
     assert_eq!([Adx::detect().is_some(), FastDivide::detect().is_some()], [adx, divide]);
@@ -24,9 +21,9 @@ fn the_probe_agrees_with_the_standard_library() {
 /// The bits are those of Intel's manual, volume 2A (CPUID) and volume 1, 13.3 (XCR0).
 #[test]
 fn a_token_needs_its_bits_and_no_others() {
-    let full = Report { amd: false, leaf1: !0, leaf7: [!0; 2], extended: !0, saved: !0 };
+    let full = Report { leaf1: !0, leaf7: [!0; 2], extended: !0, saved: !0 };
     let (no_adx, no_avx2, all) =
-        ([false, false, false, true], [true, true, false, false], [true; 4]);
+        ([false, true, false, true], [true, true, false, false], [true; 4]);
     let (no_divide, no_avx512) = ([true, false, true, true], [true, true, false, true]);
     for bit in 0..32 {
         let without = !(1 << bit);
@@ -43,9 +40,8 @@ fn a_token_needs_its_bits_and_no_others() {
             _ => all,
         };
         assert_eq!(Report { leaf7: [without, !0], ..full }.tokens(), want, "EBX bit {bit}");
-        let want = if bit == 8 { no_divide } else { all };
+        let want = if bit == 9 { no_divide } else { all };
         assert_eq!(Report { leaf7: [!0, without], ..full }.tokens(), want, "ECX bit {bit}");
-        assert_eq!(Report { amd: true, leaf7: [!0, without], ..full }.tokens(), all);
         let want = if bit == 5 { no_adx } else { all };
         assert_eq!(Report { extended: without, ..full }.tokens(), want, "extended bit {bit}");
         let want = match bit {
@@ -67,6 +63,20 @@ fn a_token_is_given_only_where_the_probe_found_it() {
     // The first question probes, and no processor has a feature with this bit.
     assert_eq!(cpu::has(0, cpu::ADX), Adx::detect().is_some());
     assert!(!cpu::has(0, 128));
+}
+
+/// A processor takes only one of the two ways.
+#[test]
+fn division_by_a_limb_with_a_quick_and_a_slow_instruction() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let d = g.limb().max(1);
+        let x = if g.flag() { g.natural(L::LEN) } else { g.near_multiple(&d.into(), L::LEN) };
+        for quick in [true, false] {
+            let (q, r) = div::by_limb(&array::<L>(&x), d, || quick);
+            assert_eq!((value(&q), r.into()), (&x / d, &x % d));
+        }
+    }
+    for_cases(1000, &|g| at_lengths!(check(g): 2 3 4 5 8 9 16));
 }
 
 /// On slices from the heap with nothing to spare, where valgrind sees any stray access.

@@ -74,7 +74,6 @@ pub fn funnel<L: Limbs>(_: Avx512, a: &L, start: i32, fill: u64) -> L {
             let indices = _mm512_add_epi64(lanes, _mm512_set1_epi64(i as i64));
             let inside = _mm512_cmplt_epu64_mask(indices, _mm512_set1_epi64(L::LEN as i64));
             match L::LEN {
-                8 => _mm512_mask_permutexvar_epi64(fill, inside, indices, load(view(a))),
                 16 => _mm512_mask_mov_epi64(
                     fill,
                     inside,
