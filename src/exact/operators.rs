@@ -77,8 +77,10 @@ macro_rules! binary {
     ($W:ident: $($Op:ident $op:ident $Assign:ident $assign:ident $($Int:ident)?,)*) => {$(
         binary!(@ $W $Op $op, $W<Int<BITS, SIGNED>>);
         binary!(@ $W $Op $op, &$W<Int<BITS, SIGNED>>);
-        with_left!($Op $op, $W<Int<BITS, SIGNED>>, [$($Int<BITS, SIGNED>, &$Int<BITS, SIGNED>,)?
-            u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize]);
+        with_left!($Op $op, [T] $W<T>, [],
+            [u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize]);
+        $(with_left!($Op $op, [const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>,
+            [Bits<BITS>: Width], [$Int<BITS, SIGNED>, &$Int<BITS, SIGNED>]);)?
 
         impl<const BITS: usize, const SIGNED: bool, L: Exact<Self>> WithLeft<name::$Op, L>
             for $W<Int<BITS, SIGNED>>

@@ -54,8 +54,12 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
         let mut out = L::ZERO;
         unroll!(limbs < L::LEN, {
             if shift as usize / 64 == limbs {
-                let (out, a) = (tail_mut(view_mut(&mut out), limbs), view(a));
-                unroll!(i < L::LEN - limbs, { out[i] = shifted(a, i, shift % 64) });
+                left_into(
+                    tail_mut(view_mut(&mut out), limbs),
+                    head(view(a), L::LEN - limbs),
+                    0,
+                    shift % 64,
+                );
             }
         });
         return out;
@@ -105,11 +109,7 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     if const { NARROW && unrolled::<L>(4) } {
         unroll!(skipped < L::LEN, {
             if limbs == skipped {
-                let (out, a) = (view_mut(&mut out), tail(view(a), skipped));
-                unroll!(i < a.len(), {
-                    let above = if i + 1 < a.len() { a[i + 1] } else { fill };
-                    out[i] = funnel_right(a[i], above, shift % 64);
-                });
+                right_into(view_mut(&mut out), tail(view(a), skipped), fill, shift % 64);
             }
         });
         return out;

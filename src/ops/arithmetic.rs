@@ -75,7 +75,8 @@ macro_rules! native_left {
         native_left!(@ $Op $op, u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize $($float)*);
     };
     (@ $Op:ident $op:ident, $($native:ty)*) => {
-        with_left!($Op $op, Int<BITS, SIGNED>, [$($native, &$native),*]);
+        with_left!($Op $op, [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>,
+            [Bits<BITS>: Width], [$($native, &$native),*]);
     };
 }
 pub(super) use native_left;

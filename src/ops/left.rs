@@ -13,22 +13,23 @@ pub mod name {
 }
 
 /// `lhs` under the operator `Name`, with `self` on its right.
-pub trait WithLeft<Name, L> {
+pub trait WithLeft<Name, L>: Copy {
     #[track_caller]
     fn with_left(self, lhs: L) -> Self;
 }
 
-/// Stamps out `$lhs op $T` and `$lhs op &$T`.
+/// Stamps out `$lhs op $T` and `$lhs op &$T`, with the generics and bounds that `$T` needs.
 macro_rules! with_left {
-    ($Op:ident $op:ident, $T:ty, [$($lhs:ty),*]) => {$(
-        with_left!(@ $Op $op, $T, $lhs, $T,);
-        with_left!(@ $Op $op, $T, $lhs, &$T, *);
+    ($Op:ident $op:ident, $generics:tt $T:ty, $bounds:tt, [$($lhs:ty),*]) => {$(
+        with_left!(@ $Op $op, $generics $T, $bounds, $lhs, $T,);
+        with_left!(@ $Op $op, $generics $T, $bounds, $lhs, &$T, *);
     )*};
-    (@ $Op:ident $op:ident, $T:ty, $lhs:ty, $rhs:ty, $($deref:tt)?) => {
+    (
+        @ $Op:ident $op:ident, [$($generics:tt)*] $T:ty, [$($bounds:tt)*],
+        $lhs:ty, $rhs:ty, $($deref:tt)?
+    ) => {
         #[doc(hidden)]
-        impl<const BITS: usize, const SIGNED: bool> $Op<$rhs> for $lhs
-        where Bits<BITS>: Width, $T: WithLeft<name::$Op, Self>,
-        {
+        impl<$($generics)*> $Op<$rhs> for $lhs where $T: WithLeft<name::$Op, Self>, $($bounds)* {
             type Output = $T;
 
             #[inline(always)]

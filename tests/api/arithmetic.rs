@@ -26,6 +26,7 @@ where
         a.abs_diff(b) => (&x - &y).abs();
         a.midpoint(b) => (&x + &y) / BigInt::from(2);
         a.cmp(&b) => x.cmp(&y);
+        a.const_cmp(&b) => x.cmp(&y);
         a.partial_cmp(&b) => x.partial_cmp(&y);
         vec![a < b, a <= b, a > b, a >= b, a == b] => vec![x < y, x <= y, x > y, x >= y, x == y];
         -a => t.wrap(-&x);

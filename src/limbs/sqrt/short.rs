@@ -8,7 +8,7 @@ use crate::limbs::word::{join, split, wide};
 use crate::limbs::{COMPACT, add, mul};
 
 /// The roots of `i × 2^56` for `i` from 64 to 256, halved to fit.
-const ROOTS: [u32; 193] = {
+static ROOTS: [u32; 193] = {
     let mut table = [0; 193];
     let mut i = 0;
     while i < 193 {

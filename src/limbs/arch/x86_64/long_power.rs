@@ -18,6 +18,7 @@ type Padded<L> = Concat<L, [u64; 7]>;
 type Scale = fn(Adx, &mut [u64], Option<&[u64]>, &mut [u64], &[u64], u64);
 
 /// `scratch` is four times as long as the modulus.
+#[inline]
 fn by_eights(
     cpu: Adx,
     x: &mut [u64],

@@ -32,7 +32,6 @@ lanes! { i:
     _mm512_madd52lo_epu64(s: V, a: V, b: V) = s[i].wrapping_add(product(a[i], b[i]) as u64 & DIGIT);
     _mm512_madd52hi_epu64(s: V, a: V, b: V) = s[i].wrapping_add((product(a[i], b[i]) >> 52) as u64);
     _mm512_mask_mov_epi64(rest: V, k: u8, a: V) = if k >> i & 1 == 1 { a[i] } else { rest[i] };
-    _mm512_permutexvar_epi64(at: V, a: V) = a[at[i] as usize % 8];
     _mm512_permutex2var_epi64(a: V, at: V, b: V) = [a, b].as_flattened()[at[i] as usize % 16];
 }
 
@@ -73,10 +72,6 @@ pub fn _mm512_mask_sub_epi64(rest: V, k: u8, a: V, b: V) -> V {
 
 pub fn _mm512_mask_set1_epi64(rest: V, k: u8, x: i64) -> V {
     _mm512_mask_mov_epi64(rest, k, _mm512_set1_epi64(x))
-}
-
-pub fn _mm512_mask_permutexvar_epi64(rest: V, k: u8, at: V, a: V) -> V {
-    _mm512_mask_mov_epi64(rest, k, _mm512_permutexvar_epi64(at, a))
 }
 
 pub fn _mm512_cmplt_epu64_mask(a: V, b: V) -> u8 {
