@@ -47,7 +47,8 @@ pub fn pow<L: Limbs>(base: &L, mut exponent: Exponent<'_>, bits: u32) -> L {
         1 => short_pow::<L, 1>(base, exponent),
         2 if const { L::LEN >= 2 } => short_pow::<L, 2>(base, exponent),
         ..=4 if const { L::LEN > 2 } => short_pow::<L, 4>(base, exponent),
-        len if const { L::LEN > 4 } => in_ring(base, exponent, |x, y| scale(x, y, len)),
+        len @ ..=32 if const { L::LEN > 32 } => long_pow::<L, [u64; 32]>(base, exponent, len),
+        len if const { L::LEN > 4 } => long_pow::<L, L>(base, exponent, len),
         _ => unreachable!(),
     };
     low_bits(power, bits)
@@ -58,10 +59,17 @@ fn short_pow<L: Limbs, const N: usize>(base: &L, exponent: Exponent<'_>) -> L {
     resized(&in_ring(&resized(view(base)), exponent, scale))
 }
 
+/// The power's low `len` limbs, worked out in `W`.
+fn long_pow<L: Limbs, W: Limbs>(base: &L, exponent: Exponent<'_>, len: usize) -> L {
+    let mut scratch = [W::ZERO; 2];
+    let step = |x: &mut W, factor: Option<&W>| scale(x, factor, len, view_mut(&mut scratch));
+    resized(view(&in_ring(&resized(view(base)), exponent, step)))
+}
+
 /// Multiplies the low `len` limbs of `x` by those of `factor`, or with none by themselves.
-fn scale<L: Limbs>(x: &mut L, factor: Option<&L>, len: usize) {
-    let (x, mut scratch) = (&mut view_mut(x)[..len], [L::ZERO; 2]);
-    let (out, doubled) = view_mut(&mut scratch).split_at_mut(len + 1);
+fn scale<L: Limbs>(x: &mut L, factor: Option<&L>, len: usize, scratch: &mut [u64]) {
+    let (x, (out, doubled)) = (&mut view_mut(x)[..len], scratch.split_at_mut(len + 1));
+    out.fill(0);
     if let Some(factor) = factor {
         mul::into::<L>(&mut out[..len], x, &view(factor)[..len]);
     } else {

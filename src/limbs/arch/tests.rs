@@ -79,7 +79,7 @@ fn modular_powers() {
         let root = g.natural(L::LEN) >> (32 * L::LEN) | BigUint::from(3u8);
         twins! { pow_odd_modulus(&array::<L>(&root), Exponent::new(&[2]), &array(&root.pow(2))) => 0u8.into(); }
     }
-    for_cases(60, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 10 12 13 16 20));
+    for_cases(60, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 10 11 12 13 14 16 20));
 }
 
 /// The longest modulus for each count of 52-bit vectors, and one bit more, in the narrowest type.

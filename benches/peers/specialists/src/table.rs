@@ -38,7 +38,9 @@ pub fn each_power(bits: usize) -> [(String, Vec<Case>); 3] {
 }
 
 pub fn modexp_rows() -> impl Iterator<Item = (String, Vec<Case>)> {
-    [8, 16, 24, 32, 48, 64, 72, 96, 128, 160, 256, 512, 1024].into_iter().flat_map(|bytes| {
+    let sizes =
+        [8, 16, 24, 32, 40, 48, 56, 64, 72, 88, 96, 104, 128, 136, 160, 256, 264, 512, 1024];
+    sizes.into_iter().flat_map(|bytes| {
         let kinds = [("odd", 0), ("even", 3), ("half twos", 4 * bytes)];
         kinds.into_iter().flat_map(move |(kind, twos)| {
             [("65537", 0), ("long", bytes.clamp(32, 128))].map(|(name, len)| {

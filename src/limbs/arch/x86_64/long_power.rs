@@ -1,4 +1,4 @@
-//! Modular powers on strips, for a modulus padded to a whole number of them.
+//! Modular powers on strips.
 //!
 //! Values stay below `R` but not always below `m`, which leaves one cheap correction for each
 //! product (Gueron, "Efficient software implementations of modular exponentiation", 2012).
@@ -35,16 +35,13 @@ fn by_eights(
 /// The strips that take the least time over `len` limbs, and the length that they pad to.
 #[inline]
 fn best_strips(len: usize) -> (Scale, usize) {
-    // Each width, with the time of one limb's product in it.
-    let all: [(Scale, usize, usize); 4] = [
-        (by_eights, 8, 100),
-        (narrow_strips::scale::<5>, 5, 118),
-        (narrow_strips::scale::<4>, 4, 122),
-        (narrow_strips::scale::<3>, 3, 140),
-    ];
-    let padded = all.map(|(scale, width, time)| (scale, len.next_multiple_of(width), time));
-    let best = padded.into_iter().min_by_key(|&(_, n, time)| n * n * time).unwrap_or(padded[0]);
-    (best.0, best.1)
+    // A limb's product takes about a seventh longer in the narrow ones.
+    let padded = len.next_multiple_of(8);
+    if len < 8 || 7 * padded * padded <= 8 * len * len {
+        (by_eights, padded)
+    } else {
+        (narrow_strips::scale, len)
+    }
 }
 
 /// `base^exponent mod m`, for an odd `m` of `len` limbs and an exponent above zero.
