@@ -88,7 +88,7 @@ where
     }
 
     /// Truncates and wraps `value`, and tells whether it was in range.
-    #[inline]
+    #[inline(always)]
     pub(super) fn from_float(value: f64) -> (Self, Option<ConvertError>) {
         if value.is_nan() {
             return (Self::ZERO, Some(ConvertError::NotANumber));
@@ -101,12 +101,8 @@ where
         // Read from the bits, with no call. Zero and subnormals take a wrong top bit, far below 1.
         let bits = value.to_bits();
         let (mantissa, exponent) = (bits << 11 | 1 << 63, (bits << 1 >> 53) as i32 - 1022);
-        let distance = exponent.abs_diff(64);
-        let magnitude = if exponent <= 64 {
-            Int::from_limb(mantissa.checked_shr(distance).unwrap_or(0))
-        } else {
-            Int(shift::placed(mantissa, distance))
-        };
+        let whole = mantissa.checked_shr((64 - exponent).max(0) as u32).unwrap_or(0);
+        let magnitude = Int(shift::placed(whole, (exponent - 64).max(0) as u32));
         let (wrapped, overflow) = Self::with_sign(negative, magnitude);
         (wrapped, (overflow || exponent > BITS as i32).then_some(error))
     }
