@@ -35,8 +35,9 @@ fn agrees_at_every_length() {
 #[test]
 fn agrees_at_each_count_of_limbs() {
     for_cases(2, &|g| {
-        for limbs in 1..=40 {
-            let mut odd = || number(&Vec::from_iter((0..limbs).map(|_| g.word() | 1 << 63 | 1)));
+        for limbs in 1..=40usize {
+            let mut odd =
+                || generate::number(&Vec::from_iter((0..limbs).map(|_| g.word() | 1 << 63 | 1)));
             let (base, m) = (odd().to_bytes_be(), odd());
             for twos in [0, 64 * limbs - 1] {
                 check(&base, &[0x5b, 0x37], &(&m << twos).to_bytes_be());
