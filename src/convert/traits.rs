@@ -126,7 +126,8 @@ macro_rules! native_integers {
             ) -> (Self, Option<ConvertError>)
             where Bits<BITS>: Width,
             {
-                let (bits, error) = narrow(value.convert::<128, { <$native>::MIN != 0 }>(), |x| x as Self as u128);
+                let wide = value.convert::<128, { <$native>::MIN != 0 }>();
+                let (bits, error) = narrow(wide, |x| x as Self as u128);
                 (bits as Self, error)
             }
         }
