@@ -103,6 +103,10 @@ impl VisitMut for Narrow {
         self.as_constant(|this| visit_mut::visit_item_const_mut(this, item));
     }
 
+    fn visit_item_static_mut(&mut self, item: &mut syn::ItemStatic) {
+        self.as_constant(|this| visit_mut::visit_item_static_mut(this, item));
+    }
+
     fn visit_generic_argument_mut(&mut self, argument: &mut syn::GenericArgument) {
         self.as_constant(|this| visit_mut::visit_generic_argument_mut(this, argument));
     }
