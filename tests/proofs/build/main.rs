@@ -43,7 +43,8 @@ fn source(path: &Path, (model, _, target): (&str, u32, &str)) -> String {
     for (i, [_, file, right, wrong]) in faults::FAULTS.into_iter().enumerate() {
         if path.ends_with(file) {
             assert_eq!(text.matches(right).count(), 1, "{file} must hold `{right}` once");
-            let planted = format!("crate::is_planted({i}_usize)");
+            // As a number, the index could be taken for a width and be scaled.
+            let planted = format!("crate::is_planted({:?})", char::from(i as u8));
             text = text.replace(right, &format!("(if {planted} {{ {wrong} }} else {{ {right} }})"));
         }
     }

@@ -16,8 +16,8 @@ use std::cell::Cell;
 
 thread_local!(static PLANTED: Cell<usize> = const { Cell::new(usize::MAX) });
 
-fn is_planted(fault: usize) -> bool {
-    PLANTED.get() == fault
+fn is_planted(fault: char) -> bool {
+    PLANTED.get() == fault as usize
 }
 
 /// Runs a check on the code as it is, and then with each of its faults.
