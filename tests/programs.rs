@@ -49,7 +49,7 @@ checked:      None
 debt / 7:     -142857142857142857142857142857142857142874, remainder -5
 2^53 + 1 > 2f64.powi(53): true
 1.005 in cents: the amount has more decimals than the unit, at byte 4";
-    assert_eq!(example("tour", "").unwrap(), want);
+    assert_eq!(run("tour", include_str!("../examples/tour/tour.rs"), &[]).unwrap(), want);
 }
 
 #[test]

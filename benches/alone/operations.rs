@@ -1,4 +1,4 @@
-//! gint's own operations under criterion: `cargo bench --bench operations`, in this folder.
+//! gint's own operations under criterion: `cargo bench`.
 
 mod common;
 

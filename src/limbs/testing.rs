@@ -4,7 +4,8 @@
 mod generate;
 
 pub use crate::width::Limbs;
-pub use generate::{Gen, for_cases, limbs_of, number};
+#[allow(unused_imports, reason = "only a processor's own tests are skipped")]
+pub use generate::{Gen, for_cases, limbs_of, number, skipped};
 pub use num_bigint::BigUint;
 pub use std::vec;
 

@@ -32,6 +32,19 @@ fn under_every_flag(x: &dyn Formats, w: usize, p: usize) -> Vec<(&'static str, S
     out
 }
 
+/// A debug build hands short values to `u128`, so there only these reach gint's own padding.
+#[test]
+fn every_decimal_flag_matches_the_oracle_past_128_bits() {
+    for_cases(60, &|g| {
+        let (x, w) = (range(192, true).any(g) + two_to(200) * g.pick(&[1, -1]), g.below(80));
+        let print = |x: &dyn Display| {
+            format!("{x} {x:+} {x:w$} {x:<w$} {x:é^+w$} {x:*>#w$} {x:0w$} {x:<+0w$} {x:w$.3}")
+        };
+        assert_eq!(print(&int::<256, true>(&x)), print(&x));
+    });
+}
+
+/// `tests/optimized` runs this too, where no value is handed to `u128`.
 #[test]
 fn every_flag_matches_the_native_types() {
     for_cases(60, &|g| {

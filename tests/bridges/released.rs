@@ -1,5 +1,5 @@
-//! What the last release stores, today's code reads, and writes the same. `scripts/promises` builds
-//! this, with that release as the crate `released`.
+//! What each release stores, today's code reads, and writes the same. `scripts/promises` builds this,
+//! with the releases as the crates `first` and `second`.
 
 use bytes::BytesMut;
 use parity_scale_codec::{DecodeAll, Encode};
@@ -17,24 +17,65 @@ fn samples<const N: usize>() -> impl Iterator<Item = [u64; N]> {
     })
 }
 
+/// Tests a form of each `Int` in the releases named, and of the wrappers that the second added.
 macro_rules! form {
     ($name:ident, $($signed:literal)*, |$x:ident| $write:expr, |$stored:ident| $read:expr) => {
         #[test]
         fn $name() {$(
-            form!(@ 64 $signed, $x $write, $stored $read);
-            form!(@ 256 $signed, $x $write, $stored $read);
-            form!(@ 320 $signed, $x $write, $stored $read);
+            form!(@ first 64 $signed, $x $write, $stored $read);
+            form!(@ first 256 $signed, $x $write, $stored $read);
+            form!(@ first 320 $signed, $x $write, $stored $read);
+            form!(@ second 64 $signed, $x $write, $stored $read);
+            form!(@ second 256 $signed, $x $write, $stored $read);
+            form!(@ second 320 $signed, $x $write, $stored $read);
         )*}
     };
-    (@ $bits:literal $signed:literal, $x:ident $write:expr, $stored:ident $read:expr) => {
+    ($name:ident, [$($Type:ident)*], |$x:ident| $write:expr, |$stored:ident| $read:expr) => {
+        #[test]
+        fn $name() {$(
+            for limbs in samples() {
+                let ($x, want) = (old::$Type(limbs), new::$Type(limbs));
+                let $stored = $write;
+                let $x = same_type(&want, $read);
+                assert_eq!(($x, $write), (want, $stored));
+            }
+        )*}
+    };
+    (@ $release:ident $bits:literal $signed:literal, $x:ident $write:expr, $stored:ident $read:expr) => {
         for limbs in samples() {
-            let $x = released::Int::<$bits, $signed>::from_limbs(limbs);
+            let $x = $release::Int::<$bits, $signed>::from_limbs(limbs);
             let $stored = $write;
             let $x: gint::Int<$bits, $signed> = $read;
             assert_eq!(($x.to_limbs(), $write), (limbs, $stored));
         }
     };
 }
+
+fn same_type<T>(_: &T, value: T) -> T {
+    value
+}
+
+/// A value of each type from its limbs, in one release.
+macro_rules! values {
+    ($module:ident, $release:ident) => {
+        mod $module {
+            use $release::{Decimal, I256, Mod, Strict, U256};
+            $release::modulus!(pub P: U256 = 0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47);
+
+            pub fn signed(limbs: [u64; 4]) -> I256 { I256::from_limbs(limbs) }
+            pub fn strict(limbs: [u64; 4]) -> Strict<U256> { Strict(U256::from_limbs(limbs)) }
+            pub fn wad(limbs: [u64; 4]) -> Decimal<U256, 18> { Decimal::from_raw(strict(limbs).0) }
+            pub fn ray(limbs: [u64; 4]) -> Decimal<I256, 27> { Decimal::from_raw(signed(limbs)) }
+            pub fn residue(limbs: [u64; 4]) -> Mod<P> { Mod::new(strict(limbs).0) }
+
+            #[derive(Clone, Copy, Debug, PartialEq, parity_scale_codec::Encode, parity_scale_codec::Decode)]
+            pub struct Compact(#[codec(compact)] U256);
+            pub fn compact(limbs: [u64; 4]) -> Compact { Compact(strict(limbs).0) }
+        }
+    };
+}
+values!(old, second);
+values!(new, gint);
 
 form!(json, false true, |x| serde_json::to_string(&x).unwrap(), |s| serde_json::from_str(&s).unwrap());
 form!(yaml, false true, |x| serde_yaml::to_string(&x).unwrap(), |s| serde_yaml::from_str(&s).unwrap());
@@ -54,10 +95,62 @@ form!(big_endian, false true, |x| x.to_be_bytes(), |s| gint::Int::from_be_bytes(
 form!(little_endian, false true, |x| x.to_le_bytes(), |s| gint::Int::from_le_bytes(s));
 form!(text, false true, |x| x.to_string(), |s| s.parse().unwrap());
 
+form!(wrappers_in_json, [strict wad ray residue], |x| serde_json::to_string(&x).unwrap(),
+    |s| serde_json::from_str(&s).unwrap());
+form!(wrappers_in_yaml, [strict wad ray residue], |x| serde_yaml::to_string(&x).unwrap(),
+    |s| serde_yaml::from_str(&s).unwrap());
+form!(wrappers_in_postcard, [strict wad ray residue], |x| postcard::to_allocvec(&x).unwrap(),
+    |s| postcard::from_bytes(&s).unwrap());
+form!(wrappers_in_cbor, [strict wad ray residue],
+    |x| { let mut out = Vec::new(); ciborium::into_writer(&x, &mut out).unwrap(); out },
+    |s| ciborium::from_reader(&*s).unwrap());
+form!(wrappers_in_borsh, [strict wad ray], |x| borsh::to_vec(&x).unwrap(), |s| borsh::from_slice(&s).unwrap());
+form!(wrappers_in_numeric, [strict wad ray],
+    |x| { let mut out = BytesMut::new(); x.to_sql(&Type::NUMERIC, &mut out).unwrap(); out },
+    |s| FromSql::from_sql(&Type::NUMERIC, &s).unwrap());
+form!(wrappers_in_text, [strict wad ray residue], |x| x.to_string(), |s| s.parse().unwrap());
+form!(compact_scale, [compact], |x| x.encode(), |s| DecodeAll::decode_all(&mut &*s).unwrap());
+form!(archived, [signed], |x| rkyv::to_bytes::<rkyv::rancor::Error>(&x).unwrap().to_vec(),
+    |s| rkyv::from_bytes::<_, rkyv::rancor::Error>(&s).unwrap());
+
+/// Two nodes on different releases must agree, also where a tie may go either way.
+#[test]
+fn powers_keep_their_bits() {
+    let mut rng = StdRng::seed_from_u64(1);
+    macro_rules! agree {
+        ($Int:ident, $scale:literal) => {
+            let unit = 10i128.pow($scale);
+            for case in 0..1500 {
+                let mut any = |bits: u32| rng.random::<i128>() >> rng.random_range(128 - bits..128);
+                let point = unit.ilog2();
+                // A base that ends in 5 has a power that is a tie.
+                let (x, y, n) = match case % 3 {
+                    0 => ((2 * (case % 40) + 1) * unit / 2, (case % 7 + $scale - 2) * unit, case % 7 + $scale - 2),
+                    1 => (unit + any(point), any(point + 12), any(16).abs()),
+                    _ => (any(127), any(point + 8), any(5).abs()),
+                };
+                macro_rules! results {
+                    ($release:ident) => {{
+                        let of = |raw| $release::Decimal::<_, $scale>::from_raw($release::$Int::wrapping_from(raw));
+                        let (x, y) = (of(x), of(y));
+                        [y.checked_exp(), x.checked_ln(), x.checked_pow(n as u32), x.checked_powd(y), x.checked_sqrt()]
+                            .map(|result| result.map(|x| x.to_raw().to_limbs()))
+                    }};
+                }
+                assert_eq!(results!(gint), results!(second), "{x} {y} {n}");
+            }
+        };
+    }
+    agree!(U256, 18);
+    agree!(I256, 18);
+    agree!(I256, 27);
+    agree!(I128, 2);
+}
+
 #[derive(serde::Serialize)]
 struct Old(
-    #[serde(with = "released::serde::decimal")] released::I256,
-    #[serde(with = "released::serde::hex")] released::I256,
+    #[serde(with = "first::serde::decimal")] first::I256,
+    #[serde(with = "first::serde::hex")] first::I256,
 );
 
 #[derive(serde::Deserialize)]
@@ -69,7 +162,7 @@ struct New(
 #[test]
 fn chosen_forms() {
     for limbs in samples() {
-        let x = released::I256::from_limbs(limbs);
+        let x = first::I256::from_limbs(limbs);
         let New(a, b) = serde_json::from_str(&serde_json::to_string(&Old(x, x)).unwrap()).unwrap();
         assert_eq!([a.to_limbs(), b.to_limbs()], [limbs; 2]);
     }

@@ -5,8 +5,6 @@
 #![allow(dead_code)]
 
 use num_bigint::BigUint;
-use proptest::prelude::any;
-use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::vec::Vec;
 
 fn setting<T: std::str::FromStr>(name: &str, default: T) -> T {
@@ -17,20 +15,28 @@ fn setting<T: std::str::FromStr>(name: &str, default: T) -> T {
 /// Runs `property` on `cases` generators.
 pub fn for_cases(cases: u32, property: &dyn Fn(&mut Gen)) {
     let seed = setting("GINT_SEED", 1);
-    let config = Config {
-        cases: (f64::from(cases) * setting("GINT_SCALE", 1.0)).ceil() as u32,
-        rng_seed: RngSeed::Fixed(seed),
-        failure_persistence: None,
-        max_shrink_iters: 0,
-        ..Config::default()
-    };
-    let result = TestRunner::new(config).run(&any::<u64>(), |state| {
-        property(&mut Gen(state));
-        Ok(())
-    });
-    if let Err(error) = result {
-        panic!("with GINT_SEED={seed}: {error}");
+    let (cases, mut states) = (f64::from(cases) * setting("GINT_SCALE", 1.0), Gen(seed));
+    for case in 0..cases.ceil() as u32 {
+        let _named = Case(seed, case);
+        property(&mut Gen(states.word()));
     }
+}
+
+/// Names its seed and its number if it fails.
+struct Case(u64, u32);
+
+impl Drop for Case {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            std::eprintln!("case {} failed with GINT_SEED={}", self.1, self.0);
+        }
+    }
+}
+
+/// Says that a test did not run. It goes straight to the stream, which the harness does not capture.
+pub fn skipped(what: &str, why: &str) {
+    use std::io::Write;
+    std::io::stderr().write_all(std::format!("skipped {what}: {why}\n").as_bytes()).unwrap();
 }
 
 pub fn number(limbs: &[u64]) -> BigUint {
@@ -44,7 +50,7 @@ pub fn limbs_of(x: &BigUint, len: usize) -> Vec<u64> {
     limbs
 }
 
-/// Expands one of proptest's words into operands, by SplitMix64.
+/// Expands one word into operands, by SplitMix64.
 pub struct Gen(pub u64);
 
 impl Gen {

@@ -288,10 +288,7 @@ pub fn vectors(name: &str) -> Option<String> {
             .find(|dir| dir.is_dir())
     };
     let Some(dir) = std::env::var_os("GINT_VECTORS").map(PathBuf::from).or_else(beside) else {
-        // Straight to the stream, which the test harness does not capture.
-        use std::io::Write;
-        let notice = format!("skipped {name}: ../shared/vectors is absent\n");
-        std::io::stderr().write_all(notice.as_bytes()).unwrap();
+        generate::skipped(name, "../shared/vectors is absent");
         return None;
     };
     Some(std::fs::read_to_string(dir.join(name)).unwrap_or_else(|error| panic!("{name}: {error}")))

@@ -1,8 +1,9 @@
 //! What only this processor family has. `arch::tests` holds the comparison with the twins.
 
 use super::cpu::{self, Adx, Avx2, Avx512, FastDivide, Report};
-use super::{adx, div};
+use super::{adx, avx2, div, long_power};
 use crate::limbs::montgomery::negated_inverse;
+use crate::limbs::pow::Exponent;
 use crate::limbs::testing::*;
 use std::is_x86_feature_detected as has;
 
@@ -82,7 +83,7 @@ fn division_by_a_limb_with_a_quick_and_a_slow_instruction() {
 /// On slices from the heap with nothing to spare, where valgrind sees any stray access.
 #[test]
 fn strips_at_every_length() {
-    let Some(cpu) = Adx::detect() else { return };
+    let Some(cpu) = Adx::detect() else { return skipped("the strips", "there is no ADX") };
     for_cases(30, &|g| {
         for n in [8, 16, 24] {
             let (a, mut m, mut out) = (g.limbs(n), g.limbs(n), vec![0; n]);
@@ -100,3 +101,50 @@ fn strips_at_every_length() {
         }
     });
 }
+
+/// `pow_mod` takes these only where there is no AVX-512. The lengths meet each mix of strips, and
+/// Karatsuba's split.
+#[test]
+fn long_powers_at_every_length() {
+    let Some(cpu) = Adx::detect() else { return skipped("the long power", "there is no ADX") };
+    for_cases(3, &|g| {
+        for len in (1..=34).chain([63, 64, 96]) {
+            let mut m = g.limbs(len);
+            (m[len - 1], m[0]) = (m[len - 1].max(3), m[0].max(3) | 1);
+            let (m, e) = (number(&m), g.limb() >> 56 | 2);
+            let x = g.near_multiple(&m, len) % &m;
+            let got: [u64; 96] =
+                long_power::pow(cpu, &array(&x), Exponent::new(&[e]), &array(&m), len);
+            assert_eq!(value(&got), x.modpow(&e.into(), &m), "{x:x} to the {e} modulo {m:x}");
+        }
+    });
+}
+
+/// Checks a module's sums and shifts, which the operators reach only if no wider vector exists.
+macro_rules! vector_kernels {
+    ($test:ident, $module:path, $Token:ident) => {
+        #[test]
+        fn $test() {
+            use $module as kernels;
+            fn check<L: Limbs>(g: &mut Gen) {
+                let (cpu, limit, bits) = ($Token::detect().unwrap(), base(L::LEN), 64 * L::LEN);
+                let ((x, a), (y, b)) = (operand::<L>(g), operand::<L>(g));
+                assert_eq!(value(&kernels::add_or_sub::<false, L>(cpu, &a, &b)), (&x + &y) % &limit);
+                let difference = kernels::add_or_sub::<true, L>(cpu, &a, &b);
+                assert_eq!(value(&difference), (&limit + &x - &y) % &limit);
+                let by = if g.flag() { g.below(bits + 1) } else { 64 * g.below(L::LEN + 1) };
+                assert_eq!(value(&kernels::funnel(cpu, &a, -(by as i32), 0)), (&x << by) % &limit);
+                assert_eq!(value(&kernels::funnel(cpu, &a, by as i32, 0)), &x >> by);
+                let filled = kernels::funnel(cpu, &a, by as i32, u64::MAX);
+                assert_eq!(value(&filled), (&x + (&limit << by) - &limit) >> by);
+            }
+            if $Token::detect().is_none() {
+                return skipped(stringify!($test), "the processor lacks the instructions");
+            }
+            for_cases(300, &|g| at_lengths!(check(g): 16 24 64 72));
+        }
+    };
+}
+vector_kernels!(sums_and_shifts_in_avx2, avx2, Avx2);
+#[cfg(gint_avx512)]
+vector_kernels!(sums_and_shifts_in_avx512, super::vector, Avx512);
