@@ -27,8 +27,8 @@ pub use convert::{ConvertError, Integer, Number, TrimmedBytes};
 #[cfg(feature = "ct")]
 pub use ct::Secret;
 #[cfg(feature = "decimal")]
-pub use decimal::Decimal;
-pub use exact::{Checked, ExactOperand, Strict};
+pub use decimal::{Decimal, DecimalSource, RoundedSource};
+pub use exact::{ArithmeticError, Checked, ExactOperand, Strict};
 pub use field::{Exponent, Mod, Modulus};
 pub use int::Int;
 pub use int::digits::Digits;

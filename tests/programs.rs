@@ -37,6 +37,13 @@ fn example(name: &str, args: &str) -> Result<String, String> {
     run(name, &source, &args.split_whitespace().collect::<Vec<_>>())
 }
 
+/// An example's source, with the path of its one module written out.
+#[cfg(any(feature = "ct", feature = "decimal"))]
+fn with_module(source: &str, module: &str) -> String {
+    let line = format!("mod {};", module.rsplit('/').next().unwrap());
+    source.replace(&line, &format!("#[path = {:?}] {line}", format!("{ROOT}/examples/{module}.rs")))
+}
+
 #[test]
 fn tour() {
     let want = "\
@@ -87,15 +94,26 @@ fn swap() {
     assert!(example("swap", "1,500").unwrap_err().contains("the comma could group digits"));
 }
 
+/// The figures are those of the same formulas on Python's integers and decimals.
+#[test]
+#[cfg(feature = "decimal")]
+fn defi() {
+    let want = "invariant:  3099975183325261424188113\n1000 buy:   999794215132356163413\n\
+        rate:       0.4175\nin 30 days: 931419560576\nno pool:    division by zero";
+    assert_eq!(example("defi", "").unwrap(), want);
+}
+
 #[test]
 #[cfg(feature = "decimal")]
 fn lending() {
-    let on = |option: Option<&str>, csv: &str| {
+    let source = with_module(include_str!("../examples/lending/main.rs"), "lending/sheet");
+    let on_bytes = |option: Option<&str>, csv: &[u8]| {
         let path = format!("{}/loans.csv", env!("CARGO_TARGET_TMPDIR"));
         fs::write(&path, csv).unwrap();
         let args: Vec<&str> = option.into_iter().chain([&*path]).collect();
-        run("lending", include_str!("../examples/lending.rs"), &args)
+        run("lending", &source, &args)
     };
+    let on = |option: Option<&str>, csv: &str| on_bytes(option, csv.as_bytes());
     let rows = "account,balance,rate,days\na,\"1,000.00\",5%,730\nb,1102.5,0,9\nc,1050,5,365\n";
     let want = "account,balance,interest,fee\n\
         a,1000.00,102.50,33.33\nb,1102.50,0.00,33.34\nc,1050.00,52.50,33.33";
@@ -103,8 +121,21 @@ fn lending() {
     let german = "\u{feff}Days;Account;Balance;Rate\r\n73;a;1.000;4,5 %\r\n;;;\r\n";
     let want = "account;balance;interest;fee\na;1000,00;8,84;100,00";
     assert_eq!(on(Some("--comma"), german).unwrap(), want);
+    let error = on(None, "account;balance;rate;days\na;1.000;4;365").unwrap_err();
+    assert!(error.contains("line 2") && error.contains("--comma"), "{error}");
+    let saved = "sep=;\r\nLoans, March;;;\r\n\r\naccount;balance;rate;days\r\nZo\u{eb} \u{20ac};1000.5;0;1\r\n";
+    let utf16: Vec<u8> =
+        [0xfeff].into_iter().chain(saved.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+    let windows: Vec<u8> = saved.chars().map(|c| u8::try_from(c).unwrap_or(0x80)).collect();
+    for bytes in [saved.as_bytes(), &utf16, &windows] {
+        let want = "account;balance;interest;fee\nZo\u{eb} \u{20ac};1000.50;0.00;100.00";
+        assert_eq!(on_bytes(None, bytes).unwrap(), want);
+    }
     for (row, cause) in [
-        ("d,1.005,5,1", "line 5: cannot read the balance \"1.005\": the amount has more decimals"),
+        ("d,1.005,5,1", "line 5: the balance \"1.005\" has more than 2 decimals"),
+        ("d,\"1250,50\",5,1", "\"1250,50\" seems to have a decimal comma; run with --comma"),
+        ("\nd,n/a,5,1", "line 6: the balance \"n/a\" is not a number"),
+        (",1,5,1", "line 5: the account is blank"),
         ("d,1.23457E+11,5,1", "line 5: a spreadsheet has rounded"),
         ("Total,3152.5,10,1104", "line 5: the account \"Total\" looks like a row of totals"),
         ("d,1,5,5,1", "line 5: 5 cells, not 4"),
@@ -127,10 +158,7 @@ fn secp256k1() {
 #[test]
 #[cfg(feature = "ct")]
 fn x25519() {
-    let source = include_str!("../examples/x25519/main.rs").replace(
-        "mod curve;",
-        &format!("#[path = {:?}] mod curve;", format!("{ROOT}/examples/x25519/curve.rs")),
-    );
+    let source = with_module(include_str!("../examples/x25519/main.rs"), "x25519/curve");
     let on = |args: &[&str]| run("x25519", &source, args);
     let shared = "4a5d9d5ba4ce2de1728e3bf480350f25e07e21c947d19e3376f09b3c1e161742";
     assert_eq!(on(&[]).unwrap(), format!("Alice finds {shared}\nBob finds   {shared}"));
@@ -188,6 +216,12 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ("Secret::new(U256::ONE) == Secret::new(U256::ONE);", "cannot be applied"),
         #[cfg(feature = "decimal")]
         ("let _ = Decimal::<U128, 39>::from_raw(U128::ONE);", "the scale is too large"),
+        #[cfg(feature = "decimal")]
+        ("let _x: Decimal<U128, 2> = dec!(1.005);", "more decimals"),
+        #[cfg(feature = "decimal")]
+        ("let _x = Decimal::<Int<64, false>, 19>::TWO;", "2 does not fit"),
+        #[cfg(feature = "decimal")]
+        ("Decimal::<U128, 2>::checked_from(0.5);", "call `checked_from_round`"),
     ] {
         let error =
             run("mistake", &format!("use gint::*; fn main() {{ {body} }}"), &[]).unwrap_err();

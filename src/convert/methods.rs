@@ -9,7 +9,7 @@ use core::fmt::Debug;
 
 #[cold]
 #[track_caller]
-fn failed(target: &str, cause: &dyn Debug) -> ! {
+pub fn failed(target: &str, cause: &dyn Debug) -> ! {
     panic!("cannot convert to {target}: {cause:?}")
 }
 

@@ -10,6 +10,8 @@ mod traits;
 mod trimmed;
 
 pub use error::ConvertError;
+#[cfg(feature = "decimal")]
+pub(crate) use methods::failed;
 pub(crate) use mixed::Part;
 #[allow(unused_imports, reason = "for the bridges")]
 pub(crate) use traits::checked;

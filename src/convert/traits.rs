@@ -6,7 +6,7 @@ use crate::limbs::slice::to_u128;
 use crate::width::{Bits, Width};
 use sealed::{Source, Target};
 
-/// A native integer, `bool`, a float or an [`Int`]: what [`Int::wrapping_from`] and its kin take.
+/// A native integer, `bool`, a float, an [`Int`] or a [`Strict`](crate::Strict): what [`Int::wrapping_from`] and its kin take.
 ///
 /// The trait is sealed.
 #[diagnostic::on_unimplemented(
@@ -61,9 +61,7 @@ where
     where
         Bits<BITS>: Width,
     {
-        let out: Int<BITS, SIGNED> = self.resize();
-        let fits = (out.is_negative() == self.is_negative())
-            & (BITS >= FROM || self.is_sign_from(BITS / 64));
+        let (out, fits) = self.resize_and_fits();
         (out, (!fits).then_some(ConvertError::out_of_range(self.is_negative())))
     }
 }

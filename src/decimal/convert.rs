@@ -5,7 +5,7 @@ use crate::Rounding;
 use crate::int::Int;
 use crate::int::Store;
 use crate::limbs::slice::{is_zero, resized};
-use crate::limbs::{bits, div, shift, ten};
+use crate::limbs::{bits, div, shift};
 use crate::width::{Bits, Width};
 use crate::width::{Concat, view};
 
@@ -34,7 +34,7 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(Wad::checked_from_ratio(int!(3), int!(8), Rounding::Floor), Some(wad("0.375")));
     /// ```
-    #[doc(alias("from_ratio", "percent"))]
+    #[doc(alias("from_ratio"))]
     #[inline]
     #[must_use]
     pub const fn checked_from_ratio(
@@ -61,26 +61,6 @@ where
         Int::from_quotient(self.is_negative(), [Int(q), Int(r), Self::UNIT], rounding).unwrap()
     }
 
-    /// Rounds to so many decimal `places`, or gives `None` if that does not fit. From `SCALE` places
-    /// on, nothing changes.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # type Wad = Decimal<U256, 18>;
-    /// # let wad = |text| Wad::parse(text).unwrap();
-    /// assert_eq!(wad("2.675").checked_round(2, Rounding::HalfEven), Some(wad("2.68")));
-    /// ```
-    #[doc(alias("floor", "ceil", "trunc"))]
-    #[inline]
-    #[must_use]
-    pub const fn checked_round(self, places: u32, rounding: Rounding) -> Option<Self> {
-        let step = Self::power_of_ten(SCALE.saturating_sub(places));
-        match self.0.checked_div_round(step, rounding) {
-            Some(steps) => Self::from_checked(steps.checked_mul(step)),
-            None => None,
-        }
-    }
-
     /// The same number at another scale, rounded as given, or `None` if that does not fit.
     ///
     /// ```
@@ -96,12 +76,45 @@ where
         self,
         rounding: Rounding,
     ) -> Option<Decimal<Int<BITS, SIGNED>, TO>> {
-        let step = Self::power_of_ten(TO.abs_diff(SCALE));
-        Decimal::from_checked(if TO >= SCALE {
-            self.0.checked_mul(step)
-        } else {
-            self.0.checked_div_round(step, rounding)
-        })
+        Decimal::from_checked(self.0.times_power_of_ten(TO as i64 - SCALE as i64, Some(rounding)))
+    }
+
+    /// A token's `amount`, which counts units of 10^−`decimals`, rounded as given; or `None` if that does
+    /// not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(Wad::checked_from_units(int!(1_500_000), 6, Rounding::Floor), Some(dec!(1.5)));
+    /// ```
+    #[doc(alias("from_atomics", "with_precision"))]
+    #[inline]
+    #[must_use]
+    pub const fn checked_from_units(
+        amount: Int<BITS, SIGNED>,
+        decimals: u32,
+        rounding: Rounding,
+    ) -> Option<Self> {
+        Self::from_checked(
+            amount.times_power_of_ten(SCALE as i64 - decimals as i64, Some(rounding)),
+        )
+    }
+
+    /// How many units of 10^−`decimals` it is, rounded as given, or `None` if that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(dec!(1.2345678, Wad).checked_to_units(6, Rounding::Ceil), Some(int!(1_234_568)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_to_units(
+        self,
+        decimals: u32,
+        rounding: Rounding,
+    ) -> Option<Int<BITS, SIGNED>> {
+        self.0.times_power_of_ten(decimals as i64 - SCALE as i64, Some(rounding))
     }
 
     /// The nearest `f64`, with ties to even.
@@ -126,12 +139,6 @@ where
         let inexact = !is_zero(view(&r)) || bits::trailing_zeros(view(&q)) < cut;
         let value = nearest(bits::window(view(&q), cut) | inexact as u64, cut as i64 - up as i64);
         if self.is_negative() { -value } else { value }
-    }
-
-    /// `10^n`, for an `n` no greater than a scale that fits.
-    #[inline(always)]
-    const fn power_of_ten(n: u32) -> Int<BITS, SIGNED> {
-        Int(ten::power(n).unwrap())
     }
 }
 

@@ -2,29 +2,40 @@
 
 mod arithmetic;
 mod convert;
+mod directed;
+mod from;
+mod functions;
 mod operators;
+mod plain;
 mod powers;
+mod round;
+mod scaling;
 mod text;
 
 use crate::int::{Int, Store};
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::slice::trimmed;
-use crate::width::{Bits, Width};
+use crate::width::{Bits, Scale, Units, Width};
+pub use from::{DecimalSource, RoundedSource};
 
 /// A fixed-point number: an [`Int`] that counts units of 10^−`SCALE`.
 ///
 /// `+ - * / %` panic on overflow and on a zero divisor, in every build, and each has a `checked_`
 /// method. `*` and `/` round toward zero. Only a result that does not fit is an overflow: no product
-/// on the way to it is. No method uses a float, so every target computes the same bits.
+/// on the way to it is. No method computes in floats, so every target gives the same bits.
+///
+/// The other operand, on either side, may also be a `T` or a native integer, which stands for that whole
+/// number. [`Checked`](crate::Checked) has the same operators, and remembers a fault in place of the panic.
+/// A fault in `sum` or `product` names a line of gint, as `Iterator`'s methods do not pass their
+/// caller's on.
 ///
 /// ```
-/// use gint::{Decimal, Rounding, U256};
+/// use gint::{Decimal, Rounding, U256, dec};
 ///
 /// type Wad = Decimal<U256, 18>;
-/// let price: Wad = "1850.25".parse()?;
-/// assert_eq!((price * "1.05".parse::<Wad>()?).to_string(), "1942.7625");
-/// assert_eq!(price.checked_mul_int(U256::from(3), Rounding::Ceil), Some(U256::from(5551)));
-/// # Ok::<(), gint::ParseError>(())
+/// let price: Wad = dec!(1850.25);
+/// assert_eq!(price * (1u8 + Wad::percent(5)), dec!(1942.7625));
+/// assert_eq!(U256::from(3).checked_mul_decimal(price, Rounding::Ceil), Some(U256::from(5551)));
 /// ```
 ///
 /// A scale whose [`ONE`](Self::ONE) does not fit fails the build:
@@ -55,6 +66,9 @@ where
         None => panic!("the scale is too large: 1 does not fit this `Decimal`"),
     };
 
+    /// 2. To use it in a type that cannot hold it fails the build.
+    pub const TWO: Self = Self::ONE.checked_add(Self::ONE).expect("2 does not fit this `Decimal`");
+
     /// The least value.
     pub const MIN: Self = Self::from_raw(Int::MIN);
 
@@ -74,7 +88,7 @@ where
     /// # type Wad = Decimal<U256, 18>;
     /// assert_eq!(Wad::from_raw(int!(5)).to_string(), "0.000000000000000005");
     /// ```
-    #[doc(alias("raw", "from_atomics"))]
+    #[doc(alias("raw"))]
     #[inline(always)]
     #[must_use]
     pub const fn from_raw(raw: Int<BITS, SIGNED>) -> Self {
@@ -131,6 +145,27 @@ where
             None => None,
         }
     }
+
+    #[inline(always)]
+    const fn from_value(value: Self) -> Self {
+        value
+    }
+
+    #[inline(always)]
+    const fn into_value(self) -> Self {
+        self
+    }
+}
+
+#[allow(unsafe_code)]
+// SAFETY: it is transparent over its raw value, which may be any.
+unsafe impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Units
+    for Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    type Raw = Int<BITS, SIGNED>;
+    type Scale = Scale<SCALE>;
 }
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Default

@@ -1,31 +1,189 @@
-//! The operators, which panic where their `checked_` methods give `None`.
+//! The operators of `Decimal` and of a `Checked` one. An integer operand is a whole number.
 
 use super::Decimal;
-use crate::int::Int;
-use crate::ops::{NEGATION, Operator, closed, fail, folds, unary};
-use crate::width::{Bits, Width};
-use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
+use crate::exact::operand::sealed::Exact;
+use crate::exact::operand::{Value, Wrapper, operands, or_panic};
+use crate::exact::operators::{apply, arithmetic, binary, natives_on_the_left};
+use crate::int::{Int, Store};
+use crate::limbs::slice::{fits, is_zero, resized};
+use crate::limbs::{add, cmp, div, mul};
+use crate::ops::left::{WithLeft, with_left};
+use crate::ops::{Operator, folds, unary};
+use crate::width::{Bits, Concat, Width, view};
+use crate::{ArithmeticError, Checked, ExactOperand, IntegerOperand};
+use core::iter::{Product, Sum};
+use core::ops::Neg;
 
-#[inline(always)]
-#[track_caller]
-fn or_fail<T>(result: Option<T>, cause: impl FnOnce() -> &'static str) -> T {
-    match result {
-        Some(value) => value,
-        None => fail(cause()),
+/// One side of an operator.
+#[derive(Clone, Copy)]
+pub enum Side<const BITS: usize, const SIGNED: bool>
+where
+    Bits<BITS>: Width,
+{
+    /// A decimal's raw value.
+    Raw(Int<BITS, SIGNED>),
+    Whole(Int<BITS, SIGNED>),
+    /// A native integer that the type's own integer cannot hold.
+    Beyond(Int<192, true>),
+}
+
+/// Holds any whole operand times the square of the unit.
+type Wide<const BITS: usize> = Concat<[Store<BITS>; 3], u64>;
+
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Value
+    for Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    type Operand = Side<BITS, SIGNED>;
+
+    #[inline(always)]
+    fn native_operand(native: impl IntegerOperand) -> Result<Self::Operand, ArithmeticError> {
+        let value = native.wrap::<192, true>();
+        Ok(match value.checked_resize() {
+            Some(whole) => Side::Whole(whole),
+            None => Side::Beyond(value),
+        })
+    }
+
+    #[inline(always)]
+    fn of_operand(operand: Self::Operand) -> Result<Self, ArithmeticError> {
+        match operand {
+            Side::Raw(raw) => Ok(Self(raw)),
+            Side::Whole(whole) => Self::checked_from_int(whole).ok_or(ArithmeticError::Overflow),
+            Side::Beyond(_) => Err(ArithmeticError::Overflow),
+        }
+    }
+
+    #[inline(always)]
+    fn operate<const OPERATOR: u8>(
+        a: Self::Operand,
+        b: Self::Operand,
+    ) -> Result<Self, ArithmeticError> {
+        let operator = const { Operator::ALL[OPERATOR as usize] };
+        let result = match (operator, a, b) {
+            // The scales cancel, so these need no rescaling.
+            (Operator::Mul, Side::Raw(raw), Side::Whole(n))
+            | (Operator::Mul, Side::Whole(n), Side::Raw(raw)) => {
+                Self::from_checked(raw.checked_mul(n))
+            }
+            (Operator::Div, Side::Raw(raw), Side::Whole(n)) => {
+                Self::from_checked(raw.checked_div(n))
+            }
+            _ => match (Self::of_operand(a), Self::of_operand(b)) {
+                (Ok(a), Ok(b)) => match const { Operator::ALL[OPERATOR as usize] } {
+                    Operator::Add => a.checked_add(b),
+                    Operator::Mul => a.checked_mul(b),
+                    Operator::Div => a.checked_div(b),
+                    Operator::Rem => a.checked_rem(b),
+                    _ => a.checked_sub(b),
+                },
+                _ => Self::beyond_the_range(operator, a, b),
+            },
+        };
+        match result {
+            Some(value) => Ok(value),
+            None => Err(operator.error(matches!(b, Side::Raw(x) | Side::Whole(x) if x.is_zero()))),
+        }
     }
 }
 
-closed! {
-    for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE>,
-    [Bits<BITS>: Width],
-    Add add AddAssign add_assign |a, b| or_fail(a.checked_add(*b), || Operator::Add.fault(false));
-    Sub sub SubAssign sub_assign |a, b| or_fail(a.checked_sub(*b), || Operator::Sub.fault(false));
-    Mul mul MulAssign mul_assign |a, b| or_fail(a.checked_mul(*b), || Operator::Mul.fault(false));
-    Div div DivAssign div_assign |a, b|
-        or_fail(a.checked_div(*b), || Operator::Div.fault(b.is_zero()));
-    Rem rem RemAssign rem_assign |a, b| or_fail(a.checked_rem(*b), || Operator::Rem.fault(true));
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    /// An operator with a whole operand that is no value of this type. Its result may still be one, as that
+    /// of `x + -1` is in an unsigned type.
+    #[cold]
+    #[inline(never)]
+    fn beyond_the_range(
+        operator: Operator,
+        a: Side<BITS, SIGNED>,
+        b: Side<BITS, SIGNED>,
+    ) -> Option<Self> {
+        let unit: Wide<BITS> = resized(Self::UNIT.limbs());
+        let [(a_negative, a), (b_negative, b)] = [a, b].map(|side| match side {
+            Side::Raw(x) => (x.is_negative(), resized(x.unsigned_abs().limbs())),
+            Side::Whole(x) => {
+                (x.is_negative(), mul::low(&resized(x.unsigned_abs().limbs()), &unit))
+            }
+            Side::Beyond(x) => {
+                (x.is_negative(), mul::low(&resized(x.unsigned_abs().limbs()), &unit))
+            }
+        });
+        let differ = a_negative != b_negative;
+        let (negative, raw) = match operator {
+            Operator::Div | Operator::Rem if is_zero(view(&b)) => return None,
+            Operator::Rem => (a_negative, div::remainder(&a, &b)),
+            Operator::Div => (differ, div::quotient(&mul::low(&a, &unit), &b)),
+            Operator::Mul => (differ, div::quotient(&mul::low(&a, &b), &unit)),
+            _ if differ != matches!(operator, Operator::Add) => {
+                (a_negative, add::wrapping::<false, _>(&a, &b))
+            }
+            _ if cmp::less(&a, &b, 0) => (!a_negative, add::wrapping::<true, _>(&b, &a)),
+            _ => (a_negative, add::wrapping::<true, _>(&a, &b)),
+        };
+        let magnitude = fits(&raw, BITS / 64).then(|| Int(resized(view(&raw))))?;
+        Self::from_checked(Int::checked_from_magnitude(negative, magnitude))
+    }
 }
-unary!([const BITS: usize, const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE>,
-    [Bits<BITS>: Width], Neg neg |x| or_fail(x.checked_neg(), || NEGATION));
+
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Wrapper
+    for Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    type Value = Self;
+
+    #[inline(always)]
+    fn settle(result: Result<Self, ArithmeticError>, operator: Operator) -> Self {
+        or_panic(result, operator)
+    }
+}
+
+type Fixed<const BITS: usize, const SIGNED: bool, const SCALE: u32> =
+    Decimal<Int<BITS, SIGNED>, SCALE>;
+
+operands! {
+    for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Fixed<BITS, SIGNED, SCALE>:
+    Fixed<BITS, SIGNED, SCALE>, |x| Ok(Side::Raw(x.0));
+    Int<BITS, SIGNED>, |x| Ok(Side::Whole(x));
+}
+operands! {
+    for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Checked<Fixed<BITS, SIGNED, SCALE>>:
+    Checked<Fixed<BITS, SIGNED, SCALE>>, |x| match x.0 {
+        Ok(x) => Ok(Side::Raw(x.0)),
+        Err(fault) => Err(fault),
+    };
+    Fixed<BITS, SIGNED, SCALE>, |x| Ok(Side::Raw(x.0));
+    Int<BITS, SIGNED>, |x| Ok(Side::Whole(x));
+}
+
+arithmetic!(for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE>,
+    [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]);
+arithmetic!(for [const BITS: usize, const SIGNED: bool, const SCALE: u32]
+    Checked<Decimal<Int<BITS, SIGNED>, SCALE>>,
+    [Int<BITS, SIGNED>, &Int<BITS, SIGNED>, Decimal<Int<BITS, SIGNED>, SCALE>, &Decimal<Int<BITS, SIGNED>, SCALE>]);
+natives_on_the_left!(for [T, const SCALE: u32] Decimal<T, SCALE>: Add add Sub sub Mul mul Div div Rem rem);
 folds!(for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE>,
     [Bits<BITS>: Width]);
+
+/// The items are never integers, so that `sum::<Checked<_>>()` of those has one meaning.
+macro_rules! checked_folds {
+    ($($Item:ty),*) => {$(
+        checked_folds!(@ $Item, Sum sum, ZERO +);
+        checked_folds!(@ $Item, Product product, ONE *);
+    )*};
+    (@ $Item:ty, $Fold:ident $fold:ident, $START:ident $op:tt) => {
+        #[allow(clippy::extra_unused_lifetimes, reason = "the references use it")]
+        impl<'a, const BITS: usize, const SIGNED: bool, const SCALE: u32> $Fold<$Item>
+            for Checked<Decimal<Int<BITS, SIGNED>, SCALE>>
+        where Bits<BITS>: Width,
+        {
+            fn $fold<I: Iterator<Item = $Item>>(iter: I) -> Self {
+                iter.fold(Decimal::$START.into(), |all: Self, x| all $op x)
+            }
+        }
+    };
+}
+checked_folds!(Self, &'a Self, Fixed<BITS, SIGNED, SCALE>, &'a Fixed<BITS, SIGNED, SCALE>);

@@ -3,10 +3,46 @@
 use super::Decimal;
 use crate::int::Int;
 use crate::text::number::Parts;
-use crate::width::{Bits, Width, view};
-use crate::{DecimalMark, ParseError};
+use crate::width::{Bits, Width, head, view};
+use crate::{DecimalMark, ParseError, Rounding};
 use core::fmt;
 use core::str::FromStr;
+
+/// A [`Decimal`] literal, as an exact constant of the type that the context asks for.
+///
+/// It may have a minus sign, a point, an exponent and underscores. A second argument names the type, as for
+/// [`int!`](crate::int).
+///
+/// ```
+/// # use gint::{Decimal, I256, dec};
+/// type Wad = Decimal<I256, 18>;
+/// const FEE: Wad = dec!(0.003);
+/// assert_eq!(FEE * dec!(-1_000), dec!(-3));
+/// assert_eq!(dec!(-2e-3, Wad).to_string(), "-0.002");
+/// ```
+///
+/// A literal that the type cannot hold is a compile error:
+///
+/// ```compile_fail
+/// let cents: gint::Decimal<gint::U128, 2> = gint::dec!(1.005);
+/// ```
+#[macro_export]
+macro_rules! dec {
+    ($literal:literal) => {
+        const {
+            $crate::Decimal::__literal::<{ ::core::stringify!($literal).len() }>(
+                ::core::stringify!($literal),
+            )
+        }
+    };
+    ($literal:literal, $type:ty) => {
+        const {
+            <$type>::__literal::<{ ::core::stringify!($literal).len() }>(::core::stringify!(
+                $literal
+            ))
+        }
+    };
+}
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
 where
@@ -27,12 +63,48 @@ where
     /// ```
     #[inline]
     pub const fn parse(text: &str) -> Result<Self, ParseError> {
-        let text = text.as_bytes();
+        Self::read(text.as_bytes(), None)
+    }
+
+    /// As [`parse`](Self::parse), but further decimals are rounded as given.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a number, or does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Decimal::<U128, 2>::parse_round("2.675", Rounding::HalfEven), Ok(dec!(2.68)));
+    /// ```
+    #[inline]
+    pub const fn parse_round(text: &str, rounding: Rounding) -> Result<Self, ParseError> {
+        Self::read(text.as_bytes(), Some(rounding))
+    }
+
+    /// For [`dec!`](crate::dec) alone; not part of the API. `N` is the length of the text.
+    #[doc(hidden)]
+    #[track_caller]
+    pub const fn __literal<const N: usize>(text: &str) -> Self {
+        let (mut kept, mut len, mut rest) = ([0; N], 0, text.as_bytes());
+        while let [byte, others @ ..] = rest {
+            if !matches!(byte, b'_' | b' ') {
+                (kept[len], len) = (*byte, len + 1);
+            }
+            rest = others;
+        }
+        match Self::read(head(&kept, len), None) {
+            Ok(value) => value,
+            Err(error) => panic!("{}", error.kind().message()),
+        }
+    }
+
+    #[inline(always)]
+    const fn read(text: &[u8], rounding: Option<Rounding>) -> Result<Self, ParseError> {
         if let Some(raw) = Int::from_plain_amount(text, SCALE) {
             return Ok(Self::from_raw(raw));
         }
         match Parts::strict(text) {
-            Ok(parts) => Self::from_parsed(Int::from_parts(text, &parts, SCALE)),
+            Ok(parts) => Self::from_parsed(Int::from_rounded_parts(text, &parts, SCALE, rounding)),
             Err(error) => Err(error),
         }
     }

@@ -1,41 +1,75 @@
-//! What may stand beside a `Strict` or a `Checked`.
+//! What may stand beside a `Strict`, a `Checked` or a `Decimal`.
 
-use super::{Checked, Strict};
+use super::{ArithmeticError, Checked, Strict};
 use crate::IntegerOperand;
 use crate::int::Int;
+use crate::ops::{Operator, fail};
 use crate::width::{Bits, Width};
 use sealed::Exact;
 
-/// What may stand beside the wrapper `W`, a [`Strict`] or a [`Checked`]: the same wrapper, its
-/// integer or a native integer, each by value or by reference.
+/// What may stand beside `W`, which is a [`Strict`], a [`Checked`] or a `Decimal`: the same type, the
+/// value or the integer that it holds, or a native integer, each by value or by reference.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an operand of `{W}`",
-    label = "expected the same wrapper, its own integer type, or a native integer",
-    note = "floats are not operands, and `Strict` and `Checked` do not mix"
+    label = "expected the same type, its own integer type, or a native integer",
+    note = "floats are not operands, and `Strict` and `Checked` do not mix",
+    note = "to scale an integer by a `Decimal`, call `mul_decimal`; to change a `Decimal`'s type, `checked_from`"
 )]
 pub trait ExactOperand<W: Wrapper>: Exact<W> {}
 
 impl<W: Wrapper, R: Exact<W>> ExactOperand<W> for R {}
 
+/// A type whose operators are exact. The types differ in what they compute on, and in what they do
+/// with a fault.
 pub trait Wrapper: Copy {
+    /// An `Int` or a `Decimal`.
     #[doc(hidden)]
-    type Int: crate::Integer;
+    type Value: Value;
 
-    /// Its value, or `None` after a fault.
-    #[doc(hidden)]
-    fn value(self) -> Option<Self::Int>;
-
-    /// Takes a result, or the fault that `None` is. `cause` then names the fault.
+    /// Takes the result of `operator`.
     #[doc(hidden)]
     #[track_caller]
-    fn settle(result: Option<Self::Int>, cause: impl FnOnce() -> &'static str) -> Self;
+    fn settle(result: Result<Self::Value, ArithmeticError>, operator: Operator) -> Self;
+}
+
+/// What a wrapper computes on.
+pub trait Value: Copy {
+    /// The form that an operand takes.
+    #[doc(hidden)]
+    type Operand: Copy;
+
+    #[doc(hidden)]
+    fn native_operand(native: impl IntegerOperand) -> Result<Self::Operand, ArithmeticError>;
+
+    /// An operand of a method, which must be a value of this type.
+    #[doc(hidden)]
+    fn of_operand(operand: Self::Operand) -> Result<Self, ArithmeticError>;
+
+    /// `a` and `b` under the operator that has this index. A negation subtracts `b` from an `a` of 0.
+    #[doc(hidden)]
+    fn operate<const OPERATOR: u8>(
+        a: Self::Operand,
+        b: Self::Operand,
+    ) -> Result<Self, ArithmeticError>;
 }
 
 pub mod sealed {
-    pub trait Exact<W: super::Wrapper>: Copy {
-        /// Its true value, if the integer can hold that.
+    use super::{ArithmeticError, Value, Wrapper};
+
+    pub trait Exact<W: Wrapper>: Copy {
+        /// Its true value, or the fault that it is.
         #[doc(hidden)]
-        fn exact(self) -> Option<W::Int>;
+        fn exact(self) -> Result<<W::Value as Value>::Operand, ArithmeticError>;
+    }
+}
+
+/// The value of a result, for a type that panics.
+#[inline(always)]
+#[track_caller]
+pub fn or_panic<T>(result: Result<T, ArithmeticError>, operator: Operator) -> T {
+    match result {
+        Ok(value) => value,
+        Err(fault) => fail(operator.fault(fault == ArithmeticError::DivisionByZero)),
     }
 }
 
@@ -43,63 +77,56 @@ impl<const BITS: usize, const SIGNED: bool> Wrapper for Strict<Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
-    type Int = Int<BITS, SIGNED>;
+    type Value = Int<BITS, SIGNED>;
 
     #[inline(always)]
-    fn value(self) -> Option<Self::Int> {
-        Some(self.0)
-    }
-
-    #[inline(always)]
-    fn settle(result: Option<Self::Int>, cause: impl FnOnce() -> &'static str) -> Self {
-        match result {
-            Some(value) => Self(value),
-            None => crate::ops::fail(cause()),
-        }
+    fn settle(result: Result<Self::Value, ArithmeticError>, operator: Operator) -> Self {
+        Self(or_panic(result, operator))
     }
 }
 
-impl<const BITS: usize, const SIGNED: bool> Wrapper for Checked<Int<BITS, SIGNED>>
-where
-    Bits<BITS>: Width,
-{
-    type Int = Int<BITS, SIGNED>;
+impl<T: Value> Wrapper for Checked<T> {
+    type Value = T;
 
     #[inline(always)]
-    fn value(self) -> Option<Self::Int> {
-        self.0
-    }
-
-    #[inline(always)]
-    fn settle(result: Option<Self::Int>, _: impl FnOnce() -> &'static str) -> Self {
+    fn settle(result: Result<T, ArithmeticError>, _: Operator) -> Self {
         Self(result)
     }
 }
 
 impl<W: Wrapper, N: IntegerOperand> Exact<W> for N {
     #[inline(always)]
-    fn exact(self) -> Option<W::Int> {
-        self.wrap::<192, true>().checked_to()
+    fn exact(self) -> Result<<W::Value as Value>::Operand, ArithmeticError> {
+        W::Value::native_operand(self)
     }
 }
 
+/// Makes each `$T` and `&$T` an operand of `$W`.
 macro_rules! operands {
-    ($($Wrapper:ident)*) => {$(
-        operands!(@ $Wrapper, $Wrapper<Int<BITS, SIGNED>>, |x| x.value());
-        operands!(@ $Wrapper, &$Wrapper<Int<BITS, SIGNED>>, |x| x.value());
-        operands!(@ $Wrapper, Int<BITS, SIGNED>, |x| Some(x));
-        operands!(@ $Wrapper, &Int<BITS, SIGNED>, |x| Some(*x));
-    )*};
-    (@ $Wrapper:ident, $operand:ty, |$x:ident| $value:expr) => {
-        impl<const BITS: usize, const SIGNED: bool> Exact<$Wrapper<Int<BITS, SIGNED>>> for $operand
-        where Bits<BITS>: Width,
-        {
+    (for $generics:tt $W:ty: $($T:ty, |$x:ident| $operand:expr;)+) => {$(
+        operands!(@ $generics $W, $T, $x, $operand,);
+        operands!(@ $generics $W, &$T, $x, $operand, *);
+    )+};
+    (@ [$($generics:tt)*] $W:ty, $T:ty, $x:ident, $operand:expr, $($deref:tt)?) => {
+        impl<$($generics)*> Exact<$W> for $T where Bits<BITS>: Width {
             #[inline(always)]
-            fn exact(self) -> Option<Int<BITS, SIGNED>> {
-                let $x = self;
-                $value
+            fn exact(self) -> Result<<<$W as Wrapper>::Value as Value>::Operand, ArithmeticError> {
+                let $x = $($deref)? self;
+                $operand
             }
         }
     };
 }
-operands!(Strict Checked);
+#[cfg(feature = "decimal")]
+pub(crate) use operands;
+
+operands! {
+    for [const BITS: usize, const SIGNED: bool] Strict<Int<BITS, SIGNED>>:
+    Strict<Int<BITS, SIGNED>>, |x| Ok(x.0);
+    Int<BITS, SIGNED>, |x| Ok(x);
+}
+operands! {
+    for [const BITS: usize, const SIGNED: bool] Checked<Int<BITS, SIGNED>>:
+    Checked<Int<BITS, SIGNED>>, |x| x.0;
+    Int<BITS, SIGNED>, |x| Ok(x);
+}

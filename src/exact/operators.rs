@@ -1,154 +1,159 @@
-//! The operators of `Strict` and `Checked`, which differ only in what they do with a fault.
+//! The operators of `Strict` and `Checked`, and the macros that give `Decimal` the same.
 
 use super::operand::sealed::Exact;
-use super::operand::{ExactOperand, Wrapper};
-use super::{Checked, Strict};
+use super::operand::{Value, Wrapper};
+use super::{ArithmeticError, Checked, ExactOperand, Strict};
+use crate::IntegerOperand;
 use crate::int::Int;
-use crate::ops::left::{WithLeft, name, with_left};
-use crate::ops::{NEGATION, Operator, unary};
+use crate::ops::left::{WithLeft, with_left};
+use crate::ops::{Operator, unary};
 use crate::width::{Bits, Width};
 use core::iter::{Product, Sum};
-use core::ops::{
-    Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
-    Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
-};
+use core::ops::{Neg, Not};
 
-/// An operator's true result, or `None` on a fault.
-trait Rule {
-    const OPERATOR: Operator;
-
-    fn exactly<const BITS: usize, const SIGNED: bool>(
-        a: Int<BITS, SIGNED>,
-        b: Int<BITS, SIGNED>,
-    ) -> Option<Int<BITS, SIGNED>>
-    where
-        Bits<BITS>: Width;
-}
-
-macro_rules! rules {
-    (|$a:ident, $b:ident| $($Op:ident => $result:expr,)*) => {$(
-        impl Rule for name::$Op {
-            const OPERATOR: Operator = Operator::$Op;
-
-            #[inline(always)]
-            fn exactly<const BITS: usize, const SIGNED: bool>(
-                $a: Int<BITS, SIGNED>,
-                $b: Int<BITS, SIGNED>,
-            ) -> Option<Int<BITS, SIGNED>>
-            where Bits<BITS>: Width,
-            {
-                $result
-            }
-        }
-    )*};
-}
-
-rules! { |a, b|
-    Add => a.checked_add(b),
-    Sub => a.checked_sub(b),
-    Mul => a.checked_mul(b),
-    Div => a.checked_div(b),
-    Rem => a.checked_rem(b),
-    BitAnd => Some(a.and(b)),
-    BitOr => Some(a.or(b)),
-    BitXor => Some(a.xor(b)),
-    Shl => a.shl_exact(b.checked_to()?),
-    Shr => a.checked_shr(b.checked_to()?),
-}
-
-/// `a` and `b` under an operator.
-#[inline(always)]
-#[track_caller]
-fn apply<O: Rule, W: Wrapper<Int = Int<BITS, SIGNED>>, const BITS: usize, const SIGNED: bool>(
-    _: O,
-    a: impl Exact<W>,
-    b: impl Exact<W>,
-) -> W
+impl<const BITS: usize, const SIGNED: bool> Value for Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
-    let (Some(a), Some(b)) = (a.exact(), b.exact()) else {
-        return W::settle(None, || O::OPERATOR.fault(false));
-    };
-    W::settle(O::exactly(a, b), || O::OPERATOR.fault(b.is_zero()))
+    type Operand = Self;
+
+    #[inline(always)]
+    fn native_operand(native: impl IntegerOperand) -> Result<Self, ArithmeticError> {
+        native.wrap::<192, true>().checked_to().ok_or(ArithmeticError::Overflow)
+    }
+
+    #[inline(always)]
+    fn of_operand(operand: Self) -> Result<Self, ArithmeticError> {
+        Ok(operand)
+    }
+
+    #[inline(always)]
+    fn operate<const OPERATOR: u8>(a: Self, b: Self) -> Result<Self, ArithmeticError> {
+        let result = match const { Operator::ALL[OPERATOR as usize] } {
+            Operator::Add => a.checked_add(b),
+            Operator::Sub | Operator::Neg => a.checked_sub(b),
+            Operator::Mul => a.checked_mul(b),
+            Operator::Div => a.checked_div(b),
+            Operator::Rem => a.checked_rem(b),
+            Operator::BitAnd => Some(a.and(b)),
+            Operator::BitOr => Some(a.or(b)),
+            Operator::BitXor => Some(a.xor(b)),
+            Operator::Shl => a.shl_exact(b.checked_to().unwrap_or(u32::MAX)),
+            Operator::Shr => a.checked_shr(b.checked_to().unwrap_or(u32::MAX)),
+        };
+        match result {
+            Some(value) => Ok(value),
+            None => Err(Operator::ALL[OPERATOR as usize].error(b.is_zero())),
+        }
+    }
 }
 
-macro_rules! binary {
-    ($W:ident: $($Op:ident $op:ident $Assign:ident $assign:ident $($Int:ident)?,)*) => {$(
-        binary!(@ $W $Op $op, $W<Int<BITS, SIGNED>>);
-        binary!(@ $W $Op $op, &$W<Int<BITS, SIGNED>>);
-        with_left!($Op $op, [T] $W<T>, [],
-            [u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize]);
-        $(with_left!($Op $op, [const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>,
-            [Bits<BITS>: Width], [$Int<BITS, SIGNED>, &$Int<BITS, SIGNED>]);)?
+/// `a` and `b` under an operator. The fault of `a` comes first.
+#[inline(always)]
+#[track_caller]
+pub fn apply<const OPERATOR: u8, W: Wrapper>(a: impl Exact<W>, b: impl Exact<W>) -> W {
+    let result = match (a.exact(), b.exact()) {
+        (Ok(a), Ok(b)) => W::Value::operate::<OPERATOR>(a, b),
+        (Err(fault), _) | (_, Err(fault)) => Err(fault),
+    };
+    W::settle(result, const { Operator::ALL[OPERATOR as usize] })
+}
 
-        impl<const BITS: usize, const SIGNED: bool, L: Exact<Self>> WithLeft<name::$Op, L>
-            for $W<Int<BITS, SIGNED>>
+/// Stamps out `$W op R` and `$W op= R` for every operand `R`, and `L op $W` for each `L` listed.
+macro_rules! binary {
+    (for $generics:tt $W:ty, $left:tt: $($Op:ident $op:ident $Assign:ident $assign:ident,)+) => {$(
+        binary!(@right $generics $W, $W, $Op $op);
+        binary!(@right $generics $W, &$W, $Op $op);
+        binary!(@rest $generics $W, $Op $op $Assign $assign);
+        with_left!($Op $op, $generics $W, [Bits<BITS>: Width], $left);
+    )+};
+    (@right [$($generics:tt)*] $W:ty, $lhs:ty, $Op:ident $op:ident) => {
+        impl<$($generics)*, R: ExactOperand<$W>> core::ops::$Op<R> for $lhs where Bits<BITS>: Width {
+            type Output = $W;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $op(self, rhs: R) -> $W {
+                apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
+            }
+        }
+    };
+    (@rest [$($generics:tt)*] $W:ty, $Op:ident $op:ident $Assign:ident $assign:ident) => {
+        impl<$($generics)*, L: Exact<Self>> WithLeft<crate::ops::left::name::$Op, L> for $W
         where Bits<BITS>: Width,
         {
             #[inline(always)]
             fn with_left(self, lhs: L) -> Self {
-                apply(name::$Op, lhs, self)
+                apply::<{ Operator::$Op as u8 }, Self>(lhs, self)
             }
         }
 
-        impl<const BITS: usize, const SIGNED: bool, R: ExactOperand<Self>> $Assign<R>
-            for $W<Int<BITS, SIGNED>>
-        where Bits<BITS>: Width,
-        {
+        impl<$($generics)*, R: ExactOperand<Self>> core::ops::$Assign<R> for $W where Bits<BITS>: Width {
             #[inline(always)]
             #[track_caller]
             fn $assign(&mut self, rhs: R) {
-                *self = apply(name::$Op, *self, rhs);
-            }
-        }
-    )*};
-    (@ $W:ident $Op:ident $op:ident, $lhs:ty) => {
-        impl<const BITS: usize, const SIGNED: bool, R: ExactOperand<$W<Int<BITS, SIGNED>>>> $Op<R> for $lhs
-        where Bits<BITS>: Width,
-        {
-            type Output = $W<Int<BITS, SIGNED>>;
-
-            #[inline(always)]
-            #[track_caller]
-            fn $op(self, rhs: R) -> Self::Output {
-                apply(name::$Op, self, rhs)
+                *self = apply::<{ Operator::$Op as u8 }, Self>(*self, rhs);
             }
         }
     };
 }
 
-macro_rules! operators {
+/// `+ - * / %` and negation.
+macro_rules! arithmetic {
+    (for $generics:tt $W:ty, $left:tt) => {
+        binary! { for $generics $W, $left:
+            Add add AddAssign add_assign,
+            Sub sub SubAssign sub_assign,
+            Mul mul MulAssign mul_assign,
+            Div div DivAssign div_assign,
+            Rem rem RemAssign rem_assign,
+        }
+        unary!($generics $W, [Bits<BITS>: Width], Neg neg |x| apply::<{ Operator::Neg as u8 }, $W>(0u8, x));
+    };
+}
+
+/// Puts each native integer on the left of the operators named.
+macro_rules! natives_on_the_left {
+    (for $generics:tt $W:ty: $($Op:ident $op:ident)+) => {$(
+        with_left!($Op $op, $generics $W, [],
+            [u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize]);
+    )+};
+}
+
+#[cfg(feature = "decimal")]
+pub(crate) use {arithmetic, binary, natives_on_the_left};
+
+macro_rules! integer_operators {
     ($($W:ident)*) => {$(
-        binary! { $W:
-            Add add AddAssign add_assign Int,
-            Sub sub SubAssign sub_assign Int,
-            Mul mul MulAssign mul_assign Int,
-            Div div DivAssign div_assign Int,
-            Rem rem RemAssign rem_assign Int,
-            BitAnd bitand BitAndAssign bitand_assign Int,
-            BitOr bitor BitOrAssign bitor_assign Int,
-            BitXor bitxor BitXorAssign bitxor_assign Int,
-            // `Int` has one impl of each shift, on which `(x >> (8 - n)).pow(2)` relies to infer.
+        arithmetic!(for [const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>,
+            [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]);
+        binary! { for [const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>,
+            [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]:
+            BitAnd bitand BitAndAssign bitand_assign,
+            BitOr bitor BitOrAssign bitor_assign,
+            BitXor bitxor BitXorAssign bitxor_assign,
+        }
+        // `Int` has one impl of each shift, on which `(x >> (8 - n)).pow(2)` relies to infer.
+        binary! { for [const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>, []:
             Shl shl ShlAssign shl_assign,
             Shr shr ShrAssign shr_assign,
         }
+        natives_on_the_left!(for [T] $W<T>: Add add Sub sub Mul mul Div div Rem rem
+            BitAnd bitand BitOr bitor BitXor bitxor Shl shl Shr shr);
         unary!([const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>, [Bits<BITS>: Width],
-            Neg neg |x| Wrapper::settle(x.value().and_then(Int::checked_neg), || NEGATION));
-        unary!([const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>, [Bits<BITS>: Width],
-            Not not |x| Wrapper::settle(x.value().map(Int::inverted), || ""));
-        operators!(@ $W, Sum sum, ZERO, Add);
-        operators!(@ $W, Product product, ONE, Mul);
+            Not not |x| x ^ Int::<BITS, SIGNED>::ZERO.inverted());
+        integer_operators!(@ $W, Sum sum, ZERO +);
+        integer_operators!(@ $W, Product product, ONE *);
     )*};
-    (@ $W:ident, $Fold:ident $fold:ident, $START:ident, $Op:ident) => {
+    (@ $W:ident, $Fold:ident $fold:ident, $START:ident $op:tt) => {
         impl<const BITS: usize, const SIGNED: bool, R: ExactOperand<Self>> $Fold<R>
             for $W<Int<BITS, SIGNED>>
         where Bits<BITS>: Width,
         {
             fn $fold<I: Iterator<Item = R>>(iter: I) -> Self {
-                iter.fold(Int::$START.into(), |all, x| apply(name::$Op, all, x))
+                iter.fold(Int::$START.into(), |all: Self, x| all $op x)
             }
         }
     };
 }
-operators!(Strict Checked);
+integer_operators!(Strict Checked);

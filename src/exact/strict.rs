@@ -1,9 +1,9 @@
 //! An integer whose operators panic instead of giving a wrong result.
 
-use crate::IntegerOperand;
+use crate::convert::Source;
 use crate::int::Int;
-use crate::ops::{Operator, fail};
 use crate::width::{Bits, Width};
+use crate::{ConvertError, IntegerOperand, Number};
 use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
@@ -25,6 +25,9 @@ use core::str::FromStr;
 /// # use gint::{Strict, U256};
 /// let balance = Strict(U256::ONE) - 2;
 /// ```
+///
+/// A fault in `sum` or `product` names a line of gint, as `Iterator`'s methods do not pass their caller's
+/// on. Sum into a [`Checked`](crate::Checked) to handle it where it happens.
 ///
 /// # Two traps
 ///
@@ -55,32 +58,32 @@ where
 
     /// The greatest value.
     pub const MAX: Self = Self(Int::MAX);
-
-    /// `self` to the power `exp`.
-    ///
-    /// # Panics
-    ///
-    /// On overflow.
-    ///
-    /// ```
-    /// # use gint::{Strict, U256};
-    /// assert_eq!(Strict(U256::from(10)).pow(18), 10u64.pow(18));
-    /// ```
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub const fn pow(self, exp: u32) -> Self {
-        match self.0.checked_pow(exp) {
-            Some(power) => Self(power),
-            None => fail(Operator::Mul.fault(false)),
-        }
-    }
 }
 
 impl<T> From<T> for Strict<T> {
     #[inline]
     fn from(value: T) -> Self {
         Self(value)
+    }
+}
+
+impl<const FROM: usize, const FROM_SIGNED: bool> Number for Strict<Int<FROM, FROM_SIGNED>> where
+    Bits<FROM>: Width
+{
+}
+
+impl<const FROM: usize, const FROM_SIGNED: bool> Source for Strict<Int<FROM, FROM_SIGNED>>
+where
+    Bits<FROM>: Width,
+{
+    #[inline]
+    fn convert<const BITS: usize, const SIGNED: bool>(
+        self,
+    ) -> (Int<BITS, SIGNED>, Option<ConvertError>)
+    where
+        Bits<BITS>: Width,
+    {
+        self.0.convert()
     }
 }
 

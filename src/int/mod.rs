@@ -15,6 +15,8 @@ mod mixed_sign;
 mod mul;
 mod mul_div;
 mod pow;
+#[cfg(any(feature = "decimal", feature = "serde"))]
+mod rescale;
 mod root;
 pub(crate) mod rounding;
 mod shift;
@@ -253,6 +255,33 @@ where
         out
     }
 
+    /// [`resize`](Self::resize), and whether that keeps the value.
+    #[inline(always)]
+    pub(crate) const fn resize_and_fits<const TO: usize, const TO_SIGNED: bool>(
+        self,
+    ) -> (Int<TO, TO_SIGNED>, bool)
+    where
+        Bits<TO>: Width,
+    {
+        let out: Int<TO, TO_SIGNED> = self.resize();
+        (
+            out,
+            (out.is_negative() == self.is_negative()) & (TO >= BITS || self.is_sign_from(TO / 64)),
+        )
+    }
+
+    /// `checked_to`, for a `const fn`.
+    #[inline(always)]
+    pub(crate) const fn checked_resize<const TO: usize, const TO_SIGNED: bool>(
+        self,
+    ) -> Option<Int<TO, TO_SIGNED>>
+    where
+        Bits<TO>: Width,
+    {
+        let (out, fits) = self.resize_and_fits();
+        if fits { Some(out) } else { None }
+    }
+
     #[inline(always)]
     pub(crate) const fn limbs(&self) -> &[u64] {
         view(&self.0)
@@ -330,4 +359,14 @@ where
     fn default() -> Self {
         Self::ZERO
     }
+}
+
+#[allow(unsafe_code)]
+// SAFETY: it is its own raw value.
+unsafe impl<const BITS: usize, const SIGNED: bool> crate::width::Units for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    type Raw = Self;
+    type Scale = crate::width::Scale<0>;
 }

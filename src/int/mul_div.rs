@@ -21,7 +21,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul_div(self, b: Self, d: Self) -> Option<Self> {
-        self.mul_div(b, d, Rounding::TowardZero)
+        self.rounded_mul_div(b, d, Rounding::TowardZero)
     }
 
     /// As [`checked_mul_div`](Self::checked_mul_div), rounded toward positive infinity.
@@ -35,7 +35,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul_div_ceil(self, b: Self, d: Self) -> Option<Self> {
-        self.mul_div(b, d, Rounding::Ceil)
+        self.rounded_mul_div(b, d, Rounding::Ceil)
     }
 
     /// As [`checked_mul_div`](Self::checked_mul_div), rounded as asked.
@@ -48,7 +48,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul_div_round(self, b: Self, d: Self, rounding: Rounding) -> Option<Self> {
-        self.mul_div(b, d, rounding)
+        self.rounded_mul_div(b, d, rounding)
     }
 
     /// The quotient of [`checked_mul_div`](Self::checked_mul_div), and the remainder, which has the
@@ -70,7 +70,12 @@ where
     }
 
     #[inline(always)]
-    pub(crate) const fn mul_div(self, b: Self, d: Self, rounding: Rounding) -> Option<Self> {
+    pub(crate) const fn rounded_mul_div(
+        self,
+        b: Self,
+        d: Self,
+        rounding: Rounding,
+    ) -> Option<Self> {
         let Some(parts) = self.divided_product(b, d) else { return None };
         Self::from_quotient(self.is_negative() ^ b.is_negative() ^ d.is_negative(), parts, rounding)
     }

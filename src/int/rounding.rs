@@ -1,7 +1,10 @@
 //! The ways to round a quotient.
 
 use crate::int::Int;
-use crate::width::{Bits, Width};
+use crate::limbs::add::wrapping;
+use crate::limbs::cmp::less;
+use crate::limbs::slice::is_zero;
+use crate::width::{Bits, Limbs, Width, view};
 
 /// Where a result goes that lies between two values of its type.
 ///
@@ -30,6 +33,30 @@ pub enum Rounding {
     HalfAwayFromZero,
 }
 
+impl Rounding {
+    /// Whether a value whose magnitude is `q + r / d`, with `r < d`, takes the magnitude `q + 1`.
+    #[inline(always)]
+    pub(crate) const fn goes_away<L: Limbs>(
+        self,
+        negative: bool,
+        q_is_odd: bool,
+        r: &L,
+        d: &L,
+    ) -> bool {
+        match self {
+            Self::TowardZero => false,
+            Self::AwayFromZero => !is_zero(view(r)),
+            Self::Floor => negative & !is_zero(view(r)),
+            Self::Ceil => !negative & !is_zero(view(r)),
+            Self::HalfEven => {
+                let rest = wrapping::<true, L>(d, r);
+                less(&rest, r, 0) | q_is_odd & !less(r, &rest, 0)
+            }
+            Self::HalfAwayFromZero => !less(r, &wrapping::<true, L>(d, r), 0),
+        }
+    }
+}
+
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
@@ -41,18 +68,21 @@ where
         [q, r, d]: [Int<BITS, false>; 3],
         rounding: Rounding,
     ) -> Option<Self> {
-        let away = match rounding {
-            Rounding::TowardZero => return Self::checked_from_magnitude(SIGNED && negative, q),
-            Rounding::AwayFromZero => !r.is_zero(),
-            Rounding::Floor => negative & !r.is_zero(),
-            Rounding::Ceil => !negative & !r.is_zero(),
-            Rounding::HalfEven => {
-                d.wrapping_sub(r).is_below(&r) | q.is_odd() & d.wrapping_sub(r).equals(&r)
-            }
-            Rounding::HalfAwayFromZero => !r.is_below(&d.wrapping_sub(r)),
-        };
+        if let Rounding::TowardZero = rounding {
+            return Self::checked_from_magnitude(negative, q);
+        }
+        Self::from_rounded(negative, q, rounding.goes_away(negative, q.is_odd(), &r.0, &d.0))
+    }
+
+    /// The value of this sign whose magnitude is `q`, or one more if it goes `away`, if it fits.
+    #[inline(always)]
+    pub(crate) const fn from_rounded(
+        negative: bool,
+        q: Int<BITS, false>,
+        away: bool,
+    ) -> Option<Self> {
         let (magnitude, carry) = q.carrying_add(Int::ZERO, away);
-        let (value, overflow) = Self::with_sign(SIGNED && negative, magnitude);
+        let (value, overflow) = Self::with_sign(negative, magnitude);
         Self::exact((value, overflow | carry))
     }
 

@@ -1,5 +1,7 @@
 //! What an operator says when it refuses to give a wrong result. The words are those of `core`.
 
+use crate::ArithmeticError;
+
 #[derive(Clone, Copy)]
 pub enum Operator {
     Add,
@@ -7,6 +9,7 @@ pub enum Operator {
     Mul,
     Div,
     Rem,
+    Neg,
     BitAnd,
     BitOr,
     BitXor,
@@ -14,10 +17,20 @@ pub enum Operator {
     Shr,
 }
 
-pub const NEGATION: &str = "attempt to negate with overflow";
-
 impl Operator {
-    /// `by_zero` tells whether the right operand is zero.
+    /// Each at its own index. A const parameter can be an index, but not an enum.
+    pub const ALL: [Self; 11] = {
+        use Operator::*;
+        [Add, Sub, Mul, Div, Rem, Neg, BitAnd, BitOr, BitXor, Shl, Shr]
+    };
+
+    /// Why it failed. `by_zero` tells whether the right operand is zero.
+    #[inline(always)]
+    pub const fn error(self, by_zero: bool) -> ArithmeticError {
+        ArithmeticError::of_division(matches!(self, Self::Div | Self::Rem) && by_zero)
+    }
+
+    /// The same in words.
     #[inline(always)]
     pub const fn fault(self, by_zero: bool) -> &'static str {
         match self {
@@ -28,6 +41,7 @@ impl Operator {
             Self::Div => "attempt to divide with overflow",
             Self::Rem if by_zero => "attempt to calculate the remainder with a divisor of zero",
             Self::Rem => "attempt to calculate the remainder with overflow",
+            Self::Neg => "attempt to negate with overflow",
             Self::BitAnd | Self::BitOr | Self::BitXor => {
                 "attempt to convert an operand with overflow"
             }

@@ -29,7 +29,9 @@ macro_rules! with_left {
         $lhs:ty, $rhs:ty, $($deref:tt)?
     ) => {
         #[doc(hidden)]
-        impl<$($generics)*> $Op<$rhs> for $lhs where $T: WithLeft<name::$Op, Self>, $($bounds)* {
+        impl<$($generics)*> core::ops::$Op<$rhs> for $lhs
+        where $T: WithLeft<crate::ops::left::name::$Op, Self>, $($bounds)*
+        {
             type Output = $T;
 
             #[inline(always)]

@@ -10,6 +10,6 @@ mod operand;
 mod shift;
 
 pub use amount::ShiftAmount;
-pub(crate) use fault::{NEGATION, Operator, fail};
+pub(crate) use fault::{Operator, fail};
 pub(crate) use forward::{closed, folds, unary};
 pub use operand::{IntegerOperand, Operand};

@@ -53,7 +53,32 @@ macro_rules! as_integer {
     };
 }
 as_integer!([M: Modulus<Uint = Int<BITS, false>>] Mod<M>, Int<BITS, false>);
+
+/// The schema of a wrapper is its value's, as that admits every string that gint writes.
 #[cfg(feature = "serde")]
-as_integer!([const SIGNED: bool] crate::serde::AsDecimal<Int<BITS, SIGNED>>, Int<BITS, SIGNED>);
+macro_rules! wrappers {
+    ($($As:ident)*) => {$(
+        impl<T: JsonSchema + crate::serde::Stored> JsonSchema for crate::serde::$As<T> {
+            fn schema_name() -> Cow<'static, str> {
+                T::schema_name()
+            }
+
+            fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+                T::json_schema(generator)
+            }
+        }
+    )*};
+}
 #[cfg(feature = "serde")]
-as_integer!([const SIGNED: bool] crate::serde::AsHex<Int<BITS, SIGNED>>, Int<BITS, SIGNED>);
+wrappers!(AsDecimal AsHex AsText);
+
+#[cfg(feature = "serde")]
+impl<T: JsonSchema + crate::serde::Stored> JsonSchema for crate::serde::AsNumber<T> {
+    fn schema_name() -> Cow<'static, str> {
+        format!("{}OrNumber", T::schema_name()).into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "anyOf": [T::json_schema(generator), { "type": "number" }] })
+    }
+}

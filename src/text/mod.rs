@@ -2,6 +2,8 @@
 
 mod error;
 mod exponent;
+#[cfg(any(feature = "decimal", feature = "serde"))]
+pub(crate) mod float;
 mod format;
 mod format_units;
 mod literal;

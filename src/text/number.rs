@@ -2,7 +2,9 @@
 
 use super::error::{ParseError, ParseErrorKind};
 use super::read::{Accumulator, plain_amount};
+use crate::Rounding;
 use crate::int::Int;
+use crate::limbs::add::propagate;
 use crate::limbs::slice::{head, in_limbs, is_zero, tail};
 use crate::width::{Bits, Width};
 
@@ -92,27 +94,34 @@ impl Parts {
         }
     }
 
-    /// Writes the magnitude times `10^decimals` to zero limbs, and returns whether it fits.
+    /// Writes the magnitude times `10^decimals` to zero limbs. It returns whether that fits, and what is
+    /// left over, in hundredths of a unit: the next digit, and a 1 if any later one is not 0. With `exact`,
+    /// to leave anything over is an error.
     #[inline]
     const fn read(
         &self,
         limbs: &mut [u64],
         text: &[u8],
         decimals: u32,
-    ) -> Result<bool, ParseError> {
+        exact: bool,
+    ) -> Result<(bool, u64), ParseError> {
         // How many digits of the text, padded with zeros, make up the result.
         let whole = count_digits(tail(head(text, self.mark), self.start));
         let mut wanted = self.exponent.saturating_add(whole as i64 + decimals as i64);
         // A limb holds under 20 digits, so this many zeros overflow anything but 0.
         let mut zeros_left = 20 * limbs.len();
-        let (mut value, mut i) = (Accumulator::new(limbs), self.start);
+        let (mut value, mut i, mut rest) = (Accumulator::new(limbs), self.start, 0);
         while i < self.end {
             match text[i] {
                 digit @ b'0'..=b'9' if wanted > 0 => {
                     value.push(digit - b'0', 10);
                     wanted -= 1;
                 }
-                b'1'..=b'9' => return Err(ParseErrorKind::TooManyDecimals.at(i)),
+                b'1'..=b'9' if exact => return Err(ParseErrorKind::TooManyDecimals.at(i)),
+                digit @ b'0'..=b'9' if wanted == 0 => {
+                    (rest, wanted) = (10 * (digit - b'0') as u64, -1)
+                }
+                b'1'..=b'9' => rest |= 1,
                 _ => {}
             }
             i += 1;
@@ -121,7 +130,7 @@ impl Parts {
             value.push(0, 10);
             (wanted, zeros_left) = (wanted - 1, zeros_left - 1);
         }
-        Ok(value.finish())
+        Ok((value.finish(), rest))
     }
 }
 
@@ -136,11 +145,27 @@ where
         parts: &Parts,
         decimals: u32,
     ) -> Result<Self, ParseError> {
+        Self::from_rounded_parts(text, parts, decimals, None)
+    }
+
+    /// The same, with further decimals rounded if there is a `rounding`.
+    #[inline]
+    pub(crate) const fn from_rounded_parts(
+        text: &[u8],
+        parts: &Parts,
+        decimals: u32,
+        rounding: Option<Rounding>,
+    ) -> Result<Self, ParseError> {
         let mut magnitude = Int::<BITS, false>::ZERO;
-        let fits = match parts.read(magnitude.limbs_mut(), text, decimals) {
-            Ok(fits) => fits,
-            Err(error) => return Err(error),
-        };
+        let (mut fits, rest) =
+            match parts.read(magnitude.limbs_mut(), text, decimals, rounding.is_none()) {
+                Ok(read) => read,
+                Err(error) => return Err(error),
+            };
+        if let Some(rounding) = rounding {
+            let away = rounding.goes_away(parts.negative, magnitude.is_odd(), &rest, &100);
+            fits &= !propagate::<false>(magnitude.limbs_mut(), away as u64);
+        }
         let negative = parts.negative && !(fits && is_zero(magnitude.limbs()));
         Self::from_parsed(negative, magnitude, fits, (parts.sign_at, parts.start))
     }

@@ -3,6 +3,7 @@
 
 mod ascii;
 mod slice;
+mod units;
 
 pub use ascii::{Ascii, copy_text};
 use core::fmt::Debug;
@@ -10,6 +11,7 @@ use core::hash::Hash;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr;
 pub use slice::{copy_exact, head, head_mut, tail, tail_mut};
+pub use units::{Scale, Units, from_units, to_units};
 
 /// A width in bits, as a type that can carry the bound [`Width`].
 #[derive(Clone, Copy, Debug)]

@@ -3,7 +3,7 @@
 use crate::common::*;
 use gint::{Decimal, DecimalMark, I256, ParseErrorKind, U256};
 
-fn text(raw: &BigInt, scale: u32) -> String {
+pub fn text(raw: &BigInt, scale: u32) -> String {
     let digits = format!("{:0>1$}", raw.magnitude().to_string(), scale as usize + 1);
     let (whole, fraction) = digits.split_at(digits.len() - scale as usize);
     let (sign, fraction) =

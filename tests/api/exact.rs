@@ -13,16 +13,18 @@ where
     let amount = usize::try_from(n).ok().filter(|&n| n < BITS);
     let quotient = (!y.is_zero()).then(|| &x / &y).and_then(|q| r.checked(q));
     let native = r.checked(small.into());
+    let how = g.pick(&ROUNDINGS);
+    let ratio = |n: &BigInt, how| rounded(n, &y, how).and_then(|q| r.checked(q));
     macro_rules! both {
-        ($w:ident: $($expression:expr => $want:expr;)+) => {$(
+        ($w:ident, $v:ident: $($expression:expr => $want:expr;)+) => {$(
             let want: Option<BigInt> = $want;
             same! { (a, b, n, small);
-                catch(|| { let $w = Strict(a); $expression.0 }).ok() => want;
-                { let $w = Checked::new(a); $expression.get() } => want;
+                catch(|| { let [$w, $v] = [a, b].map(Strict); _ = $v; $expression.0 }).ok() => want;
+                { let [$w, $v] = [a, b].map(Checked::new); _ = $v; $expression.get() } => want;
             }
         )+};
     }
-    both! { w:
+    both! { w, v:
         w + b => r.checked(&x + &y);
         b - w => r.checked(&y - &x);
         w * w => r.checked(&x * &x);
@@ -37,6 +39,30 @@ where
         w + small => native.as_ref().and_then(|z| r.checked(&x + z));
         small * w => native.as_ref().and_then(|z| r.checked(&x * z));
         w + b - b => r.checked(&x + &y).map(|_| x.clone());
+        w.abs() => r.checked(x.abs());
+        w.isqrt() => (!x.is_negative()).then(|| x.sqrt());
+        w.div_ceil(v) => ratio(&x, Rounding::Ceil);
+        w.div_round(v, how) => ratio(&x, how);
+        w.mul_div(w, v) => ratio(&(&x * &x), Rounding::TowardZero);
+        w.mul_div_round(w, v, how) => ratio(&(&x * &x), how);
+        w.resize::<128, true>() => range(128, true).checked(x.clone());
+    }
+    let (s, t) = (Strict(a), Strict(b));
+    let bare = |result: Option<Strict<Int<BITS, SIGNED>>>| result.map(|x| x.0);
+    same! { (a, b, how);
+        bare(s.checked_add(t)) => r.checked(&x + &y);
+        bare(s.checked_sub(t)) => r.checked(&x - &y);
+        bare(s.checked_mul(t)) => r.checked(&x * &y);
+        bare(s.checked_div(t)) => quotient;
+        bare(s.checked_rem(t)) => quotient.as_ref().map(|_| &x % &y);
+        bare(s.checked_neg()) => r.checked(-&x);
+        s.saturating_add(t).0 => r.saturate(&x + &y);
+        s.saturating_sub(t).0 => r.saturate(&x - &y);
+        s.saturating_mul(t).0 => r.saturate(&x * &y);
+        s.abs_diff(t).0 => (&x - &y).abs();
+        (s.is_zero(), s.is_negative()) => (x.is_zero(), x.is_negative());
+        (s.checked_to::<i64>(), catch(|| s.to::<i64>()).ok()) => (i64::try_from(&x).ok(), i64::try_from(&x).ok());
+        Strict::<U256>::checked_from(s).map(|x| x.0) => range(256, false).checked(x.clone());
     }
     same! { (a, b, small);
         Strict(a).partial_cmp(&small) => Some(x.cmp(&small.into()));
@@ -69,6 +95,9 @@ fn a_panic_names_its_cause_and_the_callers_line() {
     panics!(min % -1, "attempt to calculate the remainder with overflow");
     panics!(max << 1, "attempt to shift left with overflow");
     panics!(max >> 256, "attempt to shift right with overflow");
+    panics!(max.mul_div(max, Strict::ZERO), "attempt to divide by zero");
+    panics!(max.resize::<128, false>(), "attempt to resize with overflow");
+    panics!(min.isqrt(), "the argument is outside the function's domain");
     panics!(-max, "attempt to negate with overflow");
     panics!(Strict(Int::<64, false>::ZERO) * u128::MAX, "attempt to multiply with overflow");
     panics!(Strict(I128::ZERO) & u128::MAX, "attempt to convert an operand with overflow");

@@ -19,6 +19,8 @@ mod formatting;
 #[cfg(feature = "modexp")]
 mod modexp;
 mod modular;
+#[cfg(feature = "decimal")]
+mod money;
 // Its oracle is the native methods, many of which are newer than Rust 1.85.
 #[cfg(gint_rust_1_95)]
 mod native;

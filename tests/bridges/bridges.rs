@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod adaptors;
 mod codecs;
 mod conversions;
 mod decimal;
@@ -11,6 +12,7 @@ mod formats;
 mod generators;
 mod memory;
 mod migration;
+mod migration_money;
 mod mpfr;
 mod num;
 mod postgres;

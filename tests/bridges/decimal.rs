@@ -26,6 +26,16 @@ macro_rules! beside_cosmwasm {
             text(a.checked_sub(b)) => text(x.checked_sub(y).ok());
             text(a.checked_mul(b)) => text(x.checked_mul(y).ok());
             text(a.checked_div(b)) => text(x.checked_div(y).ok());
+            text(a.checked_floor()) => text(catch(|| x.floor()).ok());
+            text(a.checked_ceil()) => text(x.checked_ceil().ok());
+        }
+        let (n, one) = ($g.limb() as u32 >> $g.below(32), $Ours::ONE.to_raw());
+        for raw in [a.to_raw(), a.to_raw() % (one * 3), one + a.to_raw() % 1_000_000_000] {
+            let x = $Theirs::new($Raw::from_be_bytes(raw.to_be_bytes()));
+            same! { (raw, n);
+                text($Ours::from_raw(raw).checked_pow_stepwise(n))
+                    => text(catch(|| x.checked_pow(n).ok()).ok().flatten());
+            }
         }
         (a, x)
     }};

@@ -1,5 +1,7 @@
 //! Every serde format that people use, in every place that a value can stand.
 
+#![allow(deprecated, reason = "people still use serde_yml")]
+
 use crate::common::*;
 use crate::serde::assert_rejects;
 use gint::serde::{AsDecimal, AsHex};
@@ -15,9 +17,9 @@ pub struct Plain<T> {
 }
 
 #[derive(Serialize, Deserialize, Debug, PartialEq, Clone)]
-struct Flat<T> {
+pub struct Flat<T> {
     #[serde(flatten)]
-    inner: Plain<T>,
+    pub inner: Plain<T>,
 }
 
 #[derive(Serialize, Deserialize, Debug, PartialEq, Clone)]
@@ -27,9 +29,9 @@ enum Untagged<T> {
     Flag(bool),
 }
 
-type Read<T> = Result<T, String>;
+pub type Read<T> = Result<T, String>;
 
-fn said(error: impl ToString) -> String {
+pub fn said(error: impl ToString) -> String {
     error.to_string()
 }
 
@@ -99,7 +101,10 @@ fn trips<T: Serialize + DeserializeOwned>(value: &T) -> Vec<(&'static str, Read<
 /// Every format reads back what it wrote. Those that are `unable` may give an error instead, but
 /// never another value.
 #[track_caller]
-fn assert_trips<T: Serialize + DeserializeOwned + Debug + PartialEq>(value: T, unable: &[&str]) {
+pub fn assert_trips<T: Serialize + DeserializeOwned + Debug + PartialEq>(
+    value: T,
+    unable: &[&str],
+) {
     let mut faults = trips(&value);
     faults.retain(|(name, read)| read.as_ref().map_or(!unable.contains(name), |x| *x != value));
     assert!(faults.is_empty(), "{value:?}: {faults:#?}");
@@ -135,22 +140,33 @@ fn the_wrappers_choose_the_form_inside_collections() {
     assert_eq!(postcard::to_allocvec(&AsDecimal(U256::MAX)), postcard::to_allocvec(&U256::MAX));
 }
 
-/// The same text, as each format that keeps it gives it.
-fn as_text(text: &str) -> [Read<I256>; 9] {
+/// The same text, as each format that keeps it gives it. JSON's is the last.
+pub fn as_text<T: DeserializeOwned + 'static>(text: &str) -> Vec<Read<T>> {
     let (yaml, xml) = (format!("x: {text}"), format!("<r><x>{text}</x></r>"));
     let query = serde_urlencoded::to_string([("x", text)]).unwrap();
-    [
+    let scalars = [
+        serde_yaml::from_str(text).map_err(said),
+        serde_yaml_ng::from_str(text).map_err(said),
+        serde_norway::from_str(text).map_err(said),
+        serde_saphyr::from_str(text).map_err(said),
+        serde_yml::from_str(text).map_err(said),
+        serde_yml_012::from_str(text).map_err(said),
+    ];
+    let rows = [
         from_csv(&format!("x\n{text}\n")),
-        serde_json::from_str(&format!(r#"{{"x":"{text}"}}"#)).map_err(said),
+        csv_async::StringRecord::from(vec![text]).deserialize(None).map_err(said),
         serde_yaml::from_str(&yaml).map_err(said),
         serde_norway::from_str(&yaml).map_err(said),
         serde_saphyr::from_str(&yaml).map_err(said),
+        serde_yml::from_str(&yaml).map_err(said),
+        serde_yml_012::from_str(&yaml).map_err(said),
         quick_xml::de::from_str(&xml).map_err(said),
         serde_xml_rs::from_str(&xml).map_err(said),
         serde_urlencoded::from_str(&query).map_err(said),
         envy::from_iter([("X".into(), text.into())]).map_err(said),
-    ]
-    .map(|row| row.map(|row: Plain<I256>| row.x))
+        serde_json::from_str(&format!(r#"{{"x":"{text}"}}"#)).map_err(said),
+    ];
+    scalars.into_iter().chain(rows.map(|row| row.map(|row: Plain<T>| row.x))).collect()
 }
 
 #[test]
@@ -169,21 +185,32 @@ fn no_float_comes_between_a_cell_and_its_value() {
         ("1.23456789012E+11", 123456789012u64.into()),
         ("2500e-2", 25.into()),
         ("007", 7.into()),
+        ("0E+18", 0.into()),
+        (&I256::MAX.to_string(), two_to(255) - 1),
     ] {
-        as_text(text).into_iter().for_each(|read| assert_eq!(read.map(big), Ok(want.clone())));
+        as_text::<I256>(text)
+            .into_iter()
+            .for_each(|read| assert_eq!(read.map(big), Ok(want.clone())));
     }
     for (text, cause) in [
         ("0.999999999999999999", "not whole"),
         ("1e-1", "not whole"),
         ("25.000", "the dot could group digits"),
         ("-125.000", "the dot could group digits"),
-        ("1.23457E+11", "a spreadsheet has rounded this number; format the column as text"),
-        ("1E+18", "a spreadsheet has rounded"),
+        ("1.000000000000000001", "not whole"),
         ("1e77", "too large"),
         ("1e99999999999999999999", "too large"),
         ("1.2.3", "separator"),
     ] {
-        as_text(text).into_iter().for_each(|read| assert_rejects(read, cause));
+        as_text::<I256>(text).into_iter().for_each(|read| assert_rejects(read, cause));
+    }
+    // Java and Python print so, and JSON has no spreadsheet.
+    for (text, want) in [("1.23457E+11", 123_457_000_000u64), ("1E+11", 100_000_000_000)] {
+        let mut reads = as_text::<I256>(text);
+        assert_eq!(reads.pop(), Some(Ok(want.into())));
+        reads
+            .into_iter()
+            .for_each(|read| assert_rejects(read, "a spreadsheet has rounded this number"));
     }
     assert_rejects(cell::<U256>("1,000"), "not a digit");
     assert_rejects(cell::<U256>("-1.0"), "negative");

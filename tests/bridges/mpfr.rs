@@ -17,6 +17,9 @@ unsafe extern "C" {
     fn mpfr_set_str(x: &mut Float, text: *const c_char, radix: c_int, round: c_int) -> c_int;
     fn mpfr_exp(out: &mut Float, x: &Float, round: c_int) -> c_int;
     fn mpfr_log(out: &mut Float, x: &Float, round: c_int) -> c_int;
+    fn mpfr_exp2(out: &mut Float, x: &Float, round: c_int) -> c_int;
+    fn mpfr_log2(out: &mut Float, x: &Float, round: c_int) -> c_int;
+    fn mpfr_log10(out: &mut Float, x: &Float, round: c_int) -> c_int;
     fn mpfr_pow(out: &mut Float, x: &Float, y: &Float, round: c_int) -> c_int;
     fn mpfr_mul(out: &mut Float, x: &Float, y: &Float, round: c_int) -> c_int;
     fn mpfr_cmpabs(x: &Float, y: &Float) -> c_int;
@@ -33,7 +36,10 @@ impl Drop for Float {
 #[derive(Debug)]
 enum Call {
     Exp(BigInt),
+    Exp2(BigInt),
     Ln(BigInt),
+    Log2(BigInt),
+    Log10(BigInt),
     Pow(BigInt, BigInt),
 }
 
@@ -52,6 +58,9 @@ fn truth(call: &Call, bits: usize, scale: u32) -> Option<BigInt> {
         match call {
             Call::Exp(x) => mpfr_exp(&mut value, &decimal(x), NEAREST),
             Call::Ln(x) => mpfr_log(&mut value, &decimal(x), NEAREST),
+            Call::Exp2(x) => mpfr_exp2(&mut value, &decimal(x), NEAREST),
+            Call::Log2(x) => mpfr_log2(&mut value, &decimal(x), NEAREST),
+            Call::Log10(x) => mpfr_log10(&mut value, &decimal(x), NEAREST),
             Call::Pow(x, y) => mpfr_pow(&mut value, &decimal(x), &decimal(y), NEAREST),
         };
         mpfr_mul(&mut scaled, &value, &float(&two_to(64), scale.into()), NEAREST);
@@ -63,32 +72,55 @@ fn truth(call: &Call, bits: usize, scale: u32) -> Option<BigInt> {
     Some(CStr::from_bytes_until_nul(&text).unwrap().to_str().unwrap().parse().unwrap())
 }
 
-/// Asserts that gint rounds a value that is within 2^−32 of a unit of the true one.
+/// Asserts that gint rounds a value that is within 2^−32 of a unit of the true one, and with `Floor` or
+/// `Ceil` never to the wrong side. `tests/api/money.rs` has the exact results.
 fn check<const BITS: usize, const SIGNED: bool, const SCALE: u32>(call: Call)
 where
     Bits<BITS>: Width,
 {
     let (r, unit) = (range(BITS, SIGNED), BigInt::from(10).pow(SCALE));
     let of = |raw: &BigInt| Decimal::<Int<BITS, SIGNED>, SCALE>::from_raw(int(raw));
-    let results = match &call {
-        Call::Exp(x) | Call::Ln(x) | Call::Pow(x, _) | Call::Pow(_, x) if !r.fits(x) => return,
-        Call::Exp(x) => vec![of(x).checked_exp()],
-        Call::Ln(x) => vec![of(x).checked_ln()],
-        Call::Pow(x, y) => {
-            let whole = u32::try_from(y / &unit).ok().filter(|_| (y % &unit).is_zero());
-            whole
-                .map(|n| of(x).checked_pow(n))
-                .into_iter()
-                .chain([of(x).checked_powd(of(y))])
-                .collect()
-        }
+    let mut results = vec![];
+    let mut add = |plain, directed: Option<&dyn Fn(Rounding) -> Option<_>>| {
+        results.push((Rounding::HalfAwayFromZero, plain));
+        let modes = if BITS > 1024 { &ROUNDINGS[2..3] } else { &ROUNDINGS };
+        results.extend(directed.iter().flat_map(|call| modes.iter().map(|&how| (how, call(how)))));
     };
+    match &call {
+        Call::Exp(x) | Call::Exp2(x) | Call::Ln(x) | Call::Log2(x) | Call::Log10(x)
+            if !r.fits(x) =>
+        {
+            return;
+        }
+        Call::Pow(x, _) | Call::Pow(_, x) if !r.fits(x) => return,
+        Call::Exp(x) => add(of(x).checked_exp(), Some(&|how| of(x).checked_exp_round(how))),
+        Call::Ln(x) => add(of(x).checked_ln(), Some(&|how| of(x).checked_ln_round(how))),
+        Call::Exp2(x) => add(of(x).checked_exp2(), None),
+        Call::Log2(x) => add(of(x).checked_log2(), None),
+        Call::Log10(x) => add(of(x).checked_log10(), None),
+        Call::Pow(x, y) => {
+            if let Some(n) = u32::try_from(y / &unit).ok().filter(|_| (y % &unit).is_zero()) {
+                add(of(x).checked_pow(n), Some(&|how| of(x).checked_pow_round(n, how)));
+            }
+            add(of(x).checked_powd(of(y)), Some(&|how| of(x).checked_powd_round(of(y), how)));
+        }
+    }
     let truth = truth(&call, BITS, SCALE);
-    let allowed = [-1, 1].map(|side| {
-        truth.as_ref().and_then(|x| r.checked((x + side * two_to(32) + two_to(63)) >> 64))
-    });
-    for got in results.into_iter().map(|result| result.map(|x| big(x.to_raw()))) {
-        assert!(allowed.contains(&got), "{call:?} at {BITS}, {SCALE}: {got:?}, not {allowed:?}");
+    for (how, got) in results {
+        let got = got.map(|x| big(x.to_raw()));
+        // The true value is rounded to 2^−64 of a unit, so a step of 1 is no step.
+        let sides = match how {
+            Rounding::Floor => [-two_to(32), 1.into()],
+            Rounding::Ceil => [(-1).into(), two_to(32)],
+            _ => [-two_to(32), two_to(32)],
+        };
+        let allowed = [&sides[0], &BigInt::ZERO, &sides[1]].map(|side| {
+            truth.as_ref().and_then(|x| r.checked(rounded(&(x + side), &two_to(64), how)?))
+        });
+        assert!(
+            allowed.contains(&got),
+            "{call:?} {how:?} at {BITS}, {SCALE}: {got:?}, not {allowed:?}"
+        );
     }
 }
 
@@ -112,7 +144,11 @@ where
         let x = [r.any(g), near_one.clone(), short(g, point + 8)][x].clone();
         let edge = log(g.pick(&[r.max(), BigInt::one()])) + g.below(5) - 2;
         [x.clone(), short(g, point + 14), edge].into_iter().for_each(|t| check(Call::Exp(t)));
-        check(Call::Ln(x.clone()));
+        [Call::Ln, Call::Log2, Call::Log10].into_iter().for_each(|call| check(call(x.clone())));
+        let top = truth(&Call::Log2(r.max()), BITS + 64, SCALE).unwrap() >> 64;
+        [x.clone(), short(g, point + 14), top + g.below(5) - 2]
+            .into_iter()
+            .for_each(|t| check(Call::Exp2(t)));
         let whole = sign(g) * &unit * (g.word() >> (30 + g.below(34)));
         for y in [r.any(g), short(g, point + 6), whole] {
             check(Call::Pow(x.clone(), y));
@@ -126,10 +162,10 @@ where
 
 #[test]
 fn at_the_common_scales() {
-    agree::<256, false, 18>(1500);
-    agree::<256, true, 18>(1500);
-    agree::<256, true, 27>(300);
-    agree::<128, true, 6>(300);
+    agree::<256, false, 18>(500);
+    agree::<256, true, 18>(500);
+    agree::<256, true, 27>(150);
+    agree::<128, true, 6>(150);
 }
 
 #[test]

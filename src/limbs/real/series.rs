@@ -1,4 +1,4 @@
-//! `e^t` and `ln x`, by series whose terms are all positive. Neither needs a long constant.
+//! `e^t` and `ln x`, by series whose terms are all positive.
 
 use super::Real;
 use crate::limbs::add::{add_assign, negate};
@@ -63,7 +63,7 @@ pub const fn exp<W: Limbs>(t: &Real<W>) -> Real<W> {
 const ESTIMATED: u32 = 48;
 
 /// `⌊ln(2) × 2^64⌋`.
-const LN_2: u64 = 0xb172_17f7_d1cf_79ab;
+const LN_2: u64 = LOGS[0][3];
 
 /// `ln x` to about [`ESTIMATED`] bits, for `x ≥ 1`. Squaring the top limb gives one bit of `log2 x`
 /// at a time. Every step truncates, so this is never too large.
@@ -101,4 +101,19 @@ pub const fn ln<W: Limbs>(x: &Real<W>) -> Option<Real<W>> {
     let top = tail_mut(view_mut(&mut log), len - 1);
     add_assign(top, &[y << (64 - ESTIMATED), y >> ESTIMATED]);
     if is_zero(view(&log)) { None } else { Some(Real::new(view(&log), -64 * len as i64, len)) }
+}
+
+/// `ln 2` and `ln 10 / 4` as fractions of four limbs, rounded down.
+const LOGS: [[u64; 4]; 2] = [
+    [0x8a0d_175b_8baa_fa2b, 0x40f3_4326_7298_b62d, 0xc9e3_b398_03f2_f6af, 0xb172_17f7_d1cf_79ab],
+    [0x83c6_1e82_01f0_2d72, 0xe28f_ecf9_da5d_f90e, 0xea56_d62b_82d3_0a28, 0x935d_8ddd_aaa8_ac16],
+];
+
+/// `ln 2` or `ln 10`, as exact as [`ln`] gives it.
+pub const fn ln_of_base<W: Limbs>(base: u64, len: usize) -> Real<W> {
+    match base {
+        2 if len <= 4 => Real::new(&LOGS[0], -256, len),
+        10 if len <= 4 => Real::new(&LOGS[1], -254, len),
+        _ => ln(&Real::new(&[base], 0, len)).unwrap(),
+    }
 }

@@ -24,7 +24,7 @@ impl fmt::Display for Fault {
             Self::Text(error) => return error.fmt(f),
             Self::NotWhole => "the number is not whole",
             Self::GroupingDot => "the dot could group digits; write the number without it",
-            Self::Rounded => "a spreadsheet has rounded this number; format the column as text",
+            Self::Rounded => "it looks as if a spreadsheet has rounded this number; format the column as text, or write out the digits",
         })
     }
 }
@@ -36,9 +36,14 @@ pub fn refuse_grouping_dot(parts: &Parts, text: &[u8]) -> Result<(), Fault> {
 }
 
 /// Refuses `E+` with an exponent that appends zeros, from 11 on. That is how a spreadsheet saves a
-/// number of twelve digits or more, less the digits that it does not show.
+/// number of twelve digits or more, less the digits that it does not show. It never saves 0 so.
 pub fn refuse_rounded(parts: &Parts, text: &[u8]) -> Result<(), Fault> {
     let decimals = (parts.end - parts.mark).saturating_sub(1) as i64;
     let appends = parts.exponent >= 11 && parts.exponent > decimals;
-    if appends && text[parts.end..].starts_with(b"E+") { Err(Fault::Rounded) } else { Ok(()) }
+    let is_zero = !text[..parts.end].iter().any(|byte| matches!(byte, b'1'..=b'9'));
+    if appends && !is_zero && text[parts.end..].starts_with(b"E+") {
+        Err(Fault::Rounded)
+    } else {
+        Ok(())
+    }
 }

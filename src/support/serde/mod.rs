@@ -1,38 +1,42 @@
-//! Chooses how serde writes an integer in a human-readable format: a module for
-//! `#[serde(with = "…")]` on a field, or a wrapper inside a `Vec` or a map.
+//! Chooses how serde writes and reads a number: a module for `#[serde(with = "…")]` on a field, or a
+//! wrapper inside a `Vec` or a map.
 //!
-//! By default an unsigned value is written in hexadecimal and a signed one in decimal. What is
-//! read, and the binary form, are the same whichever is chosen.
+//! | Module | Wrapper | Writes |
+//! |---|---|---|
+//! | [`decimal`], for an `Int` | [`AsDecimal`] | `"26"` |
+//! | [`hex`], for an `Int` | [`AsHex`] | `"0x1a"` |
+//! | [`text`] | [`AsText`] | `"26"` or `"19.99"`, and reads only strings |
+//! | [`number`] | [`AsNumber`] | `26` or `19.99`, and reads floats too |
+//!
+//! By default an unsigned value is written in hexadecimal, and a signed one or a `Decimal` in decimal.
 
+mod bare;
 mod cell;
-#[cfg(feature = "decimal")]
-mod fixed;
+mod default;
 mod format;
-mod int;
 mod read;
-mod wrappers;
+mod stored;
 
 use crate::int::Int;
 use crate::width::{Bits, Width};
-use int::Written;
+use read::floats;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+pub(crate) use stored::Stored;
 
 macro_rules! form {
-    ($(#[$doc:meta])* $name:ident, $hex:literal) => {
+    ($(#[$doc:meta])* $name:ident, $As:ident) => {
         $(#[$doc])*
         pub mod $name {
-            use super::{Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width,
-                Written};
+            use super::{$As, Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width};
 
-            form!(@ Int<BITS, SIGNED>, |value| Written { value, hex: $hex });
+            form!(@ Int<BITS, SIGNED>, |value| $As(*value));
 
             /// The same, for an `Option`. Add `#[serde(default)]` if the field may be absent.
             pub mod option {
-                use super::{Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width,
-                    Written};
+                use super::{$As, Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width};
 
                 form!(@ Option<Int<BITS, SIGNED>>,
-                    |value| value.as_ref().map(|value| Written { value, hex: $hex }));
+                    |value| value.map($As));
             }
         }
     };
@@ -60,15 +64,76 @@ macro_rules! form {
 
 form! {
     /// Writes a decimal string, such as `"26"` or `"-26"`.
-    decimal, false
+    decimal, AsDecimal
 }
 form! {
     /// Writes a hexadecimal string with no leading zeros, such as `"0x1a"` or `"-0x1a"`.
-    hex, true
+    hex, AsHex
+}
+
+/// A module that serves every type, through a wrapper.
+macro_rules! adaptor {
+    ($(#[$doc:meta])* $name:ident, $As:ident) => {
+        $(#[$doc])*
+        pub mod $name {
+            use super::{$As, Deserialize, Deserializer, Serialize, Serializer};
+
+            adaptor!(@ $As, T, $As<T>, |value| $As(*value), |read| read.0);
+
+            /// The same, for an `Option`. Add `#[serde(default)]` if the field may be absent.
+            pub mod option {
+                use super::{$As, Deserialize, Deserializer, Serialize, Serializer};
+
+                adaptor!(@ $As, Option<T>, Option<$As<T>>, |value| value.map($As), |read| read.map(|x| x.0));
+            }
+        }
+    };
+    (@ $As:ident, $field:ty, $wrapped:ty, |$value:ident| $wrap:expr, |$read:ident| $unwrap:expr) => {
+        /// Writes a field in this module's form.
+        pub fn serialize<T: Copy, S: Serializer>($value: &$field, serializer: S) -> Result<S::Ok, S::Error>
+        where $As<T>: Serialize,
+        {
+            $wrap.serialize(serializer)
+        }
+
+        /// Reads a field as this module does.
+        pub fn deserialize<'de, T, D: Deserializer<'de>>(deserializer: D) -> Result<$field, D::Error>
+        where $As<T>: Deserialize<'de>,
+        {
+            <$wrapped>::deserialize(deserializer).map(|$read| $unwrap)
+        }
+    };
+}
+
+adaptor! {
+    /// Always writes a decimal string, and always asks the format for a string. It serves an `Int`, a
+    /// `Strict`, a `Decimal` and a `Mod`.
+    ///
+    /// So it is exact in every text format, also one that gint does not know. Use it behind erased-serde,
+    /// which hides the format: by default a CSV cell or a YAML scalar may then come as a float, which has
+    /// lost digits, and CBOR's negative bignum comes without its sign.
+    ///
+    /// ```
+    /// # use gint::{Strict, U256};
+    /// #[derive(serde::Serialize)]
+    /// struct Transfer(#[serde(with = "gint::serde::text")] Strict<U256>);
+    /// assert_eq!(serde_json::to_string(&Transfer(Strict(U256::from(26)))).unwrap(), r#""26""#);
+    /// ```
+    text, AsText
+}
+adaptor! {
+    /// Reads and writes bare numbers, such as TOML's or JSON's `19.99`. It serves the same types as [`text`].
+    ///
+    /// A float is read as its shortest decimal. One of more than 15 significant digits (6 for an `f32`), or of
+    /// more decimals than the scale, is refused. **Digits that the format has already dropped cannot be seen:**
+    /// JSON's `1.000000000000000001` is read as 1. Strings are read as well.
+    ///
+    /// It writes a bare number where that reads back the same, and else a string. The binary form is the usual one.
+    number, AsNumber
 }
 
 macro_rules! wrapper {
-    ($(#[$doc:meta])* $name:ident, $hex:literal) => {
+    ($(#[$doc:meta])* $name:ident, |$raw:ident, $serializer:ident| $write:expr $(, $FLOATS:ident)?) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[repr(transparent)]
@@ -81,37 +146,71 @@ macro_rules! wrapper {
             }
         }
 
-        impl<const BITS: usize, const SIGNED: bool> Serialize for $name<Int<BITS, SIGNED>>
-        where Bits<BITS>: Width,
+        impl<T, const BITS: usize, const SIGNED: bool> Serialize for $name<T>
+        where T: Stored<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
         {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                Written { value: &self.0, hex: $hex }.serialize(serializer)
+            fn serialize<S: Serializer>(&self, $serializer: S) -> Result<S::Ok, S::Error> {
+                let $raw = self.0.stored_raw();
+                $write
             }
         }
 
+        wrapper!(@read $name $($FLOATS)?);
+    };
+    (@read $name:ident) => {
         impl<'de, T: Deserialize<'de>> Deserialize<'de> for $name<T> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 T::deserialize(deserializer).map(Self)
             }
         }
     };
+    (@read $name:ident $FLOATS:ident) => {
+        impl<'de, T, const BITS: usize, const SIGNED: bool> Deserialize<'de> for $name<T>
+        where T: Stored<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
+        {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                read::deserialize::<T, D, BITS, SIGNED, { floats::$FLOATS }>(deserializer).map(Self)
+            }
+        }
+    };
 }
 
 wrapper! {
-    /// An integer that is written as [`decimal`] does.
+    /// An `Int`, a `Strict` or a `Mod` that is written as [`decimal`] does.
     ///
     /// ```
     /// # use gint::{U256, serde::AsDecimal};
     /// assert_eq!(serde_json::to_string(&[AsDecimal(U256::from(26))]).unwrap(), r#"["26"]"#);
     /// ```
-    AsDecimal, false
+    AsDecimal, |raw, serializer| raw.write(T::SCALE, false, serializer)
 }
 wrapper! {
-    /// An integer that is written as [`hex`] does.
+    /// An `Int`, a `Strict` or a `Mod` that is written as [`hex`] does.
     ///
     /// ```
     /// # use gint::{I256, serde::AsHex};
     /// assert_eq!(serde_json::to_string(&[AsHex(I256::from(-26))]).unwrap(), r#"["-0x1a"]"#);
     /// ```
-    AsHex, true
+    AsHex, |raw, serializer| {
+        const { assert!(T::SCALE.is_none(), "a `Decimal` has no hexadecimal form") };
+        raw.write(None, true, serializer)
+    }
+}
+wrapper! {
+    /// A number that is written and read as [`text`] does.
+    ///
+    /// ```
+    /// # use gint::{U256, serde::AsText};
+    /// assert_eq!(serde_json::to_string(&[AsText(U256::from(26))]).unwrap(), r#"["26"]"#);
+    /// ```
+    AsText, |raw, serializer| raw.write_text(T::SCALE, false, serializer), NONE
+}
+wrapper! {
+    /// A number that is written and read as [`number`] does.
+    ///
+    /// ```
+    /// # use gint::{U256, serde::AsNumber};
+    /// assert_eq!(serde_json::to_string(&[AsNumber(U256::from(26))]).unwrap(), "[26]");
+    /// ```
+    AsNumber, |raw, serializer| raw.write_bare(T::SCALE, serializer), SHORT
 }

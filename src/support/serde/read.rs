@@ -1,10 +1,11 @@
 //! Takes a number in whatever form a format has it.
 
-use super::cell::Fault;
-use super::format::{self, Ask};
+use super::format::{self, Ask, Family};
+use super::stored::Stored;
 use crate::int::Int;
+use crate::text::float::Shortest;
 use crate::width::{Bits, Bytes, Width, bytes_mut};
-use crate::{ConvertError, Number, ParseError};
+use crate::{ConvertError, Number};
 use core::fmt;
 use core::marker::PhantomData;
 use serde::de::{
@@ -12,58 +13,53 @@ use serde::de::{
     VariantAccess, Visitor,
 };
 
-/// A type whose binary form is that of an `Int<BITS, SIGNED>`.
-pub trait Stored<const BITS: usize, const SIGNED: bool>: Sized
-where
-    Bits<BITS>: Width,
-{
-    /// What messages call it.
-    const KIND: &str;
-
-    /// Whether a float that is whole will do. It may be the rounding of a number that is not.
-    const TAKES_FLOATS: bool;
-
-    /// From its binary form.
-    fn from_raw(raw: Int<BITS, SIGNED>) -> Self;
-
-    fn from_whole(whole: Int<BITS, SIGNED>) -> Result<Self, ConvertError>;
-
-    /// From a cell or a string.
-    fn from_cell(text: &str) -> Result<Self, Fault>;
-
-    /// From the text of a bare JSON number.
-    fn from_number(text: &str) -> Result<Self, ParseError>;
+/// Which floats are taken.
+pub mod floats {
+    /// For an integer, one that is whole and too small to be the rounding of another whole number.
+    pub const WHOLE: u8 = 0;
+    /// One whose shortest decimal is short enough to be what was written.
+    pub const SHORT: u8 = 1;
+    pub const NONE: u8 = 2;
 }
 
 /// ciborium's names for a value with and without a tag.
 const TAG: &str = "@@TAG@@";
 const TAGGED: &str = "@@TAGGED@@";
 
+/// Reads a value in the best way that the format has. With no floats, that is always as a string.
 #[inline]
-pub fn deserialize<
-    'de,
-    T: Stored<BITS, SIGNED>,
-    const BITS: usize,
-    const SIGNED: bool,
-    D: Deserializer<'de>,
->(
+pub fn deserialize<'de, T, D, const BITS: usize, const SIGNED: bool, const FLOATS: u8>(
     deserializer: D,
 ) -> Result<T, D::Error>
 where
+    T: Stored<Raw = Int<BITS, SIGNED>>,
+    D: Deserializer<'de>,
     Bits<BITS>: Width,
 {
-    let ask = format::ask(&deserializer);
-    let binary = ask == Ask::Tag || !deserializer.is_human_readable();
-    let reader = Reader { padded: ask == Ask::Text, binary, bignum: None, of: PhantomData };
-    match ask {
+    let ask = match format::ask(&deserializer) {
+        Ask::Key => Ask::Key,
+        _ if FLOATS == floats::NONE => Ask::Text,
+        ask => ask,
+    };
+    let binary = ask == Ask::Tag || FLOATS != floats::NONE && !deserializer.is_human_readable();
+    let reader = Reader::<T, BITS, SIGNED, FLOATS> {
+        padded: ask == Ask::Text,
+        binary,
+        bignum: None,
+        of: PhantomData,
+    };
+    let raw = match ask {
         Ask::Anything => deserializer.deserialize_any(reader),
         Ask::Bytes => deserializer.deserialize_bytes(reader),
         Ask::Text | Ask::String => deserializer.deserialize_str(reader),
+        Ask::Key => deserializer.deserialize_identifier(reader),
         Ask::Tag => deserializer.deserialize_enum(TAG, &["@@UNTAGGED@@", TAGGED], reader),
-    }
+    };
+    T::from_stored_raw(raw?).map_err(de::Error::custom)
 }
 
-struct Reader<T, const BITS: usize, const SIGNED: bool> {
+/// Gives the raw value of a `T`.
+struct Reader<T, const BITS: usize, const SIGNED: bool, const FLOATS: u8> {
     /// Whether space around text is the format's layout.
     padded: bool,
     binary: bool,
@@ -72,32 +68,47 @@ struct Reader<T, const BITS: usize, const SIGNED: bool> {
     of: PhantomData<T>,
 }
 
-impl<T: Stored<BITS, SIGNED>, const BITS: usize, const SIGNED: bool> Reader<T, BITS, SIGNED>
+impl<T: Stored, const BITS: usize, const SIGNED: bool, const FLOATS: u8>
+    Reader<T, BITS, SIGNED, FLOATS>
 where
     Bits<BITS>: Width,
 {
-    fn whole<E: de::Error>(self, value: impl Number) -> Result<T, E> {
+    fn whole<E: de::Error>(self, value: impl Number) -> Result<Int<BITS, SIGNED>, E> {
         self.untagged()?;
-        crate::convert::checked(value.convert()).and_then(T::from_whole).map_err(E::custom)
+        crate::convert::checked(value.convert())
+            .and_then(|x| x.in_scale(T::SCALE))
+            .map_err(E::custom)
     }
 
-    /// A float that is whole, and too small to be the rounding of another whole number.
-    fn float<E: de::Error>(self, value: f64, precision: u32) -> Result<T, E> {
-        if format::has_only_text::<E>() {
-            return Err(E::custom(
-                "precision may be lost: inside `flatten` or an untagged enum, this format makes a \
-                 float of the cell; read it as a plain field, or write it in hexadecimal",
-            ));
+    /// A float whose type has a `precision` of so many bits, and keeps so many decimal `digits`.
+    fn float<E: de::Error>(
+        self,
+        value: impl fmt::LowerExp + Into<f64>,
+        precision: u32,
+        digits: u32,
+    ) -> Result<Int<BITS, SIGNED>, E> {
+        if FLOATS == floats::SHORT {
+            self.untagged()?;
+            return Int::from_shortest(Shortest::of(value), digits, T::SCALE.unwrap_or(0));
         }
-        if !T::TAKES_FLOATS {
-            return Err(E::custom("precision may be lost: the number came as a float; quote it"));
-        }
-        if libm::trunc(value) == value && value.abs() < (1u64 << precision) as f64 {
-            return self.whole(value);
-        }
-        Err(E::custom(
-            "precision was lost: the number came as a float that is not whole or not exact; quote it",
-        ))
+        let value: f64 = value.into();
+        Err(E::custom(match (Family::of::<E>(), T::SCALE) {
+            (Family::Csv, None) if FLOATS == floats::WHOLE => {
+                "precision may be lost: inside `flatten` or an untagged enum, this format makes a float of the cell; read it as a plain field, or write it in hexadecimal"
+            }
+            (Family::Csv, _) => {
+                "precision may be lost: inside `flatten` or an untagged enum, this format makes a float of the cell; read it as a plain field, or with `gint::serde::number`"
+            }
+            (_, None) if FLOATS == floats::WHOLE => {
+                if libm::trunc(value) == value && value.abs() < (1u64 << precision) as f64 {
+                    return self.whole(value);
+                }
+                "precision was lost: the number came as a float that is not whole or not exact; quote it"
+            }
+            _ => {
+                "precision may be lost: the number came as a float; quote it, or read it with `gint::serde::number`"
+            }
+        }))
     }
 
     fn untagged<E: de::Error>(&self) -> Result<(), E> {
@@ -105,78 +116,82 @@ where
     }
 
     /// CBOR's bignum is `n`, or `−1 − n` if negative (RFC 8949, section 3.4.3).
-    fn from_bignum(negative: bool, bytes: &[u8]) -> Result<T, ConvertError> {
+    fn from_bignum(negative: bool, bytes: &[u8]) -> Result<Int<BITS, SIGNED>, ConvertError> {
         let n =
             Int::<BITS, false>::from_be_slice(bytes).and_then(Int::<BITS, SIGNED>::checked_from);
         match n {
-            Some(n) if !negative => T::from_whole(n),
-            Some(n) if SIGNED => T::from_whole(!n),
+            Some(n) if !negative => n.in_scale(T::SCALE),
+            Some(n) if SIGNED => (!n).in_scale(T::SCALE),
             _ => Err(ConvertError::out_of_range(negative)),
         }
     }
 }
 
-impl<'de, T: Stored<BITS, SIGNED>, const BITS: usize, const SIGNED: bool> Visitor<'de>
-    for Reader<T, BITS, SIGNED>
+impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FLOATS: u8> Visitor<'de>
+    for Reader<T, BITS, SIGNED, FLOATS>
 where
     Bits<BITS>: Width,
 {
-    type Value = T;
+    type Value = Int<BITS, SIGNED>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.binary {
             write!(f, "{} big-endian bytes", BITS / 8)
         } else {
-            write!(f, "a {BITS}-bit {}, as a string or a whole number", T::KIND)
+            let kind = if T::SCALE.is_some() { "decimal" } else { "integer" };
+            let or = ["or a whole number", "or a number", "in quotes"][usize::from(FLOATS)];
+            write!(f, "a {BITS}-bit {kind}, as a string {or}")
         }
     }
 
     #[inline]
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         self.untagged()?;
-        T::from_cell(if self.padded { text.trim() } else { text }).map_err(E::custom)
+        let text = if self.padded { text.trim() } else { text };
+        Int::from_cell(text, T::SCALE, || !self.binary && Family::of::<E>().has_cells())
+            .map_err(E::custom)
     }
 
-    fn visit_i64<E: de::Error>(self, value: i64) -> Result<T, E> {
+    fn visit_i64<E: de::Error>(self, value: i64) -> Result<Self::Value, E> {
         self.whole(value)
     }
 
-    fn visit_u64<E: de::Error>(self, value: u64) -> Result<T, E> {
+    fn visit_u64<E: de::Error>(self, value: u64) -> Result<Self::Value, E> {
         self.whole(value)
     }
 
-    fn visit_i128<E: de::Error>(self, value: i128) -> Result<T, E> {
+    fn visit_i128<E: de::Error>(self, value: i128) -> Result<Self::Value, E> {
         self.whole(value)
     }
 
-    fn visit_u128<E: de::Error>(self, value: u128) -> Result<T, E> {
+    fn visit_u128<E: de::Error>(self, value: u128) -> Result<Self::Value, E> {
         self.whole(value)
     }
 
-    fn visit_f32<E: de::Error>(self, value: f32) -> Result<T, E> {
-        self.float(value.into(), f32::MANTISSA_DIGITS)
+    fn visit_f32<E: de::Error>(self, value: f32) -> Result<Self::Value, E> {
+        self.float(value, f32::MANTISSA_DIGITS, f32::DIGITS)
     }
 
-    fn visit_f64<E: de::Error>(self, value: f64) -> Result<T, E> {
-        self.float(value, f64::MANTISSA_DIGITS)
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Self::Value, E> {
+        self.float(value, f64::MANTISSA_DIGITS, f64::DIGITS)
     }
 
     // Inside `flatten` and untagged enums, serde calls every format human-readable.
-    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<T, E> {
-        if format::has_only_text::<E>() {
+    fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
+        if FLOATS == floats::NONE || Family::of::<E>() == Family::Csv {
             return self.visit_str(core::str::from_utf8(bytes).map_err(E::custom)?);
         }
         if let Some(negative) = self.bignum {
             return Self::from_bignum(negative, bytes).map_err(E::custom);
         }
         match Int::from_be_slice(bytes) {
-            Some(raw) if bytes.len() == BITS / 8 => Ok(T::from_raw(raw)),
+            Some(raw) if bytes.len() == BITS / 8 => Ok(raw),
             _ => Err(E::invalid_length(bytes.len(), &Self { binary: true, ..self })),
         }
     }
 
     // Some binary formats keep bytes as a list.
-    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<T, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
         if !self.binary {
             return Err(de::Error::invalid_type(Unexpected::Seq, &self));
         }
@@ -191,25 +206,28 @@ where
     }
 
     // serde_json's `arbitrary_precision` gives a number as a map of one private key to its text.
-    // Inside `flatten`, XML gives an element so.
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
-        let xml = format::is_xml::<A::Error>();
-        let is_key = |key: &str| {
-            if xml {
-                matches!(key, "$text" | "#text")
+    // Inside `flatten`, or when it is erased, XML gives an element so.
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+        let may_be_xml = matches!(Family::of::<A::Error>(), Family::Xml | Family::Unknown);
+        let is_element = |key: &str| match key {
+            "$text" | "#text" if may_be_xml => Some(true),
+            "$serde_json::private::Number" => Some(false),
+            _ => None,
+        };
+        let Some(Some(is_element)) = map.next_key_seed(Text(is_element))? else {
+            return Err(de::Error::invalid_type(Unexpected::Map, &self));
+        };
+        let read = |text: &str| {
+            if is_element {
+                Int::from_cell(text.trim(), T::SCALE, || true)
             } else {
-                key == "$serde_json::private::Number"
+                Ok(Int::from_number(text, T::SCALE)?)
             }
         };
-        if map.next_key_seed(Text(is_key))? != Some(true) {
-            return Err(de::Error::invalid_type(Unexpected::Map, &self));
-        }
-        let read =
-            |text: &str| if xml { T::from_cell(text.trim()) } else { Ok(T::from_number(text)?) };
         map.next_value_seed(Text(read))?.map_err(de::Error::custom)
     }
 
-    fn visit_enum<A: EnumAccess<'de>>(self, value: A) -> Result<T, A::Error> {
+    fn visit_enum<A: EnumAccess<'de>>(self, value: A) -> Result<Self::Value, A::Error> {
         if !self.binary {
             return Err(de::Error::invalid_type(Unexpected::Enum, &self));
         }
@@ -221,33 +239,35 @@ where
     }
 }
 
-impl<'de, T: Stored<BITS, SIGNED>, const BITS: usize, const SIGNED: bool> DeserializeSeed<'de>
-    for Reader<T, BITS, SIGNED>
+impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FLOATS: u8> DeserializeSeed<'de>
+    for Reader<T, BITS, SIGNED, FLOATS>
 where
     Bits<BITS>: Width,
 {
-    type Value = T;
+    type Value = Int<BITS, SIGNED>;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
         deserializer.deserialize_any(self)
     }
 }
 
 /// Reads a CBOR tag and its value. Only a bignum's tag means something here.
-struct Tagged<T, const BITS: usize, const SIGNED: bool>(Reader<T, BITS, SIGNED>);
+struct Tagged<T, const BITS: usize, const SIGNED: bool, const FLOATS: u8>(
+    Reader<T, BITS, SIGNED, FLOATS>,
+);
 
-impl<'de, T: Stored<BITS, SIGNED>, const BITS: usize, const SIGNED: bool> Visitor<'de>
-    for Tagged<T, BITS, SIGNED>
+impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FLOATS: u8> Visitor<'de>
+    for Tagged<T, BITS, SIGNED, FLOATS>
 where
     Bits<BITS>: Width,
 {
-    type Value = T;
+    type Value = Int<BITS, SIGNED>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a tag and a value")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<T, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<Self::Value, A::Error> {
         self.0.untagged()?;
         let missing = || de::Error::custom("a tag has no value");
         let tag: u64 = pair.next_element()?.ok_or_else(missing)?;

@@ -161,6 +161,11 @@ impl Case {
         }
     }
 
+    /// A price in cents, as a float.
+    pub fn price(&self) -> f64 {
+        (self.a[0] % 10_000_000) as f64 / 100.0
+    }
+
     /// A whole float near `a`.
     pub fn float(&self) -> f64 {
         self.a.iter().rev().fold(0.0, |x, &limb| x * (1u128 << 64) as f64 + limb as f64)

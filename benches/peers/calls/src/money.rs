@@ -4,7 +4,7 @@
 
 use crate::{Library, Rows};
 use core::fmt::Write;
-use cosmwasm_std::{Decimal256, Uint256};
+use cosmwasm_std::{Decimal256, Fraction, Uint256};
 use ruint::aliases::{U256, U512};
 use std::string::ToString;
 
@@ -22,6 +22,40 @@ fn cosmwasm(rows: &mut impl Rows) {
     lib.unary("square root", |a| a.sqrt());
     lib.custom("parse", |x| x.amount, |text| text.as_str().parse().ok());
     lib.print("print", |a, out| write!(out, "{a}"));
+    lib.unary("floor", |a| a.floor());
+    lib.unary("ceil", |a| a.ceil());
+    lib.unary("recip", |a| a.inv());
+    lib.binary("abs_diff", |a, b| a.abs_diff(b));
+    lib.binary("saturating_mul", |a, b| a.saturating_mul(b));
+    lib.binary("mul_decimal", |a, b| Decimal256::new(a.atomics().mul_ceil(b)));
+    lib.binary("div_decimal", |a, b| Decimal256::new(a.atomics().div_floor(b)));
+    lib.ternary("mul_div", |a, b, c| {
+        Decimal256::new(a.atomics().multiply_ratio(b.atomics(), c.atomics()))
+    });
+    lib.shift("from_units", |a, n| Decimal256::from_atomics(a.atomics(), n % 25).unwrap());
+    lib.shift("percent", |_, n| Decimal256::percent(n.into()));
+    lib.growth("pow_stepwise", 54, |[_, x, _], n| x.checked_pow(n).ok());
+}
+
+/// It holds only 96 bits, so it has the rows whose operands are rates.
+fn rust_decimal(rows: &mut impl Rows) {
+    use rust_decimal::prelude::*;
+    let to = |mut x: Decimal| {
+        x.rescale(18);
+        U256::from(x.mantissa()).into_limbs()
+    };
+    let from = |x: [u64; 4]| Decimal::from_i128_with_scale(x[0].into(), 18);
+    let mut lib = Library { rows, name: "rust_decimal", from, to };
+    lib.growth("round a rate", 62, |[.., x], _| x.round_dp(2));
+    lib.growth("fract of a rate", 62, |[.., x], _| x.fract());
+    lib.growth("rate * integer", 62, |[.., x], n| x.checked_mul(n.into()));
+    lib.growth("rate / integer", 62, |[.., x], n| {
+        x.checked_div(n.into()).map(|x| x.trunc_with_scale(18))
+    });
+    lib.growth("log10", 63, |[_, x, _], _| x.checked_log10());
+    lib.growth("ln", 63, |[_, x, _], _| x.checked_ln());
+    lib.growth("pow", 54, |[_, x, _], n| x.checked_powu(n.into()));
+    lib.custom("from f64", crate::Case::price, |x| Decimal::from_f64(*x));
 }
 
 fn by_hand(rows: &mut impl Rows) {
@@ -77,10 +111,16 @@ macro_rules! fastnum {
             lib.unary("square root", |a| a.sqrt());
             lib.custom("parse", |x| x.amount, move |text| parse(text.as_str()));
             lib.print("print", |a, out| write!(out, "{a}"));
+            lib.unary("floor", |a| a.floor());
+            lib.unary("recip", |a| a.recip());
+            lib.shift("times integer", |a, n| a * n);
         }
         let mut lib = Library { rows: $rows, name: $name, from, to: |x: $D| raw(x.rescale(18)) };
         lib.growth("exp", 62, |[rate, ..], _| rate.exp());
         lib.growth("ln", 63, |[_, x, _], _| x.ln());
+        lib.growth("exp2", 62, |[rate, ..], _| rate.exp2());
+        lib.growth("log2", 63, |[_, x, _], _| x.log2());
+        lib.growth("log10", 63, |[_, x, _], _| x.log10());
         lib.growth("pow", 54, |[_, x, _], n| x.powi(n as i32));
         lib.growth("powd", 58, |[_, x, years], _| x.pow(years));
     }};
@@ -88,6 +128,7 @@ macro_rules! fastnum {
 
 pub fn peers(rows: &mut impl Rows) {
     cosmwasm(rows);
+    rust_decimal(rows);
     by_hand(rows);
     fastnum!(rows, "fastnum", D256, true);
     // 38 digits are enough for these results, though not for a balance times a price.

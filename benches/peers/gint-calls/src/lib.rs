@@ -4,7 +4,7 @@
 use calls::{Case, Library, Rows};
 use calls::{field_calls, further_calls, further_signed_calls, json_calls, shared_calls};
 use core::fmt::Write;
-use gint::{Checked, Decimal, I256, Mod, Strict, U256, U384, U512, modulus};
+use gint::{Checked, Decimal, I256, Mod, Rounding, Strict, U256, U384, U512, modulus};
 
 pub fn gint(rows: &mut impl Rows) {
     let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };
@@ -61,6 +61,35 @@ pub fn money(rows: &mut impl Rows) {
     lib.growth("ln", 63, |[_, x, _], _| x.checked_ln());
     lib.growth("pow", 54, |[_, x, _], n| x.checked_pow(n));
     lib.growth("powd", 58, |[_, x, years], _| x.checked_powd(years));
+    lib.growth("exp2", 62, |[rate, ..], _| rate.exp2());
+    lib.growth("log2", 63, |[_, x, _], _| x.log2());
+    lib.growth("log10", 63, |[_, x, _], _| x.log10());
+    lib.growth("pow_stepwise", 54, |[_, x, _], n| x.checked_pow_stepwise(n));
+    lib.unary("floor", |a| a.floor());
+    lib.unary("ceil", |a| a.ceil());
+    lib.unary("recip", |a| a.recip());
+    lib.binary("abs_diff", |a, b| a.abs_diff(b));
+    lib.binary("saturating_mul", |a, b| a.saturating_mul(b));
+    lib.binary("mul_decimal", |a, b| {
+        Wad::from_raw(Strict(a.to_raw()).mul_decimal(b, Rounding::Ceil).0)
+    });
+    lib.binary("div_decimal", |a, b| {
+        Wad::from_raw(Strict(a.to_raw()).div_decimal(b, Rounding::Floor).0)
+    });
+    lib.ternary("mul_div", |a, b, c| a.mul_div(b, c));
+    lib.shift("from_units", |a, n| {
+        Wad::checked_from_units(a.to_raw(), n % 25, Rounding::Floor).unwrap()
+    });
+    lib.shift("percent", |_, n| Wad::percent(n.into()));
+    lib.shift("times integer", |a, n| a * n);
+    lib.growth("round a rate", 62, |[.., x], _| x.round(2, Rounding::HalfEven));
+    lib.growth("fract of a rate", 62, |[.., x], _| x.fract());
+    lib.growth("rate * integer", 62, |[.., x], n| x * n);
+    lib.growth("rate / integer", 62, |[.., x], n| x / n);
+    lib.custom("from f64", Case::price, |x| Wad::checked_from_round(*x, Rounding::HalfEven));
+    lib.ternary("Checked<Decimal>", |a, b, c| ((Checked::from(a) * b + c) / b).get());
+    lib.name = "checked_";
+    lib.ternary("Checked<Decimal>", |a, b, c| a.checked_mul(b)?.checked_add(c)?.checked_div(b));
 
     // A swap's quote, beside the same written out.
     let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };

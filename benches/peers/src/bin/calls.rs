@@ -20,7 +20,8 @@ type Sides = [fn(&mut Gathered<'_>); 2];
 
 fn measure(best: &mut Times, sides: Sides, call: &str, cases: &[Case], peer: Option<&str>) {
     // fastnum takes milliseconds over these.
-    let slow = ["square root", "exp", "ln", "pow", "powd"].contains(&call);
+    let slow = ["square root", "exp", "ln", "pow", "powd", "exp2", "log2", "log10", "recip"]
+        .contains(&call);
     let mut gathered = Gathered::new(call, if slow { &cases[..64] } else { cases });
     sides.iter().for_each(|add| add(&mut gathered));
     let mut entries = gathered.entries;

@@ -1,0 +1,107 @@
+//! Rounding to fewer decimals, within the type.
+
+use super::Decimal;
+use crate::Rounding;
+use crate::int::Int;
+use crate::limbs::ten;
+use crate::width::{Bits, Width};
+
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    /// Rounds to so many decimal `places`, or gives `None` if that does not fit. From `SCALE` places
+    /// on, nothing changes.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<U256, 18>;
+    /// # let wad = |text| Wad::parse(text).unwrap();
+    /// assert_eq!(wad("2.675").checked_round(2, Rounding::HalfEven), Some(wad("2.68")));
+    /// ```
+    #[doc(alias("round_dp", "round_dp_with_strategy"))]
+    #[inline]
+    #[must_use]
+    pub const fn checked_round(self, places: u32, rounding: Rounding) -> Option<Self> {
+        if places >= SCALE {
+            return Some(self);
+        }
+        let (x, step) = (self.0.unsigned_abs(), Int(ten::power(SCALE - places).unwrap()));
+        let (steps, rest) = x.div_rem(step);
+        self.cut(steps.is_odd(), rest, step, rounding)
+    }
+
+    /// The greatest whole number that is not above it, or `None` if that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(Wad::MIN.checked_floor(), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_floor(self) -> Option<Self> {
+        self.cut(false, self.fraction(), Self::UNIT, Rounding::Floor)
+    }
+
+    /// The least whole number that is not below it, or `None` if that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(Wad::MAX.checked_ceil(), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_ceil(self) -> Option<Self> {
+        self.cut(false, self.fraction(), Self::UNIT, Rounding::Ceil)
+    }
+
+    /// The whole part, toward zero.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(dec!(-2.7, Wad).trunc(), dec!(-2));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn trunc(self) -> Self {
+        Self(self.0.wrapping_sub(self.fract().0))
+    }
+
+    /// What [`trunc`](Self::trunc) drops. It has the sign of `self`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(dec!(-2.7, Wad).fract(), dec!(-0.7));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn fract(self) -> Self {
+        Self(self.0.sign_remainder(self.fraction().0))
+    }
+
+    #[inline(always)]
+    const fn fraction(self) -> Int<BITS, false> {
+        Int(Self::DIVISOR.div_rem(&self.0.unsigned_abs().0).1)
+    }
+
+    /// Rounds to a multiple of `step`, given the `rest` by which the magnitude is above one.
+    #[inline(always)]
+    const fn cut(
+        self,
+        is_odd: bool,
+        rest: Int<BITS, false>,
+        step: Int<BITS, false>,
+        rounding: Rounding,
+    ) -> Option<Self> {
+        let (negative, below) = (self.is_negative(), self.0.unsigned_abs().wrapping_sub(rest));
+        let away = rounding.goes_away(negative, is_odd, &rest.0, &step.0);
+        match if away { below.checked_add(step) } else { Some(below) } {
+            Some(magnitude) => Self::from_checked(Int::checked_from_magnitude(negative, magnitude)),
+            None => None,
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! An integer times or over a `Decimal`, with one rounding.
+
+use super::Decimal;
+use crate::exact::faulting::faulting;
+use crate::int::Int;
+use crate::limbs::slice::{resized, trimmed};
+use crate::limbs::{div, mul};
+use crate::width::{Bits, Concat, Limbs, Width, view, view_mut};
+use crate::{ArithmeticError, Checked, Rounding, Strict};
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// `self × factor` as an integer, rounded as given, or `None` if that does not fit. The factor may have
+    /// any width, sign and scale.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(U128::from(1500).checked_mul_decimal(Wad::bps(30), Rounding::Ceil), Some(int!(5)));
+    /// ```
+    #[doc(alias("mul_floor", "mul_ceil"))]
+    #[inline]
+    #[must_use]
+    pub const fn checked_mul_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        factor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Option<Self>
+    where
+        Bits<WIDTH>: Width,
+    {
+        let (a, b) = (self.unsigned_abs().0, factor.0.unsigned_abs().0);
+        let negative = self.is_negative() != factor.is_negative();
+        let unit = Decimal::<Int<WIDTH, SIGN>, SCALE>::UNIT.0;
+        if const { BITS <= WIDTH } {
+            let parts = Decimal::<Int<WIDTH, SIGN>, SCALE>::scaled_product(&resized(view(&a)), &b);
+            let Some([q, r]) = parts else { return None };
+            return Self::from_any_quotient(negative, &q, &r, &unit, rounding);
+        }
+        let (q, r) = Decimal::<Int<WIDTH, SIGN>, SCALE>::DIVISOR.div_rem(&whole_product(&a, &b));
+        Self::from_any_quotient(negative, &q, &r, &unit, rounding)
+    }
+
+    /// `self / divisor` as an integer, rounded as given, or `None` if the divisor is 0 or that does not fit.
+    /// The divisor may have any width, sign and scale.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(U128::from(10).checked_div_decimal(dec!(0.3, Wad), Rounding::Floor), Some(int!(33)));
+    /// ```
+    #[doc(alias("checked_div_floor", "checked_div_ceil"))]
+    #[inline]
+    #[must_use]
+    pub const fn checked_div_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        divisor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Option<Self>
+    where
+        Bits<WIDTH>: Width,
+    {
+        if divisor.is_zero() {
+            return None;
+        }
+        let (a, d) = (self.unsigned_abs().0, divisor.0.unsigned_abs().0);
+        let negative = self.is_negative() != divisor.is_negative();
+        let unit = Decimal::<Int<WIDTH, SIGN>, SCALE>::UNIT.0;
+        if const { BITS <= WIDTH } {
+            let (q, r, false) = div::product::div_rem(&resized(view(&a)), &unit, &d) else {
+                return None;
+            };
+            return Self::from_any_quotient(negative, &q, &r, &d, rounding);
+        }
+        let (q, r) = div::div_rem(&whole_product(&a, &unit), &d);
+        Self::from_any_quotient(negative, &q, &r, &d, rounding)
+    }
+}
+
+/// `a × b`, where `A` is the wider type.
+#[inline]
+const fn whole_product<A: Limbs, B: Limbs>(a: &A, b: &B) -> Concat<A, B> {
+    let mut product = Concat(A::ZERO, B::ZERO);
+    mul::into::<A>(view_mut(&mut product), trimmed(view(a)), trimmed(view(b)));
+    product
+}
+
+impl<const BITS: usize, const SIGNED: bool> Strict<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
+    /// [`mul_decimal`](Self::mul_decimal), or `None` where that panics.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(Strict(U256::MAX).checked_mul_decimal(Wad::TWO, Rounding::Floor), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_mul_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        factor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Option<Self>
+    where
+        Bits<WIDTH>: Width,
+    {
+        Self::wrap(self.0.checked_mul_decimal(factor, rounding))
+    }
+
+    /// [`div_decimal`](Self::div_decimal), or `None` where that panics.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(Strict(U256::ONE).checked_div_decimal(Wad::ZERO, Rounding::Floor), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_div_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        divisor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Option<Self>
+    where
+        Bits<WIDTH>: Width,
+    {
+        Self::wrap(self.0.checked_div_decimal(divisor, rounding))
+    }
+}
+
+faulting! {
+    for [const BITS: usize, const SIGNED: bool] Strict<Int<BITS, SIGNED>>, Int<BITS, SIGNED>,
+    ["Strict<U256>" "U256"];
+
+    /// `self × factor`, rounded as given, for a `Decimal` of any width, sign and scale.
+    #[doc(alias("mul_floor", "mul_ceil"))]
+    fn mul_decimal[const WIDTH: usize, const SIGN: bool, const SCALE: u32] where [Bits<WIDTH>: Width]
+        (x; factor: Decimal<Int<WIDTH, SIGN>, SCALE>, rounding: Rounding)
+        = x.checked_mul_decimal(factor, rounding),
+        else ArithmeticError::Overflow, panics "attempt to multiply with overflow";
+    example "\"1500\"" "mul_decimal(dec!(0.003, Decimal<U128, 18>), Rounding::Ceil)" "5";
+
+    /// `self / divisor`, rounded as given, for a `Decimal` of any width, sign and scale.
+    fn div_decimal[const WIDTH: usize, const SIGN: bool, const SCALE: u32] where [Bits<WIDTH>: Width]
+        (x; divisor: Decimal<Int<WIDTH, SIGN>, SCALE>, rounding: Rounding)
+        = x.checked_div_decimal(divisor, rounding),
+        else ArithmeticError::of_division(divisor.is_zero()), panics "attempt to divide with overflow";
+    example "\"10\"" "div_decimal(dec!(0.3, Decimal<U128, 18>), Rounding::Floor)" "33";
+}

@@ -1,0 +1,58 @@
+//! The faults of money arithmetic.
+
+use core::fmt;
+
+/// The first fault in a [`Checked`](crate::Checked) expression.
+///
+/// ```
+/// # use gint::{ArithmeticError, Checked, U256};
+/// assert_eq!((Checked::new(U256::ONE) / 0 - 5).result(), Err(ArithmeticError::DivisionByZero));
+/// ```
+#[doc(alias("OverflowError", "DivideByZeroError", "MathError"))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ArithmeticError {
+    /// The type cannot hold a result or an operand, or a shift amount is out of range.
+    Overflow,
+    /// A divisor is 0, or 0 is raised to a negative power.
+    DivisionByZero,
+    /// A function has no real value there: the logarithm of a number that is not above 0, or a root
+    /// or a fractional power of a negative number.
+    Domain,
+}
+
+impl ArithmeticError {
+    /// The fault of a division that failed.
+    #[inline(always)]
+    pub(crate) const fn of_division(by_zero: bool) -> Self {
+        if by_zero { Self::DivisionByZero } else { Self::Overflow }
+    }
+
+    /// The fault of a function that failed.
+    #[inline(always)]
+    pub(crate) const fn of_function(is_defined: bool) -> Self {
+        if is_defined { Self::Overflow } else { Self::Domain }
+    }
+
+    /// What a panic says, where `overflow` is its words for that fault.
+    #[inline(always)]
+    pub(crate) const fn message(self, overflow: &'static str) -> &'static str {
+        match self {
+            Self::Overflow => overflow,
+            Self::DivisionByZero => "attempt to divide by zero",
+            Self::Domain => "the argument is outside the function's domain",
+        }
+    }
+}
+
+impl fmt::Display for ArithmeticError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Overflow => "arithmetic overflow",
+            Self::DivisionByZero => "division by zero",
+            Self::Domain => self.message(""),
+        })
+    }
+}
+
+impl core::error::Error for ArithmeticError {}

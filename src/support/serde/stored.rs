@@ -1,0 +1,197 @@
+//! What reading and writing need to know of each type.
+
+use super::cell::{self, Fault};
+use crate::int::{Int, Store};
+use crate::text::number::Parts;
+use crate::text::write::Buffer;
+use crate::width::{Bits, Width};
+use crate::{ConvertError, Mod, Modulus, ParseError, ParseErrorKind, Strict};
+use serde::Serializer;
+
+/// A type that is stored as an integer count of units of 10^−`SCALE`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an `Int`, a `Strict`, a `Decimal` or a `Mod`",
+    note = "for an `Option`, use the `option` module; inside a collection, use `AsText` or `AsNumber`"
+)]
+pub trait Stored: Copy {
+    #[doc(hidden)]
+    type Raw;
+
+    /// The scale of a `Decimal`, and `None` for an integer.
+    #[doc(hidden)]
+    const SCALE: Option<u32> = None;
+
+    #[doc(hidden)]
+    fn stored_raw(self) -> Self::Raw;
+
+    #[doc(hidden)]
+    fn from_stored_raw(raw: Self::Raw) -> Result<Self, ParseErrorKind>;
+}
+
+impl<const BITS: usize, const SIGNED: bool> Stored for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    type Raw = Self;
+
+    #[inline]
+    fn stored_raw(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn from_stored_raw(raw: Self) -> Result<Self, ParseErrorKind> {
+        Ok(raw)
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> Stored for Strict<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
+    type Raw = Int<BITS, SIGNED>;
+
+    #[inline]
+    fn stored_raw(self) -> Self::Raw {
+        self.0
+    }
+
+    #[inline]
+    fn from_stored_raw(raw: Self::Raw) -> Result<Self, ParseErrorKind> {
+        Ok(Self(raw))
+    }
+}
+
+#[cfg(feature = "decimal")]
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Stored
+    for crate::Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    type Raw = Int<BITS, SIGNED>;
+    const SCALE: Option<u32> = Some(SCALE);
+
+    #[inline]
+    fn stored_raw(self) -> Self::Raw {
+        self.to_raw()
+    }
+
+    #[inline]
+    fn from_stored_raw(raw: Self::Raw) -> Result<Self, ParseErrorKind> {
+        Ok(Self::from_raw(raw))
+    }
+}
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Stored for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    type Raw = Int<BITS, false>;
+
+    fn stored_raw(self) -> Self::Raw {
+        self.to_int()
+    }
+
+    fn from_stored_raw(raw: Self::Raw) -> Result<Self, ParseErrorKind> {
+        Self::from_canonical(raw).ok_or(ParseErrorKind::NotBelowModulus)
+    }
+}
+
+/// In each of these, `self` or the result is a raw value, and `scale` is [`Stored::SCALE`].
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// From a cell or a string, which came out of a spreadsheet if `has_cells` allows that.
+    #[inline]
+    pub(super) fn from_cell(
+        text: &str,
+        scale: Option<u32>,
+        has_cells: impl FnOnce() -> bool,
+    ) -> Result<Self, Fault> {
+        let error = match scale {
+            None => match Self::parse(text) {
+                Ok(value) => return Ok(value),
+                Err(error) => Some(error),
+            },
+            Some(scale) => match Self::from_plain_amount(text.as_bytes(), scale) {
+                Some(raw) => return Ok(raw),
+                None => None,
+            },
+        };
+        Self::from_rare_cell(text.as_bytes(), scale, error, has_cells())
+    }
+
+    /// Reads a point, an exponent or `-0`. For an integer, `error` is why `FromStr` refused the text.
+    #[cold]
+    fn from_rare_cell(
+        text: &[u8],
+        scale: Option<u32>,
+        error: Option<ParseError>,
+        has_cells: bool,
+    ) -> Result<Self, Fault> {
+        let parts = Parts::strict(text).map_err(|later| match error {
+            Some(error)
+                if later.position() <= error.position()
+                    || error.kind() == ParseErrorKind::Negative =>
+            {
+                error
+            }
+            _ => later,
+        })?;
+        if scale.is_none() {
+            cell::refuse_grouping_dot(&parts, text)?;
+        }
+        if has_cells {
+            cell::refuse_rounded(&parts, text)?;
+        }
+        Self::from_parts(text, &parts, scale.unwrap_or(0)).map_err(|error| match error.kind() {
+            ParseErrorKind::TooManyDecimals if scale.is_none() => Fault::NotWhole,
+            _ => error.into(),
+        })
+    }
+
+    /// From the text of a bare number.
+    pub(super) fn from_number(text: &str, scale: Option<u32>) -> Result<Self, ParseError> {
+        Self::from_parts(text.as_bytes(), &Parts::strict(text.as_bytes())?, scale.unwrap_or(0))
+    }
+
+    /// From a whole number.
+    #[inline]
+    pub(super) fn in_scale(self, scale: Option<u32>) -> Result<Self, ConvertError> {
+        let raw = scale.map_or(Some(self), |scale| self.times_power_of_ten(scale.into(), None));
+        raw.ok_or(ConvertError::out_of_range(self.is_negative()))
+    }
+
+    /// Writes a string, in any format.
+    #[inline]
+    pub(super) fn write_text<S: Serializer>(
+        &self,
+        scale: Option<u32>,
+        hex: bool,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        if let Some(scale) = scale {
+            return serializer.collect_str(&self.format_units(scale));
+        }
+        let (radix, prefix): (u8, &[u8]) = if hex { (16, b"0x") } else { (10, b"") };
+        self.with_text::<Buffer<Store<BITS>>, _>(radix, prefix, |text| {
+            serializer.serialize_str(text)
+        })
+    }
+
+    /// Writes a string in a human-readable format, and else big-endian bytes.
+    #[inline]
+    pub(super) fn write<S: Serializer>(
+        &self,
+        scale: Option<u32>,
+        hex: bool,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        if serializer.is_human_readable() {
+            self.write_text(scale, hex, serializer)
+        } else {
+            serializer.serialize_bytes(self.to_be_bytes().as_ref())
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! `gint::serde::text` and `number`, and formats that are erased.
+
+use crate::common::moduli::Three;
+use crate::common::*;
+use crate::decimal::{SignedWad, Wad};
+use crate::formats::{Flat, Plain, Read, as_text, assert_trips, from_csv, said};
+use crate::serde::assert_rejects;
+use gint::serde::{AsDecimal, AsHex, AsNumber, AsText};
+use gint::{Decimal, I256, Mod, Strict, U256, dec};
+use serde::de::{DeserializeOwned, IntoDeserializer, value};
+use serde::{Deserialize, Deserializer, Serialize};
+
+#[derive(Serialize, Deserialize, Debug, PartialEq)]
+struct Order {
+    #[serde(with = "gint::serde::text")]
+    amount: Strict<U256>,
+    #[serde(with = "gint::serde::number")]
+    price: Wad,
+    #[serde(with = "gint::serde::number::option", default)]
+    fee: Option<Wad>,
+    #[serde(with = "gint::serde::text::option", default)]
+    nonce: Option<Mod<Three>>,
+    #[serde(with = "gint::serde::decimal")]
+    boxed: Box<U256>,
+}
+
+/// These forms are kept in every release.
+#[test]
+fn golden_forms() {
+    let amount = Strict(U256::from(26));
+    let order = Order {
+        amount,
+        price: dec!(19.99),
+        fee: Some(dec!(2)),
+        nonce: Some(Mod::ONE),
+        boxed: Box::new(amount.0),
+    };
+    let json = r#"{"amount":"26","price":19.99,"fee":2,"nonce":"1","boxed":"26"}"#;
+    assert_eq!(serde_json::to_string(&order).unwrap(), json);
+    assert_eq!(serde_json::from_str::<Order>(json).unwrap(), order);
+    let others = (AsDecimal(amount), AsHex(Strict(I256::from(-26))), AsDecimal(-Mod::<Three>::ONE));
+    assert_eq!(serde_json::to_string(&others).unwrap(), r#"["26","-0x1a","2"]"#);
+    assert_eq!(postcard::to_allocvec(&AsText(order.price)).unwrap(), b"\x0519.99");
+    assert_eq!(postcard::to_allocvec(&AsNumber(order.price)), postcard::to_allocvec(&order.price));
+    let long: [AsNumber<Wad>; 2] = [dec!(1.000000000000001), dec!(1e41)].map(AsNumber);
+    assert_eq!(
+        serde_json::to_string(&long).unwrap(),
+        format!(r#"["1.000000000000001","1{:041}"]"#, 0)
+    );
+}
+
+#[test]
+fn every_format_reads_what_they_write() {
+    for_cases(150, &|g| {
+        let digits = g.word() as i64 >> (6 + g.below(58));
+        let x =
+            Decimal::<I256, 30>::parse(&format!("{digits}e{}", g.below(58) as i32 - 30)).unwrap();
+        assert_trips(Plain { x: AsNumber(x) }, &[]);
+        assert_trips(Plain { x: AsText(x) }, &[]);
+        assert_trips(Plain { x: AsNumber(x.to_int(Rounding::Floor)) }, &[]);
+    });
+}
+
+#[test]
+#[cfg(not(feature = "arbitrary-precision"))]
+fn a_bare_number_is_read_only_if_it_is_short() {
+    let json = |text| serde_json::from_str::<AsNumber<Wad>>(text).map(|x| x.0).map_err(said);
+    assert_eq!(
+        [json("0.05"), json("123456789.012345"), json("\"0.05\"")],
+        [dec!(0.05), dec!(123456789.012345), dec!(0.05)].map(Ok)
+    );
+    assert_eq!(toml::from_str("x = 19.99"), Ok(Plain { x: AsNumber(dec!(19.99, Wad)) }));
+    assert_eq!(json("1.000000000000000001"), Ok(Wad::ONE));
+    for (text, cause) in [
+        ("0.1234567890123456", "15 digits"),
+        ("1e-19", "more decimals"),
+        ("-0.5", "too small"),
+        ("1e70", "too large"),
+    ] {
+        assert_rejects(json(text), cause);
+    }
+    assert_rejects(toml::from_str::<Plain<AsNumber<Wad>>>("x = nan"), "NaN");
+    assert_rejects(serde_json::from_str::<AsNumber<U256>>("2.5"), "not whole");
+    assert_rejects(serde_json::from_str::<Wad>("19.99"), "`gint::serde::number`");
+    let single = |x: f32| {
+        AsNumber::<Wad>::deserialize(IntoDeserializer::<value::Error>::into_deserializer(x))
+    };
+    assert_eq!(single(19.99), Ok(AsNumber(dec!(19.99))));
+    assert_rejects(single(1.234_567), "6 digits");
+}
+
+#[test]
+fn a_value_makes_a_float_even_with_arbitrary_precision() {
+    let tree: serde_json::Value = serde_json::from_str("19.99").unwrap();
+    assert_rejects(Wad::deserialize(&tree), "`gint::serde::number`");
+    assert_eq!(AsNumber::<Wad>::deserialize(&tree).unwrap().0, dec!(19.99));
+}
+
+#[test]
+fn a_decimal_is_exact_in_each_family() {
+    for text in ["1.05", "1.000000000000000001", "-0.999999999999999999"] {
+        let want = SignedWad::parse(text).unwrap();
+        as_text::<SignedWad>(text).into_iter().for_each(|read| assert_eq!(read, Ok(want)));
+        as_text::<AsText<SignedWad>>(text)
+            .into_iter()
+            .for_each(|read| assert_eq!(read, Ok(AsText(want))));
+    }
+    let error = from_csv::<Flat<Wad>>("x\n1.05\n").unwrap_err();
+    assert!(error.contains("plain field") && !error.contains("hexadecimal"), "{error}");
+}
+
+/// Reads a `T` through erased-serde, whatever the format.
+#[derive(Debug, PartialEq)]
+struct Erased<T>(T);
+
+impl<'de, T: DeserializeOwned> Deserialize<'de> for Erased<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let erased = &mut <dyn erased_serde::Deserializer>::erase(deserializer);
+        erased_serde::deserialize(erased).map(Self).map_err(serde::de::Error::custom)
+    }
+}
+
+impl<T: Serialize> Serialize for Erased<T> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.serialize(serializer)
+    }
+}
+
+#[test]
+fn an_erased_format_reads_what_is_written() {
+    for x in [I256::MIN, I256::NEG_ONE, I256::MAX] {
+        assert_trips(Plain { x: Erased(AsText(x)) }, &[]);
+        // CSV guesses that a long cell is a float.
+        assert_trips(Plain { x: Erased(x) }, &["CSV"]);
+        assert_trips(Plain { x: Erased(x.cast_unsigned()) }, &[]);
+    }
+    let cell = |text: &str| -> Read<U256> {
+        from_csv::<Plain<Erased<AsText<U256>>>>(&format!("x\n{text}\n")).map(|row| row.x.0.0)
+    };
+    assert_rejects(cell("0.999999999999999999"), "not whole");
+    // The sign of a bignum is lost behind the erasure, so `text` refuses one.
+    let bignum = [&[0xc3, 0x58, 0x20, 1][..], &[0; 31]].concat();
+    assert!(ciborium::from_reader::<Erased<AsText<I256>>, _>(&*bignum).is_err());
+}
