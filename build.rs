@@ -43,23 +43,79 @@ fn cfg(name: &str, on: bool) {
     }
 }
 
+fn choice(name: &str, value: &str) {
+    println!("cargo::rustc-check-cfg=cfg({name}, values(any()))");
+    println!("cargo::rustc-cfg={name}={value:?}");
+}
+
+fn var(name: &str) -> String {
+    env::var(name).unwrap_or_default()
+}
+
+/// Whether the user built with `--cfg gint_<name>`.
+fn asked(name: &str) -> bool {
+    env::var_os(format!("CARGO_CFG_GINT_{}", name.to_uppercase())).is_some()
+}
+
+/// The target's row of the table in `src/limbs/target.rs`.
+fn target() -> &'static str {
+    let (arch, os) = (var("CARGO_CFG_TARGET_ARCH"), var("CARGO_CFG_TARGET_OS"));
+    let contract =
+        !var("CARGO_FEATURE_COSMWASM").is_empty() || !var("CARGO_FEATURE_COSMWASM_2").is_empty();
+    let wasm = if contract { "cosmwasm" } else { "wasm" };
+    let stand_ins = [
+        ("solana", "solana"),
+        ("wasm", wasm),
+        ("narrow", "riscv32"),
+        ("arm", "other32"),
+        ("riscv64", "riscv64"),
+        ("polkavm", "polkavm"),
+    ];
+    if let Some((_, row)) = stand_ins.iter().find(|(name, _)| asked(name)) {
+        return row;
+    }
+    match &*arch {
+        _ if os == "solana" => "solana",
+        "sbf" | "bpf" => "solana",
+        "wasm32" | "wasm64" => wasm,
+        "riscv32" => "riscv32",
+        "riscv64" if var("CARGO_CFG_TARGET_ENV") == "polkavm" => "polkavm",
+        "riscv64" => "riscv64",
+        _ if var("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" => "other32",
+        "x86_64" if !asked("portable") => "x86_64",
+        _ => "other64",
+    }
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     fs::write(PathBuf::from(env::var("OUT_DIR")?).join("widths.rs"), width_table()?)?;
-    let (release, level) = (release().unwrap_or(0), env::var("OPT_LEVEL").unwrap_or_default());
+    let (release, level, target) = (release().unwrap_or(0), var("OPT_LEVEL"), target());
     cfg("gint_avx512", release >= 89);
     cfg("gint_rust_1_95", release >= 95);
     cfg("gint_compact", matches!(&*level, "s" | "z"));
     cfg("gint_unoptimized", level == "0");
-    cfg(
-        "gint_x86_64",
-        env::var("CARGO_CFG_TARGET_ARCH")? == "x86_64"
-            && env::var("CARGO_CFG_TARGET_POINTER_WIDTH")? == "64"
-            && env::var("CARGO_CFG_TARGET_FEATURE").is_ok_and(|all| all.contains("sse2"))
-            && env::var("CARGO_CFG_TARGET_ENV")? != "sgx"
-            && ["GINT_PORTABLE", "GINT_NARROW", "GINT_ARM", "GINT_WASM"]
-                .iter()
-                .all(|name| env::var_os(format!("CARGO_CFG_{name}")).is_none()),
-    );
+    choice("gint_target", target);
+    // A forced copy of an operator costs its caller stack in a debug build, and locals in a contract. A
+    // program may be unoptimized although gint is, so the profile counts too.
+    let debug = level == "0" || var("PROFILE") == "debug";
+    let operators = match target {
+        "cosmwasm" => "called",
+        _ if debug => "free",
+        _ => "forced",
+    };
+    choice("gint_operators", operators);
+    // The same for the checked products and quotients, of which a contract's formulas are made.
+    let products = match target {
+        "wasm" | "cosmwasm" | "solana" => "called",
+        _ if debug || matches!(&*level, "s" | "z") => "free",
+        _ => "forced",
+    };
+    choice("gint_products", products);
+    // The kernels are chosen by CPUID, which is illegal in an enclave.
+    let enclave =
+        var("CARGO_CFG_TARGET_ENV") == "sgx" || var("CARGO_CFG_TARGET_VENDOR") == "teaclave";
+    let sse2 = var("CARGO_CFG_TARGET_FEATURE").contains("sse2");
+    cfg("gint_x86_64", target == "x86_64" && sse2 && !enclave && !asked("no_cpuid"));
     println!("cargo::rerun-if-changed=build.rs");
     Ok(())
 }

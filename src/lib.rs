@@ -1,7 +1,12 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
-#[cfg(any(feature = "borsh-schema", feature = "schemars"))]
+#[cfg(any(
+    feature = "anchor-idl-build",
+    feature = "borsh-schema",
+    feature = "schemars",
+    feature = "schemars-08"
+))]
 extern crate alloc;
 #[cfg(any(test, feature = "diesel", feature = "postgres", feature = "sqlx", feature = "ssz"))]
 extern crate std;

@@ -53,6 +53,9 @@ def thumb_instructions(code: bytes) -> int:
 
 def meter(machine: Elf) -> Callable[[], int]:
     """Gives what tells how many instructions have run."""
+    if not machine.thumb:
+        count = machine.hook(count=unicorn.UC_HOOK_BLOCK)
+        return lambda: count.value
     spent = 0
     lengths: dict[tuple[int, int], int] = {}
 
@@ -60,7 +63,7 @@ def meter(machine: Elf) -> Callable[[], int]:
         nonlocal spent
         if (address, size) not in lengths:
             code = cpu.mem_read(address, size)
-            lengths[address, size] = thumb_instructions(code) if machine.thumb else size // 4
+            lengths[address, size] = thumb_instructions(code)
         spent += lengths[address, size]
 
     machine.cpu.hook_add(unicorn.UC_HOOK_BLOCK, block)

@@ -88,7 +88,8 @@ where
     /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
     /// assert_eq!(secret(4).square().reveal(), Mod::from(3));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(gint_operators = "forced", inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn square(self) -> Self {
         Self(Mod(Int(field::mul(&Mod::<M>::FIELD, &self.0.0.0, None))))
@@ -102,7 +103,8 @@ where
     /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
     /// assert_eq!(secret(2).pow(Secret::new(U128::from(4))).reveal(), Mod::from(3));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn pow(self, exp: Secret<impl SecretValue + Exponent>) -> Self {
         Self(Mod(Int(field::pow(&Mod::<M>::FIELD, &self.0.0.0, exp.0.secret_limbs()))))
@@ -116,7 +118,8 @@ where
     /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
     /// assert_eq!(secret(2).inv().unwrap().reveal(), Mod::from(7));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn inv(self) -> CtOption<Self> {
         let (x, exists) = inverse::divide(&Self::SQUARED, &self.0.0.0, &Mod::<M>::FIELD.modulus);

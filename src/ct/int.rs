@@ -182,7 +182,8 @@ where
     /// let (q, r) = secret(17).div_rem(secret(5));
     /// assert_eq!([q.reveal(), r.reveal()], [3, 2]);
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn div_rem(self, rhs: Self) -> (Self, Self) {
         let (q, r) = ct::div::div_rem(&self.0.0, &rhs.0.0);
@@ -212,7 +213,8 @@ where
     /// let m = Montgomery::new(U256::from(7)).unwrap();
     /// assert_eq!(secret(10).pow_mod(secret(4), &m).reveal(), 4);
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn pow_mod(self, exp: Secret<impl SecretValue + Exponent>, m: &Montgomery<BITS>) -> Self {
         let m = &m.field();
@@ -228,7 +230,8 @@ where
     /// let m = Montgomery::new(U256::from(7)).unwrap();
     /// assert_eq!(secret(10).inv_mod(&m).unwrap().reveal(), 5);
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn inv_mod(self, m: &Montgomery<BITS>) -> CtOption<Self> {
         let m = &m.field();
@@ -277,7 +280,8 @@ macro_rules! shifts {
         impl<const BITS: usize, A: ShiftAmount> $Assign<A> for Secret<Int<BITS, false>>
         where Bits<BITS>: Width,
         {
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             fn $assign(&mut self, amount: A) {
                 self.0.$assign(amount);
             }
@@ -287,7 +291,8 @@ macro_rules! shifts {
         impl<const BITS: usize, A: ShiftAmount> $Op<A> for $lhs where Bits<BITS>: Width {
             type Output = Secret<Int<BITS, false>>;
 
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             fn $op(self, amount: A) -> Self::Output {
                 Secret(self.0.$op(amount))
             }

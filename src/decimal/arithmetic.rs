@@ -74,7 +74,8 @@ where
     /// # type Wad = Decimal<U256, 18>;
     /// assert_eq!(Wad::MAX.checked_mul(Wad::ONE), Some(Wad::MAX));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
         Self::from_checked(self.scale(rhs.0, Rounding::TowardZero))
@@ -88,7 +89,8 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(wad("1e-18").checked_mul_round(wad("0.1"), Rounding::Ceil), Some(wad("1e-18")));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_mul_round(self, rhs: Self, rounding: Rounding) -> Option<Self> {
         Self::from_checked(self.scale(rhs.0, rounding))
@@ -120,7 +122,8 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(wad("2").checked_div(wad("3")), Some(wad("0.666666666666666666")));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_div(self, rhs: Self) -> Option<Self> {
         Self::from_checked(self.0.rounded_mul_div(Self::ONE.0, rhs.0, Rounding::TowardZero))
@@ -135,7 +138,8 @@ where
     /// let quotient = wad("2").checked_div_round(wad("3"), Rounding::HalfEven);
     /// assert_eq!(quotient, Some(wad("0.666666666666666667")));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_div_round(self, rhs: Self, rounding: Rounding) -> Option<Self> {
         Self::checked_from_ratio(self.0, rhs.0, rounding)
@@ -150,7 +154,8 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(wad("5.5").checked_rem(wad("2")), Some(wad("1.5")));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_rem(self, rhs: Self) -> Option<Self> {
         if rhs.is_zero() { None } else { Some(Self(self.0.wrapping_rem(rhs.0))) }
@@ -250,7 +255,8 @@ where
     /// # type Wad = Decimal<I256, 18>;
     /// assert_eq!(Wad::MAX.checked_mul_div(dec!(3), dec!(3)), Some(Wad::MAX));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_mul_div(self, b: Self, d: Self) -> Option<Self> {
         Self::from_checked(self.0.checked_mul_div(b.0, d.0))
@@ -264,7 +270,8 @@ where
     /// let part = dec!(1e-18, Wad).checked_mul_div_round(dec!(1), dec!(3), Rounding::Ceil);
     /// assert_eq!(part, Some(dec!(1e-18)));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_mul_div_round(self, b: Self, d: Self, rounding: Rounding) -> Option<Self> {
         Self::from_checked(self.0.checked_mul_div_round(b.0, d.0, rounding))
@@ -306,7 +313,8 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(wad("2").checked_sqrt(), Some(wad("1.414213562373095048")));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_sqrt(self) -> Option<Self> {
         if self.is_negative() {

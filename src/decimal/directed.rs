@@ -24,7 +24,7 @@ where
         negative: bool,
         raw: &Real<Wide<BITS>>,
         rounding: Option<Rounding>,
-        source: Option<(&Power<Int<BITS, false>>, bool)>,
+        source: Option<&(&Power<Int<BITS, false>>, bool)>,
     ) -> Option<Self> {
         if raw.exponent > BITS as i64 {
             return None;
@@ -46,16 +46,16 @@ where
             ));
         };
         if is_near
-            && matches!(source, Some((power, inverted)) if Self::is_in_half_units(power, inverted))
+            && matches!(source, Some(&(power, inverted)) if Self::is_in_half_units(power, inverted))
         {
             rest -= 1;
         } else if is_near && has_half == 0 && !is_zero(view(&units)) {
             let is_one = fits(&units, BITS / 64) && Int(resized(view(&units))).equals(&Self::UNIT);
             let may_be_below = match source {
-                Some((Power::Whole(x, _), inverted)) if is_one => {
+                Some(&(Power::Whole(x, _), inverted)) if is_one => {
                     x.is_below(&Self::UNIT) != inverted
                 }
-                Some((_, inverted)) if is_one => inverted,
+                Some(&(_, inverted)) if is_one => inverted,
                 _ => !rounding.goes_away(negative, false, &1, &4),
             };
             if may_be_below {
@@ -95,8 +95,11 @@ where
         let (p, q) = (at_most_2_to_20(p), at_most_2_to_20(q));
         let (p, scale) = (if is_reciprocal { -p } else { p }, SCALE as i64);
         let (i, j) = (twos as i64 - scale, fives - scale);
-        let ends_in_time =
-            i % q == 0 && j % q == 0 && i / q * p >= -scale - 1 && j / q * p >= -scale;
+        // BPF has no signed division.
+        let ends_in_time = i.unsigned_abs() % q as u64 == 0
+            && j.unsigned_abs() % q as u64 == 0
+            && i.wrapping_mul(p) >= q.wrapping_mul(-scale - 1)
+            && j.wrapping_mul(p) >= q.wrapping_mul(-scale);
         ends_in_time && (m.equals(&Int::ONE) || p > 0 && m.nth_root_rem(q as u32).1.is_zero())
     }
 }

@@ -151,7 +151,7 @@ operands! {
 }
 operands! {
     for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Checked<Fixed<BITS, SIGNED, SCALE>>:
-    Checked<Fixed<BITS, SIGNED, SCALE>>, |x| match x.0 {
+    Checked<Fixed<BITS, SIGNED, SCALE>>, |x| match x.result() {
         Ok(x) => Ok(Side::Raw(x.0)),
         Err(fault) => Err(fault),
     };

@@ -120,7 +120,7 @@ where
             let raw =
                 if inverted { Self::unit(len).over(&value) } else { Self::unit(len).times(&value) };
             if raw.exponent <= bits as i64 || raw.exponent > BITS as i64 + 1 {
-                return Self::from_real(negative, &raw, rounding, Some((&power, inverted)));
+                return Self::from_real(negative, &raw, rounding, Some(&(&power, inverted)));
             }
             bits = raw.exponent as u32 + 1;
         }
@@ -136,7 +136,10 @@ where
             Power::Whole(x, exp) => {
                 // The ratio is three units off, so the power is less than `5 × exp`.
                 let len = (bits + exp.ilog2() + 4).div_ceil(64) as usize;
-                return Some((Real::ratio(x.limbs(), Self::UNIT.limbs(), len).pow(*exp), len));
+                return Some((
+                    Real::ratio(x.limbs(), Self::UNIT.limbs(), len).pow(*exp as u64),
+                    len,
+                ));
             }
             Power::Of(Base::E, t) => {
                 let len = series::len_for(bits);

@@ -3,6 +3,7 @@
 use super::ArithmeticError;
 use crate::int::Int;
 use crate::width::{Bits, Scale, Units, Width, from_units, to_units};
+use core::fmt;
 
 /// An integer or a `Decimal` that remembers a fault through the rest of an expression, where
 /// [`Strict`](crate::Strict) or `Decimal` would panic. [`result`](Self::result) then names the first.
@@ -20,9 +21,14 @@ use crate::width::{Bits, Scale, Units, Width, from_units, to_units};
 /// assert_eq!(share(U256::MAX, U256::from(4), U256::from(6)), None);
 /// assert_eq!(share(U256::ONE, U256::ONE, U256::ZERO), None);
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 #[must_use = "a fault shows only in what `result` or `get` gives"]
-pub struct Checked<T>(pub(crate) Result<T, ArithmeticError>);
+pub struct Checked<T> {
+    /// After a fault it means nothing. It is still a value, as in WebAssembly one that may be undefined
+    /// holds its locals for the whole function.
+    pub(crate) value: T,
+    pub(crate) fault: Option<ArithmeticError>,
+}
 
 impl<const BITS: usize, const SIGNED: bool> Checked<Int<BITS, SIGNED>>
 where
@@ -36,7 +42,7 @@ where
     /// ```
     #[inline]
     pub const fn new(value: Int<BITS, SIGNED>) -> Self {
-        Self(Ok(value))
+        Self { value, fault: None }
     }
 
     /// The same value at another width or sign. One that does not fit is an overflow.
@@ -52,9 +58,14 @@ where
     where
         Bits<TO_BITS>: Width,
     {
-        match self.0 {
-            Ok(value) => Checked::unless_overflow(value.checked_resize()),
-            Err(fault) => Checked(Err(fault)),
+        let (value, fits) = self.value.resize_and_fits();
+        Checked {
+            value,
+            fault: if fits || self.fault.is_some() {
+                self.fault
+            } else {
+                Some(ArithmeticError::Overflow)
+            },
         }
     }
 }
@@ -68,7 +79,10 @@ impl<T: Copy> Checked<T> {
     /// ```
     #[inline]
     pub const fn result(self) -> Result<T, ArithmeticError> {
-        self.0
+        match self.fault {
+            None => Ok(self.value),
+            Some(fault) => Err(fault),
+        }
     }
 
     /// The result, or `None` if any step on the way to it was a fault.
@@ -80,18 +94,13 @@ impl<T: Copy> Checked<T> {
     #[inline]
     #[must_use]
     pub const fn get(self) -> Option<T> {
-        match self.0 {
-            Ok(value) => Some(value),
-            Err(_) => None,
-        }
+        if self.fault.is_none() { Some(self.value) } else { None }
     }
 
+    /// The same, but with this fault unless it has one.
     #[inline(always)]
-    const fn unless_overflow(result: Option<T>) -> Self {
-        match result {
-            Some(value) => Self(Ok(value)),
-            None => Self(Err(ArithmeticError::Overflow)),
-        }
+    pub(crate) const fn failed(self, fault: ArithmeticError) -> Self {
+        if self.fault.is_some() { self } else { Self { fault: Some(fault), ..self } }
     }
 }
 
@@ -109,7 +118,7 @@ where
     /// ```
     #[inline]
     pub const fn pow(self, exp: u32) -> Self {
-        let Ok(value) = self.0 else { return self };
+        let Some(value) = self.get() else { return self };
         let power = match to_units(value) {
             #[cfg(feature = "decimal")]
             raw if const { SCALE > 0 } => {
@@ -121,16 +130,22 @@ where
             raw => raw.checked_pow(exp),
         };
         match power {
-            Some(raw) => Self(Ok(from_units(raw))),
-            None => Self(Err(ArithmeticError::Overflow)),
+            Some(raw) => Self { value: from_units(raw), fault: None },
+            None => self.failed(ArithmeticError::Overflow),
         }
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Checked<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Checked").field(&self.fault.map_or(Ok(&self.value), Err)).finish()
     }
 }
 
 impl<T> From<T> for Checked<T> {
     #[inline]
     fn from(value: T) -> Self {
-        Self(Ok(value))
+        Self { value, fault: None }
     }
 }
 

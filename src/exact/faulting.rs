@@ -85,17 +85,17 @@ macro_rules! faulting {
             ) -> Self
             where $($bounds)*
             {
-                let $x = match self.0 {
+                let $x = match self.result() {
                     Ok(value) => <$Plain>::from_value(value),
                     Err(_) => return self,
                 };
                 $(let $operand = match $operand.exact().and_then(<$Value>::of_operand) {
                     Ok(value) => <$Plain>::from_value(value),
-                    Err(fault) => return Self(Err(fault)),
+                    Err(fault) => return self.failed(fault),
                 };)*
                 match $result {
-                    Some(result) => Self(Ok(<$Plain>::into_value(result))),
-                    None => Self(Err($fault)),
+                    Some(result) => Self { value: <$Plain>::into_value(result), fault: None },
+                    None => self.failed($fault),
                 }
             }
         }

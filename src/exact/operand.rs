@@ -33,7 +33,7 @@ pub trait Wrapper: Copy {
 }
 
 /// What a wrapper computes on.
-pub trait Value: Copy {
+pub trait Value: Copy + Default {
     /// The form that an operand takes.
     #[doc(hidden)]
     type Operand: Copy;
@@ -90,7 +90,10 @@ impl<T: Value> Wrapper for Checked<T> {
 
     #[inline(always)]
     fn settle(result: Result<T, ArithmeticError>, _: Operator) -> Self {
-        Self(result)
+        match result {
+            Ok(value) => Self { value, fault: None },
+            Err(fault) => Self { value: T::default(), fault: Some(fault) },
+        }
     }
 }
 
@@ -127,6 +130,6 @@ operands! {
 }
 operands! {
     for [const BITS: usize, const SIGNED: bool] Checked<Int<BITS, SIGNED>>:
-    Checked<Int<BITS, SIGNED>>, |x| x.0;
+    Checked<Int<BITS, SIGNED>>, |x| x.result();
     Int<BITS, SIGNED>, |x| Ok(x);
 }

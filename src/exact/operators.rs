@@ -71,7 +71,8 @@ macro_rules! binary {
         impl<$($generics)*, R: ExactOperand<$W>> core::ops::$Op<R> for $lhs where Bits<BITS>: Width {
             type Output = $W;
 
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self, rhs: R) -> $W {
                 apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
@@ -89,7 +90,8 @@ macro_rules! binary {
         }
 
         impl<$($generics)*, R: ExactOperand<Self>> core::ops::$Assign<R> for $W where Bits<BITS>: Width {
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $assign(&mut self, rhs: R) {
                 *self = apply::<{ Operator::$Op as u8 }, Self>(*self, rhs);

@@ -2,7 +2,7 @@
 
 use crate::convert::Source;
 use crate::int::Int;
-use crate::width::{Bits, Width};
+use crate::width::{Bits, Units, Width};
 use crate::{ConvertError, IntegerOperand, Number};
 use core::cmp::Ordering;
 use core::fmt;
@@ -58,6 +58,13 @@ where
 
     /// The greatest value.
     pub const MAX: Self = Self(Int::MAX);
+}
+
+#[allow(unsafe_code)]
+// SAFETY: it is transparent over `T`, and holds any value of it.
+unsafe impl<T: Units> Units for Strict<T> {
+    type Raw = T::Raw;
+    type Scale = Strict<T::Scale>;
 }
 
 impl<T> From<T> for Strict<T> {

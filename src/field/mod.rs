@@ -122,7 +122,8 @@ where
     /// # type Fp = Mod<P>;
     /// assert_eq!(Fp::from(4).square(), Fp::from(3));
     /// ```
-    #[inline(always)]
+    #[cfg_attr(gint_operators = "forced", inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn square(self) -> Self {
         Self(Int(Self::FIELD.mul(&self.0.0, None)))
@@ -136,7 +137,8 @@ where
     /// # type Fp = Mod<P>;
     /// assert_eq!(Fp::from(7).double(), Fp::ONE);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(gint_operators = "forced", inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn double(self) -> Self {
         self + self
@@ -151,7 +153,8 @@ where
     /// assert_eq!(Fp::from(2).pow(4), Fp::from(3));
     /// assert_eq!(Fp::from(2).pow(Fp::MODULUS - 1), Fp::ONE);
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn pow(self, exp: impl Exponent) -> Self {
         self.raised(pow::Exponent::new(exp.limbs()))
@@ -174,6 +177,7 @@ where
     /// assert_eq!(Fp::from(2).inv(), Some(Fp::from(7)));
     /// ```
     #[doc(alias("inverse", "invert"))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn inv(self) -> Option<Self> {
         self.to_int().inv_mod(Self::MODULUS).map(Self::new)
@@ -189,6 +193,7 @@ where
     /// # type Fp = Mod<P>;
     /// assert_eq!((Fp::from(3).sqrt(), Fp::from(2).sqrt()), (Some(Fp::from(4)), None));
     /// ```
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn sqrt(self) -> Option<Self> {
         let root = match Self::FIELD.root_candidate(&self.0.0)? {

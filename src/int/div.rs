@@ -33,8 +33,8 @@ where
     /// assert_eq!(I256::from(-123).div_rem(int!(7)), (int!(-17), int!(-4)));
     /// ```
     #[doc(alias("div_mod", "divmod"))]
-    #[cfg_attr(gint_compact, inline)]
-    #[cfg_attr(not(gint_compact), inline(always))]
+    #[cfg_attr(all(gint_operators = "forced", not(gint_compact)), inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     #[track_caller]
     pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
@@ -55,8 +55,8 @@ where
     /// # use gint::{I256, int};
     /// assert_eq!(I256::MIN.wrapping_div(int!(-1)), I256::MIN);
     /// ```
-    #[cfg_attr(gint_compact, inline)]
-    #[cfg_attr(not(gint_compact), inline(always))]
+    #[cfg_attr(all(gint_operators = "forced", not(gint_compact)), inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     #[track_caller]
     pub const fn wrapping_div(self, rhs: Self) -> Self {
@@ -79,8 +79,8 @@ where
     /// # use gint::{I256, int};
     /// assert_eq!(I256::MIN.wrapping_rem(int!(-1)), 0);
     /// ```
-    #[cfg_attr(gint_compact, inline)]
-    #[cfg_attr(not(gint_compact), inline(always))]
+    #[cfg_attr(all(gint_operators = "forced", not(gint_compact)), inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     #[track_caller]
     pub const fn wrapping_rem(self, rhs: Self) -> Self {

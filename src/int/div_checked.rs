@@ -24,8 +24,8 @@ where
     /// assert_eq!(U256::from(7).checked_div(int!(2)), Some(int!(3)));
     /// assert_eq!(U256::from(7).checked_div(U256::ZERO), None);
     /// ```
-    #[cfg_attr(gint_compact, inline)]
-    #[cfg_attr(not(gint_compact), inline(always))]
+    #[cfg_attr(gint_products = "forced", inline(always))]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_div(self, rhs: Self) -> Option<Self> {
         if self.div_fails(&rhs) { None } else { Some(self.wrapping_div(rhs)) }
@@ -37,8 +37,8 @@ where
     /// # use gint::{I256, int};
     /// assert_eq!(I256::MIN.checked_rem(int!(-1)), None);
     /// ```
-    #[cfg_attr(gint_compact, inline)]
-    #[cfg_attr(not(gint_compact), inline(always))]
+    #[cfg_attr(gint_products = "forced", inline(always))]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_rem(self, rhs: Self) -> Option<Self> {
         if self.div_fails(&rhs) { None } else { Some(self.wrapping_rem(rhs)) }

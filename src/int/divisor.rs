@@ -68,7 +68,8 @@ where
     /// let seven = Divisor::new(I256::from(7)).unwrap();
     /// assert_eq!(seven.div_rem(int!(-123)), (int!(-17), int!(-4)));
     /// ```
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub const fn div_rem(
         &self,

@@ -46,7 +46,8 @@ where
     /// assert_eq!(U256::from(6).checked_mul(int!(7)), Some(int!(42)));
     /// assert_eq!(U256::MAX.checked_mul(int!(2)), None);
     /// ```
-    #[inline(always)]
+    #[cfg_attr(gint_products = "forced", inline(always))]
+    #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
         Self::exact(self.product_if_fits(rhs))

@@ -1,7 +1,7 @@
 //! Counting and finding bits.
 
 use super::slice::{half, is_zero, limb, part, significant, to_u128, top_index};
-use super::target::{DIVIDES_LIMBS, STRIPS, unrolled};
+use super::target::{HALF_WORDS, STRIPS, unrolled};
 use super::word::{funnel_right, mask};
 use crate::width::{Limbs, view, view_mut};
 
@@ -16,7 +16,7 @@ pub const fn bit_len(a: &[u64]) -> u32 {
 /// [`bit_len`] of a whole value.
 #[inline(always)]
 pub const fn length<L: Limbs>(a: &L) -> u32 {
-    if const { !DIVIDES_LIMBS && unrolled::<L>(4) } {
+    if const { HALF_WORDS && unrolled::<L>(4) } {
         unroll!(j < 2 * L::LEN, {
             let i = 2 * L::LEN - 1 - j;
             if half(view(a), i) != 0 {

@@ -1,7 +1,7 @@
 //! The order of two runs of limbs.
 
 use super::slice::{half, to_u128};
-use super::target::DIVIDES_LIMBS;
+use super::target::HALF_WORDS;
 use super::word::join;
 use super::{NARROW, unrolled};
 use crate::width::{Limbs, view};
@@ -32,7 +32,7 @@ pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
         // Which limb decides is unpredictable, so they all take part.
         let (x_high, y_high) = (join(x[top - 1], x_top), join(y[top - 1], y_top));
         (x_high < y_high) | (x_high == y_high) & (to_u128(a) < to_u128(b))
-    } else if const { !DIVIDES_LIMBS && unrolled::<L>(4) } {
+    } else if const { HALF_WORDS && unrolled::<L>(4) } {
         unroll!(j < 2 * L::LEN - 1, {
             let (i, flip) = (2 * L::LEN - 1 - j, if j == 0 { (flip >> 32) as u32 } else { 0 });
             if half(x, i) != half(y, i) {

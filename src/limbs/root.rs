@@ -17,7 +17,7 @@ const fn polynomial(coefficients: &[i32], x: u32) -> i64 {
     let mut sum = coefficients[0] as i64;
     let mut i = 1;
     while i < coefficients.len() {
-        sum = ((sum * x as i64) >> POINT) + coefficients[i] as i64;
+        sum = (sum.wrapping_mul(x as i64) >> POINT) + coefficients[i] as i64;
         i += 1;
     }
     sum

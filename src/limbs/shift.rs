@@ -1,7 +1,7 @@
 //! Shifts.
 
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
-use super::word::{funnel_left, funnel_right, join, mask, min, split, wide};
+use super::word::{funnel_left, funnel_right, mask, min, pair_left, pair_right, split, wide};
 use super::{NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
@@ -48,7 +48,7 @@ pub const fn clamped<L: Limbs>(shift: u32) -> u32 {
 #[inline(always)]
 pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
     if const { unrolled::<L>(2) } {
-        return from_u128(if shift < 128 { to_u128(a) << shift } else { 0 });
+        return from_u128(if shift < 128 { pair_left(to_u128(a), shift) } else { 0 });
     }
     if const { NARROW && unrolled::<L>(4) } {
         let mut out = L::ZERO;
@@ -101,8 +101,12 @@ pub const fn placed<L: Limbs>(limb: u64, shift: u32) -> L {
 #[inline(always)]
 pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     if const { unrolled::<L>(2) } {
-        let flip = join(fill, if L::LEN == 2 { fill } else { 0 });
-        return from_u128(if shift < 128 { (to_u128(a) ^ flip) >> shift ^ flip } else { flip });
+        let flip = if L::LEN == 2 { ((fill & 1) as u128).wrapping_neg() } else { fill as u128 };
+        return from_u128(if shift < 128 {
+            pair_right(to_u128(a) ^ flip, shift) ^ flip
+        } else {
+            flip
+        });
     }
     let (limbs, mut out) = (shift as usize / 64, L::ZERO);
     slice::fill(view_mut(&mut out), fill);

@@ -1,35 +1,80 @@
-//! What the build optimizes for, and which instructions the target has.
+//! What each target has, and what the build optimizes for.
 //!
-//! To test the other choices on x86-64, `--cfg gint_portable` takes it for any 64-bit processor,
-//! `gint_narrow` for a 32-bit RISC-V, `gint_arm` for a 32-bit Arm, and `gint_wasm` for WebAssembly.
+//! `build.rs` names the target's row. To test another row on any machine, build with `--cfg gint_portable`
+//! (a 64-bit processor), `gint_riscv64`, `gint_polkavm`, `gint_narrow` (a 32-bit RISC-V), `gint_arm` (any other 32-bit
+//! processor), `gint_wasm` or `gint_solana`.
 
 use crate::width::Limbs;
+
+struct Target {
+    /// The bits of a register.
+    word: u32,
+    /// Whether instructions give both limbs of the product of two limbs.
+    whole_product: bool,
+    /// The most bits of a dividend that one instruction takes.
+    divide: u32,
+    /// Whether a sum leaves its carry where the next sum can take it.
+    carry_flag: bool,
+    /// Whether an instruction counts leading zeros.
+    counts_zeros: bool,
+    /// Whether an instruction reverses the bytes of a word.
+    swaps_bytes: bool,
+    /// The registers that a function can use. WebAssembly's are its locals.
+    registers: u32,
+    /// The bytes of stack that one function should stay well within.
+    stack: u32,
+}
+
+const ANY: u32 = u32::MAX;
+
+/// RISC-V counts zeros and swaps bytes only with the Zbb extension.
+const ZBB: bool = cfg!(target_feature = "zbb");
+
+#[rustfmt::skip]
+const TARGET: Target = {
+    const fn row(word: u32, divide: u32, registers: u32, stack: u32, has: [bool; 4]) -> Target {
+        let [whole_product, carry_flag, counts_zeros, swaps_bytes] = has;
+        Target { word, whole_product, divide, carry_flag, counts_zeros, swaps_bytes, registers, stack }
+    }
+    //                                               word divide registers stack   product carry  zeros  swap
+    if cfg!(gint_target = "x86_64")        { row(64,  128,   15,       ANY,   [true,   true,  true,  true ]) }
+    else if cfg!(gint_target = "riscv64")  { row(64,  64,    28,       ANY,   [true,   false, ZBB,   ZBB  ]) }
+    else if cfg!(gint_target = "polkavm")  { row(64,  64,    11,       8192,  [true,   false, ZBB,   ZBB  ]) }
+    else if cfg!(gint_target = "wasm")     { row(64,  64,    ANY,      ANY,   [false,  false, true,  false]) }
+    else if cfg!(gint_target = "cosmwasm") { row(64,  64,    100,      ANY,   [false,  false, true,  false]) }
+    else if cfg!(gint_target = "solana")   { row(64,  64,    10,       4096,  [false,  false, false, true ]) }
+    else if cfg!(gint_target = "riscv32")  { row(32,  32,    28,       4096,  [false,  false, ZBB,   ZBB  ]) }
+    else if cfg!(gint_target = "other32")  { row(32,  32,    13,       4096,  [false,  true,  true,  true ]) }
+    else                                   { row(64,  64,    30,       ANY,   [true,   true,  true,  true ]) }
+};
 
 /// Whether to trade speed for size, as `opt-level` "s" and "z" ask. Nothing is then unrolled, there
 /// are no tables, and all widths share one set of loops. Short operands keep their short paths.
 pub const COMPACT: bool = cfg!(gint_compact);
 
-/// WebAssembly has limbs and any number of registers, but only the low limb of a product.
-pub const WASM: bool = cfg!(any(target_family = "wasm", gint_wasm));
+/// Whether a limb takes two registers.
+pub const HALF_WORDS: bool = TARGET.word < 64;
 
-/// Whether no instruction gives the whole product of two limbs. On such targets a branch is cheap
-/// beside a limb operation, so code skips what it can, where on the others it avoids branches.
-pub const NARROW: bool = usize::BITS < 64 || WASM || cfg!(gint_narrow) || cfg!(gint_arm);
+/// Whether the product of two limbs is made of four products of halves. On such targets a branch is
+/// cheap beside a limb operation, so code skips what it can, where on the others it avoids branches.
+pub const NARROW: bool = !TARGET.whole_product;
 
 /// Whether an instruction divides one limb by another.
-pub const DIVIDES_LIMBS: bool = !NARROW || WASM;
+pub const DIVIDES_LIMBS: bool = TARGET.divide >= 64;
 
 /// Whether an instruction divides two limbs by one. A `const fn` reaches it through `u128`.
-pub const DIVIDES_PAIRS: bool = cfg!(all(target_arch = "x86_64", not(gint_portable))) && !NARROW;
+pub const DIVIDES_PAIRS: bool = TARGET.divide >= 128;
 
-/// Whether a sum leaves its carry where the next can take it.
-pub const CARRY_FLAG: bool = !cfg!(any(target_arch = "riscv32", gint_narrow));
+pub const CARRY_FLAG: bool = TARGET.carry_flag;
+#[allow(dead_code)]
+pub const COUNTS_ZEROS: bool = TARGET.counts_zeros;
+pub const SWAPS_BYTES: bool = TARGET.swaps_bytes;
 
-/// Whether an instruction reverses the bytes of a word.
-pub const SWAPS_BYTES: bool = CARRY_FLAG && !WASM;
+/// Whether a value costs nothing to keep, however many others are live.
+pub const ENDLESS_REGISTERS: bool = TARGET.registers == ANY;
 
-/// Whether to spare the stack, of which a microcontroller has little.
-pub const SMALL_STACK: bool = COMPACT || !DIVIDES_LIMBS;
+/// Whether to spare the stack.
+pub const SMALL_STACK: bool = COMPACT || TARGET.stack != ANY;
 
 /// Whether several limbs of a running sum, and their products, fit in registers.
 pub const STRIPS: bool = !COMPACT && !NARROW;

@@ -1,6 +1,6 @@
 //! Operations on one or two limbs.
 
-use super::target::{CARRY_FLAG, DIVIDES_LIMBS, NARROW};
+use super::target::{CARRY_FLAG, HALF_WORDS, NARROW};
 
 #[inline(always)]
 pub const fn join(low: u64, high: u64) -> u128 {
@@ -15,7 +15,7 @@ pub const fn split(x: u128) -> (u64, u64) {
 
 #[inline(always)]
 pub const fn adc(a: u64, b: u64, carry: bool) -> (u64, bool) {
-    if !CARRY_FLAG && !carry {
+    if HALF_WORDS && !CARRY_FLAG && !carry {
         // Skipping the second sum saves more than the branch costs.
         return a.overflowing_add(b);
     }
@@ -26,12 +26,12 @@ pub const fn adc(a: u64, b: u64, carry: bool) -> (u64, bool) {
 
 #[inline(always)]
 pub const fn sbb(a: u64, b: u64, borrow: bool) -> (u64, bool) {
-    if !CARRY_FLAG {
+    if HALF_WORDS && !CARRY_FLAG {
         let (low, borrow) = sbb_half(a as u32, b as u32, borrow);
         let (high, borrow) = sbb_half((a >> 32) as u32, (b >> 32) as u32, borrow);
         return ((high as u64) << 32 | low as u64, borrow);
     }
-    if !DIVIDES_LIMBS {
+    if HALF_WORDS {
         // The compiler keeps a 32-bit processor's flag through a sum, but not through a difference.
         let (difference, carry) = adc(a, !b, !borrow);
         return (difference, !carry);
@@ -62,14 +62,54 @@ pub const fn wide(a: u64, b: u64) -> u128 {
 /// `a × b + c + d`, which always fits two limbs.
 #[inline(always)]
 pub const fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
-    if NARROW {
+    if HALF_WORDS {
         // The same holds of halves, so no sum here carries.
         let low = (a & HALF) * (b & HALF) + (c & HALF) + (d & HALF);
         let first = (a >> 32) * (b & HALF) + (c >> 32) + (low >> 32);
         let second = (a & HALF) * (b >> 32) + (d >> 32) + (first & HALF);
         return (second << 32 | low & HALF, (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32));
     }
+    if NARROW {
+        // A wrapped product gives the low half of `first` in fewer steps than keeping it does. It also
+        // hides the pattern from the optimizer, which would make a library call of it.
+        let first = (a >> 32) * (b & HALF) + (((a & HALF) * (b & HALF)) >> 32);
+        let second = (a & HALF) * (b >> 32) + (a.wrapping_mul(b & HALF) >> 32);
+        let high = ((a >> 32) * (b >> 32)).wrapping_add(first >> 32).wrapping_add(second >> 32);
+        let (low, one) = a.wrapping_mul(b).overflowing_add(c);
+        let (low, other) = low.overflowing_add(d);
+        return (low, high.wrapping_add(one as u64).wrapping_add(other as u64));
+    }
     split((a as u128).wrapping_mul(b as u128).wrapping_add(c as u128).wrapping_add(d as u128))
+}
+
+/// `a × b + c`, which the caller knows to fit a limb. Under `overflow-checks` a plain `*` would take a
+/// whole product, which is a library call on some targets.
+#[inline(always)]
+pub const fn mul_add(a: u64, b: u64, c: u64) -> u64 {
+    debug_assert!(matches!(mac(a, b, c, 0), (_, 0)));
+    a.wrapping_mul(b).wrapping_add(c)
+}
+
+/// `x << shift`, for a shift below 128. With no whole product, the operator is a library call too.
+#[inline(always)]
+pub const fn pair_left(x: u128, shift: u32) -> u128 {
+    let (low, high) = split(x);
+    match (NARROW, shift < 64) {
+        (false, _) => x << shift,
+        (true, true) => join(low << (shift & 63), funnel_left(low, high, shift)),
+        (true, false) => join(0, low << (shift & 63)),
+    }
+}
+
+/// `x >> shift`, for a shift below 128.
+#[inline(always)]
+pub const fn pair_right(x: u128, shift: u32) -> u128 {
+    let (low, high) = split(x);
+    match (NARROW, shift < 64) {
+        (false, _) => x >> shift,
+        (true, true) => join(funnel_right(low, high, shift), high >> (shift & 63)),
+        (true, false) => (high >> (shift & 63)) as u128,
+    }
 }
 
 /// All ones if `condition` holds, else zero.

@@ -99,6 +99,7 @@ where
     /// # use gint::{U256, int};
     /// assert_eq!(U256::from(4).pow_mod(int!(13), int!(497)), 445);
     /// ```
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     #[track_caller]
     pub fn pow_mod(self, exp: Self, modulus: Self) -> Self {
@@ -119,6 +120,7 @@ where
     /// assert_eq!(U256::from(3).inv_mod(int!(10)), Some(int!(7)));
     /// assert_eq!(U256::from(4).inv_mod(int!(10)), None);
     /// ```
+    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub const fn inv_mod(self, modulus: Self) -> Option<Self> {
         if modulus.is_zero() {

@@ -25,7 +25,8 @@ macro_rules! with_right {
         {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self, $b: $rhs) -> Self {
                 let $a = &self;
@@ -38,7 +39,8 @@ macro_rules! with_right {
         {
             type Output = Int<BITS, SIGNED>;
 
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self, $b: $rhs) -> Self::Output {
                 let $a = self;
@@ -49,7 +51,8 @@ macro_rules! with_right {
         impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Assign<$rhs> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $assign(&mut self, rhs: $rhs) {
                 *self = $Op::$op(&*self, rhs);

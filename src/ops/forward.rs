@@ -6,7 +6,8 @@ macro_rules! unary {
         impl<$($generics)*> $Op for &$T where $($bounds)* {
             type Output = $T;
 
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self) -> $T {
                 let $x = self;
@@ -17,10 +18,12 @@ macro_rules! unary {
         impl<$($generics)*> $Op for $T where $($bounds)* {
             type Output = $T;
 
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self) -> $T {
-                $Op::$op(&self)
+                let $x = &self;
+                $body
             }
         }
     };
@@ -33,9 +36,9 @@ macro_rules! closed {
         $($Op:ident $op:ident $Assign:ident $assign:ident |$a:ident, $b:ident| $body:expr;)+
     ) => {$(
         closed!(@ $generics $T, $bounds, $Op $op, &$T, &$T, |$a, $b| $body);
-        closed!(@ $generics $T, $bounds, $Op $op, $T, $T, |a, b| $Op::$op(&a, &b));
-        closed!(@ $generics $T, $bounds, $Op $op, &$T, $T, |a, b| $Op::$op(a, &b));
-        closed!(@ $generics $T, $bounds, $Op $op, $T, &$T, |a, b| $Op::$op(&a, b));
+        closed!(@ $generics $T, $bounds, $Op $op, $T, $T, |a, b| { let ($a, $b) = (&a, &b); $body });
+        closed!(@ $generics $T, $bounds, $Op $op, &$T, $T, |a, b| { let ($a, $b) = (a, &b); $body });
+        closed!(@ $generics $T, $bounds, $Op $op, $T, &$T, |a, b| { let ($a, $b) = (&a, b); $body });
         closed!(@assign $generics $T, $bounds, $Op $op $Assign $assign, $T);
         closed!(@assign $generics $T, $bounds, $Op $op $Assign $assign, &$T);
     )+};
@@ -46,7 +49,8 @@ macro_rules! closed {
         impl<$($generics)*> core::ops::$Op<$rhs> for $lhs where $($bounds)* {
             type Output = $T;
 
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self, rhs: $rhs) -> $T {
                 let ($a, $b) = (self, rhs);
@@ -59,7 +63,8 @@ macro_rules! closed {
         $Op:ident $op:ident $Assign:ident $assign:ident, $rhs:ty
     ) => {
         impl<$($generics)*> core::ops::$Assign<$rhs> for $T where $($bounds)* {
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $assign(&mut self, rhs: $rhs) {
                 *self = $Op::$op(&*self, rhs);

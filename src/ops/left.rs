@@ -34,7 +34,8 @@ macro_rules! with_left {
         {
             type Output = $T;
 
-            #[inline(always)]
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self, rhs: $rhs) -> $T {
                 WithLeft::with_left($($deref)? rhs, self)

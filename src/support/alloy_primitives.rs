@@ -1,8 +1,10 @@
 //! Conversions with alloy's signed integers, hashes and addresses. Its unsigned integers are ruint's.
 
-use crate::ConvertError;
+use super::ruint::any_width;
+use crate::convert::{Source, Target};
 use crate::int::Int;
 use crate::width::{Bits, Width};
+use crate::{ConvertError, Integer, Number};
 use alloy_primitives::{Address, FixedBytes, Signed};
 
 impl<const BITS: usize, const LIMBS: usize> From<Signed<BITS, LIMBS>> for Int<BITS, true>
@@ -24,6 +26,8 @@ where
         Self::from_raw(value.cast_unsigned().into())
     }
 }
+
+any_width!(Signed, true, |x| (x.is_negative(), x.unsigned_abs()), Self::from_raw);
 
 /// The bytes are a big-endian number, with no sign.
 impl<const BITS: usize, const SIGNED: bool, const N: usize> TryFrom<FixedBytes<N>>

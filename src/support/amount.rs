@@ -14,7 +14,12 @@ where
     fn units(&self) -> Int<BITS, SIGNED>;
 
     /// Such as `GintU256` or `GintI256Scale18`. It must not be that of another crate's `U256`.
-    #[cfg(any(feature = "borsh-schema", feature = "schemars"))]
+    #[cfg(any(
+        feature = "anchor-idl-build",
+        feature = "borsh-schema",
+        feature = "schemars",
+        feature = "schemars-08"
+    ))]
     fn schema_name() -> alloc::string::String {
         let sign = if SIGNED { 'I' } else { 'U' };
         match Self::SCALE {

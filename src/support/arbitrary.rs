@@ -1,5 +1,6 @@
 //! Values for fuzzers.
 
+use super::amount::{Amount, each_amount};
 use super::edges;
 use crate::int::Int;
 use crate::width::{Bits, Width};
@@ -23,3 +24,18 @@ where
         (size, Some(size))
     }
 }
+
+macro_rules! as_raw {
+    ([$($generics:tt)*] $T:ty) => {
+        impl<'a, $($generics)*> Arbitrary<'a> for $T where Bits<BITS>: Width {
+            fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+                input.arbitrary().map(Self::of_units)
+            }
+
+            fn size_hint(depth: usize) -> (usize, Option<usize>) {
+                Int::<BITS, SIGNED>::size_hint(depth)
+            }
+        }
+    };
+}
+each_amount!(as_raw);

@@ -1,9 +1,11 @@
-//! Borsh: the little-endian bytes at full width; for a `Decimal`, those of its raw value.
+//! Borsh: the little-endian bytes at full width; for a `Decimal`, those of its raw value, and for a `Mod`
+//! of its canonical integer.
 
 use super::amount::{Amount, each_amount};
 use crate::int::Int;
 use crate::width::{Bits, Bytes, Width, bytes_mut};
-use borsh::io::{Read, Result, Write};
+use crate::{Mod, Modulus};
+use borsh::io::{Error, ErrorKind, Read, Result, Write};
 use borsh::{BorshDeserialize, BorshSerialize};
 
 macro_rules! codec {
@@ -24,3 +26,23 @@ macro_rules! codec {
     };
 }
 each_amount!(codec and Int);
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> BorshSerialize for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    fn serialize<W: Write>(&self, writer: &mut W) -> Result<()> {
+        self.to_int().serialize(writer)
+    }
+}
+
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> BorshDeserialize for Mod<M>
+where
+    Bits<BITS>: Width,
+{
+    fn deserialize_reader<R: Read>(reader: &mut R) -> Result<Self> {
+        let cause = crate::ParseErrorKind::NotBelowModulus.message();
+        Self::from_canonical(Int::deserialize_reader(reader)?)
+            .ok_or_else(|| Error::new(ErrorKind::InvalidData, cause))
+    }
+}

@@ -33,3 +33,13 @@ macro_rules! schema {
     };
 }
 each_amount!(schema and Int);
+
+impl<M: crate::Modulus<Uint: BorshSchema>> BorshSchema for crate::Mod<M> {
+    fn declaration() -> Declaration {
+        M::Uint::declaration()
+    }
+
+    fn add_definitions_recursively(definitions: &mut BTreeMap<Declaration, Definition>) {
+        M::Uint::add_definitions_recursively(definitions);
+    }
+}

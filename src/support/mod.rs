@@ -7,6 +7,10 @@ mod alloy_primitives;
 mod alloy_rlp;
 #[allow(unused, reason = "each bridge uses a part")]
 mod amount;
+#[cfg(feature = "anchor")]
+mod anchor;
+#[cfg(feature = "anchor-idl-build")]
+mod anchor_idl;
 #[cfg(feature = "arbitrary")]
 mod arbitrary;
 #[cfg(feature = "ark-ff")]
@@ -19,12 +23,16 @@ mod borsh;
 mod borsh_schema;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(feature = "cosmwasm")]
+mod cw_schema;
 #[cfg(feature = "defmt")]
 mod defmt;
 #[cfg(feature = "diesel")]
 mod diesel;
 #[cfg(any(feature = "arbitrary", feature = "proptest"))]
 mod edges;
+#[cfg(any(feature = "schemars", feature = "schemars-08"))]
+mod json_schema;
 #[cfg(feature = "num-integer")]
 mod num_integer;
 #[cfg(feature = "num-traits")]
@@ -47,6 +55,8 @@ mod scale_compact;
 mod scale_info;
 #[cfg(feature = "schemars")]
 mod schemars;
+#[cfg(feature = "schemars-08")]
+mod schemars_08;
 #[cfg(feature = "serde")]
 pub mod serde;
 #[cfg(feature = "sqlx")]
@@ -57,6 +67,25 @@ mod ssz;
 mod zeroize;
 
 // Each of these files finds its crate as `super::version`.
+#[cfg(feature = "cosmwasm")]
+#[path = "."]
+mod cosmwasm_latest {
+    use ::cosmwasm_std as version;
+    mod cosmwasm;
+}
+#[cfg(feature = "cosmwasm-2")]
+#[path = "."]
+mod cosmwasm_2 {
+    use ::cosmwasm_std_2 as version;
+    mod cosmwasm;
+
+    /// Version 3 takes any error by itself.
+    impl From<crate::ArithmeticError> for version::StdError {
+        fn from(error: crate::ArithmeticError) -> Self {
+            Self::generic_err(alloc::string::ToString::to_string(&error))
+        }
+    }
+}
 #[cfg(feature = "num-bigint")]
 #[path = "."]
 mod num_bigint_latest {

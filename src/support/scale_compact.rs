@@ -1,6 +1,7 @@
 //! SCALE's compact form, for `#[codec(compact)]`. The low two bits of the first byte give the length: 1, 2
 //! or 4 bytes, or as many more as the rest of that byte says, plus 4.
 
+use super::amount::Amount;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::width::{Bytes, bytes_mut};
@@ -82,32 +83,30 @@ impl<const BITS: usize> DecodeWithMemTracking for Compact<BITS> where Bits<BITS>
 
 impl<const BITS: usize> EncodeLike for Compact<BITS> where Bits<BITS>: Width {}
 
-impl<const BITS: usize> HasCompact for Int<BITS, false>
-where
-    Bits<BITS>: Width,
-{
-    type Type = Compact<BITS>;
-}
+macro_rules! compact {
+    ([$($generics:tt)*] $T:ty) => {
+        impl<const BITS: usize, $($generics)*> HasCompact for $T where Bits<BITS>: Width {
+            type Type = Compact<BITS>;
+        }
 
-impl<const BITS: usize> EncodeAsRef<'_, Int<BITS, false>> for Compact<BITS>
-where
-    Bits<BITS>: Width,
-{
-    type RefType = Self;
-}
+        impl<const BITS: usize, $($generics)*> EncodeAsRef<'_, $T> for Compact<BITS> where Bits<BITS>: Width {
+            type RefType = Self;
+        }
 
-macro_rules! conversions {
-    ($($From:ty => $To:ty, |$x:ident| $body:expr;)*) => {$(
-        impl<const BITS: usize> From<$From> for $To where Bits<BITS>: Width {
+        compact!(@ [$($generics)*] $T => Compact<BITS>, |x| Self(x.units()));
+        compact!(@ [$($generics)*] &$T => Compact<BITS>, |x| Self(x.units()));
+        compact!(@ [$($generics)*] Compact<BITS> => $T, |x| Self::of_units(x.0));
+    };
+    (@ [$($generics:tt)*] $From:ty => $To:ty, |$x:ident| $body:expr) => {
+        impl<const BITS: usize, $($generics)*> From<$From> for $To where Bits<BITS>: Width {
             fn from($x: $From) -> Self {
                 $body
             }
         }
-    )*};
+    };
 }
 
-conversions! {
-    Int<BITS, false> => Compact<BITS>, |x| Self(x);
-    &Int<BITS, false> => Compact<BITS>, |x| Self(*x);
-    Compact<BITS> => Int<BITS, false>, |x| x.0;
-}
+compact!([] Int<BITS, false>);
+compact!([] crate::Strict<Int<BITS, false>>);
+#[cfg(feature = "decimal")]
+compact!([const SCALE: u32] crate::Decimal<Int<BITS, false>, SCALE>);

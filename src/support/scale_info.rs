@@ -1,6 +1,7 @@
 //! SCALE's metadata, as primitive-types has it: SCALE's own integer where there is one, and else a
 //! struct of one array of limbs.
 
+use super::amount::each_amount;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use scale_info::build::Fields;
@@ -40,3 +41,16 @@ where
             .composite(Fields::unnamed().field(|field| field.ty::<Limbs<BITS>>()))
     }
 }
+
+macro_rules! as_raw {
+    ([$($generics:tt)*] $T:ty) => {
+        impl<$($generics)*> TypeInfo for $T where Bits<BITS>: Width {
+            type Identity = Int<BITS, SIGNED>;
+
+            fn type_info() -> Type {
+                Self::Identity::type_info()
+            }
+        }
+    };
+}
+each_amount!(as_raw);

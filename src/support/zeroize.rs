@@ -1,12 +1,16 @@
 //! Wiping a value. Copies that arithmetic left on the stack are out of reach.
 
-use crate::int::Int;
+use super::amount::each_amount;
 use crate::width::{Bits, Width};
+use crate::{Int, Mod, Modulus};
 
-impl<const BITS: usize, const SIGNED: bool> zeroize::DefaultIsZeroes for Int<BITS, SIGNED> where
-    Bits<BITS>: Width
-{
+macro_rules! wiped {
+    ([$($generics:tt)*] $T:ty) => {
+        impl<$($generics)*> zeroize::DefaultIsZeroes for $T where Bits<BITS>: Width {}
+    };
 }
+each_amount!(wiped and Int);
+wiped!([M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>);
 
 /// Each of its limbs is zero by default.
 #[cfg(feature = "ct")]

@@ -8,7 +8,8 @@ use crate::limbs::add::carrying;
 use crate::limbs::load::{top_aligned, word as load};
 use crate::limbs::mul::row;
 use crate::limbs::slice::{head, head_mut, part, resized, tail};
-use crate::limbs::target::DIVIDES_LIMBS;
+use crate::limbs::target::HALF_WORDS;
+use crate::limbs::word::mul_add;
 use crate::limbs::word::{join, split};
 use crate::limbs::{COMPACT, NARROW, mul, ten, unrolled};
 use crate::width::{Limbs, view_mut};
@@ -48,8 +49,8 @@ impl<'a> Accumulator<'a> {
         if self.scale >> 58 != 0 {
             self.flush();
         }
-        self.pending = self.pending * radix as u64 + digit as u64;
-        self.scale *= radix as u64;
+        self.pending = mul_add(self.pending, radix as u64, digit as u64);
+        self.scale = mul_add(self.scale, radix as u64, 0);
     }
 
     const fn flush(&mut self) {
@@ -116,8 +117,8 @@ pub const fn general(
 #[inline(always)]
 pub const fn plain<L: Limbs>(digits: &[u8], radix: u8) -> Option<L> {
     match radix {
-        10 | 16 if !COMPACT && !DIVIDES_LIMBS && digits.len() <= 16 => bytewise(digits, radix),
-        16 if !COMPACT && !DIVIDES_LIMBS => hexadecimal_bytewise(digits),
+        10 | 16 if !COMPACT && HALF_WORDS && digits.len() <= 16 => bytewise(digits, radix),
+        16 if !COMPACT && HALF_WORDS => hexadecimal_bytewise(digits),
         10 if !COMPACT => decimal(digits),
         16 if !COMPACT => hexadecimal(digits),
         _ => None,
@@ -147,7 +148,7 @@ const fn few(mut digits: &[u8], radix: u8) -> Option<u32> {
 const fn bytewise<L: Limbs>(digits: &[u8], radix: u8) -> Option<L> {
     let (high, low) = digits.split_at(digits.len().saturating_sub(8));
     let (Some(high), Some(low)) = (few(high, radix), few(low, radix)) else { return None };
-    Some(resized(&[high as u64 * (radix as u64).pow(8) + low as u64]))
+    Some(resized(&[mul_add(high as u64, (radix as u64).wrapping_pow(8), low as u64)]))
 }
 
 #[inline]
@@ -195,7 +196,7 @@ const fn short_amount<L: Limbs>(whole: &[u8], fraction: &[u8], decimals: u32) ->
     if let [_, digits @ ..] = fraction {
         let Some(zeros) = (decimals as usize).checked_sub(digits.len()) else { return None };
         let Some(value) = decimal::<u64>(digits) else { return None };
-        units = value * ten::in_limb(zeros as u32);
+        units = mul_add(value, ten::in_limb(zeros as u32), 0);
     }
     let Some(mut limbs) = decimal::<[u64; 2]>(whole) else { return None };
     let top = row::scale(&mut limbs, ten::in_limb(decimals), units);
@@ -243,7 +244,7 @@ const fn sixteen_decimal((first, second): (u64, u64), bad: &mut u64) -> u64 {
     if NARROW && first == ZEROS {
         return eight_decimal(second, bad);
     }
-    eight_decimal(first, bad) * 100_000_000 + eight_decimal(second, bad)
+    mul_add(eight_decimal(first, bad), 100_000_000, eight_decimal(second, bad))
 }
 
 #[cfg_attr(gint_unoptimized, inline)]

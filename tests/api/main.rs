@@ -16,6 +16,7 @@ mod exact;
 mod fields;
 mod floats;
 mod formatting;
+mod frames;
 #[cfg(feature = "modexp")]
 mod modexp;
 mod modular;

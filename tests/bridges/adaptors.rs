@@ -20,24 +20,19 @@ struct Order {
     fee: Option<Wad>,
     #[serde(with = "gint::serde::text::option", default)]
     nonce: Option<Mod<Three>>,
-    #[serde(with = "gint::serde::decimal")]
-    boxed: Box<U256>,
 }
 
 /// These forms are kept in every release.
 #[test]
 fn golden_forms() {
     let amount = Strict(U256::from(26));
-    let order = Order {
-        amount,
-        price: dec!(19.99),
-        fee: Some(dec!(2)),
-        nonce: Some(Mod::ONE),
-        boxed: Box::new(amount.0),
-    };
-    let json = r#"{"amount":"26","price":19.99,"fee":2,"nonce":"1","boxed":"26"}"#;
+    let order = Order { amount, price: dec!(19.99), fee: Some(dec!(2)), nonce: Some(Mod::ONE) };
+    let json = r#"{"amount":"26","price":19.99,"fee":2,"nonce":"1"}"#;
     assert_eq!(serde_json::to_string(&order).unwrap(), json);
     assert_eq!(serde_json::from_str::<Order>(json).unwrap(), order);
+    #[derive(Serialize)]
+    struct Boxed(#[serde(with = "gint::serde::decimal")] Box<U256>);
+    assert_eq!(serde_json::to_string(&Boxed(Box::new(amount.0))).unwrap(), r#""26""#);
     let others = (AsDecimal(amount), AsHex(Strict(I256::from(-26))), AsDecimal(-Mod::<Three>::ONE));
     assert_eq!(serde_json::to_string(&others).unwrap(), r#"["26","-0x1a","2"]"#);
     assert_eq!(postcard::to_allocvec(&AsText(order.price)).unwrap(), b"\x0519.99");

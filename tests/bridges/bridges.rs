@@ -5,8 +5,10 @@
 mod common;
 
 mod adaptors;
+mod amounts;
 mod codecs;
 mod conversions;
+mod cosmwasm;
 mod decimal;
 mod formats;
 mod generators;
@@ -15,6 +17,7 @@ mod migration;
 mod migration_money;
 mod mpfr;
 mod num;
+mod odd_widths;
 mod postgres;
 mod schemas;
 mod serde;

@@ -33,7 +33,7 @@ fn cosmwasm_std() {
         Decimal256::new(Uint256::one()) => Wad::from_raw(U256::ONE).to_string();
         Decimal256::from_ratio(2u8, 3u8) => (Wad::from(2) / 3u8).to_string();
         Decimal256::from_atomics(19u8, 19).unwrap() => Wad::checked_from_units(19u8.into(), 19, Rounding::Floor).unwrap().to_string();
-        Uint256::new(26).mul_ceil(Decimal256::raw(1)) => count.mul_decimal(tiny, Rounding::Ceil).to_string();
+        Uint256::new(26).mul_ceil(Decimal256::new(Uint256::one())) => count.mul_decimal(tiny, Rounding::Ceil).to_string();
         Uint256::new(26).div_floor(theirs("1.0001")) => count.div_decimal(rate, Rounding::Floor).to_string();
         Uint256::new(26).multiply_ratio(26u8, 26u8) => count.mul_div(count, count).to_string();
         theirs("1.0001").inv().unwrap() => rate.recip().to_string();

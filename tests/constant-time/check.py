@@ -1,7 +1,7 @@
 """Checks the machine code of the program in this folder. Each check must catch its planted leak alone.
 
 usage: check.py valgrind PROGRAM adx|portable OPT-LEVEL
-       check.py trace PROGRAM HOOKS
+       check.py trace PROGRAM
 """
 
 import ctypes
@@ -14,8 +14,7 @@ from collections import defaultdict
 from pathlib import Path
 
 import unicorn
-from emulator import DONE, NAME, START, STOP, Elf, Wasm, load
-from unicorn.unicorn_py3.unicorn import uclib
+from emulator import DONE, NAME, START, STOP, Wasm, load
 
 
 def expect(check: str, caught: set[str], planted: set[str], allowed: frozenset[str] = frozenset()) -> None:
@@ -70,21 +69,10 @@ def under_valgrind(program: str, kernels: str, level: str) -> int:
     return len(errors)
 
 
-def hook(machine: Elf, hooks: str) -> ctypes.c_uint64:
-    """Gives the number into which the addresses are folded."""
-    state, library = ctypes.c_uint64(), ctypes.CDLL(hooks)
-    accesses = unicorn.UC_HOOK_MEM_READ | unicorn.UC_HOOK_MEM_WRITE
-    for kind, function in (unicorn.UC_HOOK_BLOCK, library.block), (accesses, library.access):
-        handle, everywhere = ctypes.c_size_t(), (ctypes.c_uint64(1), ctypes.c_uint64(0))
-        if uclib.uc_hook_add(machine.cpu._uch, ctypes.byref(handle), kind, function,
-                             ctypes.byref(state), *everywhere):
-            sys.exit("the emulator refused a hook")
-    return state
-
-
-def by_traces(program: str, hooks: str) -> int:
+def by_traces(program: str) -> int:
     machine = load(Path(program).read_bytes())
-    state = ctypes.c_uint64() if isinstance(machine, Wasm) else hook(machine, hooks)
+    accesses = unicorn.UC_HOOK_MEM_READ | unicorn.UC_HOOK_MEM_WRITE
+    state = ctypes.c_uint64() if isinstance(machine, Wasm) else machine.hook(block=unicorn.UC_HOOK_BLOCK, access=accesses)
     names: list[str] = []
     traces: dict[str, set[int]] = defaultdict(set)
     done = False

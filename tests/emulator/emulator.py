@@ -1,11 +1,14 @@
 """Runs a bare program for WebAssembly, Arm or RISC-V, and hands on the signals of `signal.rs`."""
 
+import ctypes
+import os
 import struct
 from collections.abc import Callable
 
 import unicorn
 import wasmtime
 from unicorn import arm64_const, arm_const, riscv_const
+from unicorn.unicorn_py3.unicorn import uclib
 
 NAME, START, STOP, ANSWER, DONE = range(5)
 SIGNAL = 0x1000
@@ -42,16 +45,16 @@ class Wasm:
 class Elf:
     def __init__(self, program: bytes) -> None:
         (machine,) = struct.unpack_from("<H", program, 18)
-        self.thumb, wide = machine == 40, machine == 183
+        self.thumb, wide = machine == 40, program[4] == 2
         if self.thumb:
             self.cpu = unicorn.Uc(unicorn.UC_ARCH_ARM, unicorn.UC_MODE_THUMB | unicorn.UC_MODE_MCLASS)
             self.cpu.ctl_set_cpu_model(arm_const.UC_CPU_ARM_CORTEX_M4)
             self.first, stack, back = arm_const.UC_ARM_REG_R0, arm_const.UC_ARM_REG_SP, "7047"
-        elif wide:
+        elif machine == 183:
             self.cpu = unicorn.Uc(unicorn.UC_ARCH_ARM64, unicorn.UC_MODE_ARM)
             self.first, stack, back = arm64_const.UC_ARM64_REG_X0, arm64_const.UC_ARM64_REG_SP, "c0035fd6"
         else:
-            self.cpu = unicorn.Uc(unicorn.UC_ARCH_RISCV, unicorn.UC_MODE_RISCV32)
+            self.cpu = unicorn.Uc(unicorn.UC_ARCH_RISCV, unicorn.UC_MODE_RISCV64 if wide else unicorn.UC_MODE_RISCV32)
             self.first, stack, back = riscv_const.UC_RISCV_REG_A0, riscv_const.UC_RISCV_REG_SP, "67800000"
         # A write to a page that may hold code is many times slower.
         self.cpu.mem_map(0, MEMORY - STACK)
@@ -64,6 +67,16 @@ class Elf:
             kind, offset, address, size = struct.unpack_from(segment, program, table + step * i)
             if kind == 1:
                 self.cpu.mem_write(address, program[offset : offset + size])
+
+    def hook(self, **kinds: int) -> ctypes.c_uint64:
+        """Adds these functions of `hooks.rs`, and gives the number that they share."""
+        state, library = ctypes.c_uint64(), ctypes.CDLL(os.environ["GINT_HOOKS"])
+        for name, kind in kinds.items():
+            handle, everywhere = ctypes.c_size_t(), (ctypes.c_uint64(1), ctypes.c_uint64(0))
+            if uclib.uc_hook_add(self.cpu._uch, ctypes.byref(handle), kind, getattr(library, name),
+                                 ctypes.byref(state), *everywhere):
+                raise RuntimeError("the emulator refused a hook")
+        return state
 
     def run(self, listener: Listener) -> None:
         def signal(cpu: unicorn.Uc, *_: object) -> None:

@@ -13,7 +13,11 @@ use core::mem::MaybeUninit;
 use signal::{Signal, send};
 
 const COUNT: usize = 48;
-const SIZES: [Size; 3] = if cfg!(feature = "money") { calls::MONEY_SIZES } else { calls::SIZES };
+const SIZES: [Size; 3] = match () {
+    () if cfg!(feature = "money") => calls::MONEY_SIZES,
+    () if cfg!(feature = "programs") => calls::PROGRAM_SIZES,
+    () => calls::SIZES,
+};
 
 #[allow(long_running_const_eval)]
 static CASES: [[Case; COUNT]; SIZES.len()] = {
@@ -75,6 +79,8 @@ extern "C" fn _start() {
     #[cfg(not(any(feature = "fields", feature = "money")))]
     let sides = if cfg!(feature = "further") {
         [gint_calls::further, calls::further::peers]
+    } else if cfg!(feature = "programs") {
+        [gint_calls::programs, calls::program_peers]
     } else {
         [gint_calls::gint, calls::peers]
     };

@@ -1,6 +1,6 @@
 //! Entry points that run only at run time, and so may use instructions that a `const fn` cannot.
 //!
-//! `portable` names the twin of each. `--cfg gint_portable` forces the twins on every target.
+//! `portable` names the twin of each. `--cfg gint_no_cpuid` keeps to the twins on x86-64 too.
 
 #[cfg(feature = "ct")]
 pub mod opaque;

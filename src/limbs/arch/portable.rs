@@ -1,15 +1,15 @@
 //! The portable twin of each processor-specific kernel.
 
-use crate::limbs::div;
 use crate::limbs::div::prepared::Prepared;
-use crate::limbs::slice::{from_u128, in_limbs, trimmed};
-use crate::limbs::target::{DIVIDES_LIMBS, unrolled};
+use crate::limbs::slice::{from_u128, in_limbs, resized, trimmed};
+use crate::limbs::target::{HALF_WORDS, unrolled};
+use crate::limbs::{div, mul};
 use crate::width::{Limbs, view, view_mut};
 
 pub use crate::limbs::add::wrapping as add_or_sub;
 
 pub use crate::limbs::cmp::less;
-pub use crate::limbs::mul::{full as mul_full, low as mul_low};
+pub use crate::limbs::mul::full as mul_full;
 pub use crate::limbs::pow::odd_modulus as pow_odd_modulus;
 pub use crate::limbs::shift::{left as shift_left, right as shift_right};
 
@@ -41,8 +41,25 @@ impl<L: Limbs> Kernel<L> {
     }
 }
 
-/// The quotient, or the remainder if `REM`.
+/// `a × b`, wrapped.
 #[inline(always)]
+pub fn mul_low<L: Limbs>(a: &L, b: &L) -> L {
+    #[inline(never)]
+    fn called<L: Limbs>(a: &L, b: &L) -> L {
+        mul::low(a, b)
+    }
+    if !cfg!(gint_products = "called") || L::LEN <= 2 {
+        return mul::low(a, b);
+    }
+    match if L::LEN <= 4 { mul::if_short(a, b) } else { None } {
+        Some(product) => resized(&product),
+        None => in_limbs(called(&in_limbs(*a), &in_limbs(*b))),
+    }
+}
+
+/// The quotient, or the remainder if `REM`.
+#[cfg_attr(not(gint_products = "called"), inline(always))]
+#[cfg_attr(gint_products = "called", inline(never))]
 pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
     if REM { div::remainder(a, d) } else { div::quotient(a, d) }
 }
@@ -84,17 +101,17 @@ pub fn eight_hex_digits(half: u32, ten: u8) -> u64 {
     let x = (x >> 8 | x << 16) & 0x00ff_00ff_00ff_00ff;
     let x = (x >> 4 | x << 8) & 0x0f0f_0f0f_0f0f_0f0f;
     let letters = (x + 0x0606_0606_0606_0606) >> 4 & 0x0101_0101_0101_0101;
-    x + 0x3030_3030_3030_3030 + letters * u64::from(ten - b'9' - 1)
+    x + 0x3030_3030_3030_3030 + letters.wrapping_mul(u64::from(ten - b'9' - 1))
 }
 
 /// The digits of each lane of 32 bits, whose values are below 10^4. Each line splits every lane in
 /// two, dividing by a product and a shift that are exact for it.
 #[inline(always)]
 fn lane_digits(x: u64) -> u64 {
-    let high = (x * 5243) >> 19 & 0x0000_007f_0000_007f;
-    let x = high | (x - high * 100) << 16;
-    let high = (x * 103) >> 10 & 0x000f_000f_000f_000f;
-    high | (x - high * 10) << 8 | 0x3030_3030_3030_3030
+    let high = x.wrapping_mul(5243) >> 19 & 0x0000_007f_0000_007f;
+    let x = high | x.wrapping_sub(high * 100) << 16;
+    let high = x.wrapping_mul(103) >> 10 & 0x000f_000f_000f_000f;
+    high | x.wrapping_sub(high * 10) << 8 | 0x3030_3030_3030_3030
 }
 
 /// The four digits of a value below 10^4, the first in the low byte.
@@ -107,7 +124,7 @@ pub fn four_digits(value: u32) -> u32 {
 #[inline(always)]
 pub fn eight_digits(value: u32) -> u64 {
     let (high, low) = (value / 10_000, value % 10_000);
-    if DIVIDES_LIMBS {
+    if !HALF_WORDS {
         lane_digits(high as u64 | (low as u64) << 32)
     } else {
         four_digits(high) as u64 | (four_digits(low) as u64) << 32

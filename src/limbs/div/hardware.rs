@@ -17,7 +17,7 @@ pub const fn digit<const H: u32>(next: u64, rest: u64, d: u64) -> (u64, u64) {
         let (q, r) = by_half(rest & HALF, (rest >> 32) - if over { top } else { 0 }, top);
         (q | (over as u64) << 32, r)
     };
-    let (have, owed) = ((r << H | next) & all, (q * (d & all >> H)) & all);
+    let (have, owed) = ((r << H | next) & all, q.wrapping_mul(d & all >> H) & all);
     let r = have.wrapping_sub(owed);
     if have >= owed {
         (q, r & all)

@@ -61,6 +61,6 @@ pub const fn by_constant<const D: u64>(a: u64) -> (u64, u64) {
     }
     // The inverse is less than 1 below `2^64 / D`, so the estimate is at most one too small.
     let q = mac(a, const { u64::MAX / D }, 0, 0).1;
-    let r = a - q * D;
+    let r = a.wrapping_sub(q.wrapping_mul(D));
     if r >= D { (q + 1, r - D) } else { (q, r) }
 }

@@ -44,7 +44,7 @@ impl Fold {
         let above = funnel_left(view(&x)[top], above, self.spare);
         view_mut(&mut x)[top] &= u64::MAX >> self.spare;
         let (a, b) = if self.spare < 31 && factor >> 31 == 0 {
-            (above * self.c, 0)
+            (above.wrapping_mul(self.c), 0)
         } else {
             split(wide(above, self.c))
         };

@@ -15,7 +15,7 @@ use super::montgomery::Modulus;
 use super::pow::{Exponent, in_ring};
 use super::reduced::{self, has_spare_bit, reduce_seldom};
 use super::slice::{in_limbs, resized};
-use super::target::WASM;
+use super::target::ENDLESS_REGISTERS;
 use super::{COMPACT, NARROW, div, mul};
 use crate::width::{Limbs, view};
 use fold::Fold;
@@ -123,7 +123,8 @@ impl<L: Limbs> Field<L> {
     }
 
     /// `a × b`, or with no `b`, `a²`.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "called"), inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub fn mul(&self, a: &L, b: Option<&L>) -> L {
         match Kernel::detect() {
             Some(kernel) => {
@@ -165,7 +166,9 @@ impl<L: Limbs> Field<L> {
 
     #[inline(always)]
     fn portable(&self, a: &L, b: Option<&L>) -> L {
-        if const { WASM && !COMPACT && L::LEN <= digits::MAX_LIMBS } && self.fold.is_none() {
+        if const { ENDLESS_REGISTERS && !COMPACT && L::LEN <= digits::MAX_LIMBS }
+            && self.fold.is_none()
+        {
             return self.settle(digits::product(a, b, &self.modulus.limbs, self.modulus.inverse));
         }
         let mut product = match b {

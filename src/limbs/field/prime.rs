@@ -44,7 +44,7 @@ impl<L: Limbs> Field<L> {
 
     /// The modulus must not be all ones, as none is that 3 does not divide.
     fn passes_lucas(&self) -> bool {
-        let Some((_, p)) = self.search(3, |p| self.small(p * p)) else { return false };
+        let Some((_, p)) = self.search(3, |p| self.small(p.wrapping_mul(p))) else { return false };
         let (odd, twos) = odd_part(&wrapping::<false, L>(&self.modulus.limbs, &resized(&[1])));
         let (p, two) = (self.small(p), self.small(2));
         let [v, next] = self.lucas(&p, Exponent::new(view(&odd)));

@@ -41,7 +41,7 @@ impl<L: Limbs> Field<L> {
         if self.symbol(a) != 1 {
             return None;
         }
-        let (p, t) = self.search(1, |t| self.product(a, &self.small(t * t)))?;
+        let (p, t) = self.search(1, |t| self.product(a, &self.small(t.wrapping_mul(t))))?;
         let two = self.small(2);
         Some((self.lucas(&self.sub(&p, &two), Exponent::new(view(quarter)))[0], t))
     }

@@ -2,7 +2,7 @@
 //! found from the top bits alone, and then applied to the whole numbers at once.
 
 use crate::limbs::slice::head_mut;
-use crate::limbs::word::{funnel_left, join, split, wide};
+use crate::limbs::word::{funnel_left, join, mul_add, split, wide};
 
 /// Steps that take `(x, y)` to `(a·x − b·y, d·y − c·x)`. The determinant is 1, so the gcd is kept.
 #[derive(Clone, Copy)]
@@ -31,12 +31,12 @@ impl Matrix {
             if r < floor {
                 return (m, x, y);
             }
-            (x, m.a, m.b) = (r, m.a + q * m.c, m.b + q * m.d);
+            (x, m.a, m.b) = (r, mul_add(q, m.c, m.a), mul_add(q, m.d, m.b));
             let (q, r) = (y / x, y % x);
             if r < floor {
                 return (m, x, y);
             }
-            (y, m.c, m.d) = (r, m.c + q * m.a, m.d + q * m.b);
+            (y, m.c, m.d) = (r, mul_add(q, m.a, m.c), mul_add(q, m.b, m.d));
         }
     }
 
@@ -61,10 +61,10 @@ impl Matrix {
         let shift = split(x | y).1.leading_zeros();
         let (n, _, _) = Self::of_words(top_word(x, shift), top_word(y, shift), FLOOR);
         Some(Self {
-            a: n.a * m.a + n.b * m.c,
-            b: n.a * m.b + n.b * m.d,
-            c: n.c * m.a + n.d * m.c,
-            d: n.c * m.b + n.d * m.d,
+            a: mul_add(n.a, m.a, mul_add(n.b, m.c, 0)),
+            b: mul_add(n.a, m.b, mul_add(n.b, m.d, 0)),
+            c: mul_add(n.c, m.a, mul_add(n.d, m.c, 0)),
+            d: mul_add(n.c, m.b, mul_add(n.d, m.d, 0)),
         })
     }
 
@@ -114,5 +114,7 @@ const fn top_word(x: u128, shift: u32) -> u64 {
 
 #[inline(always)]
 const fn difference(a: u64, x: u128, b: u64, y: u128) -> u128 {
-    x.wrapping_mul(a as u128).wrapping_sub(y.wrapping_mul(b as u128))
+    let ((x0, x1), (y0, y1)) = (split(x), split(y));
+    let high = x1.wrapping_mul(a).wrapping_sub(y1.wrapping_mul(b));
+    wide(x0, a).wrapping_sub(wide(y0, b)).wrapping_add(join(0, high))
 }

@@ -8,7 +8,7 @@ use super::cmp::less;
 use super::div::div_rem;
 use super::mul::schoolbook::add_product;
 use super::slice::{from_u128, head, head_mut, is_zero, resized, to_u128, trimmed};
-use super::word::{funnel_right, join, mask, split};
+use super::word::{funnel_right, join, mask, pair_left, pair_right, split};
 use crate::width::{Limbs, view, view_mut};
 use lehmer::Matrix;
 
@@ -29,12 +29,12 @@ const fn of_pairs(mut x: u128, mut y: u128) -> u128 {
         return x | y;
     }
     let common = (x | y).trailing_zeros();
-    (x, y) = (x >> x.trailing_zeros(), y >> y.trailing_zeros());
+    (x, y) = (pair_right(x, x.trailing_zeros()), pair_right(y, y.trailing_zeros()));
     while (x | y) >> 64 != 0 {
         let (difference, smaller) = x.overflowing_sub(y);
         let (flip, low) = (mask(smaller), difference as u64);
         // `y + (x − y)` if `x` is the smaller.
-        y = y.wrapping_add(difference & join(flip, flip));
+        y = y.wrapping_add(difference & (smaller as u128).wrapping_neg());
         // Negating carries into the high limb only if the low one is zero.
         let (magnitude_low, magnitude_high) =
             ((low ^ flip).wrapping_sub(flip), split(difference).1 ^ flip);
@@ -45,10 +45,10 @@ const fn of_pairs(mut x: u128, mut y: u128) -> u128 {
             let magnitude = magnitude_high.wrapping_sub(flip);
             (magnitude >> magnitude.trailing_zeros()) as u128
         } else {
-            return y << common;
+            return pair_left(y, common);
         };
     }
-    (of_odd_words(x as u64, y as u64) as u128) << common
+    pair_left(of_odd_words(x as u64, y as u64) as u128, common)
 }
 
 /// The length of the longer of `x` and `y`, which is at most `len`.

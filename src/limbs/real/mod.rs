@@ -8,7 +8,7 @@ pub mod series;
 mod tests;
 
 use super::slice::{head, head_mut, resized, tail, tail_mut, trimmed};
-use super::{bits, div, mul, shift};
+use super::{COMPACT, bits, div, mul, shift};
 use crate::width::{Limbs, copy_exact, view, view_mut};
 
 /// `0.mantissa × 2^exponent`. The mantissa is the low `len` limbs, and its top bit is set.
@@ -27,7 +27,7 @@ impl<W: Limbs> Real<W> {
         let mut mantissa = W::ZERO;
         let out = tail_mut(view_mut(&mut mantissa), len.saturating_sub(a.len()));
         shift::left_into(out, tail(a, cut), if cut > 0 { a[cut - 1] } else { 0 }, zeros);
-        Self { mantissa, len, exponent: exponent + 64 * a.len() as i64 - zeros as i64 }
+        Self { mantissa, len, exponent: exponent + bits_of(a.len()) - zeros as i64 }
     }
 
     /// `a / b` in `len` limbs, for integers above zero, to three units.
@@ -45,7 +45,7 @@ impl<W: Limbs> Real<W> {
         let (a, b, mut product) = (self.digits(), other.digits(), [W::ZERO; 2]);
         let product = head_mut(view_mut(&mut product), a.len() + b.len());
         mul::into::<W>(product, a, b);
-        Self::new(product, self.exponent + other.exponent - 64 * product.len() as i64, self.len)
+        Self::new(product, self.exponent + other.exponent - bits_of(product.len()), self.len)
     }
 
     pub const fn over(&self, other: &Self) -> Self {
@@ -53,12 +53,17 @@ impl<W: Limbs> Real<W> {
         let top = head_mut(tail_mut(view_mut(&mut dividend), d.len()), self.len);
         copy_exact(top, head(view(&self.mantissa), self.len));
         let quotient = div::quotient::<_, W>(&dividend, &resized(d));
-        let exponent = self.exponent - other.exponent - 64 * self.len as i64;
+        let exponent = self.exponent - other.exponent - bits_of(self.len);
         Self::new(head(view(&quotient), self.len + 1), exponent, self.len)
     }
 
     /// `self` to a power above zero. The error is less than `exp` times that of `self` and two units.
-    pub const fn pow(&self, exp: u32) -> Self {
+    pub const fn pow(&self, exp: u64) -> Self {
+        match self.len {
+            2 if !COMPACT => return self.short_pow::<2>(exp),
+            3 if !COMPACT => return self.short_pow::<3>(exp),
+            _ => {}
+        }
         let (mut power, mut i) = (*self, exp.ilog2());
         while i > 0 {
             i -= 1;
@@ -70,13 +75,39 @@ impl<W: Limbs> Real<W> {
         power
     }
 
+    /// The same steps, to the same bits, on a mantissa that stays in registers.
+    const fn short_pow<const N: usize>(&self, exp: u64) -> Self {
+        let base: [u64; N] = resized(view(&self.mantissa));
+        let (mut power, mut i) = ((base, self.exponent), exp.ilog2());
+        while i > 0 {
+            i -= 1;
+            power = top_half(mul::square(&power.0), power.1 + power.1);
+            if exp >> i & 1 == 1 {
+                power = top_half(mul::full_width(&power.0, &base), power.1 + self.exponent);
+            }
+        }
+        Self { mantissa: resized(&power.0), len: N, exponent: power.1 }
+    }
+
     /// `⌊self × 2^shift⌋`, which must fit the mantissa's length.
     pub const fn floor(&self, shift: i64) -> W {
-        let dropped = 64 * self.len as i64 - self.exponent - shift;
+        let dropped = bits_of(self.len) - self.exponent - shift;
         assert!(dropped >= 0);
-        if dropped >= 64 * self.len as i64 {
+        if dropped >= bits_of(self.len) {
             return W::ZERO;
         }
         shift::right(&self.mantissa, dropped as u32, 0)
     }
+}
+
+/// The mantissa and the exponent of a product of two mantissas, which has at most one leading zero.
+#[inline(always)]
+const fn top_half<const N: usize>([low, high]: [[u64; N]; 2], exponent: i64) -> ([u64; N], i64) {
+    let (zeros, mut top) = ((!high[N - 1] >> 63) as u32, [0; N]);
+    shift::left_into(&mut top, &high, low[N - 1], zeros);
+    (top, exponent - zeros as i64)
+}
+
+const fn bits_of(len: usize) -> i64 {
+    (len as i64) << 6
 }

@@ -1,6 +1,6 @@
 //! `e^t` and `ln x`, by series whose terms are all positive.
 
-use super::Real;
+use super::{Real, bits_of};
 use crate::limbs::add::{add_assign, negate};
 use crate::limbs::div::limb;
 use crate::limbs::mul;
@@ -19,7 +19,7 @@ pub const LIMIT: i64 = 14;
 /// result's truncation less than `2^(LIMIT + 1)`. Together they stay below twice the first.
 pub const fn len_for(bits: u32) -> usize {
     let mut len = bits as usize / 64;
-    while 64 * (len as i64) < bits as i64 + LIMIT + halvings(len) + 12 {
+    while bits_of(len) < bits as i64 + LIMIT + halvings(len) + 12 {
         len += 1;
     }
     len
@@ -27,7 +27,7 @@ pub const fn len_for(bits: u32) -> usize {
 
 /// How far below 1 the argument is brought, so that the terms cost about what the squarings do.
 const fn halvings(len: usize) -> i64 {
-    (48 * len).isqrt() as i64
+    (48 * len as u32).isqrt() as i64
 }
 
 /// Sums `Σ u^k / k` over `k ≥ 1`, or `Σ u^k / k!` if `FACTORIAL`, for a fraction `u ≤ 1/4` of `len`
@@ -50,9 +50,9 @@ const fn sum<const FACTORIAL: bool, W: Limbs>(u: &W, len: usize) -> W {
 pub const fn exp<W: Limbs>(t: &Real<W>) -> Real<W> {
     let (len, excess) = (t.len, t.exponent + halvings(t.len));
     let mut squarings = if excess > 0 { excess } else { 0 };
-    let mut series = sum::<true, W>(&t.floor(64 * len as i64 - squarings), len);
+    let mut series = sum::<true, W>(&t.floor(bits_of(len) - squarings), len);
     view_mut(&mut series)[len] = 1;
-    let mut power = Real::new(head(view(&series), len + 1), -64 * len as i64, len);
+    let mut power = Real::new(head(view(&series), len + 1), -bits_of(len), len);
     while squarings > 0 {
         (power, squarings) = (power.times(&power), squarings - 1);
     }
@@ -94,13 +94,13 @@ pub const fn ln<W: Limbs>(x: &Real<W>) -> Option<Real<W>> {
     let (ratio, mut d) = (power.over(x), W::ZERO);
     // A ratio of 1 or more is within the error of 1, as the estimate is never too large.
     if ratio.exponent < 1 {
-        d = ratio.floor(64 * len as i64);
+        d = ratio.floor(bits_of(len));
         negate(head_mut(view_mut(&mut d), len));
     }
     let mut log = sum::<false, W>(&d, len);
     let top = tail_mut(view_mut(&mut log), len - 1);
     add_assign(top, &[y << (64 - ESTIMATED), y >> ESTIMATED]);
-    if is_zero(view(&log)) { None } else { Some(Real::new(view(&log), -64 * len as i64, len)) }
+    if is_zero(view(&log)) { None } else { Some(Real::new(view(&log), -bits_of(len), len)) }
 }
 
 /// `ln 2` and `ln 10 / 4` as fractions of four limbs, rounded down.

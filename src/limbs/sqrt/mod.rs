@@ -9,6 +9,7 @@ use super::bits::length;
 use super::shift::{self, left_into};
 use super::slice::{from_u128, head_mut, part, resized, tail_mut, to_u128};
 use super::thresholds::TRUNCATED_ROOT;
+use super::word::{pair_left, pair_right};
 use crate::width::{Concat, Limbs, view, view_mut};
 use long::by_limbs;
 use short::{of_four_limbs, of_limb, of_two_limbs};
@@ -24,11 +25,14 @@ pub const fn sqrt<L: Limbs>(a: &L) -> L {
     }
     if const { L::LEN <= 2 } || bits <= 128 {
         let half = (128 - bits) / 2;
-        return resized(&[of_two_limbs(to_u128(a) << (2 * half)) >> half]);
+        return resized(&[of_two_limbs(pair_left(to_u128(a), 2 * half)) >> half]);
     }
     if const { L::LEN <= 4 } || bits <= 256 {
         let half = (256 - bits) / 2;
-        return from_u128(of_four_limbs(&shift::left(&resized(view(a)), 2 * half)) >> half);
+        return from_u128(pair_right(
+            of_four_limbs(&shift::left(&resized(view(a)), 2 * half)),
+            half,
+        ));
     }
     let n = bits.div_ceil(128) as usize;
     let half = (n as u32 * 128 - bits) / 2;

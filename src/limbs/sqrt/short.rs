@@ -4,7 +4,7 @@
 use crate::limbs::div::hardware::words;
 use crate::limbs::div::short::pairs;
 use crate::limbs::slice::from_u128;
-use crate::limbs::word::{join, split, wide};
+use crate::limbs::word::{join, mul_add, split, wide};
 use crate::limbs::{COMPACT, add, mul};
 
 /// The roots of `i × 2^56` for `i` from 64 to 256, halved to fit.
@@ -27,7 +27,7 @@ pub const fn of_limb(a: u64) -> u64 {
     // Interpolation is off by under 2^15, so one Newton step lands on the root or just above it.
     let i = (a >> 56) as usize - 64;
     let (below, above) = (ROOTS[i] as u64, ROOTS[i + 1] as u64);
-    let seed = 2 * below + (((above - below) * (a >> 24 & 0xffff_ffff)) >> 31);
+    let seed = 2 * below + (mul_add(above - below, a >> 24 & 0xffff_ffff, 0) >> 31);
     let root = (seed + words(a, seed).0) / 2;
     root - (wide(root, root) > a as u128) as u64
 }
@@ -37,7 +37,7 @@ pub const fn of_limb(a: u64) -> u64 {
 pub const fn of_two_limbs(a: u128) -> u64 {
     let (low, high) = split(a);
     let top = of_limb(high);
-    let q = words((high - top * top) << 31 | low >> 33, top).0;
+    let q = words((high - mul_add(top, top, 0)) << 31 | low >> 33, top).0;
     // The estimate is at most one too large; if it is 2^64, saturating corrects it.
     let root = (top << 32).saturating_add(q);
     root - (wide(root, root) > a) as u64

@@ -21,7 +21,7 @@ use crate::int::Int;
 use crate::width::{Bits, Width};
 use read::floats;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-pub(crate) use stored::Stored;
+use stored::Stored;
 
 macro_rules! form {
     ($(#[$doc:meta])* $name:ident, $As:ident) => {

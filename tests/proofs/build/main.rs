@@ -10,15 +10,16 @@ use std::{env, fs};
 use syn::visit_mut::VisitMut;
 use syn::{Item, parse_quote};
 
-/// A model's name, the bits of its limbs, and the kind of target that it stands for.
-const MODELS: [(&str, u32, &str); 7] = [
-    ("w3", 3, "x86"),
-    ("w4", 4, "x86"),
-    ("w5", 5, "x86"),
-    ("w6", 6, "x86"),
-    ("w6_portable", 6, "portable"),
-    ("w8", 8, "x86"),
-    ("w8_narrow", 8, "narrow"),
+/// A model's name, the bits of its limbs, and its row of the table of targets.
+const MODELS: [(&str, u32, &str); 8] = [
+    ("w3", 3, "x86_64"),
+    ("w4", 4, "x86_64"),
+    ("w5", 5, "x86_64"),
+    ("w6", 6, "x86_64"),
+    ("w6_portable", 6, "other64"),
+    ("w8", 8, "x86_64"),
+    ("w8_narrow", 8, "riscv32"),
+    ("w6_wasm", 6, "wasm"),
 ];
 
 const LEFT_OUT: [&str; 11] = [
@@ -52,10 +53,8 @@ fn source(path: &Path, (model, _, target): (&str, u32, &str)) -> String {
         assert!(text.contains(written), "{file} must hold `{written}`");
         text = text.replace(written, stand_in);
     }
-    let is = |kind: &str| (target == kind).to_string();
     text.replace("crate::limbs", &format!("crate::{model}"))
-        .replace("cfg!(gint_narrow)", &is("narrow"))
-        .replace(r#"cfg!(all(target_arch = "x86_64", not(gint_portable)))"#, &is("x86"))
+        .replace(&format!("cfg!(gint_target = {target:?})"), "true")
 }
 
 /// The items of a module and of those inside it, all public.

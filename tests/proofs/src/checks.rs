@@ -1,6 +1,6 @@
 //! The checks. In each, `w4` is the limb code at 4 bits to a limb, and so on.
 
-use crate::{w3, w4, w5, w6, w6_portable, w8, w8_narrow};
+use crate::{w3, w4, w5, w6, w6_portable, w6_wasm, w8, w8_narrow};
 
 fn limbs<const N: usize>(x: u64, bits: usize) -> [u64; N] {
     std::array::from_fn(|i| x >> (bits * i) & ((1 << bits) - 1))
@@ -24,9 +24,21 @@ macro_rules! checks {
         )*}
     };
 }
-checks!(reciprocals two_by_one three_by_two digits_of_a_quotient division_by_a_constant pairs
+checks!(products reciprocals two_by_one three_by_two digits_of_a_quotient division_by_a_constant pairs
     folded_remainder choice_of_case knuth_and_the_truncated_quotient secret_estimate secret_division
     guess_of_a_root lehmer short_roots long_roots montgomery crandall);
+
+/// A whole product from halves, in both ways.
+fn products() {
+    for x in 0..1 << 24 {
+        let [a, b, c, d] = limbs(x, 6);
+        let (low, high) = w6_wasm::word::mac(a, b, c, d);
+        assert_eq!(value(&[low, high], 6), a * b + c + d);
+        let [a, b, c, d] = [a * 4 + c % 4, b * 4 + d % 4, c * 4 + 3, d * 4 + 3];
+        let (low, high) = w8_narrow::word::mac(a, b, c, d);
+        assert_eq!(value(&[low, high], 8), a * b + c + d);
+    }
+}
 
 fn reciprocals() {
     for d in 1 << 15..1 << 16 {
@@ -84,6 +96,7 @@ fn pairs() {
         for a in 0..1 << 12 {
             assert_eq!(w6::div::short::pairs(a, d), (a / d, a % d));
             assert_eq!(w6_portable::div::short::pairs(a, d), (a / d, a % d));
+            assert_eq!(w6_wasm::div::short::pairs(a, d), (a / d, a % d));
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Wrong constants and conditions, each of which its check must catch.
 
 /// The check, the file under `src/limbs`, an expression in it, and a wrong one.
-pub const FAULTS: [[&str; 4]; 20] = [
+pub const FAULTS: [[&str; 4]; 21] = [
+    ["products", "word.rs", "a.wrapping_mul(b & HALF)", "a.wrapping_mul(b)"],
     [
         "reciprocals",
         "div/reciprocal.rs",

@@ -25,6 +25,13 @@ pub const MONEY_SIZES: [Size; 3] = [
     Size { name: "supply", first: [100, 126], other: [55, 72] },
 ];
 
+/// The amounts in a program: of a token with 6 decimals, of one with 18, and of one with a huge supply.
+pub const PROGRAM_SIZES: [Size; 3] = [
+    Size { name: "small", first: [36, 56], other: [64, 64] },
+    Size { name: "typical", first: [64, 88], other: [64, 64] },
+    Size { name: "large", first: [88, 108], other: [64, 64] },
+];
+
 /// ASCII text or bytes, with no allocation.
 #[derive(Clone, Copy)]
 pub struct Text {
@@ -124,7 +131,7 @@ pub struct Case {
 }
 
 /// SplitMix64.
-const fn word(state: &mut u64) -> u64 {
+pub const fn split_mix(state: &mut u64) -> u64 {
     *state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
     let x = (*state ^ *state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
@@ -133,27 +140,27 @@ const fn word(state: &mut u64) -> u64 {
 
 /// A number whose length in bits is uniform over the range.
 const fn number(state: &mut u64, [least, most]: [u64; 2]) -> [u64; 4] {
-    let top = least + word(state) % (most - least + 1) - 1;
+    let top = least + split_mix(state) % (most - least + 1) - 1;
     let mut x = [0; 4];
     let mut i = 0;
     while i < top as usize / 64 {
-        x[i] = word(state);
+        x[i] = split_mix(state);
         i += 1;
     }
-    x[i] = (word(state) | 1 << 63) >> (63 - top % 64);
+    x[i] = (split_mix(state) | 1 << 63) >> (63 - top % 64);
     x
 }
 
 impl Case {
     pub const fn new(size: Size, index: u64) -> Self {
-        let state = &mut word(&mut (index ^ size.first[0] << 32));
+        let state = &mut split_mix(&mut (index ^ size.first[0] << 32));
         let a = number(state, size.first);
         Self {
             a,
             b: number(state, size.other),
             c: number(state, size.other),
-            n: word(state) as u8 as u32,
-            negative: [word(state) & 1 == 1, word(state) & 1 == 1],
+            n: split_mix(state) as u8 as u32,
+            negative: [split_mix(state) & 1 == 1, split_mix(state) & 1 == 1],
             decimal: Text::of(a, 10, 0),
             hex: Text::of(a, 16, 0),
             amount: Text::of(a, 10, 18),

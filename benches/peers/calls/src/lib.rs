@@ -12,7 +12,10 @@ mod library;
 #[cfg(feature = "money")]
 pub mod money;
 mod peers;
+mod programs;
+mod words;
 
-pub use case::{Case, MONEY_SIZES, SIZES, Size, Text};
+pub use case::{Case, MONEY_SIZES, PROGRAM_SIZES, SIZES, Size, Text, split_mix};
 pub use library::{Library, Rows};
 pub use peers::peers;
+pub use words::program_peers;

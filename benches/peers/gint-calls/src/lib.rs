@@ -1,10 +1,35 @@
 //! gint's way of making each call. Its order is that of the tables.
 #![no_std]
 
-use calls::{Case, Library, Rows};
+#[path = "../../calls/src/programs/mod.rs"]
+mod programs;
+
+use calls::{Case, Library, Rows, Text, split_mix};
 use calls::{field_calls, further_calls, further_signed_calls, json_calls, shared_calls};
 use core::fmt::Write;
 use gint::{Checked, Decimal, I256, Mod, Rounding, Strict, U256, U384, U512, modulus};
+use programs::{Word, word};
+
+type Wad = Decimal<U256, 18>;
+
+word!(U256, "gint", {
+    from_limbs(limbs: [u64; 4]) -> Self = U256::from_limbs(limbs);
+    to_limbs(self: Self) -> [u64; 4] = U256::to_limbs(self);
+    from_be_bytes(bytes: [u8; 32]) -> Self = U256::from_be_bytes(bytes);
+    to_be_bytes(self: Self) -> [u8; 32] = U256::to_be_bytes(self);
+    parse(digits: &str) -> Option<Self> = U256::from_str_radix(digits, 10).ok();
+    wrapping_add(self: Self, rhs: Self) -> Self = U256::wrapping_add(self, rhs);
+    wrapping_sub(self: Self, rhs: Self) -> Self = U256::wrapping_sub(self, rhs);
+    wrapping_mul(self: Self, rhs: Self) -> Self = U256::wrapping_mul(self, rhs);
+    mul_div<UP>(self: Self, b: Self, d: Self) -> Self =
+        if UP { self.checked_mul_div_ceil(b, d) } else { self.checked_mul_div(b, d) }.unwrap();
+    wad_mul(self: Self, rhs: Self) -> Self = (Wad::from_raw(self) * Wad::from_raw(rhs)).to_raw();
+    wad_div(self: Self, rhs: Self) -> Self = (Wad::from_raw(self) / Wad::from_raw(rhs)).to_raw();
+});
+
+pub fn programs(rows: &mut impl Rows) {
+    programs::each::<U256>(rows);
+}
 
 pub fn gint(rows: &mut impl Rows) {
     let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };
@@ -49,7 +74,6 @@ pub fn further(rows: &mut impl Rows) {
 }
 
 pub fn money(rows: &mut impl Rows) {
-    type Wad = Decimal<U256, 18>;
     let from = |raw| Wad::from_raw(U256::from_limbs(raw));
     let mut lib = Library { rows, name: "gint", from, to: |x| x.to_raw().to_limbs() };
     lib.binary("multiply", |a, b| a.checked_mul(b));

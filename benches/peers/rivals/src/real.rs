@@ -22,6 +22,11 @@ impl<'a> Gathered<'a> {
     }
 
     #[inline(never)]
+    pub fn add_program_peers(&mut self) {
+        calls::program_peers(self);
+    }
+
+    #[inline(never)]
     pub fn add_further_peers(&mut self) {
         calls::further::peers(self);
     }

@@ -1,5 +1,5 @@
-//! Hooks for the emulator, which fold every address that runs, is read or is written into one number.
-//! In Python they would take hours.
+//! Hooks for the emulator, which count what runs, or fold every address that runs, is read or is
+//! written into one number. In Python they would take hours.
 #![crate_type = "cdylib"]
 
 fn fold(state: &mut u64, address: u64) {
@@ -14,4 +14,10 @@ extern "C" fn block(_: usize, address: u64, size: u32, state: &mut u64) {
 #[unsafe(no_mangle)]
 extern "C" fn access(_: usize, _kind: i32, address: u64, _size: i32, _value: i64, state: &mut u64) {
     fold(state, address);
+}
+
+/// For instructions of four bytes.
+#[unsafe(no_mangle)]
+extern "C" fn count(_: usize, _address: u64, size: u32, state: &mut u64) {
+    *state += u64::from(size / 4);
 }

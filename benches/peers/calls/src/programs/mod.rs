@@ -1,0 +1,131 @@
+//! Whole programs, each written once, with operators, for any library's unsigned 256-bit type.
+//!
+//! A program's input comes from a [`Case`]: its amounts have the case's size, and the rest is drawn from it.
+//! gint's crate includes this module too, so that it can implement [`Word`] without being a dependency of the
+//! peers.
+
+mod book;
+mod ledger;
+mod lend;
+mod machine;
+mod stable;
+mod swap;
+mod vault;
+
+use crate::{Case, Rows, split_mix};
+use core::fmt::Display;
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Rem, Shl, Shr, Sub};
+
+const WAD: u128 = 10u128.pow(18);
+
+/// What the programs need beside the operators. Each library gives its quickest way.
+pub trait Word:
+    'static
+    + Copy
+    + Ord
+    + Display
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Rem<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
+    + Not<Output = Self>
+    + Shl<u32, Output = Self>
+    + Shr<u32, Output = Self>
+{
+    const NAME: &str;
+
+    fn from_limbs(limbs: [u64; 4]) -> Self;
+    fn to_limbs(self) -> [u64; 4];
+    fn from_be_bytes(bytes: [u8; 32]) -> Self;
+    fn to_be_bytes(self) -> [u8; 32];
+    fn parse(digits: &str) -> Option<Self>;
+    fn wrapping_add(self, rhs: Self) -> Self;
+    fn wrapping_sub(self, rhs: Self) -> Self;
+    fn wrapping_mul(self, rhs: Self) -> Self;
+
+    /// `self × b / d`, whose product may be wider than the type, rounded up if `UP`.
+    fn mul_div<const UP: bool>(self, b: Self, d: Self) -> Self;
+
+    #[inline(always)]
+    fn of(x: u128) -> Self {
+        Self::from_limbs([x as u64, (x >> 64) as u64, 0, 0])
+    }
+
+    /// The product of two numbers with 18 decimals.
+    #[inline(always)]
+    fn wad_mul(self, rhs: Self) -> Self {
+        self.mul_div::<false>(rhs, Self::of(WAD))
+    }
+
+    #[inline(always)]
+    fn wad_div(self, rhs: Self) -> Self {
+        self.mul_div::<false>(Self::of(WAD), rhs)
+    }
+}
+
+/// Draws the parts of an input.
+struct Draw {
+    state: u64,
+    /// The case's amount.
+    amount: u128,
+}
+
+impl Draw {
+    fn new(case: &Case) -> Self {
+        Self {
+            state: case.b[0] ^ case.c[0],
+            amount: u128::from(case.a[1]) << 64 | u128::from(case.a[0]),
+        }
+    }
+
+    fn below(&mut self, bound: u128) -> u128 {
+        (u128::from(split_mix(&mut self.state)) << 64 | u128::from(split_mix(&mut self.state)))
+            % bound
+    }
+
+    /// From half of `x` to one and a half.
+    fn near(&mut self, x: u128) -> u128 {
+        x / 2 + 1 + self.below(x)
+    }
+
+    /// Near the case's amount, or up to 255 times less.
+    fn part(&mut self) -> u128 {
+        let shift = self.below(8);
+        self.near(self.amount >> shift)
+    }
+}
+
+/// Offers each program, on one library, to `rows`.
+pub fn each<T: Word>(rows: &mut impl Rows) {
+    macro_rules! programs {
+        ($($name:ident)*) => {$(
+            rows.row(
+                [stringify!($name), T::NAME],
+                |case| $name::input::<T>(&mut Draw::new(case)),
+                |input, _| $name::run(input),
+                |out: T, _| Some(out.to_limbs()),
+            );
+        )*};
+    }
+    programs!(swap stable lend machine ledger book vault);
+}
+
+/// Stamps out a library's [`Word`] from one expression for each method.
+macro_rules! word {
+    ($T:ty, $name:literal, { $($method:ident $(<$UP:ident>)? ($($argument:ident: $type:ty),*) -> $Out:ty = $body:expr;)* }) => {
+        impl Word for $T {
+            const NAME: &str = $name;
+
+            $(
+                #[inline(always)]
+                fn $method$(<const $UP: bool>)?($($argument: $type),*) -> $Out {
+                    $body
+                }
+            )*
+        }
+    };
+}
+pub(crate) use word;
