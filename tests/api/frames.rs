@@ -21,13 +21,13 @@ macro_rules! check {
         #[inline(never)]
         #[allow(unused_mut, unused_variables)]
         fn once(mut $a: $T, $b: $T) -> usize {
-            black_box($step);
+            _ = black_box($step);
             black_box(depth())
         }
         #[inline(never)]
         #[allow(unused_mut, unused_variables)]
         fn many(mut $a: $T, $b: $T) -> usize {
-            four_times!(four_times!(black_box($step);););
+            four_times!(four_times!(_ = black_box($step);););
             black_box(depth())
         }
         let added = once($one, $one).abs_diff(many($one, $one)) / 15;

@@ -125,9 +125,9 @@ impl<T: Serialize> Serialize for Erased<T> {
 fn an_erased_format_reads_what_is_written() {
     for x in [I256::MIN, I256::NEG_ONE, I256::MAX] {
         assert_trips(Plain { x: Erased(AsText(x)) }, &[]);
-        // CSV guesses that a long cell is a float.
-        assert_trips(Plain { x: Erased(x) }, &["CSV"]);
-        assert_trips(Plain { x: Erased(x.cast_unsigned()) }, &[]);
+        // CSV guesses that a long cell is a float, and serde-xml-rs cannot be asked for anything.
+        assert_trips(Plain { x: Erased(x) }, &["CSV", "serde-xml-rs"]);
+        assert_trips(Plain { x: Erased(x.cast_unsigned()) }, &["serde-xml-rs"]);
     }
     let cell = |text: &str| -> Read<U256> {
         from_csv::<Plain<Erased<AsText<U256>>>>(&format!("x\n{text}\n")).map(|row| row.x.0.0)

@@ -60,16 +60,11 @@ fn arbitrary_and_defmt_see_the_raw_value() {
     let (strict, decimal) = (Strict(raw), Decimal::<I128, 2>::from_raw(raw));
     assert_eq!((input().arbitrary(), input().arbitrary()), (Ok(strict), Ok(decimal)));
 
-    fn logged(x: impl defmt::Format) -> bool {
+    fn logs_1234(x: impl defmt::Format) -> bool {
         defmt::export::fmt(&x);
-        defmt::export::fetch_bytes().windows(4).any(|bytes| bytes == [7; 4])
+        defmt::export::fetch_bytes().windows(8).any(|bytes| bytes == b"\x04\0\0\x001234")
     }
-    let raw = I128::from_le_bytes([7; 16]);
-    assert!(
-        logged(Strict(raw))
-            && logged(Decimal::<I128, 2>::from_raw(raw))
-            && !logged(Strict(I128::ONE))
-    );
+    assert!(logs_1234(Strict(I128::from(1234))) && logs_1234(dec!(12.34, Decimal<I128, 2>)));
 }
 
 #[test]

@@ -27,7 +27,10 @@ macro_rules! beside_cosmwasm {
             text(a.checked_mul(b)) => text(x.checked_mul(y).ok());
             text(a.checked_div(b)) => text(x.checked_div(y).ok());
             text(a.checked_floor()) => text(catch(|| x.floor()).ok());
-            text(a.checked_ceil()) => text(x.checked_ceil().ok());
+        }
+        // Theirs panics where the floor does not fit.
+        if let Ok(ceil) = catch(|| x.checked_ceil().ok()) {
+            assert_eq!(text(a.checked_ceil()), text(ceil));
         }
         let (n, one) = ($g.limb() as u32 >> $g.below(32), $Ours::ONE.to_raw());
         for raw in [a.to_raw(), a.to_raw() % (one * 3), one + a.to_raw() % 1_000_000_000] {

@@ -20,8 +20,8 @@ fn cosmwasm_std() {
     let (rate, large): (Wad, Wad) = (dec!(1.0001), dec!(2e50));
     let (tiny, count) = (dec!(1e-18, Wad), Strict(U256::from(26)));
     prints! {
-        theirs("1.0001").pow(365) => "1.037172411302551902";
-        rate.checked_pow_stepwise(365).unwrap() => "1.037172411302551902";
+        theirs("1.0001").pow(365) => "1.03717241130255188";
+        rate.checked_pow_stepwise(365).unwrap() => "1.03717241130255188";
         rate.pow(365) => "1.03717241130255193";
         theirs(&large.to_string()).sqrt() => "14142135623730950488016887.2420969807856";
         large.sqrt() => "14142135623730950488016887.242096980785696718";

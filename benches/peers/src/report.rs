@@ -46,7 +46,7 @@ fn environment() -> String {
     let versions =
         ["ruint", "alloy-primitives", "bnum", "ethnum", "i256", "primitive-types", "crypto-bigint"]
             .map(|name| {
-                let entry = include_str!("../Cargo.lock")
+                let entry = include_str!("../../../tests/Cargo.lock")
                     .split(&format!("name = \"{name}\"\nversion = \""))
                     .last()
                     .unwrap_or_default();

@@ -111,7 +111,7 @@ adaptor! {
     ///
     /// So it is exact in every text format, also one that gint does not know. Use it behind erased-serde,
     /// which hides the format: by default a CSV cell or a YAML scalar may then come as a float, which has
-    /// lost digits, and CBOR's negative bignum comes without its sign.
+    /// lost digits, CBOR's negative bignum comes without its sign, and serde-xml-rs gives an error.
     ///
     /// ```
     /// # use gint::{Strict, U256};

@@ -224,7 +224,11 @@ where
                 Ok(Int::from_number(text, T::SCALE)?)
             }
         };
-        map.next_value_seed(Text(read))?.map_err(de::Error::custom)
+        let value = map.next_value_seed(Text(read))?.map_err(de::Error::custom)?;
+        match map.next_key::<de::IgnoredAny>()? {
+            None => Ok(value),
+            Some(_) => Err(de::Error::invalid_type(Unexpected::Map, &self)),
+        }
     }
 
     fn visit_enum<A: EnumAccess<'de>>(self, value: A) -> Result<Self::Value, A::Error> {
