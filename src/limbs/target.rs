@@ -52,6 +52,10 @@ const TARGET: Target = {
 /// are no tables, and all widths share one set of loops. Short operands keep their short paths.
 pub const COMPACT: bool = cfg!(gint_compact);
 
+/// Whether values of up to four limbs get straight-line code. A contract that is built for size pays for each step
+/// too, so only firmware does without.
+pub const SHORT_PATHS: bool = !COMPACT || !HALF_WORDS;
+
 /// Whether a limb takes two registers.
 pub const HALF_WORDS: bool = TARGET.word < 64;
 
@@ -81,5 +85,5 @@ pub const STRIPS: bool = !COMPACT && !NARROW;
 
 /// Whether values of `L` get straight-line code from a kernel that unrolls up to `max` limbs.
 pub const fn unrolled<L: Limbs>(max: usize) -> bool {
-    !COMPACT && L::LEN <= max && (!NARROW || L::LEN <= 4)
+    SHORT_PATHS && L::LEN <= max && (!NARROW && !COMPACT || L::LEN <= 4)
 }

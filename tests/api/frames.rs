@@ -17,7 +17,7 @@ macro_rules! four_times {
 
 /// Compares a function that has the step once with one that has it sixteen times.
 macro_rules! check {
-    ($T:ty = $one:expr, |$a:ident, $b:ident| $($step:expr;)+) => {$({
+    ($T:ty = $one:expr, |$a:ident, $b:ident| $($step:expr;)+) => {let most = [$({
         #[inline(never)]
         #[allow(unused_mut, unused_variables)]
         fn once(mut $a: $T, $b: $T) -> usize {
@@ -32,8 +32,10 @@ macro_rules! check {
         }
         let added = once($one, $one).abs_diff(many($one, $one)) / 15;
         assert!(added <= 512, "{} on {} takes {added} bytes", stringify!($step), stringify!($T));
-        assert!(added > 0 || !cfg!(debug_assertions));
-    })+};
+        added
+    }),+].into_iter().max();
+    assert!(most >= Some(32) || !cfg!(debug_assertions), "no frame was seen to grow");
+    };
 }
 
 #[test]

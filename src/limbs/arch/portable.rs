@@ -1,10 +1,10 @@
 //! The portable twin of each processor-specific kernel.
 
 use crate::limbs::div::prepared::Prepared;
-use crate::limbs::slice::{from_u128, in_limbs, resized, trimmed};
+use crate::limbs::slice::{above, from_u128, in_limbs, resized, to_u128};
 use crate::limbs::target::{HALF_WORDS, unrolled};
 use crate::limbs::{div, mul};
-use crate::width::{Limbs, view, view_mut};
+use crate::width::{Limbs, view};
 
 pub use crate::limbs::add::wrapping as add_or_sub;
 
@@ -58,10 +58,30 @@ pub fn mul_low<L: Limbs>(a: &L, b: &L) -> L {
 }
 
 /// The quotient, or the remainder if `REM`.
-#[cfg_attr(not(gint_products = "called"), inline(always))]
-#[cfg_attr(gint_products = "called", inline(never))]
+#[inline(always)]
 pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
-    if REM { div::remainder(a, d) } else { div::quotient(a, d) }
+    #[inline(never)]
+    fn pairs<const REM: bool>(a: u128, d: u128) -> u128 {
+        let (q, r) = div::short::pairs(a, d);
+        if REM { r } else { q }
+    }
+    #[cfg_attr(not(gint_products = "called"), inline(always))]
+    #[cfg_attr(gint_products = "called", inline(never))]
+    fn any<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
+        if REM { div::remainder(a, d) } else { div::quotient(a, d) }
+    }
+    // The steps would add to the caller's locals, but the choice among them does not.
+    if const { !cfg!(gint_products = "called") || L::LEN > 4 } {
+        any::<REM, L>(a, d)
+    } else if above(d, 2) != 0 {
+        in_limbs(any::<REM, L>(&in_limbs(*a), &in_limbs(*d)))
+    } else if above(a, 2) == 0 {
+        from_u128(pairs::<REM>(to_u128(a), to_u128(d)))
+    } else {
+        let ([a0, a1, a2, a3], [d0, d1]) = (resized(view(a)), resized(view(d)));
+        let (q, r) = div::small::divide::<REM>(a0, a1, a2, a3, d0, d1);
+        if REM { from_u128(r) } else { resized(&q) }
+    }
 }
 
 /// The same, for a prepared divisor.
@@ -80,10 +100,9 @@ pub fn divide_by_limb<L: Limbs>(a: &L, d: u64) -> (L, u64) {
     if const { !unrolled::<L>(4) } {
         return div::div_rem(a, &d);
     }
-    // Inline, a constant divisor's reciprocal is a constant too.
-    let mut q = L::ZERO;
-    let r = div::limb::divide(view_mut(&mut q), trimmed(view(a)), d);
-    (in_limbs(q), r)
+    // Inline, a constant divisor's case and reciprocal are constants too.
+    let (q, r) = div::small::by_limb(&resized(view(a)), d);
+    (resized(&q), r)
 }
 
 /// The 16 hexadecimal digits of a limb, where `ten` is `b'a'` or `b'A'`.

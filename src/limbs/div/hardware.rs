@@ -22,9 +22,9 @@ pub const fn digit<const H: u32>(next: u64, rest: u64, d: u64) -> (u64, u64) {
     if have >= owed {
         (q, r & all)
     } else if owed - have <= d {
-        (q - 1, r.wrapping_add(d) & all)
+        (q.wrapping_sub(1), r.wrapping_add(d) & all)
     } else {
-        (q - 2, r.wrapping_add(d).wrapping_add(d) & all)
+        (q.wrapping_sub(2), r.wrapping_add(d).wrapping_add(d) & all)
     }
 }
 
@@ -47,8 +47,19 @@ pub const fn div_2by1(low: u64, high: u64, d: u64) -> (u64, u64) {
     in_halves(low, high, d)
 }
 
+/// The same, with no call where a step is short.
+#[inline(always)]
+pub const fn div_2by1_inline(low: u64, high: u64, d: u64) -> (u64, u64) {
+    if DIVIDES_LIMBS && !DIVIDES_PAIRS { two_digits(low, high, d) } else { div_2by1(low, high, d) }
+}
+
 #[inline]
 const fn in_halves(low: u64, high: u64, d: u64) -> (u64, u64) {
+    two_digits(low, high, d)
+}
+
+#[inline(always)]
+const fn two_digits(low: u64, high: u64, d: u64) -> (u64, u64) {
     let top = high << 32 | low >> 32;
     let (upper, rest) =
         if high >> 32 == 0 && top < d { (0, top) } else { digit::<32>(low >> 32, high, d) };

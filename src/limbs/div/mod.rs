@@ -9,6 +9,7 @@ pub mod prepared;
 pub mod product;
 pub mod reciprocal;
 pub mod short;
+pub mod small;
 #[cfg(test)]
 mod tests;
 mod truncated;
@@ -16,9 +17,9 @@ mod truncated;
 use super::mul::row;
 use super::shift::right_into;
 use super::slice::{
-    above, copy, from_u128, head, head_mut, in_limbs, is_zero, set_low, tail, to_u128, trimmed,
+    above, copy, from_u128, head, head_mut, in_limbs, is_zero, limb as limb_of, resized, set_low, tail, to_u128, trimmed,
 };
-use super::target::{DIVIDES_PAIRS, STRIPS};
+use super::target::{DIVIDES_PAIRS, SHORT_PATHS, STRIPS};
 use super::{COMPACT, unrolled};
 use crate::width::{Limbs, view, view_mut};
 use normalized::Normalized;
@@ -33,11 +34,24 @@ pub const fn if_short<A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<(u128, u128)> 
     if above(a, 2) | above(d, 2) == 0 { Some(short::pairs(to_u128(a), to_u128(d))) } else { None }
 }
 
+/// The quotient, and the remainder if `REM`, if the dividend has at most four limbs and the divisor two.
+#[inline(always)]
+const fn if_small<const REM: bool, A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<small::Parts> {
+    if const { A::LEN <= 2 || !SHORT_PATHS } || above(a, 4) | above(d, 2) != 0 {
+        return None;
+    }
+    let (a, d) = (view(a), view(d));
+    Some(small::divide::<REM>(a[0], a[1], a[2], limb_of(a, 3), d[0], limb_of(d, 1)))
+}
+
 /// The quotient and the remainder. `A` is at least as wide as `L`.
 #[inline(always)]
 pub const fn div_rem<A: Limbs, L: Limbs>(a: &A, d: &L) -> (A, L) {
     if let Some((q, r)) = if_short(a, d) {
         return (from_u128(q), from_u128(r));
+    }
+    if let Some((q, r)) = if_small::<true, A, L>(a, d) {
+        return (resized(&q), from_u128(r));
     }
     let (mut q, mut r) = (A::ZERO, L::ZERO);
     by_lengths(&mut q, Some(&mut r), a, d);
@@ -50,6 +64,9 @@ pub const fn quotient<A: Limbs, L: Limbs>(a: &A, d: &L) -> A {
     if let Some((q, _)) = if_short(a, d) {
         return from_u128(q);
     }
+    if let Some((q, _)) = if_small::<false, A, L>(a, d) {
+        return resized(&q);
+    }
     let mut q = A::ZERO;
     by_lengths(&mut q, None, a, d);
     in_limbs(q)
@@ -59,6 +76,9 @@ pub const fn quotient<A: Limbs, L: Limbs>(a: &A, d: &L) -> A {
 #[inline(always)]
 pub const fn remainder<A: Limbs, L: Limbs>(a: &A, d: &L) -> L {
     if let Some((_, r)) = if_short(a, d) {
+        return from_u128(r);
+    }
+    if let Some((_, r)) = if_small::<true, A, L>(a, d) {
         return from_u128(r);
     }
     let (mut q, mut r) = (A::ZERO, L::ZERO);
@@ -71,7 +91,7 @@ const fn has_own_steps<L: Limbs>(len: usize) -> bool {
     !COMPACT && len >= 2 && len <= L::LEN && (len <= 4 || len == L::LEN && unrolled::<L>(8))
 }
 
-/// Every case but the short one. It writes to zero limbs.
+/// Any case, however long. It writes to zero limbs.
 #[inline(always)]
 const fn by_lengths<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
     #[inline(never)]

@@ -1,9 +1,10 @@
 //! A divisor that is normalized and has its reciprocal.
 
 use super::normalized::Normalized;
-use super::{has_fixed_steps, has_own_steps, knuth, limb, long};
-use crate::limbs::COMPACT;
-use crate::limbs::slice::{copy, fits, head, resized, set_low, trimmed};
+use super::{has_fixed_steps, has_own_steps, knuth, limb, long, small};
+use crate::limbs::target::{COMPACT, SHORT_PATHS};
+use crate::limbs::thresholds::RECIPROCAL;
+use crate::limbs::slice::{copy, fits, from_u128, head, resized, set_low, trimmed};
 use crate::width::{Limbs, view, view_mut};
 
 #[derive(Clone, Copy)]
@@ -26,7 +27,7 @@ impl<L: Limbs> Prepared<L> {
 
     #[inline(always)]
     pub const fn normalized(&self) -> Normalized<'_> {
-        let used = crate::limbs::thresholds::RECIPROCAL != usize::MAX;
+        let used = RECIPROCAL != usize::MAX;
         Normalized {
             limbs: head(view(&self.limbs), self.len),
             len: self.len,
@@ -63,13 +64,18 @@ impl<L: Limbs> Prepared<L> {
         let (mut q, mut r, d, pair) =
             ([0; 4], [0; 2], self.normalized(), resized::<[u64; 2]>(view(a)));
         match self.len {
-            _ if COMPACT => return None,
+            _ if !SHORT_PATHS => return None,
             1 if fits(a, 2) => r[0] = limb::by_normalized(&mut q, &pair, &d),
             1 if fits(a, 4) => {
-                r[0] = limb::by_normalized(&mut q, &resized::<[u64; 4]>(view(a)), &d)
+                (q, r[0]) = small::by_normalized_limb(&resized(view(a)), d.limbs[0], d.shift, d.reciprocal)
             }
             2 if L::LEN > 1 && fits(a, 2) => {
                 knuth::in_registers::<[u64; 2], true>(&mut q, &mut r, &pair, &d)
+            }
+            2 if L::LEN > 1 && fits(a, 4) => {
+                let (pair, rest) = (knuth::top_pair(d.limbs), &resized(view(a)));
+                let parts = by_pair(rest, pair, d.shift, self.reciprocal);
+                (q, r) = (parts.0, from_u128(parts.1));
             }
             _ => return None,
         }
@@ -96,6 +102,11 @@ impl<L: Limbs> Prepared<L> {
             _ => unreachable!(),
         }
     }
+}
+
+#[inline]
+const fn by_pair(a: &[u64; 4], pair: u128, shift: u32, v: u64) -> small::Parts {
+    small::by_normalized_pair::<true>(a, pair, shift, if RECIPROCAL == usize::MAX { None } else { Some(v) })
 }
 
 #[inline(always)]

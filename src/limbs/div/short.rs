@@ -41,7 +41,7 @@ pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
     let (r, negative) = a.overflowing_sub(join(low, high));
     if negative | (lost != 0) {
         cold_path();
-        return (q as u128 - 1, r.wrapping_add(d));
+        return (q.wrapping_sub(1) as u128, r.wrapping_add(d));
     }
     (q as u128, r)
 }

@@ -10,7 +10,7 @@ pub mod strip;
 mod tests;
 
 use super::slice::{above, head_mut, resized, trimmed};
-use super::target::SMALL_STACK;
+use super::target::{CARRY_FLAG, SHORT_PATHS, SMALL_STACK};
 use super::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
 use super::word::{split, wide};
 use super::{COMPACT, NARROW, unrolled};
@@ -38,7 +38,7 @@ pub const fn into<L: Limbs>(out: &mut [u64], a: &[u64], b: &[u64]) {
 /// `a × b`, if neither has more than two limbs.
 #[inline(always)]
 pub const fn if_short<L: Limbs>(a: &L, b: &L) -> Option<[u64; 4]> {
-    if COMPACT || above(a, 2) | above(b, 2) != 0 {
+    if !SHORT_PATHS || above(a, 2) | above(b, 2) != 0 {
         return None;
     }
     let (a, b): ([u64; 2], [u64; 2]) = (resized(view(a)), resized(view(b)));
@@ -62,7 +62,7 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
             high.wrapping_add(a[0].wrapping_mul(b[1])).wrapping_add(a[1].wrapping_mul(b[0])),
         ]);
     }
-    if let Some(product) = if L::LEN > 4 || NARROW { if_short(a, b) } else { None } {
+    if let Some(product) = if L::LEN > 4 || NARROW || !CARRY_FLAG { if_short(a, b) } else { None } {
         return resized(&product);
     }
     let mut out = L::ZERO;

@@ -41,14 +41,14 @@ pub const fn advance<L: Limbs>(sum: &mut L, a: u64, b: &L, extra: u64) -> u64 {
         (low[i], high[i]) = split(wide(a, b[i]));
         i += 1;
     }
-    high[top] += chain::<false>(low, sum, false) as u64;
+    high[top] = high[top].wrapping_add(chain::<false>(low, sum, false) as u64);
     let (out, mut carry) = low[0].overflowing_add(extra);
     let mut i = 0;
     while i < top {
         (sum[i], carry) = adc(low[i + 1], high[i], carry);
         i += 1;
     }
-    sum[top] = high[top] + carry as u64;
+    sum[top] = high[top].wrapping_add(carry as u64);
     out
 }
 

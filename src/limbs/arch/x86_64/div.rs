@@ -1,8 +1,8 @@
-//! Divisors of one limb, where instructions that a `const fn` cannot name win by a tenth or more.
+//! Divisors of one or two limbs, where instructions that a `const fn` cannot name win by a tenth or more.
 
 use super::cpu::{Adx, FastDivide};
 use crate::limbs::div::limb::Fold;
-use crate::limbs::div::reciprocal;
+use crate::limbs::div::{knuth, reciprocal, small};
 use crate::limbs::hint::cold_path;
 use crate::limbs::slice::{above, fits, in_limbs, resized, trimmed};
 use crate::limbs::thresholds::FOLD;
@@ -205,6 +205,22 @@ pub fn by_limb<L: Limbs>(a: &L, d: u64, is_quick: impl Fn() -> bool) -> (L, u64)
         return (in_limbs(out), r);
     };
     (q, r)
+}
+
+/// `small::divide` for a divisor of two limbs, without a library call for each step.
+#[inline(never)]
+pub fn by_pair<const REM: bool>(a: [u64; 4], d0: u64, d1: u64) -> small::Parts {
+    let (pair, shift) = small::normalized(d0, d1);
+    small::pair_steps!(a, pair, shift, REM, |low, top| match (split(top), split(pair).1) {
+        ((middle, high), limb) if high < limb => {
+            let (q, r) = div_2by1(middle, high, limb);
+            knuth::corrected(q, join(low, r), false, pair)
+        }
+        _ => {
+            cold_path();
+            knuth::div_3by2(low, top, pair, None)
+        }
+    })
 }
 
 /// The quotient and the remainder.

@@ -27,7 +27,7 @@ use crate::limbs::div::prepared::Prepared;
 use crate::limbs::mul;
 use crate::limbs::pow::Exponent;
 use crate::limbs::shift::clamped;
-use crate::limbs::slice::{above, fits, resized, significant, trimmed};
+use crate::limbs::slice::{above, fits, from_u128, resized, significant, trimmed};
 use crate::limbs::thresholds::KARATSUBA_ADX;
 use crate::width::{Limbs, view, view_mut};
 #[cfg(all(gint_avx512, not(gint_model)))]
@@ -195,6 +195,10 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
     if L::LEN > 1 && (L::LEN == 2 || !fits(a, 2)) && fits(d, 1) {
         let (q, r) = divide_by_limb(a, view(d)[0]);
         return if REM { resized(&[r]) } else { q };
+    }
+    if matches!(L::LEN, 3..=8) && !fits(a, 2) && above(a, 4) | above(d, 2) == 0 {
+        let (q, r) = div::by_pair::<REM>(resized(view(a)), view(d)[0], view(d)[1]);
+        return if REM { from_u128(r) } else { resized(&q) };
     }
     portable::divide::<REM, L>(a, d)
 }
