@@ -1,6 +1,7 @@
 //! The logic behind `&`, `|`, `^` and `!`.
 
-use crate::int::Int;
+use crate::int::{Int, Store};
+use crate::limbs::each_limb;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -9,41 +10,25 @@ where
 {
     #[inline]
     pub(crate) const fn and(mut self, rhs: Self) -> Self {
-        let mut i = 0;
-        while i < Self::LIMBS {
-            self.limbs_mut()[i] &= rhs.limbs()[i];
-            i += 1;
-        }
+        each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] &= rhs.limbs()[i] });
         self
     }
 
     #[inline]
     pub(crate) const fn or(mut self, rhs: Self) -> Self {
-        let mut i = 0;
-        while i < Self::LIMBS {
-            self.limbs_mut()[i] |= rhs.limbs()[i];
-            i += 1;
-        }
+        each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] |= rhs.limbs()[i] });
         self
     }
 
     #[inline]
     pub(crate) const fn xor(mut self, rhs: Self) -> Self {
-        let mut i = 0;
-        while i < Self::LIMBS {
-            self.limbs_mut()[i] ^= rhs.limbs()[i];
-            i += 1;
-        }
+        each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] ^= rhs.limbs()[i] });
         self
     }
 
     #[inline]
     pub(crate) const fn inverted(mut self) -> Self {
-        let mut i = 0;
-        while i < Self::LIMBS {
-            self.limbs_mut()[i] = !self.limbs()[i];
-            i += 1;
-        }
+        each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] = !self.limbs()[i] });
         self
     }
 }

@@ -24,7 +24,7 @@ mod sign;
 mod strict;
 mod unchecked;
 
-use crate::limbs::slice::{copy, fill, is_zero, resized};
+use crate::limbs::slice::{copy, fill, fits, resized};
 use crate::limbs::word::mask;
 use crate::limbs::{NARROW, unrolled};
 use crate::width::{Bits, Limbs, Width, view, view_mut};
@@ -216,8 +216,7 @@ where
     #[must_use]
     pub const fn is_zero(&self) -> bool {
         // A wide value seldom has zeros at both ends, and then the rest need not be read.
-        let limbs = self.limbs();
-        (BITS <= 512 || limbs[Self::LIMBS - 1] == 0 && limbs[0] == 0) && is_zero(limbs)
+        (BITS <= 512 || self.limbs()[Self::LIMBS - 1] == 0) && fits(&self.0, 0)
     }
 
     /// Whether the value is not 0.

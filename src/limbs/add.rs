@@ -67,11 +67,7 @@ pub const fn carrying<const SUB: bool, L: Limbs>(a: &L, b: &L, mut carry: bool) 
     if const { unrolled::<L>(16) } {
         let mut out = L::ZERO;
         let (sum, a, b) = (view_mut(&mut out), view(a), view(b));
-        let mut i = 0;
-        while i < L::LEN {
-            (sum[i], carry) = step::<SUB>(a[i], b[i], carry);
-            i += 1;
-        }
+        each_limb!(i < L::LEN, L, { (sum[i], carry) = step::<SUB>(a[i], b[i], carry) });
         return (out, carry);
     }
     let mut out = *a;

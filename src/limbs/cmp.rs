@@ -1,9 +1,9 @@
 //! The order of two runs of limbs.
 
 use super::slice::{half, to_u128};
-use super::target::HALF_WORDS;
+use super::target::{BRANCHES, HALF_WORDS};
 use super::word::join;
-use super::{NARROW, unrolled};
+use super::{COMPACT, NARROW, unrolled};
 use crate::width::{Limbs, view};
 use core::cmp::Ordering;
 
@@ -28,7 +28,7 @@ pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
     let (x_top, y_top) = (x[top] ^ flip, y[top] ^ flip);
     if const { !NARROW && L::LEN == 2 } {
         join(x[0], x_top) < join(y[0], y_top)
-    } else if const { !NARROW && L::LEN > 2 && unrolled::<L>(4) } {
+    } else if const { !BRANCHES && L::LEN > 2 && unrolled::<L>(4) } {
         // Which limb decides is unpredictable, so they all take part.
         let (x_high, y_high) = (join(x[top - 1], x_top), join(y[top - 1], y_top));
         (x_high < y_high) | (x_high == y_high) & (to_u128(a) < to_u128(b))
@@ -40,6 +40,14 @@ pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
             }
         });
         half(x, 0) < half(y, 0)
+    } else if const { COMPACT && unrolled::<L>(4) } {
+        unroll!(j < top, {
+            let (i, flip) = (top - j, if j == 0 { flip } else { 0 });
+            if x[i] != y[i] {
+                return x[i] ^ flip < y[i] ^ flip;
+            }
+        });
+        if top == 0 { x_top < y_top } else { x[0] < y[0] }
     } else if x_top != y_top {
         x_top < y_top
     } else {

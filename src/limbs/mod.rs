@@ -9,7 +9,7 @@
 /// The optimizer does not unroll a loop whose inner loop has a varying length.
 macro_rules! unroll {
     ($i:ident < $len:expr, $body:block) => {
-        unroll!(@ $i, $len, $body, 0 1 2 3 4 5 6 7)
+        $crate::limbs::unroll!(@ $i, $len, $body, 0 1 2 3 4 5 6 7)
     };
     (@ $i:ident, $len:expr, $body:block, $($n:literal)*) => {{
         debug_assert!($len <= 8);
@@ -19,6 +19,23 @@ macro_rules! unroll {
         })*
     }};
 }
+
+/// A loop over at most the limbs of `$L`, whose length is a constant. In a build for size the optimizer unrolls
+/// no loop, so this does where the type is short.
+macro_rules! each_limb {
+    ($i:ident < $len:expr, $L:ty, $body:block) => {
+        if const { $crate::limbs::COMPACT && $crate::limbs::unrolled::<$L>(4) } {
+            $crate::limbs::unroll!(@ $i, $len, $body, 0 1 2 3)
+        } else {
+            let mut $i = 0;
+            while $i < $len {
+                $body
+                $i += 1;
+            }
+        }
+    };
+}
+pub(crate) use {each_limb, unroll};
 
 pub mod add;
 pub mod arch;

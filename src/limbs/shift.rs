@@ -1,6 +1,7 @@
 //! Shifts.
 
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
+use super::target::BRANCHES;
 use super::word::{funnel_left, funnel_right, mask, min, pair_left, pair_right, split, wide};
 use super::{NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
@@ -50,16 +51,13 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
     if const { unrolled::<L>(2) } {
         return from_u128(if shift < 128 { pair_left(to_u128(a), shift) } else { 0 });
     }
-    if const { NARROW && unrolled::<L>(4) } {
+    if const { BRANCHES && unrolled::<L>(4) } {
         let mut out = L::ZERO;
         unroll!(limbs < L::LEN, {
             if shift as usize / 64 == limbs {
-                left_into(
-                    tail_mut(view_mut(&mut out), limbs),
-                    head(view(a), L::LEN - limbs),
-                    0,
-                    shift % 64,
-                );
+                unroll!(i < L::LEN - limbs, {
+                    view_mut(&mut out)[limbs + i] = shifted(view(a), i, shift % 64);
+                });
             }
         });
         return out;
@@ -110,10 +108,14 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     }
     let (limbs, mut out) = (shift as usize / 64, L::ZERO);
     slice::fill(view_mut(&mut out), fill);
-    if const { NARROW && unrolled::<L>(4) } {
+    if const { BRANCHES && unrolled::<L>(4) } {
         unroll!(skipped < L::LEN, {
             if limbs == skipped {
-                right_into(view_mut(&mut out), tail(view(a), skipped), fill, shift % 64);
+                let a = tail(view(a), skipped);
+                unroll!(i < a.len(), {
+                    let above = if i + 1 < a.len() { a[i + 1] } else { fill };
+                    view_mut(&mut out)[i] = funnel_right(a[i], above, shift % 64);
+                });
             }
         });
         return out;

@@ -87,14 +87,19 @@ pub const fn from_u128<L: Limbs>(x: u128) -> L {
 /// Whether `a` has at most `len` limbs that are not zero.
 #[inline(always)]
 pub const fn fits<L: Limbs>(a: &L, len: usize) -> bool {
-    // In a wide type, one limb nearly always shows that it does not.
-    L::LEN <= len || (L::LEN <= 8 || view(a)[len] == 0) && is_zero(tail(view(a), len))
+    above(a, len) == 0
 }
 
-/// The OR of the limbs above the lowest `len`. Two of these need only one branch.
+/// Zero just if the limbs above the lowest `len` are. Two of these need only one branch.
 #[inline(always)]
 pub const fn above<L: Limbs>(a: &L, len: usize) -> u64 {
-    if L::LEN > 8 { !fits(a, len) as u64 } else { any_bits(tail(view(a), min(len, L::LEN))) }
+    if L::LEN > 8 {
+        // In a wide type, one limb nearly always settles it.
+        return (L::LEN > len && (view(a)[len] != 0 || !is_zero(tail(view(a), len)))) as u64;
+    }
+    let (rest, mut any) = (tail(view(a), min(len, L::LEN)), 0);
+    each_limb!(i < rest.len(), L, { any |= rest[i] });
+    any
 }
 
 /// The index of the top limb that is not zero, or 0.

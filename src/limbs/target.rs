@@ -59,9 +59,12 @@ pub const SHORT_PATHS: bool = !COMPACT || !HALF_WORDS;
 /// Whether a limb takes two registers.
 pub const HALF_WORDS: bool = TARGET.word < 64;
 
-/// Whether the product of two limbs is made of four products of halves. On such targets a branch is
-/// cheap beside a limb operation, so code skips what it can, where on the others it avoids branches.
+/// Whether the product of two limbs is made of four products of halves.
 pub const NARROW: bool = !TARGET.whole_product;
+
+/// Whether a branch is cheap beside a limb operation, so that code skips what it can. On the other targets it
+/// avoids branches.
+pub const BRANCHES: bool = NARROW || !CARRY_FLAG;
 
 /// Whether an instruction divides one limb by another.
 pub const DIVIDES_LIMBS: bool = TARGET.divide >= 64;
@@ -70,7 +73,6 @@ pub const DIVIDES_LIMBS: bool = TARGET.divide >= 64;
 pub const DIVIDES_PAIRS: bool = TARGET.divide >= 128;
 
 pub const CARRY_FLAG: bool = TARGET.carry_flag;
-#[allow(dead_code)]
 pub const COUNTS_ZEROS: bool = TARGET.counts_zeros;
 pub const SWAPS_BYTES: bool = TARGET.swaps_bytes;
 

@@ -1,6 +1,6 @@
 //! Operations on one or two limbs.
 
-use super::target::{CARRY_FLAG, HALF_WORDS, NARROW};
+use super::target::{CARRY_FLAG, COMPACT, COUNTS_ZEROS, HALF_WORDS, NARROW};
 
 #[inline(always)]
 pub const fn join(low: u64, high: u64) -> u128 {
@@ -15,7 +15,7 @@ pub const fn split(x: u128) -> (u64, u64) {
 
 #[inline(always)]
 pub const fn adc(a: u64, b: u64, carry: bool) -> (u64, bool) {
-    if HALF_WORDS && !CARRY_FLAG && !carry {
+    if !CARRY_FLAG && (HALF_WORDS || !NARROW) && !carry {
         // Skipping the second sum saves more than the branch costs.
         return a.overflowing_add(b);
     }
@@ -35,6 +35,9 @@ pub const fn sbb(a: u64, b: u64, borrow: bool) -> (u64, bool) {
         // The compiler keeps a 32-bit processor's flag through a sum, but not through a difference.
         let (difference, carry) = adc(a, !b, !borrow);
         return (difference, !carry);
+    }
+    if !CARRY_FLAG && !NARROW && !borrow {
+        return a.overflowing_sub(b);
     }
     let (difference, first) = a.overflowing_sub(b);
     let (difference, second) = difference.overflowing_sub(borrow as u64);
@@ -110,6 +113,26 @@ pub const fn pair_right(x: u128, shift: u32) -> u128 {
         (true, true) => join(funnel_right(low, high, shift), high >> (shift & 63)),
         (true, false) => (high >> (shift & 63)) as u128,
     }
+}
+
+/// The shift that sets the top bit of a limb that is not zero.
+#[inline(always)]
+pub const fn spare_bits(x: u64) -> u32 {
+    if COUNTS_ZEROS || COMPACT {
+        return (x | 1).leading_zeros();
+    }
+    // With no instruction, the compiler counts bits in twice as many steps as this search takes.
+    const OF_BYTE: [u8; 256] = {
+        let (mut table, mut i) = ([0; 256], 1);
+        while i < table.len() {
+            (table[i], i) = ((i as u8).leading_zeros() as u8, i + 1);
+        }
+        table
+    };
+    let (x, zeros) = if x >> 32 == 0 { (x as u32, 56) } else { ((x >> 32) as u32, 24) };
+    let (x, zeros) = if x >> 16 == 0 { (x, zeros) } else { (x >> 16, zeros - 16) };
+    let (x, zeros) = if x >> 8 == 0 { (x, zeros) } else { (x >> 8, zeros - 8) };
+    (zeros + OF_BYTE[x as usize] as u32) & 63
 }
 
 /// All ones if `condition` holds, else zero.

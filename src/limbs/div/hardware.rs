@@ -1,7 +1,7 @@
 //! One limb of a quotient, from whatever divide instruction the target has.
 
 use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
-use crate::limbs::word::{HALF, funnel_left, join};
+use crate::limbs::word::{HALF, funnel_left, join, spare_bits};
 
 /// Divides `(rest, next)`, three digits of `H` bits, by a normalized `d > rest` of two. The top
 /// digits' quotient is at most 2 too large (Knuth, TAOCP volume 2, section 4.3.1, theorem B).
@@ -78,7 +78,7 @@ pub const fn by_any_limb(low: u64, high: u64, d: u64) -> (u64, u64) {
         let rest = (top % d) << 32 | low & HALF;
         return (((top / d) << 32) | (rest / d), rest % d);
     }
-    let shift = d.leading_zeros() & 63;
+    let shift = spare_bits(d);
     let (q, r) = in_halves(low << shift, funnel_left(low, high, shift), d << shift);
     (q, r >> shift)
 }

@@ -34,14 +34,23 @@ pub const fn div_3by2(low: u64, top: u128, d: u128, v: Option<u64>) -> (u64, u12
 
 /// The same, where `INLINE` spares each step a call.
 #[inline(always)]
-pub const fn div_3by2_with<const INLINE: bool>(low: u64, top: u128, d: u128, v: Option<u64>) -> (u64, u128) {
+pub const fn div_3by2_with<const INLINE: bool>(
+    low: u64,
+    top: u128,
+    d: u128,
+    v: Option<u64>,
+) -> (u64, u128) {
     if let Some(v) = v {
         return reciprocal::div_3by2(low, top, d, v);
     }
     // The top limbs give a quotient that is at most 2 too large, or, held to a limb, at most 1.
     let ((u1, u2), d1) = (split(top), split(d).1);
     let (q, r, carry) = if u2 < d1 {
-        let (q, r) = if INLINE { hardware::div_2by1_inline(u1, u2, d1) } else { hardware::div_2by1(u1, u2, d1) };
+        let (q, r) = if INLINE {
+            hardware::div_2by1_inline(u1, u2, d1)
+        } else {
+            hardware::div_2by1(u1, u2, d1)
+        };
         (q, r, false)
     } else {
         cold_path();

@@ -17,7 +17,8 @@ mod truncated;
 use super::mul::row;
 use super::shift::right_into;
 use super::slice::{
-    above, copy, from_u128, head, head_mut, in_limbs, is_zero, limb as limb_of, resized, set_low, tail, to_u128, trimmed,
+    above, copy, from_u128, head, head_mut, in_limbs, is_zero, limb as limb_of, resized, set_low,
+    tail, to_u128, trimmed,
 };
 use super::target::{DIVIDES_PAIRS, SHORT_PATHS, STRIPS};
 use super::{COMPACT, unrolled};

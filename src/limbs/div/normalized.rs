@@ -4,6 +4,7 @@ use super::reciprocal;
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{head, tail};
 use crate::limbs::thresholds::RECIPROCAL;
+use crate::limbs::word::spare_bits;
 
 #[derive(Clone, Copy)]
 pub struct Normalized<'a> {
@@ -22,7 +23,7 @@ impl<'a> Normalized<'a> {
     #[inline(always)]
     pub const fn new(out: &'a mut [u64], d: &[u64], kept: usize, steps: usize) -> Self {
         let (len, skipped) = (d.len(), d.len() - kept);
-        let shift = (d[len - 1] | 1).leading_zeros();
+        let shift = spare_bits(d[len - 1]);
         left_into(out, tail(d, skipped), if skipped > 0 { d[skipped - 1] } else { 0 }, shift);
         let limbs = head(out, kept);
         let wanted = RECIPROCAL != usize::MAX && steps >= RECIPROCAL;

@@ -2,9 +2,9 @@
 
 use super::normalized::Normalized;
 use super::{has_fixed_steps, has_own_steps, knuth, limb, long, small};
+use crate::limbs::slice::{copy, fits, from_u128, head, resized, set_low, trimmed};
 use crate::limbs::target::{COMPACT, SHORT_PATHS};
 use crate::limbs::thresholds::RECIPROCAL;
-use crate::limbs::slice::{copy, fits, from_u128, head, resized, set_low, trimmed};
 use crate::width::{Limbs, view, view_mut};
 
 #[derive(Clone, Copy)]
@@ -67,7 +67,8 @@ impl<L: Limbs> Prepared<L> {
             _ if !SHORT_PATHS => return None,
             1 if fits(a, 2) => r[0] = limb::by_normalized(&mut q, &pair, &d),
             1 if fits(a, 4) => {
-                (q, r[0]) = small::by_normalized_limb(&resized(view(a)), d.limbs[0], d.shift, d.reciprocal)
+                (q, r[0]) =
+                    small::by_normalized_limb(&resized(view(a)), d.limbs[0], d.shift, d.reciprocal)
             }
             2 if L::LEN > 1 && fits(a, 2) => {
                 knuth::in_registers::<[u64; 2], true>(&mut q, &mut r, &pair, &d)
@@ -106,7 +107,12 @@ impl<L: Limbs> Prepared<L> {
 
 #[inline]
 const fn by_pair(a: &[u64; 4], pair: u128, shift: u32, v: u64) -> small::Parts {
-    small::by_normalized_pair::<true>(a, pair, shift, if RECIPROCAL == usize::MAX { None } else { Some(v) })
+    small::by_normalized_pair::<true>(
+        a,
+        pair,
+        shift,
+        if RECIPROCAL == usize::MAX { None } else { Some(v) },
+    )
 }
 
 #[inline(always)]

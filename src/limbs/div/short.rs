@@ -3,7 +3,7 @@
 use super::hardware::{by_any_limb, div_2by1, words};
 use crate::limbs::hint::cold_path;
 use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
-use crate::limbs::word::{funnel_right, join, mac, split};
+use crate::limbs::word::{funnel_right, join, mac, spare_bits, split};
 
 /// The quotient and the remainder.
 #[inline(always)]
@@ -31,7 +31,7 @@ pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
         let (low, high) = split(a >> s);
         div_2by1(low, high, (d >> s) as u64).0
     } else {
-        let s = d1.ilog2();
+        let s = 63 - spare_bits(d1);
         let low = funnel_right(a0 >> 1 | a1 << 63, a1 >> 1, s);
         div_2by1(low, a1 >> 1 >> s, funnel_right(d0 >> 1 | d1 << 63, d1 >> 1, s)).0
     };

@@ -5,7 +5,7 @@ use super::{hardware, knuth, reciprocal};
 use crate::limbs::shift::{right_into, shifted};
 use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
 use crate::limbs::thresholds::RECIPROCAL;
-use crate::limbs::word::{funnel_left, join, split};
+use crate::limbs::word::{funnel_left, join, spare_bits, split};
 
 /// The quotient, and the remainder if it is wanted.
 pub type Parts = ([u64; 4], u128);
@@ -35,7 +35,14 @@ pub(crate) use pair_steps;
 
 /// Each limb is an argument, so that none goes through memory.
 #[inline(never)]
-pub const fn divide<const REM: bool>(a0: u64, a1: u64, a2: u64, a3: u64, d0: u64, d1: u64) -> Parts {
+pub const fn divide<const REM: bool>(
+    a0: u64,
+    a1: u64,
+    a2: u64,
+    a3: u64,
+    d0: u64,
+    d1: u64,
+) -> Parts {
     let a = [a0, a1, a2, a3];
     if d1 == 0 {
         let (q, r) = by_limb(&a, d0);
@@ -48,19 +55,28 @@ pub const fn divide<const REM: bool>(a0: u64, a1: u64, a2: u64, a3: u64, d0: u64
     }
     let (pair, shift) = normalized(d0, d1);
     let pays = RECIPROCAL <= 3 && a3 >= d1;
-    let v = if pays { Some(reciprocal::of_pair(pair, reciprocal::of_limb(split(pair).1))) } else { None };
+    let v = if pays {
+        Some(reciprocal::of_pair(pair, reciprocal::of_limb(split(pair).1)))
+    } else {
+        None
+    };
     by_normalized_pair::<REM>(&a, pair, shift, v)
 }
 
 /// Two limbs, of which the high one is not zero, shifted until the top bit is set; and that shift.
 #[inline(always)]
 pub const fn normalized(low: u64, high: u64) -> (u128, u32) {
-    let shift = (high | 1).leading_zeros();
+    let shift = spare_bits(high);
     (join(low << shift, funnel_left(low, high, shift)), shift)
 }
 
 #[inline(always)]
-pub const fn by_normalized_pair<const REM: bool>(a: &[u64; 4], pair: u128, shift: u32, v: Option<u64>) -> Parts {
+pub const fn by_normalized_pair<const REM: bool>(
+    a: &[u64; 4],
+    pair: u128,
+    shift: u32,
+    v: Option<u64>,
+) -> Parts {
     let a = *a;
     pair_steps!(a, pair, shift, REM, |low, top| knuth::div_3by2_with::<true>(low, top, pair, v))
 }
@@ -77,18 +93,24 @@ pub const fn by_limb(a: &[u64; 4], d: u64) -> ([u64; 4], u64) {
         let mut r = 0;
         unroll!(j < 4, {
             let i = 3 - j;
-            (q[i], r) = if is_below(a, i, d) { (0, a[i]) } else { hardware::by_any_limb(a[i], r, d) };
+            (q[i], r) =
+                if is_below(a, i, d) { (0, a[i]) } else { hardware::by_any_limb(a[i], r, d) };
         });
         return (q, r);
     }
-    let shift = (d | 1).leading_zeros();
+    let shift = spare_bits(d);
     let steps = 2 + !is_below(a, 2, d) as usize + !is_below(a, 3, d) as usize;
     let v = if steps >= RECIPROCAL { Some(reciprocal::of_limb(d << shift)) } else { None };
     by_normalized_limb(a, d << shift, shift, v)
 }
 
 #[inline(always)]
-pub const fn by_normalized_limb(a: &[u64; 4], limb: u64, shift: u32, v: Option<u64>) -> ([u64; 4], u64) {
+pub const fn by_normalized_limb(
+    a: &[u64; 4],
+    limb: u64,
+    shift: u32,
+    v: Option<u64>,
+) -> ([u64; 4], u64) {
     let (mut q, mut r, d) = ([0; 4], funnel_left(a[3], 0, shift), limb >> (shift & 63));
     unroll!(j < 4, {
         let (i, low) = (3 - j, shifted(a, 3 - j, shift));

@@ -1,6 +1,6 @@
 //! Products that must fit their type. Of two such factors, one has at most half the limbs.
 
-use super::{if_short, into, row, strip};
+use super::{if_short, into, strip};
 use crate::limbs::slice::{above, any_bits, head, resized, tail, tail_mut, top_index};
 use crate::limbs::word::{mac, min, select, split, wide};
 use crate::limbs::{NARROW, unrolled};
@@ -61,9 +61,9 @@ const fn of_fours(a: &[u64; 4], b: &[u64; 4]) -> ([u64; 4], bool) {
         return (long, true);
     }
     let mut out = [0; 4];
-    let mut lost = both | row::add_mul(&mut out, &long, short[0]);
+    let mut lost = both | strip::add_row(&mut out, &long, short[0]);
     if !NARROW || short[1] != 0 {
-        lost |= row::add_mul(tail_mut(&mut out, 1), head(&long, 3), short[1]);
+        lost |= strip::add_row(tail_mut(&mut out, 1), head(&long, 3), short[1]);
     }
     (out, lost | select(short[1] != 0, long[3], 0) != 0)
 }

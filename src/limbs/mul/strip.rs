@@ -71,18 +71,24 @@ pub const fn accumulate<const SUB: bool, L: Limbs>(
     sum
 }
 
+/// [`row::add_mul`] for an `a` of a constant length, which in a build for size is at most 4.
+#[inline(always)]
+pub const fn add_row(out: &mut [u64], a: &[u64], b: u64) -> u64 {
+    let (out, mut carry) = (head_mut(out, a.len()), 0);
+    each_limb!(i < a.len(), [u64; 4], { (out[i], carry) = mac(a[i], b, out[i], carry) });
+    carry
+}
+
 /// `a × b` as its low and high halves.
 #[inline(always)]
 pub const fn product<L: Limbs>(a: &L, b: &L) -> [L; 2] {
     let mut out = [L::ZERO; 2];
     let limbs = view_mut(&mut out);
-    let mut j = 0;
-    while j < L::LEN {
+    each_limb!(j < L::LEN, L, {
         if !NARROW || j == 0 || view(b)[j] != 0 {
-            limbs[j + L::LEN] = row::add_mul(tail_mut(limbs, j), view(a), view(b)[j]);
+            limbs[j + L::LEN] = add_row(tail_mut(limbs, j), view(a), view(b)[j]);
         }
-        j += 1;
-    }
+    });
     out
 }
 
@@ -93,7 +99,7 @@ pub const fn add_low_half(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     let (n, mut lost) = (a.len(), 0);
     unroll!(j < b.len(), {
         if !NARROW || j == 0 || b[j] != 0 {
-            lost |= row::add_mul(tail_mut(out, j), head(a, n - j), b[j]);
+            lost |= add_row(tail_mut(out, j), head(a, n - j), b[j]);
         }
     });
     lost != 0

@@ -27,7 +27,9 @@ const LEFT_OUT: [&str; 11] = [
 ];
 
 /// What a model cannot run as it stands: the file, the text, and what it runs in its place.
-const STAND_INS: [[&str; 3]; 7] = [
+const STAND_INS: [[&str; 3]; 9] = [
+    ["word.rs", "if COUNTS_ZEROS || COMPACT", "if true"],
+    ["word.rs", "(i as u8).leading_zeros() as u8", "0"],
     // The table and the reciprocal are for limbs of 64 bits alone. The solver takes those.
     ["sqrt/short.rs", "if COMPACT", "if true"],
     ["ct/div.rs", "reciprocal(view(&d)[n - 1])", "exact_reciprocal(view(&d)[n - 1], 64)"],
