@@ -65,6 +65,7 @@ fn target() -> &'static str {
     let wasm = if contract { "cosmwasm" } else { "wasm" };
     let stand_ins = [
         ("solana", "solana"),
+        ("cosmwasm", "cosmwasm"),
         ("wasm", wasm),
         ("narrow", "riscv32"),
         ("arm", "other32"),

@@ -1,10 +1,10 @@
 //! Bytes in either order.
 
 use crate::int::Int;
-use crate::limbs::slice::{head, part_mut, tail};
-use crate::limbs::target::SWAPS_BYTES;
+use crate::limbs::slice::{head, part, part_mut, tail};
+use crate::limbs::target::{HALF_WORDS, SWAPS_BYTES};
 use crate::limbs::word::mask;
-use crate::limbs::{COMPACT, load};
+use crate::limbs::{COMPACT, NARROW, load, unroll};
 use crate::width::{Bits, Bytes, Width, bytes, bytes_mut, copy_exact};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
@@ -99,7 +99,19 @@ where
     #[inline]
     #[must_use]
     pub const fn from_be_bytes(array: <Bits<BITS> as Width>::Bytes) -> Self {
-        Self::from_le_bytes(array).swap_bytes()
+        // WebAssembly loads a whole word at any address, and RISC-V only a byte.
+        if SWAPS_BYTES || COMPACT || NARROW && !HALF_WORDS {
+            return Self::from_le_bytes(array).swap_bytes();
+        }
+        let mut out = Self::ZERO;
+        let mut i = 0;
+        while i < Self::LIMBS {
+            let (word, limb) =
+                (part(bytes(&array), 8 * i, 8), &mut out.limbs_mut()[Self::LIMBS - 1 - i]);
+            unroll!(j < 8, { *limb |= (word[j] as u64) << (56 - 8 * j) });
+            i += 1;
+        }
+        out
     }
 
     /// Reads `BITS / 8` bytes in the target's order.

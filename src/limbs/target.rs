@@ -2,7 +2,7 @@
 //!
 //! `build.rs` names the target's row. To test another row on any machine, build with `--cfg gint_portable`
 //! (a 64-bit processor), `gint_riscv64`, `gint_polkavm`, `gint_narrow` (a 32-bit RISC-V), `gint_arm` (any other 32-bit
-//! processor), `gint_wasm` or `gint_solana`.
+//! processor), `gint_wasm`, `gint_cosmwasm` or `gint_solana`.
 
 use crate::width::Limbs;
 

@@ -35,7 +35,7 @@ def floor_of(x: ArithRef, exact: ArithRef) -> BoolRef:
     return And(exact - 1 < x, x <= exact)
 
 
-@theorem(constant("sqrt/short.rs", "0xffff_ffff)) >> @)"), 32)
+@theorem(constant("sqrt/short.rs", "0xffff_ffff, 0) >> @)"), 32)
 def the_first_guess_of_a_square_root(shift: int) -> Cases:
     """It is within 2^15 of the root `s`, in each interval of the table."""
     s, fraction, step = Reals("s fraction step")
@@ -125,8 +125,8 @@ def lanes(file: str, pattern: str, shift: int, divisor: int, limit: int) -> None
     theorem(factor, factor - 1)(cases)
 
 
-lanes("arch/portable.rs", "(x * @) >> 19", 19, 100, 10**4)
-lanes("arch/portable.rs", "(x * @) >> 10", 10, 10, 100)
+lanes("arch/portable.rs", "x.wrapping_mul(@) >> 19", 19, 100, 10**4)
+lanes("arch/portable.rs", "x.wrapping_mul(@) >> 10", 10, 10, 100)
 lanes("arch/x86_64/digits.rs", "<40>(_mm_mul_epu32(x, _mm_set1_epi64x(@)", 40, 10**4, 10**8)
 lanes("arch/x86_64/digits.rs", "<3>(_mm_mulhi_epu16(x, _mm_set1_epi32(@)", 19, 100, 10**4)
 lanes("arch/x86_64/digits.rs", "= _mm_mulhi_epu16(x, _mm_set1_epi16(@)", 16, 10, 100)

@@ -1,11 +1,11 @@
 //! Three or four limbs by one or two: a product of two amounts, divided by a third. Whatever the type,
 //! that is the commonest division that is not [short](super::short), so it has straight-line code.
 
-use super::{hardware, knuth, reciprocal};
+use super::{hardware, knuth, reciprocal, small};
 use crate::limbs::shift::{right_into, shifted};
 use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
 use crate::limbs::thresholds::RECIPROCAL;
-use crate::limbs::word::{funnel_left, join, spare_bits, split};
+use crate::limbs::word::{funnel_left, funnel_right, join, spare_bits, split};
 
 /// The quotient, and the remainder if it is wanted.
 pub type Parts = ([u64; 4], u128);
@@ -13,25 +13,39 @@ pub type Parts = ([u64; 4], u128);
 /// Divides `$a` by two limbs, which `$shift` has normalized to `$pair`. `$step` divides `($top, $low)` by that.
 macro_rules! pair_steps {
     ($a:ident, $pair:ident, $shift:ident, $wanted:expr, |$low:ident, $top:ident| $step:expr) => {{
-        use $crate::limbs::shift::shifted;
-        use $crate::limbs::word::{funnel_left, funnel_right, join, split};
-
-        let (mut q, high) = ([0; 4], split($pair).1 >> ($shift & 63));
-        let mut $top = join(shifted(&$a, 3, $shift), funnel_left($a[3], 0, $shift));
+        let (mut q, mut $top) = ([0; 4], small::top_window(&$a, $shift));
         unroll!(j < 3, {
-            let (i, $low) = (2 - j, shifted(&$a, 2 - j, $shift));
-            if $crate::limbs::div::small::is_below(&$a, i + 1, high) {
-                $top = join($low, $top as u64);
-            } else {
-                (q[i], $top) = $step;
-            }
+            let (i, $low) = (2 - j, $crate::limbs::shift::shifted(&$a, 2 - j, $shift));
+            (q[i], $top) = match small::without_step(&$a, i, $pair, $shift) {
+                Some(window) => (0, window),
+                None => $step,
+            };
         });
-        let (low, high) = split($top);
-        (q, if $wanted { join(funnel_right(low, high, $shift), high >> ($shift & 63)) } else { 0 })
+        (q, if $wanted { small::shifted_back($top, $shift) } else { 0 })
     }};
 }
 #[allow(unused_imports, reason = "only x86-64 has steps of its own")]
 pub(crate) use pair_steps;
+
+#[inline(always)]
+pub const fn top_window(a: &[u64; 4], shift: u32) -> u128 {
+    join(shifted(a, 3, shift), funnel_left(a[3], 0, shift))
+}
+
+/// The next window, if the quotient plainly has no limb `i`.
+#[inline(always)]
+pub const fn without_step(a: &[u64; 4], i: usize, pair: u128, shift: u32) -> Option<u128> {
+    if !is_below(a, i + 1, split(pair).1 >> (shift & 63)) {
+        return None;
+    }
+    Some(join(shifted(a, i, shift), shifted(a, i + 1, shift)))
+}
+
+#[inline(always)]
+pub const fn shifted_back(rest: u128, shift: u32) -> u128 {
+    let (low, high) = split(rest);
+    join(funnel_right(low, high, shift), high >> (shift & 63))
+}
 
 /// Each limb is an argument, so that none goes through memory.
 #[inline(never)]
@@ -125,6 +139,6 @@ pub const fn by_normalized_limb(
 
 /// Whether the limbs of `a` from `i` on are below `d`, so that the quotient has none there. Only the top two are tried.
 #[inline(always)]
-pub const fn is_below(a: &[u64; 4], i: usize, d: u64) -> bool {
+const fn is_below(a: &[u64; 4], i: usize, d: u64) -> bool {
     i == 3 && a[3] < d || i == 2 && a[3] == 0 && a[2] < d
 }
