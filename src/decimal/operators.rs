@@ -65,7 +65,7 @@ where
             // The scales cancel, so these need no rescaling.
             (Operator::Mul, Side::Raw(raw), Side::Whole(n))
             | (Operator::Mul, Side::Whole(n), Side::Raw(raw)) => {
-                Self::from_checked(raw.checked_mul(n))
+                Self::from_checked(raw.checked_scale(n))
             }
             (Operator::Div, Side::Raw(raw), Side::Whole(n)) => {
                 Self::from_checked(raw.checked_div(n))

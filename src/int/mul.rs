@@ -50,7 +50,13 @@ where
     #[cfg_attr(gint_products = "called", inline(never))]
     #[must_use]
     pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
-        Self::exact(self.product_if_fits(rhs))
+        self.checked_scale(rhs)
+    }
+
+    /// The same, always inline, for a factor that is likely to be a constant.
+    #[inline(always)]
+    pub(crate) const fn checked_scale(self, factor: Self) -> Option<Self> {
+        Self::exact(self.product_if_fits(factor))
     }
 
     /// The product and whether it overflows. If it does, the first may be any value.

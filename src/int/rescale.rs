@@ -31,7 +31,7 @@ where
             else {
                 return None;
             };
-            let Some(product) = x.checked_mul(Int(power)) else { return None };
+            let Some(product) = x.checked_scale(Int(power)) else { return None };
             return Int::checked_from_magnitude(negative, product);
         }
         let Some(power) = ten::power::<Store<BITS>>(digits) else {

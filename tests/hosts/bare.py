@@ -60,8 +60,8 @@ def bpf(path: str, out: str) -> bool:
     ir = reachable(path)
     # Solana's compiler passes a sixth argument on the stack, and upstream's cannot. Inlining only adds to a frame.
     crowded = [name for name, head, _ in FUNCTION.findall(ir) if len(re.findall(r" %[\w.]+[,)]", head)) > 5]
-    forced = [f"-force-{how}attribute={name}:{what}" for name in crowded
-              for how, what in [("remove-", "noinline"), ("", "alwaysinline")]]
+    forced = [f"-force-attribute={name}:alwaysinline" for name in crowded]
+    ir = ir.replace(" noinline", "")
     ir = run("opt-22", "-S", "-passes=forceattrs,always-inline,globaldce", *forced, text=ir)
     ir = re.sub(r"(call void) @llvm\.(memcpy|memset)[\w.]+(\(.*(%[\w.]+| \d{3,}), i1 )", r"\1 @each_\2\3", ir)
     # An abort becomes a store to address 0, at which the machine stops.

@@ -78,8 +78,7 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
     } else if above(a, 2) == 0 {
         from_u128(pairs::<REM>(to_u128(a), to_u128(d)))
     } else {
-        let ([a0, a1, a2, a3], [d0, d1]) = (resized(view(a)), resized(view(d)));
-        let (q, r) = div::small::divide::<REM>(a0, a1, a2, a3, d0, d1);
+        let (q, r) = div::small::divide::<REM>(resized(view(a)), resized(view(d)));
         if REM { from_u128(r) } else { resized(&q) }
     }
 }

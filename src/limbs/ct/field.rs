@@ -33,7 +33,8 @@ pub fn sub<L: Limbs>(field: &Field<L>, a: &L, b: &L) -> L {
 }
 
 /// `a × b`, or with no `b`, `a²`. In Montgomery's form, one factor may be any value of `L`.
-#[inline(always)]
+#[cfg_attr(not(gint_operators = "called"), inline(always))]
+#[cfg_attr(gint_operators = "called", inline(never))]
 pub fn mul<L: Limbs>(field: &Field<L>, a: &L, b: Option<&L>) -> L {
     match Kernel::detect() {
         Some(kernel) => reduce_once(

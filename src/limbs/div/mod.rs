@@ -17,8 +17,8 @@ mod truncated;
 use super::mul::row;
 use super::shift::right_into;
 use super::slice::{
-    above, copy, from_u128, head, head_mut, in_limbs, is_zero, limb as limb_of, resized, set_low,
-    tail, to_u128, trimmed,
+    above, copy, from_u128, head, head_mut, in_limbs, is_zero, resized, set_low, tail, to_u128,
+    trimmed,
 };
 use super::target::{DIVIDES_PAIRS, SHORT_PATHS, STRIPS};
 use super::{COMPACT, unrolled};
@@ -41,8 +41,7 @@ const fn if_small<const REM: bool, A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<s
     if const { A::LEN <= 2 || !SHORT_PATHS } || above(a, 4) | above(d, 2) != 0 {
         return None;
     }
-    let (a, d) = (view(a), view(d));
-    Some(small::divide::<REM>(a[0], a[1], a[2], limb_of(a, 3), d[0], limb_of(d, 1)))
+    Some(small::divide::<REM>(resized(view(a)), resized(view(d))))
 }
 
 /// The quotient and the remainder. `A` is at least as wide as `L`.

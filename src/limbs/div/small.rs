@@ -47,17 +47,34 @@ pub const fn shifted_back(rest: u128, shift: u32) -> u128 {
     join(funnel_right(low, high, shift), high >> (shift & 63))
 }
 
-/// Each limb is an argument, so that none goes through memory.
-#[inline(never)]
-pub const fn divide<const REM: bool>(
-    a0: u64,
-    a1: u64,
-    a2: u64,
-    a3: u64,
-    d0: u64,
-    d1: u64,
-) -> Parts {
-    let a = [a0, a1, a2, a3];
+#[inline(always)]
+pub const fn divide<const REM: bool>(a: [u64; 4], [d0, d1]: [u64; 2]) -> Parts {
+    #[inline(never)]
+    const fn in_registers<const REM: bool>(
+        a0: u64,
+        a1: u64,
+        a2: u64,
+        a3: u64,
+        d0: u64,
+        d1: u64,
+    ) -> Parts {
+        by_lengths::<REM>([a0, a1, a2, a3], d0, d1)
+    }
+    #[inline(never)]
+    const fn in_memory<const REM: bool>(a: &[u64; 4], d0: u64, d1: u64) -> Parts {
+        by_lengths::<REM>(*a, d0, d1)
+    }
+    // BPF has five registers for arguments.
+    if cfg!(gint_target = "solana") {
+        in_memory::<REM>(&a, d0, d1)
+    } else {
+        in_registers::<REM>(a[0], a[1], a[2], a[3], d0, d1)
+    }
+}
+
+#[inline(always)]
+const fn by_lengths<const REM: bool>(a: [u64; 4], d0: u64, d1: u64) -> Parts {
+    let [a0, a1, a2, a3] = a;
     if d1 == 0 {
         let (q, r) = by_limb(&a, d0);
         return (q, r as u128);
