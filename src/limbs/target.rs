@@ -48,8 +48,8 @@ const TARGET: Target = {
     else                                   { row(64,  64,    30,       ANY,   [true,   true,  true,  true ]) }
 };
 
-/// Whether to trade speed for size, as `opt-level` "s" and "z" ask. Nothing is then unrolled, there
-/// are no tables, and all widths share one set of loops. Short operands keep their short paths.
+/// Whether to trade speed for size, as `opt-level` "s" and "z" ask. There are then no tables, and all
+/// widths share one set of loops.
 pub const COMPACT: bool = cfg!(gint_compact);
 
 /// Whether values of up to four limbs get straight-line code. A contract that is built for size pays for each step

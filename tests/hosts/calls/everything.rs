@@ -1,4 +1,5 @@
 //! Each operator in a loop that keeps many values alive, and each method, at widths up to 1024 bits.
+#![allow(clippy::precedence, reason = "the expressions are only there to be compiled")]
 
 use core::fmt::Write;
 use core::hint::black_box;
