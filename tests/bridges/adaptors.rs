@@ -3,11 +3,11 @@
 use crate::common::moduli::Three;
 use crate::common::*;
 use crate::decimal::{SignedWad, Wad};
-use crate::formats::{Flat, Plain, Read, as_text, assert_trips, from_csv, said};
+use crate::formats::{Flat, Plain, Read, as_text, assert_trips, from_csv};
 use crate::serde::assert_rejects;
 use gint::serde::{AsDecimal, AsHex, AsNumber, AsText};
 use gint::{Decimal, I256, Mod, Strict, U256, dec};
-use serde::de::{DeserializeOwned, IntoDeserializer, value};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize};
 
 #[derive(Serialize, Deserialize, Debug, PartialEq)]
@@ -59,6 +59,9 @@ fn every_format_reads_what_they_write() {
 #[test]
 #[cfg(not(feature = "arbitrary-precision"))]
 fn a_bare_number_is_read_only_if_it_is_short() {
+    use crate::formats::said;
+    use serde::de::{IntoDeserializer, value};
+
     let json = |text| serde_json::from_str::<AsNumber<Wad>>(text).map(|x| x.0).map_err(said);
     assert_eq!(
         [json("0.05"), json("123456789.012345"), json("\"0.05\"")],
