@@ -5,7 +5,7 @@ use crate::limbs::slice::{head, part, part_mut, tail};
 use crate::limbs::target::{HALF_WORDS, SWAPS_BYTES};
 use crate::limbs::word::mask;
 use crate::limbs::{COMPACT, NARROW, load, unroll};
-use crate::width::{Bits, Bytes, Width, bytes, bytes_mut, copy_exact};
+use crate::width::{Bits, Bytes, Width, bytes, bytes_mut, to_bytes};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
 
@@ -23,13 +23,7 @@ where
     #[inline]
     #[must_use]
     pub const fn to_le_bytes(self) -> <Bits<BITS> as Width>::Bytes {
-        let mut out = Bytes::ZERO;
-        let mut i = 0;
-        while i < Self::LIMBS {
-            copy_exact(part_mut(bytes_mut(&mut out), 8 * i, 8), &self.limbs()[i].to_le_bytes());
-            i += 1;
-        }
-        out
+        to_bytes(&self.0, BIG_ENDIAN, false)
     }
 
     /// The bytes of the two's complement, most significant first.
@@ -43,7 +37,7 @@ where
     #[must_use]
     pub const fn to_be_bytes(self) -> <Bits<BITS> as Width>::Bytes {
         if SWAPS_BYTES || COMPACT {
-            return self.swap_bytes().to_le_bytes();
+            return to_bytes(&self.0, !BIG_ENDIAN, true);
         }
         let mut out = Bytes::ZERO;
         let mut i = 0;

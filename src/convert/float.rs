@@ -2,8 +2,9 @@
 
 use super::ConvertError;
 use crate::int::Int;
-use crate::limbs::slice::{fits, head, is_zero, top_index};
-use crate::limbs::word::{funnel_left, mask};
+use crate::limbs::slice::{fits, head, is_zero, resized, tail, top_index};
+use crate::limbs::target::BRANCHES;
+use crate::limbs::word::{funnel_left, mask, min};
 use crate::limbs::{NARROW, shift};
 use crate::width::{Bits, Limbs, Width, view};
 use core::cmp::Ordering;
@@ -18,13 +19,22 @@ const fn power_of_two(exponent: i32) -> f64 {
 /// processor's signed conversion rounds it as it would the whole number.
 #[inline(always)]
 const fn top_bits<L: Limbs>(a: &L) -> (i64, i32) {
-    let (limbs, len) = (view(a), top_index(a) + 1);
-    if limbs[len - 1] == 0 {
-        return (0, 0);
-    }
-    if len > 16 {
+    let limbs = view(a);
+    if L::LEN > 16 && (limbs[L::LEN - 1] != 0 || !is_zero(tail(limbs, 16))) {
         // Past every float, only the exponent matters.
         return (1 << 62, 1024);
+    }
+    let len = 1 + if const { L::LEN <= 8 } {
+        top_index(a)
+    } else if is_zero(tail(head(limbs, min(L::LEN, 16)), 4)) {
+        top_index(&resized::<[u64; 4]>(limbs))
+    } else if const { L::LEN <= 16 } {
+        top_index(a)
+    } else {
+        top_index(&resized::<[u64; 16]>(limbs))
+    };
+    if limbs[len - 1] == 0 {
+        return (0, 0);
     }
     let (high, low) = (limbs[len - 1], limbs[len.saturating_sub(2)] & mask(len > 1));
     let shift = high.leading_zeros();
@@ -90,17 +100,24 @@ where
     /// Truncates and wraps `value`, and tells whether it was in range.
     #[inline(always)]
     pub(super) fn from_float(value: f64) -> (Self, Option<ConvertError>) {
-        if value.is_nan() {
-            return (Self::ZERO, Some(ConvertError::NotANumber));
-        }
-        let negative = value < 0.0;
-        let error = ConvertError::out_of_range(negative);
-        if value.is_infinite() {
-            return (if negative { Self::MIN } else { Self::MAX }, Some(error));
-        }
         // Read from the bits, with no call. Zero and subnormals take a wrong top bit, far below 1.
         let bits = value.to_bits();
         let (mantissa, exponent) = (bits << 11 | 1 << 63, (bits << 1 >> 53) as i32 - 1022);
+        let negative = bits >> 63 == 1;
+        let error = ConvertError::out_of_range(negative);
+        if exponent > f64::MAX_EXP {
+            return match bits << 12 {
+                0 => (if negative { Self::MIN } else { Self::MAX }, Some(error)),
+                _ => (Self::ZERO, Some(ConvertError::NotANumber)),
+            };
+        }
+        if BRANCHES && !negative && (1..BITS as i32).contains(&exponent) {
+            let (whole, up) = (mantissa >> (64 - exponent.min(64)), exponent.max(64) as u32 - 64);
+            return (
+                if up == 0 { Self::from_limb(whole) } else { Self(shift::placed(whole, up)) },
+                None,
+            );
+        }
         let whole = mantissa.checked_shr((64 - exponent).max(0) as u32).unwrap_or(0);
         let magnitude = Int(shift::placed(whole, (exponent - 64).max(0) as u32));
         let (wrapped, overflow) = Self::with_sign(negative, magnitude);

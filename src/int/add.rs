@@ -2,6 +2,8 @@
 
 use crate::int::Int;
 use crate::limbs::add::{carrying, wrapping};
+use crate::limbs::hint;
+use crate::limbs::target::HALF_WORDS;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -139,7 +141,12 @@ where
     #[inline]
     #[must_use]
     pub const fn saturating_sub(self, rhs: Self) -> Self {
-        Self::clamped(self.overflowing_sub(rhs), !rhs.is_negative())
+        let (difference, overflow) = self.overflowing_sub(rhs);
+        if HALF_WORDS && overflow {
+            // Choosing each word of the result would take more steps than a branch.
+            hint::cold_path();
+        }
+        Self::clamped((difference, overflow), !rhs.is_negative())
     }
 
     /// The distance between the two values.

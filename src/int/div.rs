@@ -1,7 +1,6 @@
 //! Truncating division, and the rule for a zero divisor.
 
-use crate::int::Int;
-use crate::limbs::add::negate_if;
+use crate::int::{Int, Store};
 use crate::limbs::{arch, div};
 use crate::width::{Bits, Width};
 
@@ -97,15 +96,25 @@ where
         if rhs.is_zero() {
             by_zero(if REM { *self } else { Self::ZERO })
         } else if SIGNED {
-            let (negative, rhs_negative) = (self.is_negative(), rhs.is_negative());
-            let magnitude = arch::divide::<REM, _>(
-                &negate_if(&self.0, negative),
-                &negate_if(&rhs.0, rhs_negative),
-            );
-            Self(negate_if(&magnitude, negative != (!REM && rhs_negative)))
+            self.by_magnitude::<REM>(rhs.is_negative(), &rhs.unsigned_abs().0, None)
         } else {
-            Self(arch::divide::<REM, _>(&self.0, &rhs.0))
+            self.by_magnitude::<REM>(false, &rhs.0, None)
         }
+    }
+
+    /// The same, for a divisor that is not zero.
+    #[inline(always)]
+    pub(super) fn by_magnitude<const REM: bool>(
+        &self,
+        negative: bool,
+        d: &Store<BITS>,
+        known: div::Known<'_, Store<BITS>>,
+    ) -> Self {
+        if !SIGNED {
+            return Self(arch::divide::<REM, _>(&self.0, d, known));
+        }
+        let magnitude = arch::divide::<REM, _>(&self.unsigned_abs().0, d, known);
+        self.sign_quotient(!REM && negative, magnitude)
     }
 
     /// [`divide`](Self::divide), for a divisor above zero that is known to fit a limb.
@@ -119,7 +128,7 @@ where
     pub(crate) const fn sign_quotient(
         &self,
         divisor_negative: bool,
-        magnitude: super::Store<BITS>,
+        magnitude: Store<BITS>,
     ) -> Self {
         if SIGNED {
             Self::from_magnitude(self.is_negative() != divisor_negative, &magnitude)
@@ -129,7 +138,7 @@ where
     }
 
     #[inline(always)]
-    pub(crate) const fn sign_remainder(&self, magnitude: super::Store<BITS>) -> Self {
+    pub(crate) const fn sign_remainder(&self, magnitude: Store<BITS>) -> Self {
         self.sign_quotient(false, magnitude)
     }
 }

@@ -2,7 +2,6 @@
 
 use super::Store;
 use crate::int::Int;
-use crate::limbs::arch;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::slice::trimmed;
 use crate::width::{Bits, Width};
@@ -23,7 +22,7 @@ pub struct Divisor<const BITS: usize, const SIGNED: bool>
 where
     Bits<BITS>: Width,
 {
-    value: Int<BITS, SIGNED>,
+    negative: bool,
     prepared: Prepared<Store<BITS>>,
 }
 
@@ -44,7 +43,7 @@ where
             return None;
         }
         Some(Self {
-            value: divisor,
+            negative: divisor.is_negative(),
             prepared: Prepared::new(trimmed(divisor.unsigned_abs().limbs())),
         })
     }
@@ -58,7 +57,7 @@ where
     #[inline]
     #[must_use]
     pub const fn get(&self) -> Int<BITS, SIGNED> {
-        self.value
+        Int::from_magnitude(SIGNED && self.negative, &self.prepared.divisor)
     }
 
     /// The quotient and the remainder of `dividend`, as [`Int::div_rem`] gives them.
@@ -76,7 +75,7 @@ where
         dividend: Int<BITS, SIGNED>,
     ) -> (Int<BITS, SIGNED>, Int<BITS, SIGNED>) {
         let (q, r) = self.prepared.div_rem(&dividend.unsigned_abs().0);
-        (dividend.sign_quotient(self.value.is_negative(), q), dividend.sign_remainder(r))
+        (dividend.sign_quotient(self.negative, q), dividend.sign_remainder(r))
     }
 
     /// `dividend / self`, or `dividend % self` if `REM`, on the processor's kernels.
@@ -85,8 +84,7 @@ where
         &self,
         dividend: &Int<BITS, SIGNED>,
     ) -> Int<BITS, SIGNED> {
-        let magnitude = arch::divide_prepared::<REM, _>(&dividend.unsigned_abs().0, &self.prepared);
-        dividend.sign_quotient(!REM && self.value.is_negative(), magnitude)
+        dividend.by_magnitude::<REM>(self.negative, &self.prepared.divisor, Some(&self.prepared))
     }
 }
 
@@ -95,6 +93,6 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_tuple("Divisor").field(&self.value).finish()
+        f.debug_tuple("Divisor").field(&self.get()).finish()
     }
 }

@@ -1,7 +1,7 @@
 //! Shifts and rotations.
 
 use crate::int::Int;
-use crate::limbs::{arch, shift};
+use crate::limbs::shift;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -207,12 +207,12 @@ where
     /// `self << by` on the processor's kernels.
     #[inline(always)]
     pub(crate) fn shifted_left(&self, by: u32) -> Self {
-        Self(arch::shift_left(&self.0, by))
+        Self(shift::left(&self.0, by))
     }
 
     /// `self >> by` on the processor's kernels.
     #[inline(always)]
     pub(crate) fn shifted_right(&self, by: u32) -> Self {
-        Self(arch::shift_right(&self.0, by, if by < Self::BITS { self.sign_limb() } else { 0 }))
+        Self(shift::right(&self.0, by, if by < Self::BITS { self.sign_limb() } else { 0 }))
     }
 }

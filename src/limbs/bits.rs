@@ -1,7 +1,8 @@
 //! Counting and finding bits.
 
+use super::hint::cold_path;
 use super::slice::{half, is_zero, limb, part, significant, to_u128, top_index};
-use super::target::{HALF_WORDS, STRIPS, unrolled};
+use super::target::{COMPACT, HALF_WORDS, STRIPS, unrolled};
 use super::word::{funnel_right, mask};
 use crate::width::{Limbs, view, view_mut};
 
@@ -68,6 +69,14 @@ const fn top_limb<L: Limbs>(a: &L) -> (u32, u64) {
 
 #[inline]
 pub const fn trailing_zeros(a: &[u64]) -> u32 {
+    // The lowest word nearly always settles it, and then no other need be loaded.
+    if HALF_WORDS && !COMPACT && half(a, 0) != 0 {
+        return half(a, 0).trailing_zeros();
+    }
+    if !HALF_WORDS && a[0] != 0 {
+        return a[0].trailing_zeros();
+    }
+    cold_path();
     let mut i = 0;
     while i < a.len() {
         if a[i] != 0 {

@@ -41,7 +41,7 @@ pub const fn right_into(out: &mut [u64], a: &[u64], above: u64, shift: u32) {
 
 /// The shift, or the width if that is less.
 #[inline(always)]
-pub const fn clamped<L: Limbs>(shift: u32) -> u32 {
+const fn clamped<L: Limbs>(shift: u32) -> u32 {
     min(shift as usize, 64 * L::LEN) as u32
 }
 
@@ -88,6 +88,14 @@ pub const fn placed<L: Limbs>(limb: u64, shift: u32) -> L {
             view_mut(&mut out)[i] = low & mask(i == at) | high & mask(i == at + 1);
             i += 1;
         }
+    } else if const { unrolled::<L>(4) } {
+        // With no varying index, the value stays in registers.
+        unroll!(i < L::LEN, {
+            if at == i {
+                view_mut(&mut out)[i] = low;
+                slice::set_low(tail_mut(view_mut(&mut out), i + 1), high);
+            }
+        });
     } else if at < L::LEN {
         view_mut(&mut out)[at] = low;
         slice::set_low(tail_mut(view_mut(&mut out), at + 1), high);

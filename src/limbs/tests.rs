@@ -20,6 +20,11 @@ fn order_and_bit_counts() {
             [x.bits(), x.count_ones(), x.trailing_zeros().unwrap_or(64 * L::LEN as u64)]
         );
         assert_eq!(u64::from(bits::length(&a)), x.bits());
+        let (by, limit) = (start as u32, base(L::LEN));
+        assert_eq!(value(&shift::left(&a, by)), (&x << by) % &limit);
+        assert_eq!(value(&shift::left(&a, u32::MAX - by)), BigUint::ZERO);
+        assert_eq!(value(&shift::right(&a, by, 0)), &x >> by);
+        assert_eq!(value(&shift::right(&a, by, u64::MAX)), (&x + (&limit << by) - &limit) >> by);
         let limb = g.limb();
         let placed = value(&shift::placed::<L>(limb, start as u32));
         assert_eq!(placed, (BigUint::from(limb) << start) % base(L::LEN));

@@ -13,6 +13,11 @@ pub const KARATSUBA_SQUARE: usize = 56;
 #[allow(dead_code, reason = "only x86-64 has them")]
 pub const KARATSUBA_ADX: usize = 64;
 
+/// The length from which a sum calls a vector kernel. Below it, the copies that a call needs cost a chain
+/// of sums more than the vectors gain.
+#[allow(dead_code, reason = "only x86-64 has them")]
+pub const VECTOR_SUM: usize = 40;
+
 /// The length of quotient from which a reciprocal pays for itself. On WebAssembly a divide costs
 /// what a product does, so it never pays.
 pub const RECIPROCAL: usize = match (COMPACT, NARROW, DIVIDES_LIMBS) {

@@ -161,3 +161,24 @@ pub const fn bytes_mut<B: Bytes>(array: &mut B) -> &mut [u8] {
     // SAFETY: as in `bytes`; the borrow is exclusive, and any bytes are a valid `B`.
     unsafe { &mut *ptr::slice_from_raw_parts_mut((&raw mut *array).cast(), size_of::<B>()) }
 }
+
+/// The bytes of `limbs`, which are as many as `B` holds. Each limb has its bytes swapped if `swap`, and
+/// the limbs come from the top if `reverse`. Whole limbs spare a debug build a dozen calls for each limb.
+#[inline(always)]
+pub const fn to_bytes<L: Limbs, B: Bytes>(limbs: &L, swap: bool, reverse: bool) -> B {
+    #[repr(C)]
+    union Same<L: Copy, B: Copy> {
+        limbs: L,
+        bytes: B,
+    }
+    const { assert!(size_of::<B>() == size_of::<L>()) };
+    let (mut out, limbs) = (L::ZERO, view(limbs));
+    let (words, mut i) = (view_mut(&mut out), 0);
+    while i < L::LEN {
+        let limb = limbs[if reverse { L::LEN - 1 - i } else { i }];
+        words[i] = if swap { limb.swap_bytes() } else { limb };
+        i += 1;
+    }
+    // SAFETY: the sizes are equal, and any bytes are a valid `B`.
+    unsafe { Same::<L, B> { limbs: out }.bytes }
+}

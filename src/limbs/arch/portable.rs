@@ -1,6 +1,5 @@
 //! The portable twin of each processor-specific kernel.
 
-use crate::limbs::div::prepared::Prepared;
 use crate::limbs::slice::{above, from_u128, in_limbs, resized, to_u128};
 use crate::limbs::target::{HALF_WORDS, unrolled};
 use crate::limbs::{div, mul};
@@ -11,7 +10,6 @@ pub use crate::limbs::add::wrapping as add_or_sub;
 pub use crate::limbs::cmp::less;
 pub use crate::limbs::mul::full as mul_full;
 pub use crate::limbs::pow::odd_modulus as pow_odd_modulus;
-pub use crate::limbs::shift::{left as shift_left, right as shift_right};
 
 /// The steps of a Montgomery product, which no processor has here.
 #[allow(dead_code, reason = "x86-64 has its own")]
@@ -59,7 +57,7 @@ pub fn mul_low<L: Limbs>(a: &L, b: &L) -> L {
 
 /// The quotient, or the remainder if `REM`.
 #[inline(always)]
-pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
+pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L, known: div::Known<'_, L>) -> L {
     #[inline(never)]
     fn pairs<const REM: bool>(a: u128, d: u128) -> u128 {
         let (q, r) = div::short::pairs(a, d);
@@ -71,7 +69,13 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
         if REM { div::remainder(a, d) } else { div::quotient(a, d) }
     }
     // The steps would add to the caller's locals, but the choice among them does not.
-    if const { !cfg!(gint_products = "called") || L::LEN > 4 } {
+    if known.is_some() {
+        if REM {
+            div::divide::<true, L, L>(a, d, known).1
+        } else {
+            div::divide::<false, L, L>(a, d, known).0
+        }
+    } else if const { !cfg!(gint_products = "called") || L::LEN > 4 } {
         any::<REM, L>(a, d)
     } else if above(d, 2) != 0 {
         in_limbs(any::<REM, L>(&in_limbs(*a), &in_limbs(*d)))
@@ -81,12 +85,6 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
         let (q, r) = div::small::divide::<REM>(resized(view(a)), resized(view(d)));
         if REM { from_u128(r) } else { resized(&q) }
     }
-}
-
-/// The same, for a prepared divisor.
-#[inline(always)]
-pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
-    if REM { d.div_rem(a).1 } else { d.quotient(a) }
 }
 
 /// The quotient and the remainder, for a divisor of one limb.

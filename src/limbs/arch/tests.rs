@@ -20,20 +20,13 @@ macro_rules! twins {
 }
 
 #[test]
-fn sums_shifts_and_products() {
+fn sums_and_products() {
     fn check<L: Limbs>(g: &mut Gen) {
         let ((x, a), (y, b), limit) = (operand::<L>(g), operand::<L>(g), base(L::LEN));
-        let (by, flag) = (
-            if g.flag() { g.below(64 * L::LEN + 70) } else { 64 * g.below(L::LEN + 2) } as u32,
-            g.flag(),
-        );
-        let fill = if flag { (&limit << by) - &limit } else { 0u8.into() };
+        let by = g.below(64 * L::LEN + 70);
         twins! {
             add_or_sub::<false>(&a, &b) => (&x + &y) % &limit;
             add_or_sub::<true>(&a, &b) => (&limit + &x - &y) % &limit;
-            shift_left(&a, by) => (&x << by) % &limit;
-            shift_left(&a, u32::MAX - by) => 0u8.into();
-            shift_right(&a, by, if flag { u64::MAX } else { 0 }) => (&x + fill) >> by;
             mul_low(&a, &b) => &x * &y % &limit;
             mul_full(&a, &b) => &x * &y;
         }
@@ -41,7 +34,7 @@ fn sums_shifts_and_products() {
         assert_eq!(arch::less(&a, &array(&y), 0), x < y);
         assert_eq!(arch::less(&a, &array(&y), 1 << 63), &x ^ &top < &y ^ &top);
     }
-    for_cases(100, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 15 16 17 24 32 56 64 72 128));
+    for_cases(100, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 15 16 17 24 32 40 56 64 72 128));
 }
 
 #[test]
@@ -52,10 +45,10 @@ fn divisions() {
         let (a, d, prepared) =
             (array::<L>(&x), array::<L>(&y), Prepared::<L>::new(&y.to_u64_digits()));
         twins! {
-            divide::<false>(&a, &d) => &x / &y;
-            divide::<true>(&a, &d) => &x % &y;
-            divide_prepared::<false>(&a, &prepared) => &x / &y;
-            divide_prepared::<true>(&a, &prepared) => &x % &y;
+            divide::<false>(&a, &d, None) => &x / &y;
+            divide::<true>(&a, &d, None) => &x % &y;
+            divide::<false>(&a, &d, Some(&prepared)) => &x / &y;
+            divide::<true>(&a, &d, Some(&prepared)) => &x % &y;
         }
         let limb = g.limb().max(1);
         for (q, r) in [arch::divide_by_limb(&a, limb), portable::divide_by_limb(&a, limb)] {

@@ -11,33 +11,26 @@ use crate::width::{Concat, Limbs, view_mut};
 
 /// Divides an `a` that fits `A` by a `d` that fits `L`, has two limbs or more, and is no longer.
 #[inline(always)]
-pub const fn divide<A: Limbs, L: Limbs>(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) {
-    let steps = a.len() + 1 - d.len();
+pub const fn divide<A: Limbs, L: Limbs>(
+    q: &mut [u64],
+    r: &mut [u64],
+    a: &[u64],
+    d: &[u64],
+    known: Option<Normalized<'_>>,
+) {
+    let (steps, truncate) = (a.len() + 1 - d.len(), !COMPACT && r.is_empty() && d.len() > 2);
     // A short quotient is too little work to pay for scratch of the full width.
-    let short = !COMPACT && r.is_empty() && d.len() > 2 && steps <= SHORT_QUOTIENT;
-    if short {
+    let short = steps <= SHORT_QUOTIENT;
+    if truncate && short {
         let [mut top, mut scratch] = [[0; SHORT_QUOTIENT + 1]; 2];
-        let top = Normalized::new(&mut top, d, min(d.len(), steps + 1), steps);
+        let top = Normalized::or_new(known, &mut top, d, min(d.len(), steps + 1), steps);
         if truncated::divide(q, a, &top, &mut scratch) {
             return;
         }
     }
-    let mut limbs = L::ZERO;
-    by_normalized::<A>(q, r, a, &Normalized::new(view_mut(&mut limbs), d, d.len(), steps), !short);
-}
-
-/// The same, for a divisor in that form. A truncated division is tried first if `truncate`.
-#[inline(always)]
-pub const fn by_normalized<A: Limbs>(
-    q: &mut [u64],
-    r: &mut [u64],
-    a: &[u64],
-    d: &Normalized<'_>,
-    truncate: bool,
-) {
-    let mut scratch = Concat(A::ZERO, 0u64);
-    let truncate = !COMPACT && truncate && r.is_empty() && d.len > 2;
-    if !(truncate && truncated::divide(q, a, d, view_mut(&mut scratch))) {
+    let (mut limbs, mut scratch) = (L::ZERO, Concat(A::ZERO, 0u64));
+    let d = &Normalized::or_new(known, view_mut(&mut limbs), d, d.len(), steps);
+    if !(truncate && !short && truncated::divide(q, a, d, view_mut(&mut scratch))) {
         in_full(q, r, a, d, view_mut(&mut scratch));
     }
 }

@@ -17,13 +17,14 @@ mod truncated;
 use super::mul::row;
 use super::shift::right_into;
 use super::slice::{
-    above, copy, from_u128, head, head_mut, in_limbs, is_zero, resized, set_low, tail, to_u128,
-    trimmed,
+    above, copy, fits, from_u128, head, head_mut, in_limbs, is_zero, resized, set_low, tail,
+    to_u128, trimmed,
 };
 use super::target::{DIVIDES_PAIRS, SHORT_PATHS, STRIPS};
 use super::{COMPACT, unrolled};
 use crate::width::{Limbs, view, view_mut};
 use normalized::Normalized;
+use prepared::Prepared;
 
 /// The quotient and the remainder, if neither operand has more than two limbs.
 #[inline(always)]
@@ -35,55 +36,58 @@ pub const fn if_short<A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<(u128, u128)> 
     if above(a, 2) | above(d, 2) == 0 { Some(short::pairs(to_u128(a), to_u128(d))) } else { None }
 }
 
-/// The quotient, and the remainder if `REM`, if the dividend has at most four limbs and the divisor two.
-#[inline(always)]
-const fn if_small<const REM: bool, A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<small::Parts> {
-    if const { A::LEN <= 2 || !SHORT_PATHS } || above(a, 4) | above(d, 2) != 0 {
-        return None;
-    }
-    Some(small::divide::<REM>(resized(view(a)), resized(view(d))))
-}
-
 /// The quotient and the remainder. `A` is at least as wide as `L`.
 #[inline(always)]
 pub const fn div_rem<A: Limbs, L: Limbs>(a: &A, d: &L) -> (A, L) {
-    if let Some((q, r)) = if_short(a, d) {
-        return (from_u128(q), from_u128(r));
-    }
-    if let Some((q, r)) = if_small::<true, A, L>(a, d) {
-        return (resized(&q), from_u128(r));
-    }
-    let (mut q, mut r) = (A::ZERO, L::ZERO);
-    by_lengths(&mut q, Some(&mut r), a, d);
-    (in_limbs(q), in_limbs(r))
+    divide::<true, A, L>(a, d, None)
 }
 
 /// The quotient alone, which long divisors give for less work.
 #[inline(always)]
 pub const fn quotient<A: Limbs, L: Limbs>(a: &A, d: &L) -> A {
-    if let Some((q, _)) = if_short(a, d) {
-        return from_u128(q);
-    }
-    if let Some((q, _)) = if_small::<false, A, L>(a, d) {
-        return resized(&q);
-    }
-    let mut q = A::ZERO;
-    by_lengths(&mut q, None, a, d);
-    in_limbs(q)
+    divide::<false, A, L>(a, d, None).0
 }
 
 /// The remainder alone.
 #[inline(always)]
 pub const fn remainder<A: Limbs, L: Limbs>(a: &A, d: &L) -> L {
-    if let Some((_, r)) = if_short(a, d) {
-        return from_u128(r);
-    }
-    if let Some((_, r)) = if_small::<true, A, L>(a, d) {
-        return from_u128(r);
+    divide::<true, A, L>(a, d, None).1
+}
+
+/// What has been worked out from the divisor beforehand, if anything.
+pub type Known<'a, L> = Option<&'a Prepared<L>>;
+
+/// The quotient, and the remainder if `REM`. Every division starts here.
+#[inline(always)]
+pub const fn divide<const REM: bool, A: Limbs, L: Limbs>(
+    a: &A,
+    d: &L,
+    known: Known<'_, L>,
+) -> (A, L) {
+    let has_small = const { A::LEN > 2 && SHORT_PATHS };
+    match known {
+        None => {
+            if let Some((q, r)) = if_short(a, d) {
+                return (from_u128(q), from_u128(r));
+            }
+            if has_small && above(a, 4) | above(d, 2) == 0 {
+                let (q, r) = small::divide::<REM>(resized(view(a)), resized(view(d)));
+                return (resized(&q), from_u128(r));
+            }
+        }
+        Some(known) if known.len <= 2 && fits(a, 2) => {
+            let (q, r) = known.pairs(to_u128(a));
+            return (from_u128(q), from_u128(r));
+        }
+        Some(known) if has_small && known.len <= 2 && fits(a, 4) => {
+            let (q, r) = known.small(&resized(view(a)));
+            return (resized(&q), from_u128(r));
+        }
+        Some(_) => {}
     }
     let (mut q, mut r) = (A::ZERO, L::ZERO);
-    by_lengths(&mut q, Some(&mut r), a, d);
-    in_limbs(r)
+    by_lengths(&mut q, if REM { Some(&mut r) } else { None }, a, d, known);
+    (in_limbs(q), in_limbs(r))
 }
 
 /// Whether a divisor of `len` limbs, in the type `L`, gets steps of its own in registers.
@@ -93,19 +97,44 @@ const fn has_own_steps<L: Limbs>(len: usize) -> bool {
 
 /// Any case, however long. It writes to zero limbs.
 #[inline(always)]
-const fn by_lengths<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
+const fn by_lengths<A: Limbs, L: Limbs>(
+    q: &mut A,
+    r: Option<&mut L>,
+    a: &A,
+    d: &L,
+    known: Known<'_, L>,
+) {
     #[inline(never)]
-    const fn shared<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
-        ladder(q, r, a, d);
+    const fn plain<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
+        ladder(q, r, a, trimmed(view(d)), None);
     }
-    // Where the optimizer sees the callee, it need not copy wide operands for it.
-    if const { COMPACT || L::LEN <= 4 } { shared(q, r, a, d) } else { ladder(q, r, a, d) }
+    #[inline]
+    const fn wide<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
+        ladder(q, r, a, trimmed(view(d)), None);
+    }
+    #[cfg_attr(not(gint_products = "called"), inline)]
+    #[cfg_attr(gint_products = "called", inline(never))]
+    const fn prepared<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &Prepared<L>) {
+        ladder(q, r, a, head(view(&d.divisor), d.len), Some(d.normalized()));
+    }
+    match known {
+        Some(known) => prepared(q, r, a, known),
+        None if const { COMPACT || L::LEN <= 4 } => plain(q, r, a, d),
+        // Where the optimizer sees the callee, it need not copy wide operands for it.
+        None => wide(q, r, a, d),
+    }
 }
 
-#[inline]
-const fn ladder<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
+#[inline(always)]
+const fn ladder<A: Limbs, L: Limbs>(
+    q: &mut A,
+    r: Option<&mut L>,
+    a: &A,
+    d: &[u64],
+    known: Option<Normalized<'_>>,
+) {
     let r = if let Some(r) = r { view_mut(r) } else { &mut [] };
-    let (whole, q, a, d) = (view(a), view_mut(q), trimmed(view(a)), trimmed(view(d)));
+    let (whole, q, a) = (view(a), view_mut(q), trimmed(view(a)));
     if a.len() < d.len() {
         return copy(r, a);
     }
@@ -113,20 +142,23 @@ const fn ladder<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) 
         return;
     }
     match d.len() {
-        1 => set_low(r, limb::divide(q, a, d[0])),
+        1 => match known {
+            Some(d) => set_low(r, limb::by_normalized(q, a, &d)),
+            None => set_low(r, limb::divide(q, a, d[0])),
+        },
         2 if const { has_own_steps::<L>(2) } => {
-            in_registers::<A, [u64; 2]>(q, r, whole, a.len(), d)
+            in_registers::<A, [u64; 2]>(q, r, whole, a.len(), d, known)
         }
         3 if const { has_own_steps::<L>(3) } => {
-            in_registers::<A, [u64; 3]>(q, r, whole, a.len(), d)
+            in_registers::<A, [u64; 3]>(q, r, whole, a.len(), d, known)
         }
         4 if const { has_own_steps::<L>(4) } => {
-            in_registers::<A, [u64; 4]>(q, r, whole, a.len(), d)
+            in_registers::<A, [u64; 4]>(q, r, whole, a.len(), d, known)
         }
         n if const { L::LEN > 4 && has_own_steps::<L>(L::LEN) } && n == L::LEN => {
-            in_registers::<A, L>(q, r, whole, a.len(), d)
+            in_registers::<A, L>(q, r, whole, a.len(), d, known)
         }
-        _ if const { COMPACT || L::LEN > 4 } => long::divide::<A, L>(q, r, a, d),
+        _ if const { COMPACT || L::LEN > 4 } => long::divide::<A, L>(q, r, a, d, known),
         _ => unreachable!(),
     }
 }
@@ -144,13 +176,14 @@ const fn in_registers<A: Limbs, D: Limbs>(
     a: &[u64],
     len: usize,
     d: &[u64],
+    known: Option<Normalized<'_>>,
 ) {
     let (mut limbs, d) = (D::ZERO, head(d, D::LEN));
     if has_fixed_steps::<A, D>(len) {
-        let d = Normalized::new(view_mut(&mut limbs), d, D::LEN, A::LEN + 1 - D::LEN);
+        let d = Normalized::or_new(known, view_mut(&mut limbs), d, D::LEN, A::LEN + 1 - D::LEN);
         return knuth::in_registers::<D, true>(q, r, a, &d);
     }
-    let d = Normalized::new(view_mut(&mut limbs), d, D::LEN, len + 1 - D::LEN);
+    let d = Normalized::or_new(known, view_mut(&mut limbs), d, D::LEN, len + 1 - D::LEN);
     knuth::in_registers::<D, false>(q, r, head(a, len), &d);
 }
 

@@ -30,4 +30,16 @@ impl<'a> Normalized<'a> {
         let reciprocal = if wanted { Some(reciprocal::of_top(limbs)) } else { None };
         Self { limbs, len, shift, reciprocal }
     }
+
+    /// The form that is `known`, or else a new one.
+    #[inline(always)]
+    pub const fn or_new(
+        known: Option<Self>,
+        out: &'a mut [u64],
+        d: &[u64],
+        kept: usize,
+        steps: usize,
+    ) -> Self {
+        if let Some(known) = known { known } else { Self::new(out, d, kept, steps) }
+    }
 }

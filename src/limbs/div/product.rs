@@ -15,7 +15,7 @@ pub const fn div_rem<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
     if L::LEN <= 2 {
         (q, r) = super::div_rem(&mul::full_width(a, b), d);
     } else {
-        super::by_lengths(&mut q, Some(&mut r), &mul::full_width(a, b), d);
+        super::by_lengths(&mut q, Some(&mut r), &mul::full_width(a, b), d, None);
     }
     (q[0], r, !is_zero(view(&q[1])))
 }

@@ -2,8 +2,10 @@
 
 use super::hardware::{by_any_limb, div_2by1, words};
 use crate::limbs::hint::cold_path;
+use crate::limbs::mul::{self, strip};
+use crate::limbs::slice::{from_u128, to_u128};
 use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
-use crate::limbs::word::{funnel_right, join, mac, spare_bits, split};
+use crate::limbs::word::{funnel_right, join, mac, mask, spare_bits, split};
 
 /// The quotient and the remainder.
 #[inline(always)]
@@ -51,6 +53,20 @@ pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
 pub const fn by_limb(a: u128, d: u64) -> (u128, u128) {
     let q = a / d as u128;
     (q, (a as u64).wrapping_sub((q as u64).wrapping_mul(d)) as u128)
+}
+
+/// The same, given `inverse = (2^128 − 1) / d` (Barrett, 1986). That is at most 1 below `2^128 / d`, so
+/// the estimate is at most one too small.
+#[inline(always)]
+pub const fn by_inverse(a: u128, d: u128, inverse: u128) -> (u128, u128) {
+    let (a, d, inverse): ([u64; 2], [u64; 2], [u64; 2]) =
+        (from_u128(a), from_u128(d), from_u128(inverse));
+    let q = strip::product(&a, &inverse)[1];
+    let (q, r, d) =
+        (to_u128(&q), to_u128(&a).wrapping_sub(to_u128(&mul::low(&q, &d))), to_u128(&d));
+    let (less, below) = r.overflowing_sub(d);
+    let undo = mask(below);
+    (q.wrapping_add(!below as u128), less.wrapping_add(d & join(undo, undo)))
 }
 
 /// Divides a limb by a constant. A 32-bit target's compiler may call a slow routine for that.

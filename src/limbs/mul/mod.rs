@@ -10,7 +10,7 @@ pub mod strip;
 mod tests;
 
 use super::slice::{above, head_mut, resized, trimmed};
-use super::target::{CARRY_FLAG, SHORT_PATHS, SMALL_STACK};
+use super::target::{BRANCHES, SHORT_PATHS, SMALL_STACK};
 use super::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
 use super::word::{split, wide};
 use super::{COMPACT, NARROW, unrolled};
@@ -62,7 +62,7 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
             high.wrapping_add(a[0].wrapping_mul(b[1])).wrapping_add(a[1].wrapping_mul(b[0])),
         ]);
     }
-    if let Some(product) = if L::LEN > 4 || NARROW || !CARRY_FLAG { if_short(a, b) } else { None } {
+    if let Some(product) = if L::LEN > 4 || BRANCHES { if_short(a, b) } else { None } {
         return resized(&product);
     }
     let mut out = L::ZERO;

@@ -132,8 +132,8 @@ fn knuth_and_the_truncated_quotient() {
         let divisor = limbs::<4>(d, 3);
         for a in 1 << 12..1 << 15 {
             let ([mut q, mut alone, mut r], dividend) = ([[0; 5]; 3], limbs::<5>(a, 3));
-            divide::<[u64; 5], [u64; 4]>(&mut q, &mut r, &dividend, trimmed(&divisor));
-            divide::<[u64; 5], [u64; 4]>(&mut alone, &mut [], &dividend, trimmed(&divisor));
+            divide::<[u64; 5], [u64; 4]>(&mut q, &mut r, &dividend, trimmed(&divisor), None);
+            divide::<[u64; 5], [u64; 4]>(&mut alone, &mut [], &dividend, trimmed(&divisor), None);
             assert_eq!([q, alone, r].map(|x| value(&x, 3)), [a / d, a / d, a % d]);
         }
     }

@@ -1,4 +1,4 @@
-//! Addition and shifts in AVX2, for widths that are whole vectors.
+//! Sums and differences in AVX2, for widths that are whole vectors.
 
 use super::cpu::Avx2;
 use crate::width::{Limbs, view};
@@ -91,45 +91,4 @@ pub fn add_or_sub<const SUB: bool, L: Limbs>(_: Avx2, a: &L, b: &L) -> L {
     }
     // SAFETY: the token shows AVX2.
     unsafe { kernel::<SUB, L>(a, b) }
-}
-
-/// The bits of `a` from bit `start` on, which may be negative, with `fill` on both sides of `a`.
-#[inline(always)]
-pub fn funnel<L: Limbs>(_: Avx2, a: &L, start: i32, fill: u64) -> L {
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    unsafe fn kernel<L: Limbs>(a: &L, start: i32, fill: u64) -> L {
-        // SAFETY: this function has AVX2, and only the lanes whose index is inside `a` are read.
-        unsafe {
-            let (fill, bits) = (_mm256_set1_epi64x(fill as i64), i64::from(start & 63));
-            let (bits, rest) = (_mm256_set1_epi64x(bits), _mm256_set1_epi64x(64 - bits));
-            // The indices' top bits are flipped, so one signed comparison checks both ends.
-            let first = i64::from(start >> 6);
-            let lanes = _mm256_add_epi64(
-                _mm256_set1_epi64x(first ^ i64::MIN),
-                _mm256_set_epi64x(3, 2, 1, 0),
-            );
-            let end = _mm256_set1_epi64x(L::LEN as i64 ^ i64::MIN);
-            from_vectors(
-                #[inline(always)]
-                |i| {
-                    let mut limbs = [fill; 2];
-                    for (j, limbs) in limbs.iter_mut().enumerate() {
-                        let indices = _mm256_add_epi64(lanes, _mm256_set1_epi64x((i + j) as i64));
-                        let inside = _mm256_cmpgt_epi64(end, indices);
-                        let at =
-                            view(a).as_ptr().wrapping_offset(first as isize).wrapping_add(i + j);
-                        let read = _mm256_maskload_epi64(at.cast(), inside);
-                        *limbs = _mm256_or_si256(read, _mm256_andnot_si256(inside, fill));
-                    }
-                    _mm256_or_si256(
-                        _mm256_srlv_epi64(limbs[0], bits),
-                        _mm256_sllv_epi64(limbs[1], rest),
-                    )
-                },
-            )
-        }
-    }
-    // SAFETY: the token shows AVX2.
-    unsafe { kernel(a, start, fill) }
 }

@@ -137,9 +137,7 @@ fn by_length<L: Limbs>(q: &mut [u64], a: &[u64], d: Reciprocal) -> u64 {
 #[inline(always)]
 pub fn prepared<L: Limbs>(q: &mut L, a: &L, d: Reciprocal) -> u64 {
     let (q, limbs) = (view_mut(q), view(a));
-    if fits(a, 2) {
-        by_reciprocal(q, &limbs[..L::LEN.min(2)], d)
-    } else if fits(a, 4) {
+    if fits(a, 4) {
         by_reciprocal(q, &limbs[..L::LEN.min(4)], d)
     } else if L::LEN < FOLD {
         by_reciprocal(q, trimmed(limbs), d)

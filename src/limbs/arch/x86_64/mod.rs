@@ -22,20 +22,20 @@ mod tests;
 mod vector;
 
 use super::portable;
+use crate::limbs::div::Known;
 use crate::limbs::div::normalized::Normalized;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::mul;
 use crate::limbs::pow::Exponent;
-use crate::limbs::shift::clamped;
-use crate::limbs::slice::{above, fits, from_u128, resized, significant, trimmed};
-use crate::limbs::thresholds::KARATSUBA_ADX;
+use crate::limbs::slice::{above, fits, from_u128, in_limbs, limb, resized, significant, trimmed};
+use crate::limbs::thresholds::{KARATSUBA_ADX, VECTOR_SUM};
 use crate::width::{Limbs, view, view_mut};
 #[cfg(all(gint_avx512, not(gint_model)))]
 use core::arch::x86_64 as intrinsics;
 use core::arch::x86_64::_subborrow_u64;
 #[cfg(gint_avx512)]
 use cpu::Avx512;
-use cpu::{Adx, Avx2};
+use cpu::{Adx, Avx2, FastDivide};
 pub use digits::{decimal_digits, hex_digits};
 pub use div::divide_by_limb;
 #[cfg(gint_model)]
@@ -64,7 +64,7 @@ fn apart<A, B, R>(a: &A, b: B, twin: impl FnOnce(&A, B) -> R) -> R {
 
 #[inline(always)]
 pub fn add_or_sub<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
-    if const { !in_vectors::<L>(16) } {
+    if const { !in_vectors::<L>(VECTOR_SUM) } {
         return portable::add_or_sub::<SUB, L>(a, b);
     }
     outlined(
@@ -82,48 +82,6 @@ pub fn add_or_sub<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
             }
         },
     )
-}
-
-/// `a << shift` if `LEFT`, and else `a >> shift` with `fill` entering.
-#[inline(always)]
-fn shift<const LEFT: bool, L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
-    #[inline(always)]
-    fn twin<const LEFT: bool, L: Limbs>(a: &L, (shift, fill): (u32, u64)) -> L {
-        if LEFT { portable::shift_left(a, shift) } else { portable::shift_right(a, shift, fill) }
-    }
-    // Inline, a constant amount costs next to nothing. At eight limbs that outweighs what a vector
-    // gains on the others.
-    if const { !in_vectors::<L>(16) } {
-        return twin::<LEFT, L>(a, (shift, fill));
-    }
-    outlined(
-        *a,
-        (shift, fill),
-        #[inline(always)]
-        |a, &(shift, fill)| {
-            let start =
-                if LEFT { -(clamped::<L>(shift) as i32) } else { clamped::<L>(shift) as i32 };
-            let fill = if LEFT { 0 } else { fill };
-            #[cfg(gint_avx512)]
-            if let Some(cpu) = Avx512::detect() {
-                return vector::funnel(cpu, a, start, fill);
-            }
-            match Avx2::detect() {
-                Some(cpu) => avx2::funnel(cpu, a, start, fill),
-                None => apart(a, (shift, fill), twin::<LEFT, L>),
-            }
-        },
-    )
-}
-
-#[inline(always)]
-pub fn shift_left<L: Limbs>(a: &L, by: u32) -> L {
-    shift::<true, L>(a, by, 0)
-}
-
-#[inline(always)]
-pub fn shift_right<L: Limbs>(a: &L, by: u32, fill: u64) -> L {
-    shift::<false, L>(a, by, fill)
 }
 
 /// One chain of borrows, which the optimizer does not find in the twin.
@@ -187,30 +145,38 @@ pub fn mul_full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
 }
 
 #[inline(always)]
-pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
+pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L, known: Known<'_, L>) -> L {
+    let [a1, d0, d1] = [limb(view(a), 1), view(d)[0], limb(view(d), 1)];
+    if let Some(Normalized { limbs: &[limb], shift, reciprocal: Some(v), .. }) =
+        known.map(Prepared::normalized)
+    {
+        if !fits(a, 2) {
+            let mut q = L::ZERO;
+            let r = div::prepared(&mut q, a, div::Reciprocal { limb, v, shift });
+            return if REM { resized(&[r]) } else { in_limbs(q) };
+        }
+        // No product is quicker than one divide, where that is quick.
+        if a1 / 2 < d0 && FastDivide::detect().is_some() {
+            let (q, r) = div::by_limb(&[view(a)[0], a1], d0, || true);
+            return if REM { resized(&[r]) } else { resized(&q) };
+        }
+    }
+    if known.is_some() {
+        return portable::divide::<REM, L>(a, d, known);
+    }
     if matches!(L::LEN, 3..=8) && above(a, 1) | above(d, 1) == 0 {
-        let (q, r) = div::words(view(a)[0], view(d)[0]);
+        let (q, r) = div::words(view(a)[0], d0);
         return resized(&[if REM { r } else { q }]);
     }
     if L::LEN > 1 && (L::LEN == 2 || !fits(a, 2)) && fits(d, 1) {
-        let (q, r) = divide_by_limb(a, view(d)[0]);
+        let (q, r) = divide_by_limb(a, d0);
         return if REM { resized(&[r]) } else { q };
     }
     if matches!(L::LEN, 3..=8) && !fits(a, 2) && above(a, 4) | above(d, 2) == 0 {
-        let (q, r) = div::by_pair::<REM>(resized(view(a)), view(d)[0], view(d)[1]);
+        let (q, r) = div::by_pair::<REM>(resized(view(a)), d0, d1);
         return if REM { from_u128(r) } else { resized(&q) };
     }
-    portable::divide::<REM, L>(a, d)
-}
-
-#[inline(always)]
-pub fn divide_prepared<const REM: bool, L: Limbs>(a: &L, d: &Prepared<L>) -> L {
-    if let Normalized { limbs: &[limb], shift, reciprocal: Some(v), .. } = d.normalized() {
-        let mut q = L::ZERO;
-        let r = div::prepared(&mut q, a, div::Reciprocal { limb, v, shift });
-        return if REM { resized(&[r]) } else { q };
-    }
-    portable::divide_prepared::<REM, L>(a, d)
+    portable::divide::<REM, L>(a, d, None)
 }
 
 pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: Exponent<'_>, m: &L) -> L {

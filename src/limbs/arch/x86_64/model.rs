@@ -23,16 +23,12 @@ lanes! { i:
     _mm512_add_epi64(a: V, b: V) = a[i].wrapping_add(b[i]);
     _mm512_sub_epi64(a: V, b: V) = a[i].wrapping_sub(b[i]);
     _mm512_and_si512(a: V, b: V) = a[i] & b[i];
-    _mm512_or_si512(a: V, b: V) = a[i] | b[i];
     _mm512_xor_si512(a: V, b: V) = a[i] ^ b[i];
     _mm512_srli_epi64<N>(a: V) = a[i] >> N;
-    _mm512_sllv_epi64(a: V, by: V) = if by[i] < 64 { a[i] << by[i] } else { 0 };
-    _mm512_srlv_epi64(a: V, by: V) = if by[i] < 64 { a[i] >> by[i] } else { 0 };
     _mm512_alignr_epi64<N>(high: V, low: V) = if i + N < 8 { low[i + N] } else { high[i + N - 8] };
     _mm512_madd52lo_epu64(s: V, a: V, b: V) = s[i].wrapping_add(product(a[i], b[i]) as u64 & DIGIT);
     _mm512_madd52hi_epu64(s: V, a: V, b: V) = s[i].wrapping_add((product(a[i], b[i]) >> 52) as u64);
     _mm512_mask_mov_epi64(rest: V, k: u8, a: V) = if k >> i & 1 == 1 { a[i] } else { rest[i] };
-    _mm512_permutex2var_epi64(a: V, at: V, b: V) = [a, b].as_flattened()[at[i] as usize % 16];
 }
 
 const DIGIT: u64 = (1 << 52) - 1;
@@ -47,11 +43,6 @@ pub fn _mm512_setzero_si512() -> V {
 
 pub fn _mm512_set1_epi64(x: i64) -> V {
     [x as u64; 8]
-}
-
-#[allow(clippy::too_many_arguments)]
-pub fn _mm512_set_epi64(h: i64, g: i64, f: i64, e: i64, d: i64, c: i64, b: i64, a: i64) -> V {
-    [a, b, c, d, e, f, g, h].map(i64::cast_unsigned)
 }
 
 pub fn _mm512_castsi512_si128(a: V) -> [u64; 2] {
@@ -89,11 +80,6 @@ pub fn _mm512_cmpeq_epi64_mask(a: V, b: V) -> u8 {
 pub unsafe fn _mm512_loadu_si512(from: *const V) -> V {
     // SAFETY: the caller vouches for the 64 bytes.
     unsafe { from.read_unaligned() }
-}
-
-pub unsafe fn _mm512_mask_loadu_epi64(rest: V, k: u8, from: *const u64) -> V {
-    // SAFETY: the caller vouches for the lanes in `k`.
-    from_fn(|i| if k >> i & 1 == 1 { unsafe { *from.wrapping_add(i) } } else { rest[i] })
 }
 
 pub unsafe fn _mm512_storeu_si512(to: *mut V, a: V) {

@@ -120,23 +120,18 @@ fn long_powers_at_every_length() {
     });
 }
 
-/// Checks a module's sums and shifts, which the operators reach only if no wider vector exists.
+/// Checks a module's sums, which the operators reach only if no wider vector exists.
 macro_rules! vector_kernels {
     ($test:ident, $module:path, $Token:ident) => {
         #[test]
         fn $test() {
             use $module as kernels;
             fn check<L: Limbs>(g: &mut Gen) {
-                let (cpu, limit, bits) = ($Token::detect().unwrap(), base(L::LEN), 64 * L::LEN);
+                let (cpu, limit) = ($Token::detect().unwrap(), base(L::LEN));
                 let ((x, a), (y, b)) = (operand::<L>(g), operand::<L>(g));
                 assert_eq!(value(&kernels::add_or_sub::<false, L>(cpu, &a, &b)), (&x + &y) % &limit);
                 let difference = kernels::add_or_sub::<true, L>(cpu, &a, &b);
                 assert_eq!(value(&difference), (&limit + &x - &y) % &limit);
-                let by = if g.flag() { g.below(bits + 1) } else { 64 * g.below(L::LEN + 1) };
-                assert_eq!(value(&kernels::funnel(cpu, &a, -(by as i32), 0)), (&x << by) % &limit);
-                assert_eq!(value(&kernels::funnel(cpu, &a, by as i32, 0)), &x >> by);
-                let filled = kernels::funnel(cpu, &a, by as i32, u64::MAX);
-                assert_eq!(value(&filled), (&x + (&limit << by) - &limit) >> by);
             }
             if $Token::detect().is_none() {
                 return skipped(stringify!($test), "the processor lacks the instructions");
@@ -145,6 +140,6 @@ macro_rules! vector_kernels {
         }
     };
 }
-vector_kernels!(sums_and_shifts_in_avx2, avx2, Avx2);
+vector_kernels!(sums_in_avx2, avx2, Avx2);
 #[cfg(gint_avx512)]
-vector_kernels!(sums_and_shifts_in_avx512, super::vector, Avx512);
+vector_kernels!(sums_in_avx512, super::vector, Avx512);

@@ -1,4 +1,4 @@
-//! Addition and shifts in AVX-512, for widths that are whole vectors.
+//! Sums and differences in AVX-512, for widths that are whole vectors.
 #![allow(clippy::incompatible_msrv, reason = "`build.rs` leaves this out before Rust 1.89")]
 
 use super::cpu::Avx512;
@@ -56,43 +56,4 @@ pub fn add_or_sub<const SUB: bool, L: Limbs>(_: Avx512, a: &L, b: &L) -> L {
     }
     // SAFETY: the token shows AVX-512.
     unsafe { kernel::<SUB, L>(a, b) }
-}
-
-/// The bits of `a` from bit `start` on, which may be negative, with `fill` on both sides of `a`.
-#[inline(always)]
-pub fn funnel<L: Limbs>(_: Avx512, a: &L, start: i32, fill: u64) -> L {
-    #[inline]
-    #[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
-    fn kernel<L: Limbs>(a: &L, start: i32, fill: u64) -> L {
-        let (fill, bits) = (_mm512_set1_epi64(fill as i64), _mm512_set1_epi64((start & 63).into()));
-        let rest = _mm512_sub_epi64(_mm512_set1_epi64(64), bits);
-        let lanes = _mm512_add_epi64(
-            _mm512_set1_epi64((start >> 6).into()),
-            _mm512_set_epi64(7, 6, 5, 4, 3, 2, 1, 0),
-        );
-        let read = |i: usize| {
-            let indices = _mm512_add_epi64(lanes, _mm512_set1_epi64(i as i64));
-            let inside = _mm512_cmplt_epu64_mask(indices, _mm512_set1_epi64(L::LEN as i64));
-            match L::LEN {
-                16 => _mm512_mask_mov_epi64(
-                    fill,
-                    inside,
-                    _mm512_permutex2var_epi64(load(view(a)), indices, load(&view(a)[8..])),
-                ),
-                // SAFETY: only the lanes whose index is inside `a` are read.
-                _ => unsafe {
-                    _mm512_mask_loadu_epi64(
-                        fill,
-                        inside,
-                        view(a).as_ptr().wrapping_offset((start >> 6) as isize + i as isize).cast(),
-                    )
-                },
-            }
-        };
-        from_vectors(|i| {
-            _mm512_or_si512(_mm512_srlv_epi64(read(i), bits), _mm512_sllv_epi64(read(i + 1), rest))
-        })
-    }
-    // SAFETY: the token shows AVX-512.
-    unsafe { kernel(a, start, fill) }
 }
