@@ -1,8 +1,9 @@
 //! A secret value modulo a public number.
 
-use super::{CtOption, Ring, Secret, SecretValue, choice};
+use super::{ConstantTime, CtOption, Secret, SecretValue, choice};
 use crate::int::{Int, Store};
-use crate::limbs::ct::{field, inverse};
+use crate::limbs::ct::{inverse, pow};
+use crate::limbs::modular::Params;
 use crate::width::{Bits, Width};
 use crate::{Exponent, Mod, Modulus};
 
@@ -11,7 +12,7 @@ impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> SecretValue for Mod
 {
 }
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Ring for Mod<M>
+impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> ConstantTime for Mod<M>
 where
     Bits<BITS>: Width,
 {
@@ -30,17 +31,17 @@ where
 
     #[inline(always)]
     fn secret_sum(&self, rhs: &Self) -> Self {
-        Self(Int(field::add(&Self::FIELD, &self.0.0, &rhs.0.0)))
+        Self(Int(Self::PARAMS.add::<true>(&self.0.0, &rhs.0.0)))
     }
 
     #[inline(always)]
     fn secret_difference(&self, rhs: &Self) -> Self {
-        Self(Int(field::sub(&Self::FIELD, &self.0.0, &rhs.0.0)))
+        Self(Int(Self::PARAMS.sub::<true>(&self.0.0, &rhs.0.0)))
     }
 
     #[inline(always)]
     fn secret_product(&self, rhs: &Self) -> Self {
-        Self(Int(field::mul(&Self::FIELD, &self.0.0, Some(&rhs.0.0))))
+        Self(Int(Self::PARAMS.mul::<true>(&self.0.0, Some(&rhs.0.0))))
     }
 }
 
@@ -49,7 +50,7 @@ where
     Bits<BITS>: Width,
 {
     /// It is a constant so that no divide runs, not even of the public modulus.
-    const SQUARED: Store<BITS> = Mod::<M>::FIELD.squared();
+    const PARAMS: Params<Store<BITS>> = Mod::<M>::PARAMS.with_squared();
 
     /// A secret integer of any width, reduced.
     ///
@@ -63,7 +64,7 @@ where
     #[inline]
     #[must_use]
     pub fn reduce(value: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(Int(field::enter(&Mod::<M>::FIELD, &Self::SQUARED, value.0.secret_limbs()))))
+        Self(Mod(Int(Self::PARAMS.secret_enter(value.0.secret_limbs()))))
     }
 
     /// The canonical integer, which is below the modulus.
@@ -77,7 +78,7 @@ where
     #[inline]
     #[must_use]
     pub fn to_int(self) -> Secret<Int<BITS, false>> {
-        Secret(Int(field::leave(&Mod::<M>::FIELD, &self.0.0.0)))
+        Secret(Int(Mod::<M>::PARAMS.secret_leave(&self.0.0.0)))
     }
 
     /// `self × self`, for less work.
@@ -92,7 +93,7 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn square(self) -> Self {
-        Self(Mod(Int(field::mul(&Mod::<M>::FIELD, &self.0.0.0, None))))
+        Self(Mod(Int(Mod::<M>::PARAMS.mul::<true>(&self.0.0.0, None))))
     }
 
     /// `self` to a secret power. The time depends on the width of `exp`, not on its value.
@@ -107,7 +108,7 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn pow(self, exp: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(Int(field::pow(&Mod::<M>::FIELD, &self.0.0.0, exp.0.secret_limbs()))))
+        Self(Mod(Int(pow::pow(&Self::PARAMS, &self.0.0.0, exp.0.secret_limbs()))))
     }
 
     /// The inverse, or none if it shares a factor with the modulus, as 0 does.
@@ -122,7 +123,8 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn inv(self) -> CtOption<Self> {
-        let (x, exists) = inverse::divide(&Self::SQUARED, &self.0.0.0, &Mod::<M>::FIELD.modulus);
+        let (x, exists) =
+            inverse::divide(&Self::PARAMS.squared.unwrap(), &self.0.0.0, &Self::PARAMS);
         CtOption::new(Self(Mod(Int(x))), choice(exists))
     }
 }

@@ -1,9 +1,9 @@
 //! A secret integer.
 
-use super::{Choice, CtGt, CtLt, CtOption, Ring, Secret, SecretValue, choice, zip};
+use super::{Choice, ConstantTime, CtGt, CtLt, CtOption, Secret, SecretValue, choice, zip};
 use crate::int::{Int, Store};
 use crate::limbs::arch::Kernel;
-use crate::limbs::ct::{self, field, inverse};
+use crate::limbs::ct::{self, inverse, pow};
 use crate::limbs::slice::{limb, resized};
 use crate::ops::{closed, unary};
 use crate::width::{Bits, Width};
@@ -12,7 +12,7 @@ use core::ops::{BitAnd, BitOr, BitXor, Not, Shl, ShlAssign, Shr, ShrAssign};
 
 impl<const BITS: usize> SecretValue for Int<BITS, false> where Bits<BITS>: Width {}
 
-impl<const BITS: usize> Ring for Int<BITS, false>
+impl<const BITS: usize> ConstantTime for Int<BITS, false>
 where
     Bits<BITS>: Width,
 {
@@ -127,7 +127,7 @@ where
     #[inline]
     #[must_use]
     pub fn bit(self, i: u32) -> Choice {
-        choice(ct::mask(limb(self.0.limbs(), i as usize / 64) >> (i % 64)))
+        choice(ct::low_bit_mask(limb(self.0.limbs(), i as usize / 64) >> (i % 64)))
     }
 
     /// Whether `self < other`.
@@ -140,7 +140,7 @@ where
     #[inline]
     #[must_use]
     pub fn ct_lt(&self, other: &Self) -> Choice {
-        choice(ct::mask(ct::carrying::<true, _>(&self.0.0, &other.0.0).1))
+        choice(ct::low_bit_mask(ct::carrying::<true, _>(&self.0.0, &other.0.0).1))
     }
 
     /// Whether `self > other`.
@@ -167,9 +167,9 @@ where
     #[must_use]
     pub fn widening_mul(self, rhs: Self) -> (Self, Self) {
         let (a, b) = (&self.0.0, Some(&rhs.0.0));
-        let [low, high] = match Kernel::detect() {
+        let [low, high] = match Kernel::detect(BITS / 64) {
             Some(kernel) => kernel.product(a, b),
-            None => ct::product(a, b),
+            None => ct::product(a, b, BITS / 64),
         };
         (Self(Int(low)), Self(Int(high)))
     }
@@ -201,8 +201,14 @@ where
     #[inline]
     #[must_use]
     pub fn mul_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        let m = &m.field();
-        Self(Int(field::mul(m, &field::enter(m, &m.squared(), &self.0.0), Some(&rhs.0.0))))
+        let m = &m.params();
+        // One factor may be any value below `R`, which a short modulus does not give a wide `rhs`.
+        let rhs = if m.limbs().len() == BITS / 64 {
+            rhs.0.0
+        } else {
+            m.secret_leave(&m.secret_enter(&rhs.0.0))
+        };
+        Self(Int(m.mul::<true>(&m.secret_enter(&self.0.0), Some(&rhs))))
     }
 
     /// `self^exp mod m`, for any operands. The time depends on the width of `exp`, not on its value.
@@ -217,9 +223,9 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn pow_mod(self, exp: Secret<impl SecretValue + Exponent>, m: &Montgomery<BITS>) -> Self {
-        let m = &m.field();
-        let base = field::enter(m, &m.squared(), &self.0.0);
-        Self(Int(field::leave(m, &field::pow(m, &base, exp.0.secret_limbs()))))
+        let m = &m.params();
+        let base = m.secret_enter(&self.0.0);
+        Self(Int(m.secret_leave(&pow::pow(m, &base, exp.0.secret_limbs()))))
     }
 
     /// The inverse modulo `m`, or none if the two share a factor.
@@ -234,10 +240,10 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn inv_mod(self, m: &Montgomery<BITS>) -> CtOption<Self> {
-        let m = &m.field();
+        let (one, m) = (&m.one, &m.params());
         // Both are in Montgomery's form, so their quotient is plain.
-        let a = field::enter(m, &m.squared(), &self.0.0);
-        let (x, exists) = inverse::divide(&m.one, &a, &m.modulus);
+        let a = m.secret_enter(&self.0.0);
+        let (x, exists) = inverse::divide(one, &a, m);
         CtOption::new(Self(Int(x)), choice(exists))
     }
 }

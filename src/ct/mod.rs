@@ -42,11 +42,11 @@ pub struct Secret<T>(T);
     message = "`{Self}` cannot be a `Secret`",
     label = "expected an unsigned `Int` or a `Mod`"
 )]
-pub trait SecretValue: Ring {}
+pub trait SecretValue: ConstantTime {}
 
 mod sealed {
     /// Each operation takes constant time.
-    pub trait Ring: Copy {
+    pub trait ConstantTime: Copy {
         #[doc(hidden)]
         type Limbs: crate::width::Limbs;
         #[doc(hidden)]
@@ -64,7 +64,7 @@ mod sealed {
         fn secret_product(&self, rhs: &Self) -> Self;
     }
 }
-use sealed::Ring;
+use sealed::ConstantTime;
 
 #[inline(always)]
 fn choice(mask: u64) -> Choice {
@@ -72,8 +72,8 @@ fn choice(mask: u64) -> Choice {
 }
 
 #[inline(always)]
-fn mask(choice: Choice) -> u64 {
-    ct::mask(choice.to_u8().into())
+fn choice_mask(choice: Choice) -> u64 {
+    ct::low_bit_mask(choice.to_u8().into())
 }
 
 impl<T: SecretValue> Secret<T> {
@@ -119,7 +119,7 @@ impl<T: SecretValue> Secret<T> {
     #[must_use]
     pub fn ct_eq(&self, other: &Self) -> Choice {
         let difference = zip(self.0.secret_limbs(), other.0.secret_limbs(), |a, b| a ^ b);
-        choice(ct::is_zero(view(&difference)))
+        choice(ct::zero_mask(view(&difference)))
     }
 
     /// `other` if `choice` is true, and else `self`.
@@ -131,7 +131,7 @@ impl<T: SecretValue> Secret<T> {
     #[inline]
     #[must_use]
     pub fn ct_select(&self, other: &Self, choice: Choice) -> Self {
-        let limbs = ct::select(self.0.secret_limbs(), other.0.secret_limbs(), mask(choice));
+        let limbs = ct::choose(choice_mask(choice), other.0.secret_limbs(), self.0.secret_limbs());
         Self(T::from_secret_limbs(limbs))
     }
 
@@ -145,8 +145,8 @@ impl<T: SecretValue> Secret<T> {
     /// ```
     #[inline]
     pub fn ct_swap(&mut self, other: &mut Self, choice: Choice) {
-        let (a, b, mask) = (self.0.secret_limbs(), other.0.secret_limbs(), mask(choice));
-        let swapped = [ct::select(a, b, mask), ct::select(b, a, mask)];
+        let (a, b, mask) = (self.0.secret_limbs(), other.0.secret_limbs(), choice_mask(choice));
+        let swapped = [ct::choose(mask, b, a), ct::choose(mask, a, b)];
         [*self, *other] = swapped.map(|limbs| Self(T::from_secret_limbs(limbs)));
     }
 }

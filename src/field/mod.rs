@@ -5,10 +5,8 @@ mod operators;
 mod text;
 
 use crate::int::{Int, Store};
-use crate::limbs::field::Field;
-use crate::limbs::pow;
+use crate::limbs::modular::{ExponentBits, Params, Reduction, even};
 use crate::limbs::slice::resized;
-use crate::modular;
 use crate::width::{Bits, Width};
 pub use modulus::Modulus;
 pub use operators::Exponent;
@@ -49,10 +47,10 @@ where
     pub const ZERO: Self = Self(Int::ZERO.and(Self::MODULUS));
 
     /// 1.
-    pub const ONE: Self = Self(Int(Self::FIELD.one));
+    pub const ONE: Self = Self(Int(Self::PARAMS.one()));
 
-    pub(crate) const FIELD: Field<Store<BITS>> =
-        Field::new(&Self::MODULUS.0).stored_at(Self::LOW_LIMBS);
+    pub(crate) const PARAMS: Params<Store<BITS>> =
+        Params { stored: Some(Self::LOW_LIMBS), ..Params::new(&Self::MODULUS.0) };
 
     const LOW_LIMBS: &[u64; 8] = &resized(Self::MODULUS.limbs());
 
@@ -67,7 +65,7 @@ where
     #[inline]
     #[must_use]
     pub const fn new(value: Int<BITS, false>) -> Self {
-        Self(Int(Self::FIELD.enter(&value.0)))
+        Self(Int(Self::PARAMS.enter(&value.0)))
     }
 
     /// `value`, or `None` if it is not below the modulus.
@@ -97,7 +95,7 @@ where
     #[inline]
     #[must_use]
     pub const fn to_int(self) -> Int<BITS, false> {
-        Int(Self::FIELD.leave(&self.0.0))
+        Int(Self::PARAMS.leave(&self.0.0))
     }
 
     /// Whether it is 0.
@@ -126,7 +124,7 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn square(self) -> Self {
-        Self(Int(Self::FIELD.mul(&self.0.0, None)))
+        Self(Int(Self::PARAMS.mul::<false>(&self.0.0, None)))
     }
 
     /// `self + self`.
@@ -157,15 +155,18 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn pow(self, exp: impl Exponent) -> Self {
-        self.raised(pow::Exponent::new(exp.limbs()))
+        self.raised(ExponentBits::new(exp.limbs()))
     }
 
-    fn raised(self, exp: pow::Exponent<'_>) -> Self {
-        // A long power gains more from the kernels of `pow_mod` than changing its form costs.
-        if BITS > 512 && Self::FIELD.fold.is_none() && exp.len > 64 {
-            return Self::new(Int(modular::pow::modular(&self.to_int().0, exp, &Self::MODULUS.0)));
+    fn raised(self, exp: ExponentBits<'_>) -> Self {
+        if exp.len == 0 {
+            return Self::ONE;
         }
-        Self(Int(Self::FIELD.pow(&self.0.0, exp)))
+        // A long power gains more from the kernels of `pow_mod` than changing its form costs.
+        if BITS > 512 && matches!(Self::PARAMS.reduction, Reduction::Montgomery) && exp.len > 64 {
+            return Self::new(Int(even::pow(&self.to_int().0, exp, &Self::MODULUS.0)));
+        }
+        Self(Int(Self::PARAMS.pow::<false>(&self.0.0, exp)))
     }
 
     /// The inverse, or `None` if it shares a factor with the modulus, as 0 does.
@@ -196,7 +197,7 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn sqrt(self) -> Option<Self> {
-        let root = match Self::FIELD.root_candidate(&self.0.0)? {
+        let root = match Self::PARAMS.root_candidate(&self.0.0)? {
             (x, 1) => Self(Int(x)),
             (x, t) => Self(Int(x)) * Self::from(t).inv()?,
         };

@@ -45,9 +45,9 @@ where
 
 closed! {
     for [M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>, [Bits<BITS>: Width],
-    Add add AddAssign add_assign |a, b| Mod(Int(Mod::<M>::FIELD.add(&a.0.0, &b.0.0)));
-    Sub sub SubAssign sub_assign |a, b| Mod(Int(Mod::<M>::FIELD.sub(&a.0.0, &b.0.0)));
-    Mul mul MulAssign mul_assign |a, b| Mod(Int(Mod::<M>::FIELD.mul(&a.0.0, Some(&b.0.0))));
+    Add add AddAssign add_assign |a, b| Mod(Int(Mod::<M>::PARAMS.add::<false>(&a.0.0, &b.0.0)));
+    Sub sub SubAssign sub_assign |a, b| Mod(Int(Mod::<M>::PARAMS.sub::<false>(&a.0.0, &b.0.0)));
+    Mul mul MulAssign mul_assign |a, b| Mod(Int(Mod::<M>::PARAMS.mul::<false>(&a.0.0, Some(&b.0.0))));
 }
 unary!([M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>, [Bits<BITS>: Width],
     Neg neg |x| Mod::<M>::ZERO - x);

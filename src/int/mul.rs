@@ -1,7 +1,8 @@
 //! Multiplication.
 
 use crate::int::Int;
-use crate::limbs::{NARROW, arch, mul, ring, slice};
+use crate::limbs::modular::even;
+use crate::limbs::{NARROW, arch, mul, slice};
 use crate::width::{Bits, Width, view};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -150,7 +151,7 @@ where
     #[must_use]
     pub const fn inv_ring(self) -> Option<Self> {
         if self.is_odd() {
-            Some(Self(ring::quotient(&Self::ONE.0, &self.0, BITS as u32)))
+            Some(Self(even::quotient(&Self::ONE.0, &self.0, BITS as u32)))
         } else {
             None
         }

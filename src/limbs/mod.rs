@@ -1,4 +1,5 @@
-//! Arithmetic on little-endian `u64` limbs. Nothing here knows of `Int`, signs or features.
+//! Arithmetic on little-endian `u64` limbs. Nothing here knows of `Int`, or of what a sign means for it.
+//! A feature leaves out the code that only it needs.
 //!
 //! A function over `L: Limbs` picks a path from the width at compile time. A function over slices
 //! is shared by all widths, unless it is `#[inline(always)]`: called with constant lengths, such a
@@ -41,21 +42,15 @@ pub mod add;
 pub mod arch;
 pub mod bits;
 pub mod cmp;
-#[cfg(feature = "ct")]
 pub mod ct;
 pub mod div;
-pub mod field;
 pub mod gcd;
 pub mod hint;
-pub mod jacobi;
 pub mod load;
-pub mod montgomery;
+pub mod modular;
 pub mod mul;
-pub mod pow;
 #[cfg(feature = "decimal")]
 pub mod real;
-pub mod reduced;
-pub mod ring;
 pub mod root;
 pub mod shift;
 pub mod slice;

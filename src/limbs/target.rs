@@ -79,6 +79,10 @@ pub const SWAPS_BYTES: bool = TARGET.swaps_bytes;
 /// Whether a value costs nothing to keep, however many others are live.
 pub const ENDLESS_REGISTERS: bool = TARGET.registers == ANY;
 
+/// Whether a constant modulus is better loaded than known. AArch64 builds each limb of a constant in four
+/// instructions, and its compiler makes no chain of carries with one.
+pub const LOADS_CONSTANTS: bool = cfg!(gint_target = "other64") && !COMPACT;
+
 /// Whether to spare the stack.
 pub const SMALL_STACK: bool = COMPACT || TARGET.stack != ANY;
 

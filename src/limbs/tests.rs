@@ -1,7 +1,7 @@
 //! The kernels that have no folder of their own: order, bits and sums.
 
 use super::testing::*;
-use super::{add, bits, cmp, reduced, shift};
+use super::{add, bits, cmp, modular, shift};
 use crate::width::view;
 
 #[test]
@@ -83,8 +83,8 @@ fn sums_with_a_carry_or_a_modulus() {
         let n = g.natural(L::LEN).max(1u8.into());
         let (x, y) = (g.near_multiple(&n, L::LEN) % &n, y % &n);
         let [a, b, m] = [&x, &y, &n].map(array::<L>);
-        assert_eq!(value(&reduced::add(&a, &b, &m)), (&x + &y) % &n);
-        assert_eq!(value(&reduced::sub(&a, &b, &m)), (&x + &n - &y) % &n);
+        assert_eq!(value(&modular::sum::add(&a, &b, &m)), (&x + &y) % &n);
+        assert_eq!(value(&modular::sum::sub(&a, &b, &m)), (&x + &n - &y) % &n);
     }
     for_cases(100, &|g| at_lengths!(check(g): 1 2 3 9 17));
 }

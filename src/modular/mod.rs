@@ -4,12 +4,11 @@ mod checked;
 #[cfg(feature = "modexp")]
 pub(crate) mod modexp;
 pub(crate) mod montgomery;
-pub(crate) mod pow;
 mod prime;
 
 use crate::int::{Int, by_zero};
-use crate::limbs::pow::Exponent;
-use crate::limbs::{add, div, gcd, reduced};
+use crate::limbs::modular::{ExponentBits, even, sum};
+use crate::limbs::{add, div, gcd};
 use crate::width::{Bits, Concat, Width};
 
 impl<const BITS: usize> Int<BITS, false>
@@ -35,7 +34,7 @@ where
         }
         let (sum, carry) = add::carrying::<false, _>(&self.0, &rhs.0, false);
         if self.is_below(&modulus) & rhs.is_below(&modulus) {
-            Self(reduced::reduce_once(&sum, carry, &modulus.0))
+            Self(sum::reduce_once(&sum, carry, &modulus.0))
         } else if carry {
             Self(div::remainder(&Concat(sum, 1u64), &modulus.0))
         } else {
@@ -61,7 +60,7 @@ where
             return by_zero(Self::ZERO);
         }
         if self.is_below(&modulus) & rhs.is_below(&modulus) {
-            return Self(reduced::sub(&self.0, &rhs.0, &modulus.0));
+            return Self(sum::sub(&self.0, &rhs.0, &modulus.0));
         }
         let rest = Self(div::remainder(&self.abs_diff(rhs).0, &modulus.0));
         rest.negated_if(self.is_below(&rhs), &modulus)
@@ -109,7 +108,7 @@ where
         if exp.is_zero() {
             return Self::ONE.reduced(&modulus);
         }
-        Self(pow::modular(&self.reduced(&modulus).0, Exponent::new(exp.limbs()), &modulus.0))
+        Self(even::pow(&self.reduced(&modulus).0, ExponentBits::new(exp.limbs()), &modulus.0))
     }
 
     /// The `x` below `modulus` with `self × x ≡ 1`, or `None` if the two share a factor or the
@@ -137,7 +136,7 @@ where
     #[inline(always)]
     const fn negated_if(self, negate: bool, modulus: &Self) -> Self {
         let negate = negate & !self.is_zero();
-        Self(reduced::add_if(&add::negate_if(&self.0, negate), &modulus.0, negate))
+        Self(sum::add_if(&add::negate_if(&self.0, negate), &modulus.0, negate))
     }
 
     #[inline]

@@ -1,7 +1,6 @@
 //! Ethereum's `MODEXP` precompile (EIP-198).
 
-use super::pow;
-use crate::limbs::pow::Exponent;
+use crate::limbs::modular::{ExponentBits, even};
 use crate::limbs::slice::resized;
 use crate::limbs::{div, load};
 use core::fmt;
@@ -64,7 +63,8 @@ pub fn modexp(
     if out.len() != modulus.len() {
         return Err(ModExpError::OutputLength);
     }
-    let (base, exponent, m) = (trimmed(base), Exponent::from_be_bytes(exponent), trimmed(modulus));
+    let (base, exponent, m) =
+        (trimmed(base), ExponentBits::from_be_bytes(exponent), trimmed(modulus));
     let (zeros, out) = out.split_at_mut(modulus.len() - m.len());
     zeros.fill(0);
     match m.len().div_ceil(8) {
@@ -85,14 +85,14 @@ fn trimmed(bytes: &[u8]) -> &[u8] {
 
 /// For a modulus above zero that fits `N` limbs.
 #[inline(never)]
-fn sized<const N: usize>(base: &[u8], exponent: Exponent<'_>, m: &[u8], out: &mut [u8]) {
+fn sized<const N: usize>(base: &[u8], exponent: ExponentBits<'_>, m: &[u8], out: &mut [u8]) {
     let m: [u64; N] = load::number(m, true, 0);
     let power = if exponent.len == 0 {
         div::remainder(&resized::<[u64; N]>(&[1]), &m)
     } else if base.len() <= 8 * N {
-        pow::modular(&div::remainder(&load::number::<[u64; N]>(base, true, 0), &m), exponent, &m)
+        even::pow(&div::remainder(&load::number::<[u64; N]>(base, true, 0), &m), exponent, &m)
     } else {
-        pow::modular(&of_long_base(base, &m), exponent, &m)
+        even::pow(&of_long_base(base, &m), exponent, &m)
     };
     for (bytes, limb) in out.rchunks_mut(8).zip(power) {
         match bytes.first_chunk_mut() {

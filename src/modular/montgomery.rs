@@ -1,8 +1,7 @@
 //! An odd modulus prepared for many multiplications.
 
 use crate::int::{Int, Store};
-use crate::limbs::montgomery::Modulus;
-use crate::limbs::{pow, reduced};
+use crate::limbs::modular::{ExponentBits, Params, Reduction, sum};
 use crate::width::{Bits, Width};
 use core::fmt;
 
@@ -24,11 +23,8 @@ pub struct Montgomery<const BITS: usize>
 where
     Bits<BITS>: Width,
 {
-    modulus: Modulus<Store<BITS>>,
-    one: Store<BITS>,
-    /// `R` and `R²` modulo it, for an `R` that spans the type, as a secret operand may.
-    #[cfg(feature = "ct")]
-    powers: [Store<BITS>; 2],
+    params: Params<Store<BITS>>,
+    pub(crate) one: Store<BITS>,
 }
 
 /// A value in the form that a [`Montgomery`] computes on.
@@ -63,24 +59,15 @@ where
         if !modulus.bit(0) {
             return None;
         }
-        let modulus = Modulus::new(&modulus.0);
-        Some(Self {
-            modulus,
-            one: modulus.enter(&Int::<BITS, false>::ONE.0),
-            #[cfg(feature = "ct")]
-            powers: {
-                let whole = Modulus { len: BITS / 64, ..modulus };
-                let one = whole.enter(&Int::<BITS, false>::ONE.0);
-                [one, whole.enter(&one)]
-            },
-        })
+        let params = Params::montgomery(&modulus.0);
+        let one = params.one();
+        Some(Self { params: Params { squared: Some(params.enter(&one)), ..params }, one })
     }
 
-    #[cfg(feature = "ct")]
+    /// Naming the reduction again lets the optimizer drop the others.
     #[inline(always)]
-    pub(crate) const fn field(&self) -> crate::limbs::field::Field<Store<BITS>> {
-        let modulus = Modulus { len: BITS / 64, ..self.modulus };
-        crate::limbs::field::Field::of_parts(modulus, self.powers[0], self.powers[1])
+    pub(crate) const fn params(&self) -> Params<Store<BITS>> {
+        Params { reduction: Reduction::Montgomery, stored: None, ..self.params }
     }
 
     /// The modulus.
@@ -92,7 +79,7 @@ where
     #[inline]
     #[must_use]
     pub const fn modulus(&self) -> Int<BITS, false> {
-        Int(self.modulus.limbs)
+        Int(self.params.m)
     }
 
     /// The residue of `value`, which may exceed the modulus.
@@ -105,7 +92,7 @@ where
     #[inline]
     #[must_use]
     pub const fn residue(&self, value: Int<BITS, false>) -> Residue<BITS> {
-        Residue(self.modulus.enter(&value.0))
+        Residue(self.params().enter(&value.0))
     }
 
     /// The value of a residue, below the modulus.
@@ -118,7 +105,7 @@ where
     #[inline]
     #[must_use]
     pub const fn to_int(&self, a: Residue<BITS>) -> Int<BITS, false> {
-        Int(self.modulus.leave(&a.0))
+        Int(self.params().leave(&a.0))
     }
 
     /// The residue of 1.
@@ -144,7 +131,7 @@ where
     #[inline]
     #[must_use]
     pub const fn add(&self, a: Residue<BITS>, b: Residue<BITS>) -> Residue<BITS> {
-        Residue(reduced::add(&a.0, &b.0, &self.modulus.limbs))
+        Residue(sum::add(&a.0, &b.0, &self.params.m))
     }
 
     /// `a − b`.
@@ -157,7 +144,7 @@ where
     #[inline]
     #[must_use]
     pub const fn sub(&self, a: Residue<BITS>, b: Residue<BITS>) -> Residue<BITS> {
-        Residue(reduced::sub(&a.0, &b.0, &self.modulus.limbs))
+        Residue(sum::sub(&a.0, &b.0, &self.params.m))
     }
 
     /// `−a`.
@@ -183,7 +170,7 @@ where
     #[inline]
     #[must_use]
     pub const fn mul(&self, a: Residue<BITS>, b: Residue<BITS>) -> Residue<BITS> {
-        Residue(self.modulus.mul(&a.0, &b.0))
+        Residue(self.params().const_mul(&a.0, Some(&b.0)))
     }
 
     /// `a × a`, for less work than [`mul`](Self::mul).
@@ -196,7 +183,7 @@ where
     #[inline]
     #[must_use]
     pub const fn square(&self, a: Residue<BITS>) -> Residue<BITS> {
-        Residue(self.modulus.square(&a.0))
+        Residue(self.params().const_mul(&a.0, None))
     }
 
     /// `a` to the power `exp`.
@@ -214,7 +201,7 @@ where
         if exp.is_zero() {
             self.one()
         } else {
-            Residue(pow::in_montgomery_form(&a.0, pow::Exponent::new(exp.limbs()), &self.modulus))
+            Residue(self.params().const_pow(&a.0, ExponentBits::new(exp.limbs())))
         }
     }
 

@@ -1,9 +1,9 @@
 //! Jacobi symbols and primality.
 
 use crate::int::Int;
-use crate::limbs::field::prime::is_probable_prime;
+use crate::limbs::COMPACT;
+use crate::limbs::modular::{jacobi, prime::is_probable_prime};
 use crate::limbs::slice::{resized, significant};
-use crate::limbs::{COMPACT, jacobi};
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize> Int<BITS, false>

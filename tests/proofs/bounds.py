@@ -132,7 +132,7 @@ lanes("arch/x86_64/digits.rs", "<3>(_mm_mulhi_epu16(x, _mm_set1_epi32(@)", 19, 1
 lanes("arch/x86_64/digits.rs", "= _mm_mulhi_epu16(x, _mm_set1_epi16(@)", 16, 10, 100)
 
 
-@theorem(constant("montgomery.rs", "_step < @"), 3)
+@theorem(constant("modular/redc.rs", "_step < @"), 3)
 def the_inverse_of_a_limb(steps: int) -> Cases:
     """The seed has so many right bits that doubling them at each step gives 64."""
     m, (x, odd) = BitVec("m", -(-64 >> steps)), Ints("x odd")
@@ -154,12 +154,37 @@ def montgomery_products_below_r(corrections: int) -> Cases:
     yield [0 < m, m < 1, 0 <= a, a < 1, 0 <= b, b < 1, 0 <= q, q < 1, a * b + (q - corrections) * m >= 1]
 
 
-@theorem(constant("field/digits.rs", "WIDTH: usize = @"), 30)
+@theorem(constant("modular/digits.rs", "WIDTH: usize = @"), 30)
 def a_column_of_digits_fits_a_limb(width: int) -> Cases:
     """It has two products for each digit, and the carry from a column that fitted."""
-    count = math.ceil(64 * constant("field/digits.rs", "MAX_LIMBS: usize = @") / width)
+    count = math.ceil(64 * constant("modular/digits.rs", "MAX_LIMBS: usize = @") / width)
     x, y, carry = Reals("x y carry")
     yield [0 <= y, y <= x, x < 2**width, carry < B >> width, 2 * count * x * y + carry >= B]
+
+
+@theorem(constant("ct/inverse.rs", "ROUND: u32 = @"), 19)
+def divsteps_packed_into_a_word(count: int) -> Cases:
+    """After `i` steps each entry of the matrix is a multiple of `2^(count − i)`, so halving a word halves each
+    of its fields. None outgrows `2^count`, so rounding at bits 19 and 39 takes them apart again."""
+    (x, y), (low, u, v, word) = Ints("x y"), Ints("low u v word")
+    for unit in (2**i for i in range(1, count + 1)):
+        small = [-(2**count) <= x * unit, x * unit <= 2**count, -(2**count) <= y * unit, y * unit <= 2**count]
+        for total in (x + y) * unit, (x - y) * unit, x * unit:
+            yield [*small, Or(total % unit != 0, total > 2 ** (count + 1), total < -(2 ** (count + 1)))]
+    fields = [And(-(2**count) <= field, field <= 2**count) for field in (low, u, v)]
+    yield [*fields, word == low + u * 2**20 + v * 2**40 + 2**19 + 2**39,
+           Or(word / 2**20 % 2**20 - 2**19 != u, word / 2**40 != v, word >= 2**62, word < -(2**62))]
+
+
+@theorem(2, 1)
+def the_cofactors_of_the_secret_inverse(reach: int) -> Cases:
+    """They stay within `(−2m, m)`. Here `m` is the unit, and so is a batch's power of two."""
+    d, e, u, v, excess = Reals("d e u v excess")
+    for lift_d, lift_e in (0, 0), (0, 1), (1, 0), (1, 1):
+        after = u * (d + lift_d) + v * (e + lift_e) - excess
+        yield [-reach < d, d < 1, -reach < e, e < 1, (d < 0) == bool(lift_d), (e < 0) == bool(lift_e),
+               u + v <= 1, u - v <= 1, v - u <= 1, -u - v <= 1, 0 <= excess, excess < 1,
+               Or(after <= -reach, after >= 1)]
 
 
 def outcomes(cases: Cases) -> Iterator[object]:

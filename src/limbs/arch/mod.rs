@@ -2,7 +2,6 @@
 //!
 //! `portable` names the twin of each. `--cfg gint_no_cpuid` keeps to the twins on x86-64 too.
 
-#[cfg(feature = "ct")]
 pub mod opaque;
 mod portable;
 #[cfg(test)]

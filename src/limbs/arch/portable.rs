@@ -1,5 +1,6 @@
 //! The portable twin of each processor-specific kernel.
 
+use crate::limbs::modular::{ExponentBits, Params};
 use crate::limbs::slice::{above, from_u128, in_limbs, resized, to_u128};
 use crate::limbs::target::{HALF_WORDS, unrolled};
 use crate::limbs::{div, mul};
@@ -9,7 +10,6 @@ pub use crate::limbs::add::wrapping as add_or_sub;
 
 pub use crate::limbs::cmp::less;
 pub use crate::limbs::mul::full as mul_full;
-pub use crate::limbs::pow::odd_modulus as pow_odd_modulus;
 
 /// The steps of a Montgomery product, which no processor has here.
 #[allow(dead_code, reason = "x86-64 has its own")]
@@ -19,9 +19,10 @@ pub struct Kernel<L>(core::convert::Infallible, L);
 #[allow(dead_code, reason = "x86-64 has its own")]
 impl<L: Limbs> Kernel<L> {
     pub const POSSIBLE: bool = false;
+    pub const SELECTS: bool = false;
 
     #[inline(always)]
-    pub fn detect() -> Option<Self> {
+    pub fn detect(_: usize) -> Option<Self> {
         None
     }
 
@@ -33,10 +34,15 @@ impl<L: Limbs> Kernel<L> {
         match self.0 {}
     }
 
-    #[inline(always)]
-    pub fn difference_or(_: &L, _: Option<u64>, _: &[u64], _: &L) -> Option<L> {
-        None
+    pub fn difference_or(_: &L, _: Option<u64>, _: &[u64], _: &L) -> L {
+        unreachable!()
     }
+}
+
+#[allow(dead_code, reason = "x86-64 has its own")]
+#[inline(always)]
+pub fn long_power<L: Limbs>(_: &Params<L>, _: &L, _: ExponentBits<'_>) -> Option<L> {
+    None
 }
 
 /// `a × b`, wrapped.

@@ -4,7 +4,7 @@
 use super::portable;
 use crate::limbs::arch;
 use crate::limbs::div::prepared::Prepared;
-use crate::limbs::pow::Exponent;
+use crate::limbs::modular::{ExponentBits, pow};
 use crate::limbs::testing::*;
 use std::format;
 
@@ -60,7 +60,8 @@ fn divisions() {
 
 fn check_power<L: Limbs>(g: &mut Gen, m: &BigUint) {
     let (x, e) = (g.near_multiple(m, L::LEN) % m, g.limb() >> 52 | 1);
-    twins! { pow_odd_modulus(&array::<L>(&x), Exponent::new(&[e]), &array(m)) => x.modpow(&e.into(), m); }
+    let got = pow::odd_modulus(&array::<L>(&x), ExponentBits::new(&[e]), &array(m));
+    assert_eq!(value(&got), x.modpow(&e.into(), m));
 }
 
 #[test]
@@ -70,7 +71,9 @@ fn modular_powers() {
         check_power::<L>(g, &m);
         // A power that is a multiple of the modulus must come out as 0, not as the modulus.
         let root = g.natural(L::LEN) >> (32 * L::LEN) | BigUint::from(3u8);
-        twins! { pow_odd_modulus(&array::<L>(&root), Exponent::new(&[2]), &array(&root.pow(2))) => 0u8.into(); }
+        let got =
+            pow::odd_modulus(&array::<L>(&root), ExponentBits::new(&[2]), &array(&root.pow(2)));
+        assert_eq!(value(&got), BigUint::ZERO);
     }
     for_cases(60, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 10 11 12 13 14 16 20));
 }

@@ -1,6 +1,6 @@
 //! Knuth's algorithm D where the divisor is secret too, and so is its length.
 
-use super::{chain, is_zero, mask, select, step};
+use super::{choose, low_bit_mask, masked_chain, step, zero_mask};
 use crate::limbs::mul::row;
 use crate::limbs::word::{funnel_right, mac};
 use crate::limbs::{shift, unrolled};
@@ -13,13 +13,13 @@ pub(super) fn reciprocal(d: u64) -> u64 {
     let (mut v, mut rest) = (0, (1u64 << 19) - (3 << 8));
     for bit in (0..11).rev() {
         let less = rest.wrapping_sub(d >> 55 << bit);
-        let over = super::sign(less);
+        let over = super::sign_mask(less);
         (v, rest) = (v | !over & 1 << bit, less.wrapping_add(d >> 55 << bit & over));
     }
     let (times, d40) = (u64::wrapping_mul, (d >> 24) + 1);
     let v = (v << 11).wrapping_sub(times(times(v, v), d40) >> 40).wrapping_sub(1);
     let v = (v << 13).wrapping_add(times(v, (1u64 << 60).wrapping_sub(times(v, d40))) >> 47);
-    let error = (v >> 1 & mask(d)).wrapping_sub(times(v, (d >> 1) + (d & 1)));
+    let error = (v >> 1 & low_bit_mask(d)).wrapping_sub(times(v, (d >> 1) + (d & 1)));
     let v = (v << 31).wrapping_add(mac(v, error, 0, 0).1 >> 1);
     v.wrapping_sub(mac(v, d, d, 0).1).wrapping_sub(d)
 }
@@ -30,9 +30,9 @@ pub(super) fn estimate(low: u64, high: u64, d: u64, v: u64) -> u64 {
     let (fraction, q) = mac(v, high, low, 0);
     let q = q.wrapping_add(high).wrapping_add(1);
     let r = low.wrapping_sub(q.wrapping_mul(d));
-    let over = mask(step::<true>(fraction, r, 0).1);
+    let over = low_bit_mask(step::<true>(fraction, r, 0).1);
     let under = step::<true>(r.wrapping_add(d & over), d, 0).1 ^ 1;
-    q.wrapping_add(over).wrapping_add(under) | is_zero(&[high ^ d])
+    q.wrapping_add(over).wrapping_add(under) | zero_mask(&[high ^ d])
 }
 
 /// Quotient limb `j`, of a `u` that is less than `d × B^(j + 1)`.
@@ -50,8 +50,8 @@ fn quotient_limb(u: &mut [u64], d: &[u64], v: u64, j: usize) -> u64 {
     window.iter_mut().for_each(|limb| *limb = !*limb);
     // The estimate is at most two too large.
     for _ in 0..2 {
-        let negative = super::sign(top);
-        top = top.wrapping_add(chain::<false>(window, d, negative));
+        let negative = super::sign_mask(top);
+        top = top.wrapping_add(masked_chain::<false>(window, d, negative));
         q = q.wrapping_add(negative);
     }
     q
@@ -60,21 +60,21 @@ fn quotient_limb(u: &mut [u64], d: &[u64], v: u64, j: usize) -> u64 {
 /// The quotient and the remainder; for a zero divisor, 0 and `a`.
 #[inline]
 pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
-    let (n, by_zero) = (L::LEN, is_zero(view(divisor)));
+    let (n, by_zero) = (L::LEN, zero_mask(view(divisor)));
     let (mut u, mut d) = ([*a, L::ZERO], *divisor);
     // Both move up until the divisor's top bit is set: by limbs, and then by a product.
     let (mut moved, stages) = ([0; 8], const { L::LEN.next_power_of_two().ilog2() as usize });
     for stage in (0..stages).rev() {
         let bits = 64 << stage;
-        moved[stage] = is_zero(&view(&d)[n - (1 << stage)..]);
-        d = select(&d, &shift::left(&d, bits), moved[stage]);
-        u = select(&u, &shift::left(&u, bits), moved[stage]);
+        moved[stage] = zero_mask(&view(&d)[n - (1 << stage)..]);
+        d = choose(moved[stage], &shift::left(&d, bits), &d);
+        u = choose(moved[stage], &shift::left(&u, bits), &u);
     }
     let (mut top, mut up, mut down) = (view(&d)[n - 1], 1u64, 1u64 << 63);
     for bits in [32, 16, 8, 4, 2, 1] {
-        let short = super::sign((top >> (64 - bits)).wrapping_sub(1));
-        top = select(&top, &(top << bits), short);
-        (up, down) = (select(&up, &(up << bits), short), select(&down, &(down >> bits), short));
+        let short = super::sign_mask((top >> (64 - bits)).wrapping_sub(1));
+        top = choose(short, &(top << bits), &top);
+        (up, down) = (choose(short, &(up << bits), &up), choose(short, &(down >> bits), &down));
     }
     row::scale(view_mut(&mut d), up, 0);
     row::scale(view_mut(&mut u), up, 0);
@@ -97,7 +97,7 @@ pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
         view_mut(&mut r)[i] = funnel_right(view(&scaled)[i], view(&scaled)[i + 1], 63);
     }
     for (stage, &mask) in moved[..stages].iter().enumerate() {
-        r = select(&r, &shift::right(&r, 64 << stage, 0), mask);
+        r = choose(mask, &shift::right(&r, 64 << stage, 0), &r);
     }
-    (select(&q, &L::ZERO, by_zero), select(&r, a, by_zero))
+    (choose(by_zero, &L::ZERO, &q), choose(by_zero, a, &r))
 }

@@ -4,8 +4,8 @@
 //! A *divstep* takes `(δ, f, g)`, with `f` odd, to `(1 − δ, g, (g − f) / 2)` if `δ > 0` and `g` is odd,
 //! and else to `(1 + δ, f, (g + (g mod 2) × f) / 2)`. Signed values are in two's complement.
 
-use super::{chain, is_zero, mask, sign};
-use crate::limbs::montgomery::Modulus;
+use super::{low_bit_mask, masked_chain, sign_mask, zero_mask};
+use crate::limbs::modular::Params;
 use crate::limbs::mul::row;
 use crate::limbs::slice::resized;
 use crate::limbs::word::funnel_right;
@@ -36,7 +36,7 @@ fn round(zeta: &mut u64, f: u64, g: u64) -> Matrix {
     const LOW: u64 = (1 << ROUND) - 1;
     let (mut f, mut g) = (f & LOW | 1 << (20 + ROUND), g & LOW | 1 << (40 + ROUND));
     for _ in 0..ROUND {
-        let (positive, odd) = (sign(*zeta), mask(g));
+        let (positive, odd) = (sign_mask(*zeta), low_bit_mask(g));
         let (swap, addend) = (positive & odd, (f ^ positive).wrapping_sub(positive));
         *zeta = (*zeta ^ swap).wrapping_sub(1);
         f ^= (f ^ g) & swap;
@@ -65,7 +65,7 @@ fn batch(zeta: &mut u64, mut f: u64, mut g: u64) -> Matrix {
 #[inline(always)]
 fn combine<S: Limbs, const N: usize>(terms: [(u64, &S); N]) -> S {
     // `−x` is `!x + 1`, so a negative factor's term is `|factor| × !value + |factor|`.
-    let (mut sum, signs) = (S::ZERO, terms.map(|(factor, _)| sign(factor)));
+    let (mut sum, signs) = (S::ZERO, terms.map(|(factor, _)| sign_mask(factor)));
     let sum_limbs = view_mut(&mut sum);
     for i in 0..N {
         sum_limbs[0] = sum_limbs[0].wrapping_sub(terms[i].0 & signs[i]);
@@ -76,16 +76,16 @@ fn combine<S: Limbs, const N: usize>(terms: [(u64, &S); N]) -> S {
         row::add_mul(sum_limbs, view(&value), (factor ^ signs[i]).wrapping_sub(signs[i]));
     }
     for i in 0..S::LEN {
-        let above = if i + 1 < S::LEN { sum_limbs[i + 1] } else { sign(sum_limbs[i]) };
+        let above = if i + 1 < S::LEN { sum_limbs[i + 1] } else { sign_mask(sum_limbs[i]) };
         sum_limbs[i] = funnel_right(sum_limbs[i], above, BATCH);
     }
     sum
 }
 
 /// `numerator / a mod m` for values below `m`, and the mask of whether that exists.
-pub fn divide<L: Limbs>(numerator: &L, a: &L, modulus: &Modulus<L>) -> (L, u64) {
+pub fn divide<L: Limbs>(numerator: &L, a: &L, params: &Params<L>) -> (L, u64) {
     let signed = |x: &L| Concat(*x, 0u64);
-    let m = signed(&modulus.limbs);
+    let m = signed(&params.m);
     // `f × numerator ≡ d × a`, and `g × numerator ≡ e × a`. Both `d` and `e` stay within `(−2m, m)`.
     let (mut f, mut g, mut d, mut e) = (m, signed(a), signed(&L::ZERO), signed(numerator));
     let mut zeta = u64::MAX;
@@ -95,25 +95,25 @@ pub fn divide<L: Limbs>(numerator: &L, a: &L, modulus: &Modulus<L>) -> (L, u64) 
         (f, g) = (plain(top), plain(bottom));
         let modular = |[u, v]: [u64; 2]| {
             // Add `m` to each that is negative, then take off the multiple that makes the sum whole.
-            let k = (u & sign(d.1)).wrapping_add(v & sign(e.1));
+            let k = (u & sign_mask(d.1)).wrapping_add(v & sign_mask(e.1));
             let low = dot([u, v], view(&d)[0], view(&e)[0]);
-            let excess = k.wrapping_sub(low.wrapping_mul(modulus.inverse)) & ((1 << BATCH) - 1);
+            let excess = k.wrapping_sub(low.wrapping_mul(params.inverse)) & ((1 << BATCH) - 1);
             combine([(u, &d), (v, &e), (k.wrapping_sub(excess), &m)])
         };
         (d, e) = (modular(top), modular(bottom));
     }
     // Now `f` is the gcd or its negation. Bring `d` into `(−m, m)`, give it that sign, and then into
     // `[0, m)`.
-    let (negative, lift) = (sign(f.1), |d: &mut Concat<L, u64>| {
-        let below = sign(d.1);
-        chain::<false>(view_mut(d), view(&m), below);
+    let (negative, lift) = (sign_mask(f.1), |d: &mut Concat<L, u64>| {
+        let below = sign_mask(d.1);
+        masked_chain::<false>(view_mut(d), view(&m), below);
     });
     lift(&mut d);
     for x in [&mut f, &mut d] {
         view_mut(x).iter_mut().for_each(|limb| *limb ^= negative);
-        chain::<false>(view_mut(x), view(&resized::<Concat<L, u64>>(&[1])), negative);
+        masked_chain::<false>(view_mut(x), view(&resized::<Concat<L, u64>>(&[1])), negative);
     }
     lift(&mut d);
     view_mut(&mut f)[0] ^= 1;
-    (d.0, is_zero(view(&f)))
+    (d.0, zero_mask(view(&f)))
 }

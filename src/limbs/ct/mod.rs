@@ -4,21 +4,29 @@
 //! amounts and moduli are public. A secret goes outside this folder only to these:
 //!
 //! - `word::{mac, wide, funnel_left, funnel_right}` and `shift::{left, right}`,
-//! - `mul::row::{add_mul, scale}`,
-//! - on x86-64, `word::{adc, sbb}`, `add::carrying` and the squares of `mul::strip`,
-//! - `slice::{resized, any_bits}`, and the processor's `Kernel`.
+//! - `mul::row::{add_mul, scale}`, and the functions of `mul::strip` with `SECRET` set,
+//! - on x86-64, `word::{adc, sbb}` and `add::carrying`,
+//! - `slice::{resized, any_bits}`, and the processor's `Kernel`,
+//! - the methods of `modular::Params` with `SECRET` set, and its `secret_reduce`.
+#![cfg_attr(not(feature = "ct"), allow(dead_code))]
 
+#[cfg(feature = "ct")]
 pub mod div;
-pub mod field;
+#[cfg(feature = "ct")]
+pub mod form;
+#[cfg(feature = "ct")]
 pub mod inverse;
-#[cfg(test)]
+#[cfg(feature = "ct")]
+pub mod pow;
+#[cfg(all(test, feature = "ct"))]
 mod tests;
 
 use super::arch::opaque::opaque;
 use super::mul::{row, strip};
-use super::slice::any_bits;
+use super::slice::{any_bits, head, resized, tail_mut};
+use super::target::HALF_WORDS;
 use super::word::{self, HALF};
-use super::{NARROW, unrolled};
+use super::{COMPACT, NARROW, hint, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 /// Whether the optimizer may see that a carry is a `bool`. For AArch64 it would branch on one, in place
@@ -27,21 +35,21 @@ const PLAIN_CARRIES: bool = cfg!(gint_x86_64);
 
 /// The mask of the lowest bit.
 #[inline(always)]
-pub fn mask(bit: u64) -> u64 {
+pub fn low_bit_mask(bit: u64) -> u64 {
     // A narrow target may branch even to turn a comparison into a number, so it must not see one.
     opaque((if NARROW { opaque(bit) } else { bit } & 1).wrapping_neg())
 }
 
 /// The mask of the highest bit.
 #[inline(always)]
-pub fn sign(x: u64) -> u64 {
+pub fn sign_mask(x: u64) -> u64 {
     opaque((if NARROW { opaque(x) } else { x } as i64 >> 63) as u64)
 }
 
 #[inline(always)]
-pub fn is_zero(a: &[u64]) -> u64 {
+pub fn zero_mask(a: &[u64]) -> u64 {
     let any = any_bits(a);
-    sign(!any & any.wrapping_sub(1))
+    sign_mask(!any & any.wrapping_sub(1))
 }
 
 /// `a ± b ± carry` and the carry out, each 0 or 1.
@@ -67,7 +75,7 @@ fn step<const SUB: bool>(a: u64, b: u64, carry: u64) -> (u64, u64) {
 
 /// `a ±= b & mask` over the length of `b`; returns the carry.
 #[inline(always)]
-pub fn chain<const SUB: bool>(a: &mut [u64], b: &[u64], mask: u64) -> u64 {
+pub fn masked_chain<const SUB: bool>(a: &mut [u64], b: &[u64], mask: u64) -> u64 {
     let mut carry = 0;
     let mut run = |a: &mut [u64], b: &[u64]| {
         // Masking first leaves one chain, whose carry stays in the processor's flag.
@@ -95,16 +103,16 @@ pub fn carrying<const SUB: bool, L: Limbs>(a: &L, b: &L) -> (L, u64) {
         return (out, carry.into());
     }
     let mut out = *a;
-    let carry = chain::<SUB>(view_mut(&mut out), view(b), u64::MAX);
+    let carry = masked_chain::<SUB>(view_mut(&mut out), view(b), u64::MAX);
     (out, carry)
 }
 
-/// `b` where the mask is set, and else `a`.
+/// `yes` where the mask is set, and else `no`.
 #[inline(always)]
-pub fn select<L: Limbs>(a: &L, b: &L, mask: u64) -> L {
-    let mut out = *a;
+pub fn choose<L: Limbs>(mask: u64, yes: &L, no: &L) -> L {
+    let mut out = *no;
     for i in 0..L::LEN {
-        view_mut(&mut out)[i] ^= (view(a)[i] ^ view(b)[i]) & mask;
+        view_mut(&mut out)[i] ^= (view(no)[i] ^ view(yes)[i]) & mask;
     }
     out
 }
@@ -125,18 +133,28 @@ pub fn low_product<L: Limbs>(a: &L, b: &L) -> L {
     out
 }
 
-/// `a × b`, or with no `b`, `a²`, without the processor's kernel.
+/// `a × b`, or with no `b`, `a²`, of their low `len` limbs, without the processor's kernel.
 #[inline(always)]
-pub fn product<L: Limbs>(a: &L, b: Option<&L>) -> [L; 2] {
-    let mut out = [L::ZERO; 2];
-    if const { unrolled::<L>(8) && PLAIN_CARRIES } && b.is_none() {
-        strip::cross_products(view_mut(&mut out), view(a));
-        strip::finish_square(view_mut(&mut out), view(a));
+pub const fn product<L: Limbs>(a: &L, b: Option<&L>, len: usize) -> [L; 2] {
+    let (mut out, a) = ([L::ZERO; 2], head(view(a), len));
+    let limbs = view_mut(&mut out);
+    if const { !COMPACT && L::LEN <= 8 } && b.is_none() && len == L::LEN {
+        strip::cross_products(limbs, a);
+        strip::finish_square::<{ !PLAIN_CARRIES }>(limbs, a);
         return out;
     }
-    let (limbs, b) = (view_mut(&mut out), view(b.unwrap_or(a)));
-    for j in 0..L::LEN {
-        limbs[j + L::LEN] = row::add_mul(&mut limbs[j..], view(a), b[j]);
+    let (b, mut j) = (if let Some(b) = b { view(b) } else { a }, 0);
+    if const { HALF_WORDS && !COMPACT && L::LEN <= 8 } && len == L::LEN {
+        let (mut sum, a, rows) = (L::ZERO, resized::<L>(a), hint::rows(len));
+        while j < rows {
+            limbs[j] = strip::advance::<true, L>(&mut sum, b[j], &a, 0);
+            j += 1;
+        }
+        return [out[0], sum];
+    }
+    while j < len {
+        limbs[j + len] = row::add_mul(tail_mut(limbs, j), a, b[j]);
+        j += 1;
     }
     out
 }

@@ -2,7 +2,7 @@
 
 use super::div::{estimate, reciprocal};
 use super::inverse::{divide, steps};
-use crate::limbs::montgomery::Modulus;
+use crate::limbs::modular::Params;
 use crate::limbs::testing::*;
 
 #[test]
@@ -48,7 +48,7 @@ fn quotients_where_a_batch_of_divsteps_meets_only_zeros() {
         let step = BigUint::from(g.below(8)) << g.below(64 * L::LEN);
         let a = if g.flag() { &m - &step % &m } else { step + 1u8 } % &m;
         let numerator = (&m - g.natural(L::LEN) % &m) % &m;
-        let (got, exists) = divide::<L>(&array(&numerator), &array(&a), &Modulus::new(&array(&m)));
+        let (got, exists) = divide::<L>(&array(&numerator), &array(&a), &Params::whole(&array(&m)));
         let want = a.modinv(&m).map(|inverse| inverse * &numerator % &m);
         assert_eq!((exists != 0).then(|| value(&got)), want, "{numerator:x} / {a:x} mod {m:x}");
     }

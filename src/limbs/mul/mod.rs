@@ -102,7 +102,7 @@ pub const fn square<L: Limbs>(a: &L) -> [L; 2] {
     let mut out = [L::ZERO; 2];
     if const { unrolled::<L>(8) } {
         strip::cross_products(view_mut(&mut out), view(a));
-        strip::finish_square(view_mut(&mut out), view(a));
+        strip::finish_square::<false>(view_mut(&mut out), view(a));
         return out;
     }
     let a = trimmed(view(a));

@@ -74,5 +74,5 @@ pub const fn square(out: &mut [u64], a: &[u64]) {
         add_product(tail_mut(out, 2 * i + rows), tail(a, i + rows), part(a, i, rows));
         i += rows;
     }
-    finish_square(out, a);
+    finish_square::<false>(out, a);
 }

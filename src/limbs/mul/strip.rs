@@ -7,6 +7,7 @@ use super::row;
 use crate::limbs::NARROW;
 use crate::limbs::add::chain;
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail_mut};
+use crate::limbs::target::BRANCHES;
 use crate::limbs::word::{adc, mac, split, wide};
 use crate::width::{Limbs, view, view_mut};
 
@@ -14,13 +15,14 @@ use crate::width::{Limbs, view, view_mut};
 pub const ROWS: usize = 4;
 pub type Rows = [u64; ROWS];
 
-/// Adds `a × b + extra` to `sum`, and shifts its low limb out.
+/// Adds `a × b + extra` to `sum`, and shifts its low limb out. A carry that is a `bool` may become a
+/// branch, so there is none if `SECRET`.
 #[inline(always)]
-pub const fn advance<L: Limbs>(sum: &mut L, a: u64, b: &L, extra: u64) -> u64 {
+pub const fn advance<const SECRET: bool, L: Limbs>(sum: &mut L, a: u64, b: &L, extra: u64) -> u64 {
     let (sum, b, top) = (view_mut(sum), view(b), L::LEN - 1);
     let (mut low, mut high) = (L::ZERO, L::ZERO);
     let (low, high) = (view_mut(&mut low), view_mut(&mut high));
-    if L::LEN > ROWS {
+    if L::LEN > ROWS || SECRET || BRANCHES {
         let mut carry = extra;
         let mut i = 0;
         while i < L::LEN {
@@ -65,7 +67,7 @@ pub const fn accumulate<const SUB: bool, L: Limbs>(
     let (out, flip) = (head_mut(out, a.len()), if SUB { u64::MAX } else { 0 });
     let mut i = 0;
     while i < a.len() {
-        out[i] = advance(&mut sum, a[i], b, out[i] ^ flip) ^ flip;
+        out[i] = advance::<false, L>(&mut sum, a[i], b, out[i] ^ flip) ^ flip;
         i += 1;
     }
     sum
@@ -117,16 +119,22 @@ pub const fn cross_products(out: &mut [u64], a: &[u64]) {
 
 /// Turns the cross products of `a` into its square: doubles them and adds each `a[i]²`.
 #[inline(always)]
-pub const fn finish_square(out: &mut [u64], a: &[u64]) {
+pub const fn finish_square<const SECRET: bool>(out: &mut [u64], a: &[u64]) {
     let out = head_mut(out, 2 * a.len());
-    let (mut below, mut carry) = (0, false);
+    let (mut below, mut carry) = (0, 0);
     let mut i = 0;
     while i < a.len() {
-        let (low, high) = split(wide(a[i], a[i]));
-        let (even, odd) = (out[2 * i], out[2 * i + 1]);
-        (out[2 * i], carry) = adc(even << 1 | below >> 63, low, carry);
-        (out[2 * i + 1], carry) = adc(odd << 1 | even >> 63, high, carry);
-        below = odd;
+        let (even, odd) = (out[2 * i] << 1 | below >> 63, out[2 * i + 1] << 1 | out[2 * i] >> 63);
+        below = out[2 * i + 1];
+        if SECRET {
+            let (low, high) = mac(a[i], a[i], even, carry);
+            (out[2 * i], (out[2 * i + 1], carry)) = (low, mac(1, high, odd, 0));
+        } else {
+            let (low, high) = split(wide(a[i], a[i]));
+            let (low, middle) = adc(even, low, carry != 0);
+            let (high, top) = adc(odd, high, middle);
+            (out[2 * i], out[2 * i + 1], carry) = (low, high, top as u64);
+        }
         i += 1;
     }
 }

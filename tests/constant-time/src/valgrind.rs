@@ -1,27 +1,13 @@
 //! Runs each operation on secrets that memcheck takes for undefined, and prints how many errors it found.
 //! Under callgrind, each gets a dump of its own.
 
+#[path = "../../emulator/requests.rs"]
+mod requests;
+
 use crate::operations;
+use requests::{COUNT_ERRORS, DUMP_AT, MAKE_UNDEFINED, TOGGLE_COLLECT, request};
 use std::ffi::CString;
 use std::hint::black_box;
-
-// The numbers of valgrind's client requests.
-const COUNT_ERRORS: u64 = 0x1201;
-const MAKE_UNDEFINED: u64 = 0x4d43_0001;
-const TOGGLE_COLLECT: u64 = 0x4354_0002;
-const DUMP_AT: u64 = 0x4354_0003;
-
-fn request(words: [u64; 3]) -> u64 {
-    let (words, mut reply) = ([words[0], words[1], words[2], 0, 0, 0], 0);
-    // SAFETY: on a real processor these do nothing. valgrind takes them for a request.
-    unsafe {
-        std::arch::asm!(
-            "rol rdi, 3", "rol rdi, 13", "rol rdi, 61", "rol rdi, 51", "xchg rbx, rbx",
-            in("rax") &words, inout("rdx") reply,
-        );
-    }
-    reply
-}
 
 pub fn run() {
     let mut secrets = [[0x0123_4567_89ab_cdef; 32]; 2];

@@ -11,9 +11,10 @@ use syn::visit_mut::VisitMut;
 use syn::{Item, parse_quote};
 
 /// A model's name, the bits of its limbs, and its row of the table of targets.
-const MODELS: [(&str, u32, &str); 8] = [
+const MODELS: [(&str, u32, &str); 9] = [
     ("w3", 3, "x86_64"),
     ("w4", 4, "x86_64"),
+    ("w4_portable", 4, "riscv64"),
     ("w5", 5, "x86_64"),
     ("w6", 6, "x86_64"),
     ("w6_portable", 6, "other64"),
@@ -22,12 +23,13 @@ const MODELS: [(&str, u32, &str); 8] = [
     ("w6_wasm", 6, "wasm"),
 ];
 
-const LEFT_OUT: [&str; 11] = [
-    "arch", "inverse", "jacobi", "load", "pow", "prime", "real", "ring", "ten", "testing", "tests",
+const LEFT_OUT: [&str; 12] = [
+    "arch", "digits", "even", "exponent", "jacobi", "load", "pow", "prime", "real", "ten",
+    "testing", "tests",
 ];
 
 /// What a model cannot run as it stands: the file, the text, and what it runs in its place.
-const STAND_INS: [[&str; 3]; 9] = [
+const STAND_INS: [[&str; 3]; 17] = [
     ["word.rs", "if COUNTS_ZEROS || COMPACT", "if true"],
     ["word.rs", "(i as u8).leading_zeros() as u8", "0"],
     // The table and the reciprocal are for limbs of 64 bits alone. The solver takes those.
@@ -37,8 +39,17 @@ const STAND_INS: [[&str; 3]; 9] = [
     ["ct/div.rs", "[32, 16, 8, 4, 2, 1]", "[32, 16]"],
     ["ct/mod.rs", "as i64 >> 63) as u64", ">> 63).wrapping_neg()"],
     ["ct/mod.rs", "super::arch::opaque::opaque", "core::convert::identity as opaque"],
-    ["ct/mod.rs", "cfg!(gint_x86_64)", "true"],
-    ["ct/mod.rs", "pub mod field;", ""],
+    ["ct/mod.rs", "cfg!(gint_x86_64)", "crate::limbs::target::DIVIDES_PAIRS"],
+    ["ct/mod.rs", "feature = \"ct\"", "all()"],
+    // The solver takes the steps that are packed into one word, and the tests their count.
+    ["ct/inverse.rs", "ROUND: u32 = 15", "ROUND: u32 = 1"],
+    ["ct/inverse.rs", "round(zeta, f, g);", "divstep(zeta, f, g, 64);"],
+    ["ct/inverse.rs", "steps(64 * L::LEN as u64)", "divsteps(64 * L::LEN as u32)"],
+    ["modular/mod.rs", "mod sqrt;", ""],
+    ["modular/mod.rs", "pub use exponent::ExponentBits;", ""],
+    ["modular/mul.rs", "digits, ", ""],
+    ["modular/mul.rs", "digits::MAX_LIMBS", "0"],
+    ["modular/mul.rs", "digits::product(a, b, &self.m, self.inverse)", "unreachable!()"],
 ];
 
 fn source(path: &Path, (model, _, target): (&str, u32, &str)) -> String {
@@ -55,16 +66,13 @@ fn source(path: &Path, (model, _, target): (&str, u32, &str)) -> String {
         assert!(text.contains(written), "{file} must hold `{written}`");
         text = text.replace(written, stand_in);
     }
-    text.replace("crate::limbs", &format!("crate::{model}"))
+    text.replace("crate::limbs::arch::Kernel", "crate::small::Kernel")
+        .replace("crate::limbs", &format!("crate::{model}"))
         .replace(&format!("cfg!(gint_target = {target:?})"), "true")
 }
 
 /// The items of a module and of those inside it, all public.
 fn module(stem: &Path, model: (&str, u32, &str)) -> Vec<Item> {
-    if stem.ends_with("field") {
-        let fold = module(&stem.join("fold"), model);
-        return vec![parse_quote!(pub mod fold { use crate::small::*; #(#fold)* })];
-    }
     let path = if stem.is_dir() { stem.join("mod.rs") } else { stem.with_extension("rs") };
     let mut file = syn::parse_file(&source(&path, model)).unwrap();
     if stem.ends_with("root") {

@@ -120,8 +120,13 @@ impl VisitMut for Narrow {
         visit_mut::visit_item_fn_mut(self, function);
     }
 
-    fn visit_field_mut(&mut self, field: &mut syn::Field) {
-        field.vis = parse_quote!(pub);
+    fn visit_impl_item_fn_mut(&mut self, function: &mut syn::ImplItemFn) {
+        function.vis = parse_quote!(pub);
+        visit_mut::visit_impl_item_fn_mut(self, function);
+    }
+
+    fn visit_item_struct_mut(&mut self, item: &mut syn::ItemStruct) {
+        item.fields.iter_mut().for_each(|field| field.vis = parse_quote!(pub));
     }
 
     fn visit_signature_mut(&mut self, signature: &mut syn::Signature) {

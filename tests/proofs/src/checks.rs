@@ -1,6 +1,6 @@
 //! The checks. In each, `w4` is the limb code at 4 bits to a limb, and so on.
 
-use crate::{w3, w4, w5, w6, w6_portable, w6_wasm, w8, w8_narrow};
+use crate::{w3, w4, w4_portable, w5, w6, w6_portable, w6_wasm, w8, w8_narrow};
 
 fn limbs<const N: usize>(x: u64, bits: usize) -> [u64; N] {
     std::array::from_fn(|i| x >> (bits * i) & ((1 << bits) - 1))
@@ -26,7 +26,7 @@ macro_rules! checks {
 }
 checks!(products reciprocals two_by_one three_by_two digits_of_a_quotient division_by_a_constant pairs
     folded_remainder choice_of_case knuth_and_the_truncated_quotient secret_estimate secret_division
-    guess_of_a_root lehmer short_roots long_roots montgomery crandall);
+    guess_of_a_root lehmer short_roots long_roots montgomery crandall secret_reduction secret_inverse);
 
 /// A whole product from halves, in both ways.
 fn products() {
@@ -97,6 +97,7 @@ fn pairs() {
             assert_eq!(w6::div::short::pairs(a, d), (a / d, a % d));
             assert_eq!(w6_portable::div::short::pairs(a, d), (a / d, a % d));
             assert_eq!(w6_wasm::div::short::pairs(a, d), (a / d, a % d));
+            assert_eq!(w6::div::short::by_inverse(a, d, 0xfff / d), (a / d, a % d));
         }
     }
 }
@@ -212,36 +213,74 @@ fn long_roots() {
     assert!(certain > 1 << 20);
 }
 
-/// Products of any value by a reduced one, and the bound on reducing any `t`.
+/// Products of any value by a reduced one, and the bound on reducing any `t` by strips and by rows.
 fn montgomery() {
     for m in (3..256).step_by(2) {
-        let (one, two) =
-            (w8::montgomery::Modulus::new(&[m]), w4::montgomery::Modulus::new(&limbs::<2>(m, 4)));
+        let one = w8::modular::Params::montgomery(&[m]);
+        let two = w4::modular::Params::montgomery(&limbs::<2>(m, 4));
         for (a, b) in (0..256).flat_map(|a| (0..m).map(move |b| (a, b))) {
-            for got in [one.mul(&[a], &[b])[0], value(&two.mul(&limbs(a, 4), &limbs(b, 4)), 4)] {
+            let long = two.const_mul(&limbs(a, 4), Some(&limbs(b, 4)));
+            for got in [one.const_mul(&[a], Some(&[b]))[0], value(&long, 4)] {
                 assert!(got < m && (got << 8) % m == a * b % m);
             }
         }
-        let inverse = w4::montgomery::negated_inverse(m & 15);
-        for t in 0..1 << 16 {
-            let mut sum = limbs::<4>(t, 4);
-            let carry = w4::montgomery::clear_low_half(&mut sum, &limbs::<2>(m, 4), inverse);
-            let got = value(&sum[2..], 4) + (u64::from(carry) << 8);
-            assert!(got << 8 < t + (m << 8) && (got << 8) % m == t % m);
+    }
+    // Five limbs take a strip and a row. The high half is only handed back.
+    for m in (1..1 << 15).step_by(62) {
+        let inverse = w3::modular::redc::negated_inverse(m & 7);
+        for t in 0..1 << 15 {
+            let mut halves = [limbs::<9>(t, 3), [0; 9]];
+            let terms =
+                w3::modular::redc::terms::<false, _>(&mut halves, &limbs::<5>(m, 3), inverse);
+            let got = value(&terms[0], 3) + value(&terms[1], 3);
+            assert!(got << 15 < t + (m << 15) && (got << 15) % m == t % m);
         }
     }
 }
 
+/// In both forms, for all that is below `m × 2^12`.
 fn crandall() {
     let mut moduli = 0;
     for m in (3..1 << 12).step_by(2) {
-        let Some(fold) = w4::field::fold::Fold::of(&limbs::<3>(m, 4)) else { continue };
+        let Some(fold) = w4::modular::crandall::Crandall::of(&limbs::<3>(m, 4)) else { continue };
         moduli += 1;
-        for t in 0..m * m {
-            let (x, carry) = fold.reduce(&[limbs::<3>(t, 4), limbs(t >> 12, 4)]);
-            let got = value(&x, 4) + (u64::from(carry) << 12);
-            assert!(got < 2 * m && got % m == t % m);
+        for t in 0..m << 12 {
+            let halves = [limbs::<3>(t, 4), limbs(t >> 12, 4)];
+            for [a, b] in [fold.terms::<false, _>(&halves), fold.terms::<true, _>(&halves)] {
+                let got = value(&a, 4) + value(&b, 4);
+                assert!(got < 2 * m && got % m == t % m);
+            }
         }
     }
     assert!(moduli > 0);
+}
+
+/// With the carries of x86-64, and with those of the other processors.
+fn secret_reduction() {
+    for m in (1..256).step_by(2) {
+        let plain = w4::modular::Params::whole(&limbs::<2>(m, 4));
+        let masked = w4_portable::modular::Params::whole(&limbs::<2>(m, 4));
+        for t in 0..m << 8 {
+            let halves = [limbs::<2>(t, 4), limbs(t >> 8, 4)];
+            for got in [plain.secret_reduce(halves), masked.secret_reduce(halves)] {
+                assert!(value(&got, 4) < m && (value(&got, 4) << 8) % m == t % m);
+            }
+            let squared = masked.mul::<true>(&limbs(t % m, 4), None);
+            assert_eq!((value(&squared, 4) << 8) % m, t * t % m);
+        }
+    }
+}
+
+/// Every quotient of one limb.
+fn secret_inverse() {
+    for m in (1..256).step_by(2) {
+        let params = w8::modular::Params::whole(&[m]);
+        for a in 0..m {
+            let inverse = (0..m).find(|x| x * a % m == 1 % m);
+            for numerator in 0..m {
+                let ([got], exists) = w8::ct::inverse::divide(&[numerator], &[a], &params);
+                assert_eq!((exists != 0).then_some(got), inverse.map(|x| x * numerator % m));
+            }
+        }
+    }
 }

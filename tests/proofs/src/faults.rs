@@ -1,7 +1,7 @@
 //! Wrong constants and conditions, each of which its check must catch.
 
 /// The check, the file under `src/limbs`, an expression in it, and a wrong one.
-pub const FAULTS: [[&str; 4]; 21] = [
+pub const FAULTS: [[&str; 4]; 24] = [
     ["products", "word.rs", "a.wrapping_mul(b & HALF)", "a.wrapping_mul(b)"],
     [
         "reciprocals",
@@ -30,7 +30,7 @@ pub const FAULTS: [[&str; 4]; 21] = [
         "q.wrapping_add(high).wrapping_add(1)",
         "q.wrapping_add(high)",
     ],
-    ["secret_estimate", "ct/div.rs", "is_zero(&[high ^ d])", "0"],
+    ["secret_estimate", "ct/div.rs", "zero_mask(&[high ^ d])", "0"],
     ["secret_division", "ct/div.rs", "0..2", "0..1"],
     ["guess_of_a_root", "limbs/root.rs", "coefficients[i] as i64", "coefficients[i] as i64 + 4096"],
     [
@@ -46,11 +46,9 @@ pub const FAULTS: [[&str; 4]; 21] = [
         "(top << 32).wrapping_add(q)",
     ],
     ["long_roots", "sqrt/long.rs", "rest[n] >= 2 * n as u64", "true"],
-    [
-        "montgomery",
-        "reduced.rs",
-        "view(m)[L::LEN - 1] >> 63 == 0",
-        "view(m)[L::LEN - 1] >> 63 <= 1",
-    ],
-    ["crandall", "field/fold.rs", "factor >> 31 == 0", "factor >> 33 == 0"],
+    ["montgomery", "modular/params.rs", "view(m)[L::LEN - 1] >> 63 == 0", "true"],
+    ["crandall", "modular/crandall.rs", "factor >> 31 == 0", "factor >> 33 == 0"],
+    ["secret_reduction", "modular/sum.rs", "borrow & !carry.unwrap_or(0)", "borrow"],
+    ["secret_inverse", "ct/inverse.rs", "u & sign_mask(d.1)", "0u64"],
+    ["pairs", "div/short.rs", "!below as u128", "0"],
 ];

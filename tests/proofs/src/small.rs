@@ -25,6 +25,43 @@ pub fn exact_reciprocal(d: u64, bits: u32) -> u64 {
     ((1u64 << (2 * bits)) - 1).checked_div(d).map_or(0, |v| v - (1 << bits))
 }
 
+/// One divstep as the paper has it, on words of so many bits: its matrix. `zeta` is `−(δ + 1/2)`.
+pub fn divstep(zeta: &mut u64, _f: u64, g: u64, bits: u32) -> [[u64; 2]; 2] {
+    let swaps = *zeta >> (bits - 1) & 1 == 1 && g & 1 == 1;
+    *zeta = if swaps { !*zeta } else { *zeta }.wrapping_sub(1);
+    if swaps { [[0, 2], [(1 << bits) - 1, 1]] } else { [[2, 0], [g & 1, 1]] }
+}
+
+/// Wuille's bound, whose constants fit no short limb.
+pub fn divsteps(bits: u32) -> u64 {
+    (45907 * u64::from(bits) + 30179) / 19929
+}
+
+/// A model has no kernel.
+#[derive(Clone, Copy)]
+pub struct Kernel<L>(core::convert::Infallible, L);
+
+impl<L> Kernel<L> {
+    pub const POSSIBLE: bool = false;
+    pub const SELECTS: bool = false;
+
+    pub fn detect(_: usize) -> Option<Self> {
+        None
+    }
+
+    pub fn product(self, _: &L, _: Option<&L>) -> [L; 2] {
+        match self.0 {}
+    }
+
+    pub fn reduce(self, _: [L; 2], _: &[u64], _: u64) -> (L, u64) {
+        match self.0 {}
+    }
+
+    pub fn difference_or(_: &L, _: Option<u64>, _: &[u64], _: &L) -> L {
+        unreachable!()
+    }
+}
+
 pub trait Arithmetic: Sized {
     fn small_wrapping_add<const W: u32>(self, rhs: Self) -> Self;
     fn small_wrapping_sub<const W: u32>(self, rhs: Self) -> Self;
@@ -95,4 +132,4 @@ macro_rules! integers {
         }
     )*};
 }
-integers!(W: u64 W; u128 2 * W; u32 32; i32 32; usize usize::BITS;);
+integers!(W: u64 W; u128 2 * W; u32 32; i32 32; i64 64; usize usize::BITS;);

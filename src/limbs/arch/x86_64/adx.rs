@@ -1,6 +1,19 @@
 //! Strips of products on `mulx`, with the two carry chains of `adcx` and `adox`.
 //!
-//! A strip multiplies a long number by eight limbs, and keeps the running sum in `r8` to `r15`.
+//! A strip multiplies a long number by eight limbs. It is made of tiles of eight rows, and a row multiplies
+//! those limbs by one of the long number's.
+//!
+//! | Register | Holds |
+//! |---|---|
+//! | `r8` to `r15` | the running sum; its lowest limb moves up by a register with each row |
+//! | `rdi`, `rsi`, `rcx` | the addresses of the output, of the long number, and of the eight limbs |
+//! | `rdx` | the row's factor |
+//! | `rax`, `rbx` | the low and the high half of a product |
+//! | `rbp` | the tiles that are left |
+//!
+//! A row starts with `xor`, which clears both flags. The carry flag runs through the low halves, and the
+//! overflow flag through the high halves. The row adds at most `(B − 1) × (B⁸ − 1) + (B − 1)` to a sum below
+//! `B⁸`, where `B` is 2^64. That fits nine limbs, so neither chain carries out of the fresh top limb.
 
 use super::cpu::Adx;
 use crate::limbs::mul::karatsuba;
@@ -175,7 +188,8 @@ pub fn square(_: Adx, out: &mut [u64], a: &[u64]) {
             );
         }
     }
-    // One chain doubles those products while the other adds each limb's square.
+    // The carry flag doubles those products (`r8`), while the overflow flag adds each limb's square (`rax`,
+    // `rdx`). The whole is `a²`, which fits, so both end clear. `rcx` counts blocks of eight.
     // SAFETY: as above; it covers both slices, and `lea` and `jrcxz` leave the flags alone.
     unsafe {
         asm!(
@@ -203,7 +217,8 @@ pub fn reduce(_: Adx, out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) {
     assert!(n % 8 == 0 && n > 0 && t.len() == 2 * n && out.len() == n);
     for j in (0..n).step_by(8) {
         // The first tile leaves its factors in place of the limbs that it clears, and the other
-        // tiles multiply the rest of the modulus by them.
+        // tiles multiply the rest of the modulus by them. The sum is then added to the limbs above, and
+        // the carry of that waits in `[rsp + 8]` for the next strip, whose sum starts there.
         // SAFETY: the token shows BMI2 and ADX. It uses all of `m`, and `n + 8` limbs of `t` from `j`.
         carry = unsafe {
             strip!(

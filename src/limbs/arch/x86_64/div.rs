@@ -49,6 +49,10 @@ pub fn words(a: u64, d: u64) -> (u64, u64) {
 }
 
 /// [`Fold::step`], where the optimizer's handling of the carries would take twice the time.
+///
+/// `rdx` is the remainder's high limb. The first two sums make the new remainder in `limb` and `low`. Their
+/// carry takes `d` off its high limb, through `lea` and `cmovc`, which leave the flag for `lower` to take too.
+/// `spill` gathers both carries out of `lower`.
 #[inline(always)]
 fn fold_step(_: Adx, fold: &mut Fold, limb: u64) -> (u64, bool) {
     let (gain_low, spill): (u64, u64);
@@ -80,7 +84,7 @@ fn fold_step(_: Adx, fold: &mut Fold, limb: u64) -> (u64, bool) {
 }
 
 /// [`reciprocal::div_2by1`]. Inside a caller's loop, the optimizer turns that function's first
-/// correction into a branch, which is unpredictable.
+/// correction into a branch, which is unpredictable. The carry flag of the comparison raises `r` and lowers `q`.
 #[inline(always)]
 fn reciprocal_step(low: u64, high: u64, d: u64, v: u64) -> (u64, u64) {
     let (mut q, fraction) = reciprocal::estimate(join(low, high), v);

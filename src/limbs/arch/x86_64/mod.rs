@@ -1,4 +1,8 @@
 //! Kernels for x86-64, each chosen at run time where the width pays for the check.
+//!
+//! The assembly uses two directives that the Rust reference does not guarantee: `.if`, as `macro_rules!`
+//! cannot compare numbers, and `.irp`, as it cannot count. LLVM's assembler and GNU's, which rustc's other
+//! backends call, both have them. One that lacked them would fail the build, not give wrong code.
 #![allow(unsafe_code)]
 #![cfg_attr(gint_model, allow(unused_unsafe))]
 
@@ -7,15 +11,9 @@ mod avx2;
 mod cpu;
 mod digits;
 mod div;
-#[cfg(gint_avx512)]
-mod ifma;
-mod long_power;
 #[cfg(gint_model)]
 mod model;
-mod montgomery;
-mod narrow_strips;
-mod rows;
-mod select;
+mod modular;
 #[cfg(test)]
 mod tests;
 #[cfg(gint_avx512)]
@@ -26,7 +24,6 @@ use crate::limbs::div::Known;
 use crate::limbs::div::normalized::Normalized;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::mul;
-use crate::limbs::pow::Exponent;
 use crate::limbs::slice::{above, fits, from_u128, in_limbs, limb, resized, significant, trimmed};
 use crate::limbs::thresholds::{KARATSUBA_ADX, VECTOR_SUM};
 use crate::width::{Limbs, view, view_mut};
@@ -40,7 +37,7 @@ pub use digits::{decimal_digits, hex_digits};
 pub use div::divide_by_limb;
 #[cfg(gint_model)]
 use model as intrinsics;
-pub use montgomery::Kernel;
+pub use modular::{Kernel, long_power};
 pub use portable::{eight_digits, eight_hex_digits, four_digits};
 
 /// Runs `choose` in a call of its own. If a choice between kernels is inlined, the result goes
@@ -177,22 +174,4 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L, known: Known<'_, L>) -> L
         return if REM { from_u128(r) } else { resized(&q) };
     }
     portable::divide::<REM, L>(a, d, None)
-}
-
-pub fn pow_odd_modulus<L: Limbs>(base: &L, exponent: Exponent<'_>, m: &L) -> L {
-    #[cfg(gint_avx512)]
-    if const { L::LEN >= ifma::MIN_LIMBS } {
-        if let Some(cpu) = Avx512::detect() {
-            return ifma::pow(cpu, base, exponent, m);
-        }
-    }
-    if let Some(kernel) = if const { L::LEN <= 8 } { Kernel::detect() } else { None } {
-        return montgomery::pow(kernel, base, exponent, m);
-    }
-    match Adx::detect() {
-        Some(cpu) if const { L::LEN > 8 } => {
-            long_power::pow(cpu, base, exponent, m, significant(view(m)))
-        }
-        _ => portable::pow_odd_modulus(base, exponent, m),
-    }
 }

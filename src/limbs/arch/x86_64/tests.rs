@@ -1,9 +1,9 @@
 //! What only this processor family has. `arch::tests` holds the comparison with the twins.
 
 use super::cpu::{self, Adx, Avx2, Avx512, FastDivide, Report};
-use super::{adx, avx2, div, long_power};
-use crate::limbs::montgomery::negated_inverse;
-use crate::limbs::pow::Exponent;
+use super::{adx, avx2, div, modular};
+use crate::limbs::modular::redc::negated_inverse;
+use crate::limbs::modular::{ExponentBits, Params};
 use crate::limbs::testing::*;
 use std::is_x86_feature_detected as has;
 
@@ -113,8 +113,12 @@ fn long_powers_at_every_length() {
             (m[len - 1], m[0]) = (m[len - 1].max(3), m[0].max(3) | 1);
             let (m, e) = (number(&m), g.limb() >> 56 | 2);
             let x = g.near_multiple(&m, len) % &m;
-            let got: [u64; 96] =
-                long_power::pow(cpu, &array(&x), Exponent::new(&[e]), &array(&m), len);
+            let got: [u64; 96] = modular::on_strips(
+                cpu,
+                &Params::montgomery(&array(&m)),
+                &array(&x),
+                ExponentBits::new(&[e]),
+            );
             assert_eq!(value(&got), x.modpow(&e.into(), &m), "{x:x} to the {e} modulo {m:x}");
         }
     });

@@ -2,13 +2,17 @@
 //!
 //! Nothing here branches on a value.
 
-use super::cpu::Adx;
+use super::Adx;
 use crate::limbs::add::carrying;
 use crate::limbs::slice::{part, part_mut};
 use crate::width::{Limbs, view, view_mut};
 use core::arch::asm;
 
 /// `t += x × a + extra`, where `t` is a limb longer than `a` and holds the sum.
+///
+/// `rdx` is `x`, the numbered registers are the limbs of `t`, and `hi` starts as `extra`. `xor` clears both
+/// flags. The carry flag then runs through the products' low halves and the overflow flag through their high
+/// halves. The top limb takes the last of each, and as the sum fits, neither carries out of it.
 #[cfg_attr(not(gint_unoptimized), inline(always))]
 pub fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64], extra: Option<u64>) {
     macro_rules! row {
@@ -52,6 +56,9 @@ pub fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64], extra: Option<u64>) {
 
 /// Doubles `t`, and adds `carry` and the square of each of two to four limbs; returns the carry, which is
 /// at most 2. A square is 0, 1 or 4 modulo 8, so its low limb has room for that.
+///
+/// The numbered registers are the limbs of `t`, and `lo` and `rdx` hold a square. The carry flag runs through
+/// the doubling and the overflow flag through the squares. Both end in `carry`.
 #[cfg_attr(not(gint_unoptimized), inline(always))]
 fn add_squares(_: Adx, t: &mut [u64], a: &[u64], mut carry: u64) -> u64 {
     macro_rules! squares {
@@ -101,20 +108,16 @@ pub fn finish_square<L: Limbs>(cpu: Adx, t: &mut [u64], a: &[u64], carry: u64) -
 }
 
 #[inline(always)]
-pub fn product<L: Limbs>(cpu: Adx, a: &L, b: &L) -> [L; 2] {
-    let mut t = [L::ZERO; 2];
-    unroll!(i < L::LEN, {
-        add_row(cpu, part_mut(view_mut(&mut t), i, L::LEN + 1), view(a)[i], view(b), None);
-    });
-    t
-}
-
-#[inline(always)]
-pub fn square<L: Limbs>(cpu: Adx, a: &L) -> [L; 2] {
-    let mut t = [L::ZERO; 2];
-    cross_products::<L>(cpu, view_mut(&mut t), view(a));
-    finish_square::<L>(cpu, view_mut(&mut t), view(a), 0);
-    t
+pub fn product<L: Limbs>(cpu: Adx, a: &L, b: Option<&L>) -> [L; 2] {
+    let mut out = [L::ZERO; 2];
+    let (t, a) = (view_mut(&mut out), view(a));
+    if let Some(b) = b {
+        unroll!(i < L::LEN, { add_row(cpu, part_mut(t, i, L::LEN + 1), a[i], view(b), None) });
+    } else {
+        cross_products::<L>(cpu, t, a);
+        finish_square::<L>(cpu, t, a, 0);
+    }
+    out
 }
 
 /// The `q` for which the low half of `low + q × m` is zero, and the high half.

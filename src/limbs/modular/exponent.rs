@@ -4,7 +4,7 @@ use crate::limbs::bits::{bit_len, window};
 use crate::limbs::load::word;
 
 #[derive(Clone, Copy)]
-pub struct Exponent<'a> {
+pub struct ExponentBits<'a> {
     limbs: &'a [u64],
     /// Big-endian. If there are any, they stand in for the limbs.
     bytes: &'a [u8],
@@ -12,7 +12,7 @@ pub struct Exponent<'a> {
     pub len: u64,
 }
 
-impl<'a> Exponent<'a> {
+impl<'a> ExponentBits<'a> {
     #[inline]
     pub const fn new(limbs: &'a [u64]) -> Self {
         Self { limbs, bytes: &[], len: bit_len(limbs) as u64 }
@@ -39,6 +39,19 @@ impl<'a> Exponent<'a> {
             i -= 1;
         }
         bits >> (start % 8) & mask
+    }
+
+    /// The highest run of at most `width` bits below `end` that starts and ends with a one: where it
+    /// starts, and its value.
+    #[inline]
+    pub const fn window(&self, end: u64, width: u64) -> Option<(u64, usize)> {
+        let top = self.low(end).len;
+        if top == 0 {
+            return None;
+        }
+        let start = top.saturating_sub(width);
+        let bits = self.bits(start, top);
+        Some((start + bits.trailing_zeros() as u64, (bits >> bits.trailing_zeros()) as usize))
     }
 
     /// Its lowest `len` bits.

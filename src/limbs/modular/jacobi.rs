@@ -1,7 +1,7 @@
 //! The Jacobi symbol, by the binary method (Shallit and Sorenson, 1993).
 
-use super::bits::{length, trailing_zeros};
-use super::{add, cmp, div, shift};
+use crate::limbs::bits::{length, trailing_zeros};
+use crate::limbs::{add, cmp, div, shift};
 use crate::width::{Limbs, view};
 
 /// `(a / n)`, for an odd `n`.

@@ -1,16 +1,15 @@
 //! The Baillie–PSW test: a strong test to base 2, and an extra strong Lucas test (Grantham,
 //! "Frobenius pseudoprimes", 2001).
 
-use super::Field;
+use super::{ExponentBits, Params};
 use crate::limbs::add::wrapping;
-use crate::limbs::pow::Exponent;
 use crate::limbs::slice::{fits, is_zero, resized};
-use crate::limbs::{arch, bits, div, shift};
+use crate::limbs::{bits, div, shift};
 use crate::width::{Limbs, view};
 
 const PRIMES: [u8; 16] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
 
-/// The product of the odd ones, which just fits a limb.
+/// The product of the odd primes above. It just fits a limb, so one division serves them all.
 const PRODUCT: u64 = 16_294_579_238_595_022_365;
 
 pub fn is_probable_prime<L: Limbs>(n: &L) -> bool {
@@ -21,8 +20,8 @@ pub fn is_probable_prime<L: Limbs>(n: &L) -> bool {
     if low % 2 == 0 || PRIMES[1..].iter().any(|&prime| rest % u64::from(prime) == 0) {
         return false;
     }
-    let field = Field::new(n);
-    field.passes_base_two() && field.passes_lucas()
+    let params = Params::new(n);
+    params.passes_base_two() && params.passes_lucas()
 }
 
 /// `a` without its factors of two, and their count.
@@ -31,38 +30,40 @@ fn odd_part<L: Limbs>(a: &L) -> (L, u32) {
     (shift::right(a, twos, 0), twos)
 }
 
-impl<L: Limbs> Field<L> {
+impl<L: Limbs> Params<L> {
     fn passes_base_two(&self) -> bool {
-        let n = &self.modulus.limbs;
+        let n = &self.m;
         let (odd, twos) = odd_part(&wrapping::<true, L>(n, &resized(&[1])));
-        let x = self.enter(&arch::pow_odd_modulus(&resized(&[2]), Exponent::new(view(&odd)), n));
-        let minus_one = self.sub(&L::ZERO, &self.one);
+        let x =
+            self.enter(&super::pow::odd_modulus(&resized(&[2]), ExponentBits::new(view(&odd)), n));
+        let minus_one = self.sub::<false>(&L::ZERO, &self.one());
         let mut squares = core::iter::successors(Some(x), |x| Some(self.product(x, x)));
-        view(&x) == view(&self.one)
+        view(&x) == view(&self.one())
             || squares.by_ref().take(twos as usize).any(|x| view(&x) == view(&minus_one))
     }
 
-    /// The modulus must not be all ones, as none is that 3 does not divide.
+    /// `m + 1` does not overflow: a number whose bits are all ones is a multiple of 3, and trial division
+    /// has removed those.
     fn passes_lucas(&self) -> bool {
         let Some((_, p)) = self.search(3, |p| self.small(p.wrapping_mul(p))) else { return false };
-        let (odd, twos) = odd_part(&wrapping::<false, L>(&self.modulus.limbs, &resized(&[1])));
+        let (odd, twos) = odd_part(&wrapping::<false, L>(&self.m, &resized(&[1])));
         let (p, two) = (self.small(p), self.small(2));
-        let [v, next] = self.lucas(&p, Exponent::new(view(&odd)));
+        let [v, next] = self.lucas(&p, ExponentBits::new(view(&odd)));
         // `U(k)` is zero exactly where `2V(k + 1) = p × V(k)`.
-        if (view(&v) == view(&two) || is_zero(view(&self.add(&v, &two))))
-            && view(&self.add(&next, &next)) == view(&self.product(&p, &v))
+        if (view(&v) == view(&two) || is_zero(view(&self.add::<false>(&v, &two))))
+            && view(&self.add::<false>(&next, &next)) == view(&self.product(&p, &v))
         {
             return true;
         }
         let doubled =
-            core::iter::successors(Some(v), |v| Some(self.sub(&self.product(v, v), &two)));
+            core::iter::successors(Some(v), |v| Some(self.sub::<false>(&self.product(v, v), &two)));
         doubled.take(twos as usize - 1).any(|v| is_zero(view(&v)))
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Field;
+    use super::Params;
 
     /// The composites that pass each half are OEIS A001262 and A217719.
     #[test]
@@ -70,9 +71,9 @@ mod tests {
         let base_two = [2047, 3277, 4033, 4681, 8321, 15841, 29341];
         let lucas = [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631, 39059];
         for n in (59..40_000u64).step_by(2) {
-            let (field, prime) = (Field::new(&[n]), (3..=n.isqrt()).all(|d| n % d != 0));
-            assert_eq!(field.passes_base_two(), prime || base_two.contains(&n), "{n}");
-            assert_eq!(field.passes_lucas(), prime || lucas.contains(&n), "{n}");
+            let (params, prime) = (Params::new(&[n]), (3..=n.isqrt()).all(|d| n % d != 0));
+            assert_eq!(params.passes_base_two(), prime || base_two.contains(&n), "{n}");
+            assert_eq!(params.passes_lucas(), prime || lucas.contains(&n), "{n}");
         }
     }
 }

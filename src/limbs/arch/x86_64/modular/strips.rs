@@ -1,0 +1,99 @@
+//! Products of eight limbs or more. A multiple of 8 takes the strips of [`adx`]. Any other length is
+//! covered by strips of four to six limbs, with no padding. Nothing here branches on a value.
+
+use super::rows::{add_row, clear, cross_products, finish_square};
+use super::{Adx, adx};
+use crate::limbs::add::chain;
+use crate::limbs::slice::resized;
+use crate::width::{Concat, view_mut};
+
+/// The length that is quickest for a modulus of `len` limbs, in a type of `room`, which is at least 8.
+#[inline]
+pub fn best_length(len: usize, room: usize) -> usize {
+    // A limb's product takes about a seventh longer in the narrow strips.
+    let padded = len.next_multiple_of(8);
+    if len < 8 || padded <= room && 7 * padded * padded <= 8 * len * len { padded } else { len }
+}
+
+/// `out += a × b + sum` over the length of `a`; returns what carries out.
+#[inline(always)]
+fn accumulate<const K: usize>(
+    cpu: Adx,
+    out: &mut [u64],
+    a: &[u64],
+    b: &[u64],
+    mut sum: [u64; K],
+) -> [u64; K] {
+    let b = &b[..K];
+    for (out, &x) in out[..a.len()].iter_mut().zip(a) {
+        let mut t = Concat(sum, 0u64);
+        let t = view_mut(&mut t);
+        add_row(cpu, t, x, b, Some(*out));
+        (*out, sum) = (t[0], resized(&t[1..]));
+    }
+    sum
+}
+
+/// Runs `$body` for each strip of `$n` limbs, from the lowest: it starts at `$j` and is `$K` wide.
+macro_rules! each_strip {
+    ($n:expr, |$j:ident, $K:ident| $body:expr) => {{
+        let mut $j = 0;
+        while $j < $n {
+            $j += match $n - $j {
+                4 | 8 => each_strip!(@ $K = 4, $body),
+                5 | 9 | 10 | 13 => each_strip!(@ $K = 5, $body),
+                _ => each_strip!(@ $K = 6, $body),
+            };
+        }
+    }};
+    (@ $K:ident = $width:literal, $body:expr) => {{
+        const $K: usize = $width;
+        $body;
+        $K
+    }};
+}
+
+/// Writes `a × b`, or with no `b`, `a²`, to zero limbs.
+#[inline]
+pub fn product(cpu: Adx, t: &mut [u64], a: &[u64], b: Option<&[u64]>) {
+    let n = a.len();
+    match b {
+        Some(b) if n % 8 == 0 => adx::product(cpu, t, a, &b[..n]),
+        None if n % 8 == 0 => adx::square(cpu, t, a),
+        Some(b) => each_strip!(n, |j, K| {
+            let sum = accumulate(cpu, &mut t[j..], a, &b[j..], [0; K]);
+            t[j + n..][..K].copy_from_slice(&sum);
+        }),
+        None => {
+            each_strip!(n, |j, K| cross_products::<[u64; K]>(
+                cpu,
+                &mut t[2 * j..][..2 * K],
+                &a[j..][..K]
+            ));
+            let (mut spill, mut carry) = (false, 0);
+            each_strip!(n, |j, K| {
+                let sum = accumulate(cpu, &mut t[2 * j + K..], &a[j + K..], &a[j..], [0; K]);
+                spill = chain::<false>(&mut t[j + n..], &sum, spill);
+            });
+            each_strip!(n, |j, K| carry =
+                finish_square::<[u64; K]>(cpu, &mut t[2 * j..][..2 * K], &a[j..][..K], carry));
+        }
+    }
+}
+
+/// Writes a value below `R + m` that is `t / R` modulo `m`, and returns its carry. It spoils `t`.
+#[inline]
+pub fn reduce(cpu: Adx, out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) -> bool {
+    let (n, mut carry) = (m.len(), false);
+    if n % 8 == 0 {
+        adx::reduce(cpu, out, t, m, inverse);
+        return false;
+    }
+    each_strip!(n, |j, K| {
+        let (q, sum) = clear::<[u64; K]>(cpu, &resized(&t[j..][..K]), m, inverse);
+        let sum = accumulate(cpu, &mut t[j + K..], &m[K..], &q, sum);
+        carry = chain::<false>(&mut t[j + n..], &sum, carry);
+    });
+    out.copy_from_slice(&t[n..]);
+    carry
+}

@@ -1,0 +1,23 @@
+//! Arithmetic modulo an odd number, for `Mod`, `Montgomery`, `Secret`, `pow_mod` and the primality test.
+//!
+//! [`Params`] describes the modulus, and the other files add methods to it. One that takes `SECRET`
+//! runs in constant time if that is set: the reductions never branch, so only the last correction differs.
+//! Where the `Params` is a constant, each choice that depends on the modulus is made at compile time.
+
+pub mod crandall;
+pub mod digits;
+pub mod even;
+mod exponent;
+pub mod jacobi;
+mod mul;
+mod params;
+pub mod pow;
+pub mod prime;
+pub mod redc;
+mod sqrt;
+pub mod sum;
+#[cfg(test)]
+mod tests;
+
+pub use exponent::ExponentBits;
+pub use params::{Params, Reduction};

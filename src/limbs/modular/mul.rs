@@ -1,0 +1,135 @@
+//! Products. This file alone picks among the reductions and the processor's kernels.
+
+use super::{Params, Reduction, digits, redc, sum};
+use crate::limbs::add::carrying;
+use crate::limbs::arch::Kernel;
+use crate::limbs::slice::{in_limbs, resized};
+use crate::limbs::target::{BRANCHES, COMPACT, ENDLESS_REGISTERS, NARROW};
+use crate::limbs::word::{mac, mask};
+use crate::limbs::{ct, mul};
+use crate::width::{Limbs, view};
+
+impl<L: Limbs> Params<L> {
+    /// `a × b / R`, or with no `b`, `a² / R`. In Montgomery's form, one factor may be any value below `R`.
+    #[cfg_attr(not(gint_operators = "called"), inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
+    pub fn mul<const SECRET: bool>(&self, a: &L, b: Option<&L>) -> L {
+        self.mul_on::<SECRET>(self.kernel(), a, b)
+    }
+
+    #[inline(always)]
+    pub(super) fn kernel(&self) -> Option<Kernel<L>> {
+        Kernel::detect(self.limbs().len())
+    }
+
+    /// The same, for a loop that asks for the kernel once.
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    pub(super) fn mul_on<const SECRET: bool>(
+        &self,
+        kernel: Option<Kernel<L>>,
+        a: &L,
+        b: Option<&L>,
+    ) -> L {
+        #[inline(never)]
+        fn apart<const SECRET: bool, L: Limbs>(params: Params<L>, a: L, b: Option<L>) -> L {
+            params.portable::<SECRET>(&a, b.as_ref())
+        }
+        #[inline(never)]
+        fn long<const SECRET: bool, L: Limbs>(params: &Params<L>, a: &L, b: Option<&L>) -> L {
+            params.portable::<SECRET>(a, b)
+        }
+        let Some(kernel) = kernel else {
+            if const { L::LEN > 8 || COMPACT } {
+                return long::<SECRET, L>(self, a, b);
+            }
+            // By value, the operands need not be in memory on the kernel's branch.
+            return if const { Kernel::<L>::POSSIBLE } {
+                in_limbs(apart::<SECRET, L>(*self, *a, b.copied()))
+            } else {
+                self.portable::<SECRET>(a, b)
+            };
+        };
+        let t = kernel.product(a, b);
+        self.settle::<SECRET>(match self.reduction {
+            Reduction::Montgomery => kernel.reduce(t, self.limbs(), self.inverse),
+            Reduction::Crandall(fold) => Self::carrying::<SECRET>(&fold.terms::<SECRET, L>(&t)),
+        })
+    }
+
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    fn portable<const SECRET: bool>(&self, a: &L, b: Option<&L>) -> L {
+        let has_digits = const { ENDLESS_REGISTERS && !COMPACT && L::LEN <= digits::MAX_LIMBS };
+        match self.reduction {
+            Reduction::Montgomery if has_digits && self.len == L::LEN => {
+                self.settle::<SECRET>(digits::product(a, b, &self.m, self.inverse))
+            }
+            _ if SECRET => self.secret_reduce(ct::product(a, b, self.limbs().len())),
+            _ => self.reduce(self.whole_product(a, b)),
+        }
+    }
+
+    /// [`mul`](Self::mul) for public values, with no kernel.
+    #[inline]
+    pub const fn const_mul(&self, a: &L, b: Option<&L>) -> L {
+        self.reduce(self.whole_product(a, b))
+    }
+
+    #[inline(always)]
+    const fn whole_product(&self, a: &L, b: Option<&L>) -> [L; 2] {
+        match b {
+            // A form's limbs are seldom zero, so the product that skips those gains nothing.
+            _ if const { BRANCHES && L::LEN <= 8 } => ct::product(a, b, self.limbs().len()),
+            Some(b) => mul::full_width(a, b),
+            None => mul::square(a),
+        }
+    }
+
+    /// `t / R mod m`, for a public `t` below `m × 2^(64 × len)`.
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    pub const fn reduce(&self, t: [L; 2]) -> L {
+        if L::LEN == 1 && !NARROW {
+            // Taking the multiple of `m` off, where the rest add it, leaves no carry to wait for.
+            let (m, t) = (view(&self.m)[0], view(&t));
+            let q = t[0].wrapping_mul(self.inverse.wrapping_neg());
+            let (rest, borrow) = t[1].overflowing_sub(mac(q, m, 0, 0).1);
+            return resized(&[rest.wrapping_add(m & mask(borrow))]);
+        }
+        let [a, b] = self.terms::<false>(t);
+        let (x, carry) = carrying::<false, L>(&a, &b, false);
+        if self.is_seldom_over() {
+            self.reduce_seldom(&x, carry)
+        } else {
+            sum::reduce_once(&x, carry, &self.m)
+        }
+    }
+
+    /// The same for a secret.
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    pub fn secret_reduce(&self, t: [L; 2]) -> L {
+        self.settle::<true>(Self::carrying::<true>(&self.terms::<true>(t)))
+    }
+
+    #[inline(always)]
+    const fn terms<const SECRET: bool>(&self, mut t: [L; 2]) -> [L; 2] {
+        match self.reduction {
+            Reduction::Montgomery => redc::terms::<SECRET, L>(&mut t, self.limbs(), self.inverse),
+            Reduction::Crandall(fold) => fold.terms::<SECRET, L>(&t),
+        }
+    }
+
+    /// A Montgomery product is `m` or more with odds of `m / 4R`, and a folded one hardly ever.
+    #[inline(always)]
+    const fn is_seldom_over(&self) -> bool {
+        BRANCHES || self.spare_bit || matches!(self.reduction, Reduction::Crandall(_))
+    }
+
+    /// Brings a reduced product from below `2m` to below `m`.
+    #[inline(always)]
+    fn settle<const SECRET: bool>(&self, (x, carry): (L, u64)) -> L {
+        if !SECRET && self.is_seldom_over() {
+            self.reduce_seldom(&x, carry != 0)
+        } else {
+            self.reduce_once::<SECRET>(&x, carry)
+        }
+    }
+}

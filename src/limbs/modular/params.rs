@@ -1,0 +1,113 @@
+//! A modulus, and what follows from it.
+
+use super::crandall::Crandall;
+use super::redc::negated_inverse;
+use crate::limbs::slice::{copy, head, resized, significant, tail_mut};
+use crate::limbs::{div, unrolled};
+use crate::width::{Limbs, view, view_mut};
+
+/// How a product is reduced. A value `x` is kept in its *form*, `x × R mod m`.
+#[derive(Clone, Copy)]
+pub enum Reduction {
+    /// `R` is `2^(64 × len)`.
+    Montgomery,
+    /// `R` is 1.
+    Crandall(Crandall),
+}
+
+#[derive(Clone, Copy)]
+pub struct Params<L> {
+    pub m: L,
+    /// `−1 / m mod 2^64`.
+    pub inverse: u64,
+    /// The limbs that take part in a product. They hold `m`.
+    pub len: usize,
+    /// Whether `2m` is known to fit `L`.
+    pub spare_bit: bool,
+    pub reduction: Reduction,
+    /// `R² mod m`, a product by which gives a value's form with no division.
+    pub squared: Option<L>,
+    /// A short `m` in static memory, where a kernel can read it with no copy to the stack. Generic code
+    /// cannot make a static reference to an `L`.
+    pub stored: Option<&'static [u64; 8]>,
+}
+
+impl<L: Limbs> Params<L> {
+    /// Montgomery's reduction over all of `L`. No branch depends on `m`, so it may be secret.
+    #[inline(always)]
+    pub const fn whole(m: &L) -> Self {
+        let (inverse, reduction) = (negated_inverse(view(m)[0]), Reduction::Montgomery);
+        Self {
+            m: *m,
+            inverse,
+            len: L::LEN,
+            spare_bit: false,
+            reduction,
+            squared: None,
+            stored: None,
+        }
+    }
+
+    /// Montgomery's reduction for a public `m`, which in a wide type pays only for its own limbs.
+    #[inline(always)]
+    pub const fn montgomery(m: &L) -> Self {
+        let len = if const { unrolled::<L>(8) } { L::LEN } else { significant(view(m)) };
+        Self { len, spare_bit: view(m)[L::LEN - 1] >> 63 == 0, ..Self::whole(m) }
+    }
+
+    /// The quickest reduction for a public `m`.
+    pub const fn new(m: &L) -> Self {
+        let params = Self::montgomery(m);
+        match Crandall::of(m) {
+            Some(fold) => Self { reduction: Reduction::Crandall(fold), len: L::LEN, ..params },
+            // For a long modulus `R²` takes too many steps in a `const`.
+            None if L::LEN <= 8 => params.with_squared(),
+            None => params,
+        }
+    }
+
+    /// Adds `squared`, which a secret needs to enter its form.
+    pub const fn with_squared(self) -> Self {
+        Self { squared: Some(self.enter(&self.one())), ..self }
+    }
+
+    /// The limbs of `m` that take part in a product.
+    #[inline(always)]
+    pub const fn limbs(&self) -> &[u64] {
+        let len = if const { unrolled::<L>(8) } { L::LEN } else { self.len };
+        head(
+            if let (Some(limbs), true) = (self.stored, L::LEN <= 8) {
+                limbs
+            } else {
+                view(&self.m)
+            },
+            len,
+        )
+    }
+
+    pub const fn one(&self) -> L {
+        self.enter(&resized(&[1]))
+    }
+
+    /// The form of any public `a`.
+    #[inline]
+    pub const fn enter(&self, a: &L) -> L {
+        match (self.reduction, &self.squared) {
+            (Reduction::Montgomery, Some(squared)) if self.len == L::LEN => {
+                self.const_mul(a, Some(squared))
+            }
+            (Reduction::Montgomery, _) => {
+                let mut shifted = [L::ZERO; 2];
+                copy(tail_mut(view_mut(&mut shifted), self.len), view(a));
+                div::remainder(&shifted, &self.m)
+            }
+            _ => div::remainder(a, &self.m),
+        }
+    }
+
+    /// The value of a public form.
+    #[inline]
+    pub const fn leave(&self, a: &L) -> L {
+        if let Reduction::Montgomery = self.reduction { self.reduce([*a, L::ZERO]) } else { *a }
+    }
+}

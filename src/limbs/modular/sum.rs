@@ -1,0 +1,122 @@
+//! Sums of values below a modulus, and the last correction of a product.
+
+use super::Params;
+use crate::limbs::add::{carrying, wrapping};
+use crate::limbs::arch::Kernel;
+use crate::limbs::cmp::less;
+use crate::limbs::slice::{head, resized};
+use crate::limbs::target::{BRANCHES, LOADS_CONSTANTS};
+use crate::limbs::word::mask;
+use crate::limbs::{ct, hint};
+use crate::width::{Limbs, view, view_mut};
+
+/// `(a + b) mod m` for `a, b < m`.
+#[inline(always)]
+pub const fn add<L: Limbs>(a: &L, b: &L, m: &L) -> L {
+    let (sum, carry) = carrying::<false, L>(a, b, false);
+    reduce_once(&sum, carry, m)
+}
+
+/// `(a − b) mod m` for `a, b < m`.
+#[inline(always)]
+pub const fn sub<L: Limbs>(a: &L, b: &L, m: &L) -> L {
+    let (difference, borrow) = carrying::<true, L>(a, b, false);
+    add_if(&difference, m, borrow)
+}
+
+/// `(carry, a) mod m` for a value below `2m`.
+#[inline(always)]
+pub const fn reduce_once<L: Limbs>(a: &L, carry: bool, m: &L) -> L {
+    if BRANCHES {
+        return if carry || !less(a, m, 0) { wrapping::<true, L>(a, m) } else { *a };
+    }
+    let (difference, borrow) = carrying::<true, L>(a, m, false);
+    add_if(&difference, m, borrow & !carry)
+}
+
+/// `a + b`, wrapped, if `condition` holds, else `a`.
+#[inline(always)]
+pub const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
+    if BRANCHES {
+        return if condition { wrapping::<false, L>(a, b) } else { *a };
+    }
+    let mut addend = *b;
+    each_limb!(i < L::LEN, L, { view_mut(&mut addend)[i] &= mask(condition) });
+    wrapping::<false, L>(a, &addend)
+}
+
+impl<L: Limbs> Params<L> {
+    /// A branch would be quicker where it is predicted, but on a program's values it is not.
+    #[inline(always)]
+    pub fn add<const SECRET: bool>(&self, a: &L, b: &L) -> L {
+        let (sum, carry) = Self::carrying::<SECRET>(&[*a, *b]);
+        if const { Kernel::<L>::SELECTS && L::LEN <= 4 } {
+            // The registers allow both results to be found side by side.
+            return Kernel::difference_or(a, None, view(&wrapping::<true, L>(&self.m, b)), &sum);
+        }
+        self.reduce_once::<SECRET>(&sum, carry)
+    }
+
+    #[inline(always)]
+    pub fn sub<const SECRET: bool>(&self, a: &L, b: &L) -> L {
+        if SECRET {
+            let (mut difference, borrow) = ct::carrying::<true, L>(a, b);
+            ct::masked_chain::<false>(
+                view_mut(&mut difference),
+                view(&self.m),
+                ct::low_bit_mask(borrow),
+            );
+            difference
+        } else if Kernel::<L>::SELECTS {
+            let lifted = wrapping::<false, L>(a, &wrapping::<true, L>(&self.m, b));
+            Kernel::difference_or(a, None, view(b), &lifted)
+        } else {
+            sub(a, b, &self.m)
+        }
+    }
+
+    /// The sum of two terms, and its carry.
+    #[inline(always)]
+    pub(super) fn carrying<const SECRET: bool>([a, b]: &[L; 2]) -> (L, u64) {
+        if SECRET {
+            return ct::carrying::<false, L>(a, b);
+        }
+        let (sum, carry) = carrying::<false, L>(a, b, false);
+        (sum, carry.into())
+    }
+
+    /// [`reduce_once`], with conditional moves where the processor has them.
+    #[inline(always)]
+    pub(super) fn reduce_once<const SECRET: bool>(&self, x: &L, carry: u64) -> L {
+        // Only a constant modulus gains by asking whether there can be a carry.
+        let carry = if self.stored.is_some() && self.spare_bit { None } else { Some(carry) };
+        if Kernel::<L>::SELECTS {
+            Kernel::difference_or(x, carry, self.limbs(), x)
+        } else if SECRET {
+            let (difference, borrow) = ct::carrying::<true, L>(x, &self.m);
+            ct::choose(ct::low_bit_mask(borrow & !carry.unwrap_or(0)), x, &difference)
+        } else if const { LOADS_CONSTANTS && L::LEN <= 8 } {
+            // `x − m` is `!(!x + m)`, and that sum carries just if `x` is below `m`.
+            let (m, mut out) = (resized(head(hint::hidden(self.limbs()), L::LEN)), *x);
+            view_mut(&mut out).iter_mut().for_each(|limb| *limb = !*limb);
+            let (mut out, below) = carrying::<false, L>(&out, &m, false);
+            for (out, &x) in view_mut(&mut out).iter_mut().zip(view(x)) {
+                *out = if below & (carry != Some(1)) { x } else { !*out };
+            }
+            out
+        } else {
+            reduce_once(x, carry == Some(1), &self.m)
+        }
+    }
+
+    /// [`reduce_once`] for a value that is seldom `m` or more, where a branch is the quicker.
+    #[inline(always)]
+    pub(super) const fn reduce_seldom(&self, x: &L, carry: bool) -> L {
+        let carry = carry && !self.spare_bit;
+        if carry || view(x)[L::LEN - 1] >= view(&self.m)[L::LEN - 1] {
+            hint::cold_path();
+            return reduce_once(x, carry, &self.m);
+        }
+        *x
+    }
+}
