@@ -13,10 +13,18 @@ fn width_table() -> Result<String, std::fmt::Error> {
     let mut table = String::new();
     for limbs in 1..=MAX_LIMBS {
         let (bits, bytes) = (limbs * 64, limbs * 8);
+        // Only arrays of up to 32 have the `Default` that ff asks for.
+        let repr = match bytes {
+            _ if var("CARGO_FEATURE_FF").is_empty() && var("CARGO_FEATURE_FF_013").is_empty() => {
+                String::new()
+            }
+            ..=32 => format!("type Repr = [u8; {bytes}];"),
+            _ => format!("type Repr = LongRepr<{bytes}>;"),
+        };
         writeln!(
             table,
             "#[doc(hidden)] #[diagnostic::do_not_recommend] impl Width for Bits<{bits}> \
-             {{ type Limbs = [u64; {limbs}]; type Bytes = [u8; {bytes}]; }}"
+             {{ type Limbs = [u64; {limbs}]; type Bytes = [u8; {bytes}]; {repr} }}"
         )?;
         for floor in [64, 128] {
             if bits > floor {
@@ -117,6 +125,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         var("CARGO_CFG_TARGET_ENV") == "sgx" || var("CARGO_CFG_TARGET_VENDOR") == "teaclave";
     let sse2 = var("CARGO_CFG_TARGET_FEATURE").contains("sse2");
     cfg("gint_x86_64", target == "x86_64" && sse2 && !enclave && !asked("no_cpuid"));
+    // SP1 6 is the 64-bit one. Its earlier versions have another `sys_bigint`.
+    let (guest, arch) = (var("CARGO_CFG_TARGET_OS").contains("zkvm"), var("CARGO_CFG_TARGET_ARCH"));
+    let sp1 = !var("CARGO_FEATURE_SP1").is_empty() && arch == "riscv64";
+    let risc0 = !var("CARGO_FEATURE_RISC0").is_empty() && var("CARGO_CFG_TARGET_VENDOR") == "risc0";
+    cfg("gint_precompile", guest && (sp1 || risc0));
     println!("cargo::rerun-if-changed=build.rs");
     Ok(())
 }

@@ -2,6 +2,10 @@
 
 use crate::Int;
 
+/// An unsigned integer of 64 bits.
+pub type U64 = Int<64, false>;
+/// A signed integer of 64 bits.
+pub type I64 = Int<64, true>;
 /// An unsigned integer of 128 bits.
 pub type U128 = Int<128, false>;
 /// A signed integer of 128 bits.
@@ -30,7 +34,6 @@ pub type I1024 = Int<1024, true>;
 pub type U2048 = Int<2048, false>;
 /// A signed integer of 2048 bits.
 pub type I2048 = Int<2048, true>;
-
 /// An unsigned integer of 3072 bits.
 pub type U3072 = Int<3072, false>;
 /// A signed integer of 3072 bits.

@@ -12,6 +12,7 @@ extern crate alloc;
 extern crate std;
 
 mod aliases;
+pub mod bounds;
 mod convert;
 #[cfg(feature = "ct")]
 pub mod ct;
@@ -34,7 +35,7 @@ pub use ct::Secret;
 #[cfg(feature = "decimal")]
 pub use decimal::{Decimal, DecimalSource, RoundedSource};
 pub use exact::{ArithmeticError, Checked, ExactOperand, Strict};
-pub use field::{Exponent, Mod, Modulus};
+pub use field::{Exponent, FieldElement, Mod, Modulus, PrimeModulus, UnsignedInt};
 pub use int::Int;
 pub use int::digits::Digits;
 pub use int::divisor::Divisor;
@@ -48,6 +49,8 @@ pub use support::rkyv::ArchivedInt;
 #[cfg(feature = "serde")]
 pub use support::serde;
 pub use text::{BufferTooSmall, DecimalMark, ParseError, ParseErrorKind, Units};
+#[cfg(any(feature = "ff", feature = "ff-013"))]
+pub use width::LongRepr;
 pub use width::{Bits, Width};
 
 /// Runs the snippets of `docs/` as doctests.

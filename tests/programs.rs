@@ -16,6 +16,7 @@ fn run(name: &str, source: &str, args: &[&str]) -> Result<String, String> {
     let package = scratch.join(name);
     let manifest = format!(
         "[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n[dependencies]\ncsv = '1'\n\
+         hmac = '0.13'\nsha2 = {{ version = '0.11', default-features = false }}\n\
          gint = {{ path = {ROOT:?}, features = {:?} }}\n",
         FEATURES.iter().filter(|(_, on)| *on).map(|(name, _)| name).collect::<Vec<_>>()
     );
@@ -154,6 +155,51 @@ fn secp256k1() {
     );
 }
 
+/// The vectors are those of RFC 6979, appendix A.2.5.
+#[test]
+#[cfg(feature = "ct")]
+fn p256() {
+    let modules = ["p256/ecdsa", "p256/nonce", "p256/signer"];
+    let source = modules
+        .iter()
+        .fold(include_str!("../examples/p256/main.rs").to_owned(), |s, m| with_module(&s, m));
+    for [message, r, s] in [
+        [
+            "sample",
+            "efd48b2aacb6a8fd1140dd9cd45e81d69d2c877b56aaf991c34d0ea84eaf3716",
+            "f7cb1c942d657c41d436c7a1b6e29f65f3e900dbb9aff4064dc4ab2f843acda8",
+        ],
+        [
+            "test",
+            "f1abb023518351cd71d881567b1ea663ed3efcf6c5132b354f28d3b0b7d38367",
+            "019f4113742a2b14bd25926b49c649155f267e60d3814b4c0cc84250e46f0083",
+        ],
+    ] {
+        assert_eq!(run("p256", &source, &[message]).unwrap(), format!("r = {r}\ns = {s}"));
+    }
+    for key in ["0", "ffffffff00000000ffffffffffffffffbce6faada7179e84f3b9cac2fc632551"] {
+        assert!(
+            run("p256", &source, &["", key]).unwrap_err().contains("above 0 and below the order")
+        );
+    }
+}
+
+/// The digits are those of Python's `pow(2, d, n)`.
+#[test]
+#[cfg(feature = "ct")]
+fn rsa() {
+    let source =
+        with_module(&with_module(include_str!("../examples/rsa/main.rs"), "rsa/crt"), "rsa/key");
+    assert_eq!(run("rsa", &source, &[]).unwrap(), "0xc0ffee");
+    let root = run("rsa", &source, &["2"]).unwrap();
+    assert!(
+        root.starts_with("0x497ca45fb4107afcffca990c5b27e1a0")
+            && root.ends_with("2df660524806a922ded2b01e4841b31f")
+    );
+    let too_large = format!("0x{}", "f".repeat(512));
+    assert!(run("rsa", &source, &[&too_large]).unwrap_err().contains("not below the modulus"));
+}
+
 /// The vectors are those of RFC 7748, sections 5.2 and 6.1.
 #[test]
 #[cfg(feature = "ct")]
@@ -207,6 +253,9 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ("let _ = Strict(U256::ONE) + Checked::new(U256::ONE);", "do not mix"),
         ("let _ = Checked::new(U256::ONE) == Checked::new(U256::ONE);", "cannot be applied"),
         ("modulus!(P: U256 = 10);", "a modulus must be odd and above 1"),
+        ("modulus!(P: U256 = 17, generator = 2);", "a generator must not be a square"),
+        ("modulus!(P: U256 = 21, generator = 2);", "a modulus with a generator must be prime"),
+        ("modulus!(P: I256 = 7);", "is not an unsigned `Int`"),
         ("let _: Option<Mod<U256>> = None;", "declare one with `gint::modulus!"),
         ("modulus!(P: U256 = 7); Mod::<P>::ONE.pow(1u32);", "a `u64` or an unsigned `Int`"),
         ("modulus!(P: U256 = 7); modulus!(Q: U256 = 7); Mod::<P>::ONE + Mod::<Q>::ONE;", "Mod<Q>"),

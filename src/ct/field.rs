@@ -1,56 +1,54 @@
 //! A secret value modulo a public number.
 
 use super::{ConstantTime, CtOption, Secret, SecretValue, choice};
-use crate::int::{Int, Store};
-use crate::limbs::ct::{inverse, pow};
-use crate::limbs::modular::Params;
-use crate::width::{Bits, Width};
-use crate::{Exponent, Mod, Modulus};
+use crate::field::Form;
+use crate::limbs::ct::{self, inverse, pow, sqrt};
+use crate::limbs::load;
+use crate::limbs::modular::{ExponentBits, Params};
+use crate::width::{Concat, Limbs, as_limbs, bytes, from_limbs, view, view_mut};
+use crate::{Exponent, Mod, Modulus, UnsignedInt};
+use core::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> SecretValue for Mod<M> where
-    Bits<BITS>: Width
-{
-}
+impl<M: Modulus> SecretValue for Mod<M> {}
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> ConstantTime for Mod<M>
-where
-    Bits<BITS>: Width,
-{
-    type Limbs = Store<BITS>;
+impl<M: Modulus> ConstantTime for Mod<M> {
+    type Limbs = Form<M>;
     const IDENTITIES: [Self; 2] = [Self::ZERO, Self::ONE];
 
     #[inline(always)]
-    fn secret_limbs(&self) -> &Store<BITS> {
-        &self.0.0
+    fn secret_limbs(&self) -> &Form<M> {
+        &self.0
     }
 
     #[inline(always)]
-    fn from_secret_limbs(limbs: Store<BITS>) -> Self {
-        Self(Int(limbs))
+    fn from_secret_limbs(limbs: Form<M>) -> Self {
+        Self(limbs)
+    }
+
+    #[inline(always)]
+    fn secret_low_limb(&self) -> u64 {
+        view(&Self::PARAMS.secret_leave(&self.0))[0]
     }
 
     #[inline(always)]
     fn secret_sum(&self, rhs: &Self) -> Self {
-        Self(Int(Self::PARAMS.add::<true>(&self.0.0, &rhs.0.0)))
+        Self(Self::PARAMS.add::<true>(&self.0, &rhs.0))
     }
 
     #[inline(always)]
     fn secret_difference(&self, rhs: &Self) -> Self {
-        Self(Int(Self::PARAMS.sub::<true>(&self.0.0, &rhs.0.0)))
+        Self(Self::PARAMS.sub::<true>(&self.0, &rhs.0))
     }
 
     #[inline(always)]
     fn secret_product(&self, rhs: &Self) -> Self {
-        Self(Int(Self::PARAMS.mul::<true>(&self.0.0, Some(&rhs.0.0))))
+        Self(Self::PARAMS.mul::<true>(&self.0, Some(&rhs.0)))
     }
 }
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Secret<Mod<M>>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> Secret<Mod<M>> {
     /// It is a constant so that no divide runs, not even of the public modulus.
-    const PARAMS: Params<Store<BITS>> = Mod::<M>::PARAMS.with_squared();
+    const PARAMS: Params<Form<M>> = Mod::<M>::PARAMS.with_squared();
 
     /// A secret integer of any width, reduced.
     ///
@@ -64,7 +62,17 @@ where
     #[inline]
     #[must_use]
     pub fn reduce(value: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(Int(Self::PARAMS.secret_enter(value.0.secret_limbs()))))
+        Self(Mod(Self::PARAMS.secret_enter(value.0.secret_limbs())))
+    }
+
+    /// A value from random limbs: two more than the type has, so the bias is below 2^−128.
+    #[allow(dead_code, reason = "for the bridges")]
+    pub(crate) fn draw<E>(mut next: impl FnMut() -> Result<u64, E>) -> Result<Self, E> {
+        let mut wide = <Concat<Form<M>, [u64; 2]>>::ZERO;
+        for limb in view_mut(&mut wide) {
+            *limb = next()?;
+        }
+        Ok(Self(Mod(Self::PARAMS.secret_enter(&wide))))
     }
 
     /// The canonical integer, which is below the modulus.
@@ -77,8 +85,8 @@ where
     /// ```
     #[inline]
     #[must_use]
-    pub fn to_int(self) -> Secret<Int<BITS, false>> {
-        Secret(Int(Mod::<M>::PARAMS.secret_leave(&self.0.0.0)))
+    pub fn to_int(self) -> Secret<M::Uint> {
+        Secret(from_limbs(Mod::<M>::PARAMS.secret_leave(&self.0.0)))
     }
 
     /// `self × self`, for less work.
@@ -93,7 +101,7 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn square(self) -> Self {
-        Self(Mod(Int(Mod::<M>::PARAMS.mul::<true>(&self.0.0.0, None))))
+        Self(Mod(Mod::<M>::PARAMS.mul::<true>(&self.0.0, None)))
     }
 
     /// `self` to a secret power. The time depends on the width of `exp`, not on its value.
@@ -108,7 +116,7 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn pow(self, exp: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(Int(pow::pow(&Self::PARAMS, &self.0.0.0, exp.0.secret_limbs()))))
+        Self(Mod(pow::pow(&Self::PARAMS, &self.0.0, exp.0.secret_limbs())))
     }
 
     /// The inverse, or none if it shares a factor with the modulus, as 0 does.
@@ -123,8 +131,145 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn inv(self) -> CtOption<Self> {
-        let (x, exists) =
-            inverse::divide(&Self::PARAMS.squared.unwrap(), &self.0.0.0, &Self::PARAMS);
-        CtOption::new(Self(Mod(Int(x))), choice(exists))
+        let (x, exists) = inverse::divide(&Self::PARAMS.squared.unwrap(), &self.0.0, &Self::PARAMS);
+        CtOption::new(Self(Mod(x)), choice(exists))
+    }
+
+    /// `value`, or none if it is not below the modulus. This is how a key is imported.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// let key = |x: u64| Secret::<Mod<P>>::from_canonical(Secret::new(U256::from(x)));
+    /// assert!(key(12).is_some().to_bool() && key(13).is_none().to_bool());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn from_canonical(value: Secret<M::Uint>) -> CtOption<Self> {
+        let value = *as_limbs(&value.0);
+        let is_below = ct::low_bit_mask(ct::carrying::<true, _>(&value, &Self::PARAMS.m).1);
+        CtOption::new(Self(Mod(Self::PARAMS.secret_enter(&value))), choice(is_below))
+    }
+
+    /// Reads big-endian bytes, or gives none if they are not below the modulus.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// let key = Secret::<Mod<P>>::from_canonical_be_bytes([255; 32]);
+    /// assert!(key.is_none().to_bool());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn from_canonical_be_bytes(array: <M::Uint as UnsignedInt>::Bytes) -> CtOption<Self> {
+        Self::from_canonical(Secret(from_limbs(load::number(bytes(&array), true, 0))))
+    }
+
+    /// Reads little-endian bytes, or gives none if they are not below the modulus.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// let key = Secret::<Mod<P>>::from_canonical_le_bytes([255; 32]);
+    /// assert!(key.is_none().to_bool());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn from_canonical_le_bytes(array: <M::Uint as UnsignedInt>::Bytes) -> CtOption<Self> {
+        Self::from_canonical(Secret(from_limbs(load::number(bytes(&array), false, 0))))
+    }
+
+    /// `self` to a public power, a `u64` or an unsigned [`Int`](crate::Int). The time depends on `exp`, but
+    /// not on `self`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// assert_eq!(secret(2).pow_public(5).reveal(), Mod::from(6));
+    /// ```
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[must_use]
+    pub fn pow_public(self, exp: impl Exponent) -> Self {
+        Self(
+            Mod(Mod::<M>::PARAMS.short_pow::<true>(&self.0.0, exp.limbs(), |exp| self.raised(exp))),
+        )
+    }
+
+    pub(crate) fn raised(self, exp: ExponentBits<'_>) -> Form<M> {
+        if exp.len == 0 { Mod::<M>::ONE.0 } else { Mod::<M>::PARAMS.pow::<true>(&self.0.0, exp) }
+    }
+
+    /// The sum of each `a[i] × b[i]`, with one reduction in place of `N`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// let [a, b] = [[2, 3], [4, 5]].map(|row| row.map(secret));
+    /// assert_eq!(Secret::sum_of_products(&a, &b).reveal(), Mod::from(23));
+    /// ```
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[must_use]
+    pub fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
+        let pairs: [_; N] = core::array::from_fn(|i| [&a[i].0.0, &b[i].0.0]);
+        Self(Mod(Mod::<M>::PARAMS.sum_of_products::<true>(&pairs, Mod::<M>::ROOM)))
+    }
+
+    /// The smaller square root, or none if there is none.
+    ///
+    /// For a composite modulus it may miss a root, but never gives a wrong one.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// assert_eq!(secret(3).sqrt().unwrap().reveal(), Mod::from(4));
+    /// assert!(secret(2).sqrt().is_none().to_bool());
+    /// ```
+    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[must_use]
+    pub fn sqrt(self) -> CtOption<Self> {
+        let (params, one) = (&Self::PARAMS, Mod::<M>::ONE.0);
+        let root = match Mod::<M>::UNITY {
+            _ if params.order().1 == 1 => one,
+            Some(root) => root,
+            None => Self(Mod(params.secret_enter(&Mod::<M>::NON_SQUARE)))
+                .raised(ExponentBits::new(view(&params.order().0))),
+        };
+        let (x, exists) = sqrt::sqrt(params, &self.0.0, &root, &one);
+        CtOption::new(Self(Mod(x)), choice(exists))
     }
 }
+
+/// Stamps out an operator with a public `Mod` on its right, by value and by reference.
+macro_rules! with_public {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident,)*) => {$(
+        with_public!(@ $Op $op $Assign $assign, Mod<M>,);
+        with_public!(@ $Op $op $Assign $assign, &Mod<M>, *);
+    )*};
+    (@ $Op:ident $op:ident $Assign:ident $assign:ident, $rhs:ty, $($deref:tt)?) => {
+        with_public!(@ $Op $op, Secret<Mod<M>>, $rhs, $($deref)?);
+        with_public!(@ $Op $op, &Secret<Mod<M>>, $rhs, $($deref)?);
+
+        impl<M: Modulus> $Assign<$rhs> for Secret<Mod<M>> {
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            fn $assign(&mut self, rhs: $rhs) {
+                self.$assign(Secret($($deref)? rhs));
+            }
+        }
+    };
+    (@ $Op:ident $op:ident, $lhs:ty, $rhs:ty, $($deref:tt)?) => {
+        impl<M: Modulus> $Op<$rhs> for $lhs {
+            type Output = Secret<Mod<M>>;
+
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            fn $op(self, rhs: $rhs) -> Self::Output {
+                self.$op(Secret($($deref)? rhs))
+            }
+        }
+    };
+}
+with_public!(Add add AddAssign add_assign, Sub sub SubAssign sub_assign, Mul mul MulAssign mul_assign,);

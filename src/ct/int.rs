@@ -1,47 +1,49 @@
 //! A secret integer.
 
 use super::{Choice, ConstantTime, CtGt, CtLt, CtOption, Secret, SecretValue, choice, zip};
-use crate::int::{Int, Store};
+use crate::int::Int;
 use crate::limbs::arch::Kernel;
-use crate::limbs::ct::{self, inverse, pow};
+use crate::limbs::ct;
 use crate::limbs::slice::{limb, resized};
 use crate::ops::{closed, unary};
-use crate::width::{Bits, Width};
-use crate::{Exponent, Montgomery, ShiftAmount};
+use crate::width::{Bits, Bytes, Width, as_limbs, from_limbs, view};
+use crate::{ShiftAmount, UnsignedInt};
 use core::ops::{BitAnd, BitOr, BitXor, Not, Shl, ShlAssign, Shr, ShrAssign};
 
-impl<const BITS: usize> SecretValue for Int<BITS, false> where Bits<BITS>: Width {}
+impl<T: UnsignedInt> SecretValue for T {}
 
-impl<const BITS: usize> ConstantTime for Int<BITS, false>
-where
-    Bits<BITS>: Width,
-{
-    type Limbs = Store<BITS>;
-    const IDENTITIES: [Self; 2] = [Self::ZERO, Self::ONE];
+impl<T: UnsignedInt> ConstantTime for T {
+    type Limbs = <T::Width as Width>::Limbs;
+    const IDENTITIES: [Self; 2] = [from_limbs(resized(&[0])), from_limbs(resized(&[1]))];
 
     #[inline(always)]
-    fn secret_limbs(&self) -> &Store<BITS> {
-        &self.0
+    fn secret_limbs(&self) -> &Self::Limbs {
+        as_limbs(self)
     }
 
     #[inline(always)]
-    fn from_secret_limbs(limbs: Store<BITS>) -> Self {
-        Self(limbs)
+    fn from_secret_limbs(limbs: Self::Limbs) -> Self {
+        from_limbs(limbs)
+    }
+
+    #[inline(always)]
+    fn secret_low_limb(&self) -> u64 {
+        view(as_limbs(self))[0]
     }
 
     #[inline(always)]
     fn secret_sum(&self, rhs: &Self) -> Self {
-        Self(ct::carrying::<false, _>(&self.0, &rhs.0).0)
+        from_limbs(ct::carrying::<false, _>(as_limbs(self), as_limbs(rhs)).0)
     }
 
     #[inline(always)]
     fn secret_difference(&self, rhs: &Self) -> Self {
-        Self(ct::carrying::<true, _>(&self.0, &rhs.0).0)
+        from_limbs(ct::carrying::<true, _>(as_limbs(self), as_limbs(rhs)).0)
     }
 
     #[inline(always)]
     fn secret_product(&self, rhs: &Self) -> Self {
-        Self(ct::low_product(&self.0, &rhs.0))
+        from_limbs(ct::low_product(as_limbs(self), as_limbs(rhs)))
     }
 }
 
@@ -190,61 +192,70 @@ where
         (Self(Int(q)), Self(Int(r)))
     }
 
-    /// `(self × rhs) mod m`, for any operands.
+    /// The whole product, in a type of twice the width or more.
     ///
     /// ```
     /// # use gint::*;
     /// # let secret = |x: u64| Secret::new(U256::from(x));
-    /// let m = Montgomery::new(U256::from(7)).unwrap();
-    /// assert_eq!(secret(10).mul_mod(secret(4), &m).reveal(), 5);
+    /// let product: Secret<U512> = (!secret(0)).full_mul(secret(4));
+    /// assert_eq!(product.reveal() >> 256, 3);
     /// ```
     #[inline]
     #[must_use]
-    pub fn mul_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        let m = &m.params();
-        // One factor may be any value below `R`, which a short modulus does not give a wide `rhs`.
-        let rhs = if m.limbs().len() == BITS / 64 {
-            rhs.0.0
-        } else {
-            m.secret_leave(&m.secret_enter(&rhs.0.0))
-        };
-        Self(Int(m.mul::<true>(&m.secret_enter(&self.0.0), Some(&rhs))))
+    pub fn full_mul<const WIDE: usize>(self, rhs: Self) -> Secret<Int<WIDE, false>>
+    where
+        Bits<WIDE>: Width,
+    {
+        const { assert!(WIDE >= 2 * BITS, "the product's type must have twice the width, or more") };
+        let (low, high) = self.widening_mul(rhs);
+        Secret(Int(resized(view(&[low.0.0, high.0.0]))))
     }
 
-    /// `self^exp mod m`, for any operands. The time depends on the width of `exp`, not on its value.
+    /// The wrapped sum, and whether it wrapped.
     ///
     /// ```
     /// # use gint::*;
     /// # let secret = |x: u64| Secret::new(U256::from(x));
-    /// let m = Montgomery::new(U256::from(7)).unwrap();
-    /// assert_eq!(secret(10).pow_mod(secret(4), &m).reveal(), 4);
+    /// let (sum, carry) = (!secret(0)).overflowing_add(secret(3));
+    /// assert!(sum.reveal() == 2 && carry.to_bool());
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
-    pub fn pow_mod(self, exp: Secret<impl SecretValue + Exponent>, m: &Montgomery<BITS>) -> Self {
-        let m = &m.params();
-        let base = m.secret_enter(&self.0.0);
-        Self(Int(m.secret_leave(&pow::pow(m, &base, exp.0.secret_limbs()))))
+    pub fn overflowing_add(self, rhs: Self) -> (Self, Choice) {
+        let (sum, carry) = ct::carrying::<false, _>(&self.0.0, &rhs.0.0);
+        (Self(Int(sum)), choice(ct::low_bit_mask(carry)))
     }
 
-    /// The inverse modulo `m`, or none if the two share a factor.
+    /// The wrapped difference, and whether it wrapped.
     ///
     /// ```
     /// # use gint::*;
     /// # let secret = |x: u64| Secret::new(U256::from(x));
-    /// let m = Montgomery::new(U256::from(7)).unwrap();
-    /// assert_eq!(secret(10).inv_mod(&m).unwrap().reveal(), 5);
+    /// let (difference, borrow) = secret(5).overflowing_sub(secret(3));
+    /// assert!(difference.reveal() == 2 && !borrow.to_bool());
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
-    pub fn inv_mod(self, m: &Montgomery<BITS>) -> CtOption<Self> {
-        let (one, m) = (&m.one, &m.params());
-        // Both are in Montgomery's form, so their quotient is plain.
-        let a = m.secret_enter(&self.0.0);
-        let (x, exists) = inverse::divide(one, &a, m);
-        CtOption::new(Self(Int(x)), choice(exists))
+    pub fn overflowing_sub(self, rhs: Self) -> (Self, Choice) {
+        let (difference, borrow) = ct::carrying::<true, _>(&self.0.0, &rhs.0.0);
+        (Self(Int(difference)), choice(ct::low_bit_mask(borrow)))
+    }
+
+    /// Reads big-endian bytes of any length, or gives none if their value does not fit. The length is public.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Secret::<U256>::from_be_slice(&[1, 0]).unwrap().reveal(), 256);
+    /// assert!(Secret::<U256>::from_be_slice(&[1; 33]).is_none().to_bool());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn from_be_slice(slice: &[u8]) -> CtOption<Self> {
+        let (excess, kept) = slice.split_at(slice.len().saturating_sub(BITS / 8));
+        let mut bytes = <Bits<BITS> as Width>::Bytes::ZERO;
+        bytes.as_mut()[BITS / 8 - kept.len()..].copy_from_slice(kept);
+        let any = excess.iter().fold(0, |any, &byte| any | byte);
+        CtOption::new(Self::from_be_bytes(bytes), choice(ct::zero_mask(&[any.into()])))
     }
 }
 

@@ -4,6 +4,8 @@
 
 mod field;
 mod int;
+mod modular;
+mod modulus;
 
 #[cfg(doc)]
 use crate::int::Int;
@@ -12,7 +14,11 @@ use crate::ops::{closed, folds, unary};
 use crate::width::{Limbs, view, view_mut};
 use core::fmt;
 use core::ops::{Add, Mul, Neg, Sub};
-pub use ctutils::{Choice, CtAssign, CtEq, CtGt, CtLt, CtNeg, CtOption, CtSelect};
+pub use ctutils::{
+    Choice, CtAssign, CtAssignSlice, CtEq, CtEqSlice, CtGt, CtLookup, CtLt, CtNeg, CtOption,
+    CtSelect, CtSelectArray,
+};
+pub use modulus::SecretModulus;
 
 /// A value on which no branch, memory address or divide instruction depends.
 ///
@@ -56,6 +62,9 @@ mod sealed {
         fn secret_limbs(&self) -> &Self::Limbs;
         #[doc(hidden)]
         fn from_secret_limbs(limbs: Self::Limbs) -> Self;
+        /// That of the canonical integer.
+        #[doc(hidden)]
+        fn secret_low_limb(&self) -> u64;
         #[doc(hidden)]
         fn secret_sum(&self, rhs: &Self) -> Self;
         #[doc(hidden)]
@@ -84,7 +93,8 @@ impl<T: SecretValue> Secret<T> {
     pub const ONE: Self = Self(T::IDENTITIES[1]);
 
     /// Protects `value` from here on. Making it was not protected: read a key with
-    /// [`from_le_bytes`](Secret::from_le_bytes) or [`from_be_bytes`](Secret::from_be_bytes).
+    /// [`from_be_bytes`](Secret::from_be_bytes), or for a field with
+    /// [`from_canonical_be_bytes`](Secret::from_canonical_be_bytes).
     ///
     /// ```
     /// # use gint::{Secret, U256};
@@ -118,8 +128,43 @@ impl<T: SecretValue> Secret<T> {
     #[inline]
     #[must_use]
     pub fn ct_eq(&self, other: &Self) -> Choice {
-        let difference = zip(self.0.secret_limbs(), other.0.secret_limbs(), |a, b| a ^ b);
-        choice(ct::zero_mask(view(&difference)))
+        choice(ct::equal_mask(self.0.secret_limbs(), other.0.secret_limbs()))
+    }
+
+    /// Whether it is 0.
+    ///
+    /// ```
+    /// # use gint::{Secret, U256};
+    /// assert!(Secret::<U256>::ZERO.is_zero().to_bool());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_zero(&self) -> Choice {
+        choice(ct::zero_mask(view(self.0.secret_limbs())))
+    }
+
+    /// Whether it is odd. For a [`Mod`](crate::Mod), that is asked of its canonical integer.
+    ///
+    /// ```
+    /// # use gint::{Secret, U256};
+    /// assert!(Secret::<U256>::ONE.is_odd().to_bool());
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_odd(&self) -> Choice {
+        choice(ct::low_bit_mask(self.0.secret_low_limb()))
+    }
+
+    /// `self + self`.
+    ///
+    /// ```
+    /// # use gint::{Secret, U256};
+    /// assert_eq!(Secret::<U256>::ONE.double().reveal(), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn double(self) -> Self {
+        self + self
     }
 
     /// `other` if `choice` is true, and else `self`.
@@ -202,6 +247,10 @@ impl<T: SecretValue> CtAssign for Secret<T> {
         *self = Self::ct_select(self, other, choice);
     }
 }
+
+impl<T: SecretValue> CtAssignSlice for Secret<T> {}
+
+impl<T: SecretValue> CtEqSlice for Secret<T> {}
 
 impl<T: SecretValue> CtNeg for Secret<T> {
     #[inline]

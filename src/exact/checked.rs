@@ -1,8 +1,9 @@
 //! A number that remembers a fault through the rest of an expression.
 
 use super::ArithmeticError;
+use crate::bounds::Counted;
 use crate::int::Int;
-use crate::width::{Bits, Scale, Units, Width, from_units, to_units};
+use crate::width::{Bits, Scale, Width, from_units, to_units};
 use core::fmt;
 
 /// An integer or a `Decimal` that remembers a fault through the rest of an expression, where
@@ -107,7 +108,7 @@ impl<T: Copy> Checked<T> {
 // One impl serves both kinds of value, so that the path `Checked::pow` names one function.
 impl<T, const BITS: usize, const SIGNED: bool, const SCALE: u32> Checked<T>
 where
-    T: Units<Raw = Int<BITS, SIGNED>, Scale = Scale<SCALE>>,
+    T: Counted<Raw = Int<BITS, SIGNED>, Scale = Scale<SCALE>>,
     Bits<BITS>: Width,
 {
     /// `self` to the power `exp`. A `Decimal` is rounded to nearest.

@@ -2,6 +2,7 @@
 
 use super::{ArithmeticError, Checked, Strict};
 use crate::IntegerOperand;
+use crate::bounds::ExactNumber;
 use crate::int::Int;
 use crate::ops::{Operator, fail};
 use crate::width::{Bits, Width};
@@ -15,7 +16,7 @@ use sealed::Exact;
     note = "floats are not operands, and `Strict` and `Checked` do not mix",
     note = "to scale an integer by a `Decimal`, call `mul_decimal`; to change a `Decimal`'s type, `checked_from`"
 )]
-pub trait ExactOperand<W: Wrapper>: Exact<W> {}
+pub trait ExactOperand<W: ExactNumber>: Exact<W> {}
 
 impl<W: Wrapper, R: Exact<W>> ExactOperand<W> for R {}
 

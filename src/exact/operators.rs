@@ -35,9 +35,9 @@ where
             Operator::Mul => a.checked_mul(b),
             Operator::Div => a.checked_div(b),
             Operator::Rem => a.checked_rem(b),
-            Operator::BitAnd => Some(a.and(b)),
-            Operator::BitOr => Some(a.or(b)),
-            Operator::BitXor => Some(a.xor(b)),
+            Operator::BitAnd => Some(a.const_and(b)),
+            Operator::BitOr => Some(a.const_or(b)),
+            Operator::BitXor => Some(a.const_xor(b)),
             Operator::Shl => a.shl_exact(b.checked_to().unwrap_or(u32::MAX)),
             Operator::Shr => a.checked_shr(b.checked_to().unwrap_or(u32::MAX)),
         };
@@ -143,7 +143,7 @@ macro_rules! integer_operators {
         natives_on_the_left!(for [T] $W<T>: Add add Sub sub Mul mul Div div Rem rem
             BitAnd bitand BitOr bitor BitXor bitxor Shl shl Shr shr);
         unary!([const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>, [Bits<BITS>: Width],
-            Not not |x| x ^ Int::<BITS, SIGNED>::ZERO.inverted());
+            Not not |x| x ^ Int::<BITS, SIGNED>::ZERO.const_not());
         integer_operators!(@ $W, Sum sum, ZERO +);
         integer_operators!(@ $W, Product product, ONE *);
     )*};

@@ -1,15 +1,23 @@
 //! Integers modulo a number that is part of their type.
 
+mod constant;
+mod convert;
+mod element;
 mod modulus;
 mod operators;
+mod roots;
 mod text;
 
-use crate::int::{Int, Store};
+use crate::limbs::bits;
 use crate::limbs::modular::{ExponentBits, Params, Reduction, even};
-use crate::limbs::slice::resized;
-use crate::width::{Bits, Width};
-pub use modulus::Modulus;
+use crate::limbs::slice::{fits, resized};
+use crate::width::{AsLimbs, Limbs, Width, as_limbs, view};
+pub use element::FieldElement;
+pub use modulus::{Modulus, PrimeModulus, UnsignedInt};
 pub use operators::Exponent;
+
+/// The limbs of a value modulo `M`.
+pub(crate) type Form<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::Limbs;
 
 /// An integer modulo the odd number `M`, which [`modulus!`](crate::modulus) declares.
 ///
@@ -28,75 +36,32 @@ pub use operators::Exponent;
 /// ```
 #[doc(alias("Fp", "field", "ConstMontyForm"))]
 #[repr(transparent)]
-pub struct Mod<M: Modulus>(pub(crate) M::Uint);
+pub struct Mod<M: Modulus>(pub(crate) Form<M>);
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> Mod<M> {
     /// The modulus.
-    pub const MODULUS: Int<BITS, false> = {
-        assert!(
-            M::MODULUS.is_odd() && M::MODULUS.bit_len() > 1,
-            "a modulus must be odd and above 1"
-        );
+    pub const MODULUS: M::Uint = {
+        let m = &M::MODULUS;
+        let m = as_limbs(m);
+        assert!(view(m)[0] & 1 == 1 && bits::length(m) > 1, "a modulus must be odd and above 1");
         M::MODULUS
     };
 
     /// 0.
-    pub const ZERO: Self = Self(Int::ZERO.and(Self::MODULUS));
+    pub const ZERO: Self = {
+        let _checked = Self::MODULUS;
+        Self(Limbs::ZERO)
+    };
 
     /// 1.
-    pub const ONE: Self = Self(Int(Self::PARAMS.one()));
+    pub const ONE: Self = Self(Self::PARAMS.one());
 
-    pub(crate) const PARAMS: Params<Store<BITS>> =
-        Params { stored: Some(Self::LOW_LIMBS), ..Params::new(&Self::MODULUS.0) };
+    pub(crate) const PARAMS: Params<Form<M>> =
+        Params { stored: Some(Self::LOW_LIMBS), ..Params::new(as_limbs(&Self::MODULUS)) };
 
-    const LOW_LIMBS: &[u64; 8] = &resized(Self::MODULUS.limbs());
+    pub(crate) const ROOM: usize = Self::PARAMS.room();
 
-    /// `value`, reduced.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # modulus!(P: U256 = 13);
-    /// # type Fp = Mod<P>;
-    /// assert_eq!(Fp::new(int!(14)), Fp::ONE);
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn new(value: Int<BITS, false>) -> Self {
-        Self(Int(Self::PARAMS.enter(&value.0)))
-    }
-
-    /// `value`, or `None` if it is not below the modulus.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # modulus!(P: U256 = 13);
-    /// # type Fp = Mod<P>;
-    /// assert_eq!(Fp::from_canonical(int!(13)), None);
-    /// ```
-    #[doc(alias("from_bigint", "from_repr"))]
-    #[inline]
-    #[must_use]
-    pub const fn from_canonical(value: Int<BITS, false>) -> Option<Self> {
-        if value.is_below(&Self::MODULUS) { Some(Self::new(value)) } else { None }
-    }
-
-    /// The canonical integer, which is below the modulus.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # modulus!(P: U256 = 13);
-    /// # type Fp = Mod<P>;
-    /// assert_eq!((-Fp::ONE).to_int(), 12);
-    /// ```
-    #[doc(alias("into_bigint", "retrieve"))]
-    #[inline]
-    #[must_use]
-    pub const fn to_int(self) -> Int<BITS, false> {
-        Int(Self::PARAMS.leave(&self.0.0))
-    }
+    const LOW_LIMBS: &[u64; 8] = &resized(view(as_limbs(&Self::MODULUS)));
 
     /// Whether it is 0.
     ///
@@ -109,7 +74,7 @@ where
     #[inline]
     #[must_use]
     pub const fn is_zero(&self) -> bool {
-        self.0.is_zero()
+        fits(&self.0, 0)
     }
 
     /// `self × self`, for less work.
@@ -124,7 +89,7 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn square(self) -> Self {
-        Self(Int(Self::PARAMS.mul::<false>(&self.0.0, None)))
+        Self(Self::PARAMS.mul::<false>(&self.0, None))
     }
 
     /// `self + self`.
@@ -142,7 +107,7 @@ where
         self + self
     }
 
-    /// `self` to the power `exp`, a `u64` or an unsigned [`Int`] of any width. 0^0 is 1.
+    /// `self` to the power `exp`, a `u64` or an unsigned [`Int`](crate::Int) of any width. 0^0 is 1.
     ///
     /// ```
     /// # use gint::*;
@@ -155,18 +120,37 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn pow(self, exp: impl Exponent) -> Self {
-        self.raised(ExponentBits::new(exp.limbs()))
+        Self(Self::PARAMS.short_pow::<false>(&self.0, exp.limbs(), |exp| self.raised(exp)))
     }
 
-    fn raised(self, exp: ExponentBits<'_>) -> Self {
-        if exp.len == 0 {
-            return Self::ONE;
+    fn raised(self, exp: ExponentBits<'_>) -> Form<M> {
+        let params = &Self::PARAMS;
+        match params.reduction {
+            _ if exp.len == 0 => Self::ONE.0,
+            // A long power gains more from the kernels of `pow_mod` than changing its form costs.
+            Reduction::Montgomery if <Form<M>>::LEN > 8 && exp.len > 64 => {
+                params.enter(&even::pow(&params.leave(&self.0), exp, &params.m))
+            }
+            _ => params.pow::<false>(&self.0, exp),
         }
-        // A long power gains more from the kernels of `pow_mod` than changing its form costs.
-        if BITS > 512 && matches!(Self::PARAMS.reduction, Reduction::Montgomery) && exp.len > 64 {
-            return Self::new(Int(even::pow(&self.to_int().0, exp, &Self::MODULUS.0)));
-        }
-        Self(Int(Self::PARAMS.pow::<false>(&self.0.0, exp)))
+    }
+
+    /// The sum of each `a[i] × b[i]`, with one reduction in place of `N`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # type Fp = Mod<P>;
+    /// let [a, b] = [[2, 3], [4, 5]].map(|row| row.map(Fp::from));
+    /// assert_eq!(Fp::sum_of_products(&a, &b), Fp::from(23));
+    /// ```
+    #[doc(alias("dot", "inner_product", "lincomb"))]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[must_use]
+    pub fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
+        let pairs: [_; N] = core::array::from_fn(|i| [&a[i].0, &b[i].0]);
+        Self(Self::PARAMS.sum_of_products::<false>(&pairs, Self::ROOM))
     }
 
     /// The inverse, or `None` if it shares a factor with the modulus, as 0 does.
@@ -181,27 +165,22 @@ where
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn inv(self) -> Option<Self> {
-        self.to_int().inv_mod(Self::MODULUS).map(Self::new)
+        self.const_inv()
     }
 
-    /// The smaller square root, or `None` if there is none.
-    ///
-    /// For a composite modulus it may miss a root, but never gives a wrong one.
+    /// `self / rhs`, or `None` if `rhs` has no inverse.
     ///
     /// ```
     /// # use gint::*;
     /// # modulus!(P: U256 = 13);
     /// # type Fp = Mod<P>;
-    /// assert_eq!((Fp::from(3).sqrt(), Fp::from(2).sqrt()), (Some(Fp::from(4)), None));
+    /// assert_eq!(Fp::ONE.checked_div(Fp::from(2)), Some(Fp::from(7)));
+    /// assert_eq!(Fp::ONE.checked_div(Fp::ZERO), None);
     /// ```
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
-    pub fn sqrt(self) -> Option<Self> {
-        let root = match Self::PARAMS.root_candidate(&self.0.0)? {
-            (x, 1) => Self(Int(x)),
-            (x, t) => Self(Int(x)) * Self::from(t).inv()?,
-        };
-        (root.square() == self).then(|| root.min(-root))
+    pub fn checked_div(self, rhs: Self) -> Option<Self> {
+        Some(self * rhs.inv()?)
     }
 
     /// Inverts each value, and leaves one that has no inverse as it is. It takes three products a value,
@@ -217,7 +196,7 @@ where
     /// ```
     #[doc(alias("batch_inversion", "batch_invert"))]
     pub fn batch_inv(values: &mut [Self]) {
-        if BITS <= 512 && !crate::limbs::target::SMALL_STACK {
+        if <Form<M>>::LEN <= 8 && !crate::limbs::target::SMALL_STACK {
             values.chunks_mut(256).for_each(Self::invert_all::<256>);
         } else {
             values.chunks_mut(16).for_each(Self::invert_all::<16>);

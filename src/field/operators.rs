@@ -2,6 +2,7 @@
 
 use super::{Mod, Modulus};
 use crate::int::Int;
+use crate::limbs::slice::resized;
 use crate::ops::{closed, folds, unary};
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
@@ -44,59 +45,51 @@ where
 }
 
 closed! {
-    for [M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>, [Bits<BITS>: Width],
-    Add add AddAssign add_assign |a, b| Mod(Int(Mod::<M>::PARAMS.add::<false>(&a.0.0, &b.0.0)));
-    Sub sub SubAssign sub_assign |a, b| Mod(Int(Mod::<M>::PARAMS.sub::<false>(&a.0.0, &b.0.0)));
-    Mul mul MulAssign mul_assign |a, b| Mod(Int(Mod::<M>::PARAMS.mul::<false>(&a.0.0, Some(&b.0.0))));
+    for [M: Modulus] Mod<M>, [],
+    Add add AddAssign add_assign |a, b| Mod(Mod::<M>::PARAMS.add::<false>(&a.0, &b.0));
+    Sub sub SubAssign sub_assign |a, b| Mod(Mod::<M>::PARAMS.sub::<false>(&a.0, &b.0));
+    Mul mul MulAssign mul_assign |a, b| Mod(Mod::<M>::PARAMS.mul::<false>(&a.0, Some(&b.0)));
 }
-unary!([M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>, [Bits<BITS>: Width],
+unary!([M: Modulus] Mod<M>, [],
     Neg neg |x| Mod::<M>::ZERO - x);
-folds!(for [M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>, [Bits<BITS>: Width]);
+folds!(for [M: Modulus] Mod<M>, []);
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> From<u64> for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> From<u64> for Mod<M> {
     #[inline]
     fn from(value: u64) -> Self {
-        Self::new(Int::from_limb(value))
+        Self::of_limbs(&resized(&[value]))
     }
 }
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Default for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> From<bool> for Mod<M> {
+    #[inline]
+    fn from(value: bool) -> Self {
+        if value { Self::ONE } else { Self::ZERO }
+    }
+}
+
+impl<M: Modulus> Default for Mod<M> {
     #[inline]
     fn default() -> Self {
         Self::ZERO
     }
 }
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Ord for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> Ord for Mod<M> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         self.to_int().cmp(&other.to_int())
     }
 }
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> PartialOrd for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> PartialOrd for Mod<M> {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Hash for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> Hash for Mod<M> {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.to_int().hash(state);

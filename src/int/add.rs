@@ -172,8 +172,8 @@ where
     #[inline]
     #[must_use]
     pub const fn midpoint(self, rhs: Self) -> Self {
-        let differing = self.xor(rhs);
-        let floor = self.and(rhs).wrapping_add(differing.wrapping_shr(1));
+        let differing = self.const_xor(rhs);
+        let floor = self.const_and(rhs).wrapping_add(differing.wrapping_shr(1));
         floor.wrapping_add(Self::from_limb((floor.is_negative() && differing.bit(0)) as u64))
     }
 }

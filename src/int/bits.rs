@@ -67,7 +67,7 @@ where
     #[must_use]
     pub const fn leading_ones(self) -> u32 {
         match self.limbs()[Self::LIMBS - 1] {
-            u64::MAX => self.inverted().leading_zeros(),
+            u64::MAX => self.const_not().leading_zeros(),
             top => top.leading_ones(),
         }
     }
@@ -81,7 +81,7 @@ where
     #[inline]
     #[must_use]
     pub const fn trailing_ones(self) -> u32 {
-        self.inverted().trailing_zeros()
+        self.const_not().trailing_zeros()
     }
 
     /// `BITS` less the leading zeros. That is `BITS` for a negative value; for its magnitude, call

@@ -8,26 +8,58 @@ impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
+    /// `self & rhs`, in a `const`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// const X: U256 = U256::MAX.const_and(int!(0b110));
+    /// assert_eq!(X, 0b110);
+    /// ```
     #[inline]
-    pub(crate) const fn and(mut self, rhs: Self) -> Self {
+    #[must_use]
+    pub const fn const_and(mut self, rhs: Self) -> Self {
         each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] &= rhs.limbs()[i] });
         self
     }
 
+    /// `self | rhs`, in a `const`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// const X: U256 = U256::ONE.const_or(int!(0b110));
+    /// assert_eq!(X, 0b111);
+    /// ```
     #[inline]
-    pub(crate) const fn or(mut self, rhs: Self) -> Self {
+    #[must_use]
+    pub const fn const_or(mut self, rhs: Self) -> Self {
         each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] |= rhs.limbs()[i] });
         self
     }
 
+    /// `self ^ rhs`, in a `const`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// const X: U256 = U256::ONE.const_xor(int!(0b11));
+    /// assert_eq!(X, 0b10);
+    /// ```
     #[inline]
-    pub(crate) const fn xor(mut self, rhs: Self) -> Self {
+    #[must_use]
+    pub const fn const_xor(mut self, rhs: Self) -> Self {
         each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] ^= rhs.limbs()[i] });
         self
     }
 
+    /// `!self`, in a `const`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// const X: U256 = U256::MAX.const_not();
+    /// assert_eq!(X, 0);
+    /// ```
     #[inline]
-    pub(crate) const fn inverted(mut self) -> Self {
+    #[must_use]
+    pub const fn const_not(mut self) -> Self {
         each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] = !self.limbs()[i] });
         self
     }

@@ -20,7 +20,7 @@ where
 
     #[inline]
     pub(crate) const fn equals(&self, other: &Self) -> bool {
-        self.xor(*other).is_zero()
+        self.const_xor(*other).is_zero()
     }
 
     /// Compares two values as [`Ord::cmp`] does, in a `const`.

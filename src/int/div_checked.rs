@@ -9,7 +9,7 @@ where
 {
     #[inline]
     pub(crate) const fn div_overflows(&self, rhs: &Self) -> bool {
-        SIGNED && self.equals(&Self::MIN) && rhs.inverted().is_zero()
+        SIGNED && self.equals(&Self::MIN) && rhs.const_not().is_zero()
     }
 
     #[inline]

@@ -78,7 +78,7 @@ where
     pub const MIN: Self = Self::ZERO.with_bit(Self::BITS - 1, SIGNED);
 
     /// The largest value: 2^BITS − 1, or 2^(BITS − 1) − 1 if signed.
-    pub const MAX: Self = Self::MIN.inverted();
+    pub const MAX: Self = Self::MIN.const_not();
 
     /// The width in bits.
     pub const BITS: u32 = BITS as u32;
@@ -347,7 +347,7 @@ where
 {
     /// The value −1.
     #[doc(alias("MINUS_ONE"))]
-    pub const NEG_ONE: Self = Self::ZERO.inverted();
+    pub const NEG_ONE: Self = Self::ZERO.const_not();
 }
 
 impl<const BITS: usize, const SIGNED: bool> Default for Int<BITS, SIGNED>
@@ -358,6 +358,15 @@ where
     fn default() -> Self {
         Self::ZERO
     }
+}
+
+#[allow(unsafe_code)]
+// SAFETY: it is transparent over those limbs.
+unsafe impl<const BITS: usize> crate::width::AsLimbs for Int<BITS, false>
+where
+    Bits<BITS>: Width,
+{
+    type Width = Bits<BITS>;
 }
 
 #[allow(unsafe_code)]

@@ -170,7 +170,7 @@ where
     /// The fewest bits that hold the value, with its sign if the type has one. Zero needs none.
     #[inline]
     pub(crate) const fn needed_bits(self) -> u32 {
-        let bits = if self.is_negative() { self.inverted() } else { self };
+        let bits = if self.is_negative() { self.const_not() } else { self };
         bits.bit_len() + (SIGNED && !self.is_zero()) as u32
     }
 
@@ -184,7 +184,7 @@ where
     #[must_use]
     pub const fn rotate_left(self, n: u32) -> Self {
         let (bits, n) = (self.cast_unsigned(), n % Self::BITS);
-        Self(bits.wrapping_shl(n).or(bits.wrapping_shr(Self::BITS - n)).0)
+        Self(bits.wrapping_shl(n).const_or(bits.wrapping_shr(Self::BITS - n)).0)
     }
 
     /// Shifts right by `n`; the bits that leave the bottom enter at the top.

@@ -53,7 +53,7 @@ pub const fn length<L: Limbs>(a: &L) -> u32 {
 const fn top_limb<L: Limbs>(a: &L) -> (u32, u64) {
     let (mut rest, mut index) = (*a, 0);
     let rest = view_mut(&mut rest);
-    unroll!(round < L::LEN.next_power_of_two().ilog2() as usize, {
+    unroll_short!(round < L::LEN.next_power_of_two().ilog2() as usize, {
         let len = L::LEN.div_ceil(1 << round);
         let (kept, upper) = (len.div_ceil(2), len / 2);
         let lower = mask(is_zero(part(rest, kept, upper)));

@@ -41,7 +41,7 @@ pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
         });
         half(x, 0) < half(y, 0)
     } else if const { COMPACT && unrolled::<L>(4) } {
-        unroll!(j < top, {
+        unroll_short!(j < top, {
             let (i, flip) = (top - j, if j == 0 { flip } else { 0 });
             if x[i] != y[i] {
                 return x[i] ^ flip < y[i] ^ flip;

@@ -35,7 +35,7 @@ pub const fn number<L: Limbs>(bytes: &[u8], big_endian: bool, fill: u64) -> L {
     let (mut out, whole) = (L::ZERO, bytes.len() / 8);
     let (limbs, top) = (view_mut(&mut out), top_limb(bytes, big_endian, fill));
     if const { unrolled::<L>(4) } {
-        unroll!(i < L::LEN, {
+        unroll_short!(i < L::LEN, {
             limbs[i] =
                 if i < whole { limb(bytes, i, big_endian) } else { select(i == whole, top, fill) };
         });

@@ -7,18 +7,25 @@
 
 /// Repeats `$body` for each `$i` in `0..$len`, where `$len` is a constant of at most 8.
 ///
-/// The optimizer does not unroll a loop whose inner loop has a varying length.
+/// The optimizer does not unroll a loop whose inner loop has a varying length. Each copy adds to gint's own
+/// build, so `unroll_short!` serves where the length is at most 4.
 macro_rules! unroll {
     ($i:ident < $len:expr, $body:block) => {
         $crate::limbs::unroll!(@ $i, $len, $body, 0 1 2 3 4 5 6 7)
     };
     (@ $i:ident, $len:expr, $body:block, $($n:literal)*) => {{
-        debug_assert!($len <= 8);
+        debug_assert!($len <= [$($n),*].len());
         $({
             let $i: usize = $n;
             if $i < $len $body
         })*
     }};
+}
+
+macro_rules! unroll_short {
+    ($i:ident < $len:expr, $body:block) => {
+        $crate::limbs::unroll!(@ $i, $len, $body, 0 1 2 3)
+    };
 }
 
 /// A loop over at most the limbs of `$L`, whose length is a constant. In a build for size the optimizer unrolls

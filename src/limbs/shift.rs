@@ -53,9 +53,9 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
     }
     if const { BRANCHES && unrolled::<L>(4) } {
         let mut out = L::ZERO;
-        unroll!(limbs < L::LEN, {
+        unroll_short!(limbs < L::LEN, {
             if shift as usize / 64 == limbs {
-                unroll!(i < L::LEN - limbs, {
+                unroll_short!(i < L::LEN - limbs, {
                     view_mut(&mut out)[limbs + i] = shifted(view(a), i, shift % 64);
                 });
             }
@@ -90,7 +90,7 @@ pub const fn placed<L: Limbs>(limb: u64, shift: u32) -> L {
         }
     } else if const { unrolled::<L>(4) } {
         // With no varying index, the value stays in registers.
-        unroll!(i < L::LEN, {
+        unroll_short!(i < L::LEN, {
             if at == i {
                 view_mut(&mut out)[i] = low;
                 slice::set_low(tail_mut(view_mut(&mut out), i + 1), high);
@@ -117,10 +117,10 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     let (limbs, mut out) = (shift as usize / 64, L::ZERO);
     slice::fill(view_mut(&mut out), fill);
     if const { BRANCHES && unrolled::<L>(4) } {
-        unroll!(skipped < L::LEN, {
+        unroll_short!(skipped < L::LEN, {
             if limbs == skipped {
                 let a = tail(view(a), skipped);
-                unroll!(i < a.len(), {
+                unroll_short!(i < a.len(), {
                     let above = if i + 1 < a.len() { a[i + 1] } else { fill };
                     view_mut(&mut out)[i] = funnel_right(a[i], above, shift % 64);
                 });

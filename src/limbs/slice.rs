@@ -118,7 +118,7 @@ pub const fn top_index<L: Limbs>(a: &L) -> usize {
     }
     // Lengths are unpredictable, so the search halves its range with no branch.
     let (mut start, mut len) = (0, L::LEN);
-    unroll!(_round < L::LEN.next_power_of_two().ilog2() as usize, {
+    unroll_short!(_round < L::LEN.next_power_of_two().ilog2() as usize, {
         let half = len / 2;
         len -= half;
         start += half * !is_zero(part(a, start + len, half)) as usize;

@@ -37,3 +37,10 @@ pub const SHORT_QUOTIENT: usize = 7;
 
 /// The length of square root from which skipping low products pays.
 pub const TRUNCATED_ROOT: usize = 8;
+
+/// The longest modulus whose powers the compiler works out unasked. It stops a `const` after two million steps.
+pub const CONST_POWER: usize = 6;
+
+/// The most factors of two in `m − 1` for which Tonelli's square root, whose time grows with their
+/// square, is taken. A Lucas sequence takes the others.
+pub const TONELLI: u32 = 48;

@@ -82,7 +82,9 @@ pub const fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
         let (low, other) = low.overflowing_add(d);
         return (low, high.wrapping_add(one as u64).wrapping_add(other as u64));
     }
-    split((a as u128).wrapping_mul(b as u128).wrapping_add(c as u128).wrapping_add(d as u128))
+    // Each call would count toward the steps that the compiler allows a `const`.
+    let sum = a as u128 * b as u128 + c as u128 + d as u128;
+    (sum as u64, (sum >> 64) as u64)
 }
 
 /// `a × b + c`, which the caller knows to fit a limb. Under `overflow-checks` a plain `*` would take a

@@ -62,8 +62,8 @@ where
         if self.is_below(&modulus) & rhs.is_below(&modulus) {
             return Self(sum::sub(&self.0, &rhs.0, &modulus.0));
         }
-        let rest = Self(div::remainder(&self.abs_diff(rhs).0, &modulus.0));
-        rest.negated_if(self.is_below(&rhs), &modulus)
+        let rest = div::remainder(&self.abs_diff(rhs).0, &modulus.0);
+        Self(sum::negate_if(&rest, self.is_below(&rhs), &modulus.0))
     }
 
     /// `(self × rhs) mod modulus`, for any operands. For many products with one odd modulus,
@@ -125,18 +125,10 @@ where
         if modulus.is_zero() {
             return None;
         }
-        let found = gcd::with_cofactor(&self.reduced(&modulus).0, &modulus.0);
-        if !Self(found.gcd).equals(&Self::ONE) {
-            return None;
+        match gcd::inverse(&self.reduced(&modulus).0, &modulus.0) {
+            Some(inverse) => Some(Self(inverse)),
+            None => None,
         }
-        Some(Self(found.magnitude).negated_if(found.negative, &modulus))
-    }
-
-    /// `−self mod modulus` if `negate`, else `self`, which is below the modulus.
-    #[inline(always)]
-    const fn negated_if(self, negate: bool, modulus: &Self) -> Self {
-        let negate = negate & !self.is_zero();
-        Self(sum::add_if(&add::negate_if(&self.0, negate), &modulus.0, negate))
     }
 
     #[inline]

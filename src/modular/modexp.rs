@@ -32,10 +32,27 @@ impl fmt::Display for ModExpError {
 
 impl core::error::Error for ModExpError {}
 
-/// Writes `base^exponent mod modulus` to `out`, as Ethereum's precompile does (EIP-198).
+/// Writes `base^exponent mod modulus` to `out`: the arithmetic of Ethereum's precompile (EIP-198).
 ///
 /// All are big-endian. The modulus may be odd, even, or zero, which gives zeros. The exponent may have
 /// any length, and the time is linear in it. It does not take constant time.
+///
+/// It is not the whole precompile. Since EIP-7823 that refuses a base, an exponent or a modulus of more than
+/// 1024 bytes, which this function accepts. A client checks the lengths, and charges the gas, first:
+///
+/// ```
+/// fn precompile(base: &[u8], exponent: &[u8], modulus: &[u8]) -> Option<Vec<u8>> {
+///     // These are the lengths that the call declares, leading zeros included.
+///     if [base, exponent, modulus].iter().any(|operand| operand.len() > 1024) {
+///         return None;
+///     }
+///     let mut out = vec![0; modulus.len()];
+///     gint::modexp(base, exponent, modulus, &mut out).ok()?;
+///     Some(out)
+/// }
+/// assert_eq!(precompile(&[2], &[3], &[5]), Some(vec![3]));
+/// assert_eq!(precompile(&[2], &[0; 1025], &[5]), None);
+/// ```
 ///
 /// # Errors
 ///

@@ -115,9 +115,9 @@ operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.divide::<fal
     b.divide(*a, Part::Quotient), a.divide_by(b, Part::Quotient));
 operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.divide::<true>(b),
     b.divide(*a, Part::Remainder), a.divide_by(b, Part::Remainder));
-operator!(BitAnd bitand BitAndAssign bitand_assign, IntegerOperand [], |a, b| a.and(*b));
-operator!(BitOr bitor BitOrAssign bitor_assign, IntegerOperand [], |a, b| a.or(*b));
-operator!(BitXor bitxor BitXorAssign bitxor_assign, IntegerOperand [], |a, b| a.xor(*b));
+operator!(BitAnd bitand BitAndAssign bitand_assign, IntegerOperand [], |a, b| a.const_and(*b));
+operator!(BitOr bitor BitOrAssign bitor_assign, IntegerOperand [], |a, b| a.const_or(*b));
+operator!(BitXor bitxor BitXorAssign bitxor_assign, IntegerOperand [], |a, b| a.const_xor(*b));
 
 with_right!(Div div DivAssign div_assign, [] Divisor<BITS, SIGNED>, |a, d| d.divide::<false>(a));
 with_right!(Div div DivAssign div_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.divide::<false>(a));
@@ -127,5 +127,5 @@ with_right!(Rem rem RemAssign rem_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.di
 unary!([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width],
     Neg neg |x| x.wrapping_neg());
 unary!([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width],
-    Not not |x| x.inverted());
+    Not not |x| x.const_not());
 folds!(for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width]);

@@ -41,6 +41,8 @@ mod num_traits;
 mod numeric;
 #[cfg(feature = "parity-scale-codec")]
 mod parity_scale_codec;
+#[cfg(feature = "pasta-curves")]
+mod pasta_curves;
 #[cfg(feature = "postgres")]
 mod postgres;
 #[cfg(feature = "proptest")]
@@ -63,6 +65,8 @@ pub mod serde;
 mod sqlx;
 #[cfg(feature = "ssz")]
 mod ssz;
+#[cfg(any(feature = "ff", feature = "ff-013"))]
+mod subtle;
 #[cfg(feature = "zeroize")]
 mod zeroize;
 
@@ -85,6 +89,37 @@ mod cosmwasm_2 {
             Self::generic_err(alloc::string::ToString::to_string(&error))
         }
     }
+}
+#[cfg(feature = "ff")]
+#[path = "."]
+mod ff_latest {
+    use ::ff as version;
+    mod ff;
+
+    macro_rules! random {
+        () => {
+            fn try_random<R: rand_core::TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+                Secret::draw(|| rng.try_next_u64()).map(Secret::reveal)
+            }
+        };
+    }
+    use random;
+}
+#[cfg(feature = "ff-013")]
+#[path = "."]
+mod ff_013 {
+    use ::ff_013 as version;
+    mod ff;
+
+    macro_rules! random {
+        () => {
+            fn random(mut rng: impl rand_core_06::RngCore) -> Self {
+                let Ok(value) = Secret::draw(|| Ok::<_, core::convert::Infallible>(rng.next_u64()));
+                value.reveal()
+            }
+        };
+    }
+    use random;
 }
 #[cfg(feature = "num-bigint")]
 #[path = "."]

@@ -125,3 +125,22 @@ where
         Mod::new(Sampler { low: Int::ZERO, span: Mod::<M>::MODULUS - 1u8 }.sample(rng))
     }
 }
+
+#[cfg(feature = "ct")]
+impl<const BITS: usize> Distribution<crate::Secret<Int<BITS, false>>> for StandardUniform
+where
+    Bits<BITS>: Width,
+{
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> crate::Secret<Int<BITS, false>> {
+        crate::Secret::new(self.sample(rng))
+    }
+}
+
+/// It draws 128 bits more than the type has and reduces them, so no draw is refused, and the bias is below 2^−128.
+#[cfg(feature = "ct")]
+impl<M: Modulus> Distribution<crate::Secret<Mod<M>>> for StandardUniform {
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> crate::Secret<Mod<M>> {
+        let Ok(value) = crate::Secret::draw(|| Ok::<_, core::convert::Infallible>(rng.next_u64()));
+        value
+    }
+}

@@ -2,7 +2,7 @@
 
 use super::amount::each_amount;
 use crate::width::{Bits, Width};
-use crate::{Int, Mod, Modulus};
+use crate::{Mod, Modulus};
 
 macro_rules! wiped {
     ([$($generics:tt)*] $T:ty) => {
@@ -10,8 +10,26 @@ macro_rules! wiped {
     };
 }
 each_amount!(wiped and Int);
-wiped!([M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>);
+
+impl<M: Modulus> zeroize::DefaultIsZeroes for Mod<M> {}
 
 /// Each of its limbs is zero by default.
 #[cfg(feature = "ct")]
 impl<T: crate::ct::SecretValue + Default> zeroize::DefaultIsZeroes for crate::Secret<T> {}
+
+/// What is left is a modulus of 0, whose results mean nothing.
+#[cfg(feature = "ct")]
+impl<const BITS: usize> zeroize::Zeroize for crate::ct::SecretModulus<BITS>
+where
+    Bits<BITS>: Width,
+{
+    fn zeroize(&mut self) {
+        let params = &mut self.0;
+        params.inverse.zeroize();
+        params
+            .squared
+            .iter_mut()
+            .chain([&mut params.m])
+            .for_each(|x| x.as_mut().iter_mut().zeroize());
+    }
+}

@@ -2,6 +2,8 @@
 #![allow(unsafe_code)]
 
 mod ascii;
+#[cfg(any(feature = "ff", feature = "ff-013"))]
+mod repr;
 mod slice;
 mod units;
 
@@ -10,8 +12,10 @@ use core::fmt::Debug;
 use core::hash::Hash;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr;
+#[cfg(any(feature = "ff", feature = "ff-013"))]
+pub use repr::LongRepr;
 pub use slice::{copy_exact, head, head_mut, tail, tail_mut};
-pub use units::{Scale, Units, from_units, to_units};
+pub use units::{AsLimbs, Scale, Units, as_limbs, from_limbs, from_units, to_units};
 
 /// A width in bits, as a type that can carry the bound [`Width`].
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +54,10 @@ pub trait Width: Sealed {
 
     /// `[u8; BITS / 8]`.
     type Bytes: Bytes + Array<u8>;
+
+    #[doc(hidden)]
+    #[cfg(any(feature = "ff", feature = "ff-013"))]
+    type Repr: Copy + Default + Send + Sync + AsRef<[u8]> + AsMut<[u8]> + 'static;
 }
 
 pub trait Sealed {}

@@ -1,8 +1,10 @@
 //! Views a number as the integer that it is made of, where a `const fn` cannot call a trait's method.
 
+use super::Width;
 use core::mem::transmute_copy;
 
 /// A count of decimals, as a type.
+#[derive(Clone, Copy, Debug)]
 pub struct Scale<const SCALE: u32>;
 
 /// A number that is an integer count of units.
@@ -27,4 +29,26 @@ pub const fn to_units<T: Units>(value: T) -> T::Raw {
 pub const fn from_units<T: Units>(raw: T::Raw) -> T {
     // SAFETY: by the contract of `Units`.
     unsafe { transmute_copy(&raw) }
+}
+
+/// An integer that is its limbs.
+///
+/// # Safety
+///
+/// The type is transparent over the limbs of its `Width`, and any limbs are a value of it.
+pub unsafe trait AsLimbs: Copy {
+    #[doc(hidden)]
+    type Width: Width;
+}
+
+#[inline(always)]
+pub const fn as_limbs<T: AsLimbs>(value: &T) -> &<T::Width as Width>::Limbs {
+    // SAFETY: by the contract of `AsLimbs`.
+    unsafe { &*(value as *const T as *const _) }
+}
+
+#[inline(always)]
+pub const fn from_limbs<T: AsLimbs>(limbs: <T::Width as Width>::Limbs) -> T {
+    // SAFETY: by the contract of `AsLimbs`.
+    unsafe { *(&raw const limbs as *const T) }
 }

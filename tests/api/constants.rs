@@ -68,3 +68,15 @@ fn the_compiler_evaluates_the_algorithms() {
         const { U128::from_str_radix("zz", 36) }.unwrap() => 1295;
     }
 }
+
+#[test]
+fn bit_operations_and_the_aliases_of_one_limb() {
+    use gint::{I64, I256, U64};
+    const A: I256 = I256::from_i128(-0x1234_5678_9abc_def0_1234_5678);
+    const B: I256 = I256::from_i128(0x0ff0_0ff0_0ff0_0ff0_0ff0);
+    const ALL: [I256; 4] = [A.const_and(B), A.const_or(B), A.const_xor(B), A.const_not()];
+    let (a, b) = (A.to::<i128>(), B.to::<i128>());
+    assert_eq!(ALL, [a & b, a | b, a ^ b, !a]);
+    assert_eq!([I256::from(U64::MAX), I64::MIN.into()], [i128::from(u64::MAX), i64::MIN.into()]);
+    assert!(U64::try_from(A).is_err());
+}

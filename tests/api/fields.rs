@@ -2,7 +2,8 @@
 
 use crate::common::moduli::*;
 use crate::common::*;
-use gint::{Mod, Modulus, ParseErrorKind, U256, int};
+use gint::{FieldElement, Mod, Modulus, ParseErrorKind, PrimeModulus, U256, int};
+use num_bigint::Sign::Plus;
 use num_integer::Integer;
 use std::hash::BuildHasher;
 
@@ -10,6 +11,15 @@ use std::hash::BuildHasher;
 pub fn element(g: &mut Gen, n: &BigInt, bits: usize) -> BigInt {
     let x = range(bits, false).dividend(g, n);
     if g.flag() { x } else { x * two_to(bits).modinv(n).unwrap() % n }
+}
+
+/// This one bound is enough.
+fn cube<M: Modulus>(x: Mod<M>) -> Mod<M> {
+    x.square() * x
+}
+
+pub fn curve<F: FieldElement>(x: F) -> F {
+    F::sum_of_products(&[x.square(), F::ONE.double()], &[x, F::ONE]) - F::ONE + F::ZERO
 }
 
 fn arithmetic<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize>(g: &mut Gen, _: bool)
@@ -32,6 +42,18 @@ where
         is(a.double(), &x + &x) => true;
         is(word.into(), word.into()) => true;
         a.cmp(&b) => (&x % &n).cmp(&(&y % &n));
+        is(a.const_add(b), &x + &y) && is(a.const_sub(b), &x - &y) => true;
+        is(a.const_mul(b), &x * &y) && is(a.const_neg(), -&x) => true;
+        is(Mod::sum_of_products(&[], &[]), 0.into()) && is(Mod::sum_of_products(&[a], &[b]), &x * &y) => true;
+        is(Mod::sum_of_products(&[a, b, a], &[a, b, b]), &x * &x + &y * &y + &x * &y) => true;
+        is(Mod::sum_of_products(&[a; 23], &[b; 23]), &x * &y * 23) => true;
+        is(cube(a), x.pow(3)) && is(curve(a), x.pow(3) + 1) => true;
+        is(Mod::from(word & 1 == 1), (word & 1).into()) => true;
+        a.is_odd() => (&x % &n).is_odd();
+        BigInt::from_bytes_be(Plus, a.to_be_bytes().as_ref()) => &x % &n;
+        BigInt::from_bytes_le(Plus, a.to_le_bytes().as_ref()) => &x % &n;
+        Mod::from_canonical_be_bytes(int::<BITS, false>(&x).to_be_bytes()) == (x < n).then_some(a) => true;
+        Mod::from_canonical_le_bytes(int::<BITS, false>(&x).to_le_bytes()) == (x < n).then_some(a) => true;
         a.is_zero() => (&x % &n).is_zero();
         Mod::<M>::from_canonical(int(&x)).map(Mod::to_int) => (x < n).then(|| x.clone());
     }
@@ -50,13 +72,20 @@ where
 {
     let (n, word, (e, exp)) = (big(M::MODULUS), g.limb(), operand::<128, false>(g));
     let x = element(g, &n, BITS) % &n;
-    let a = Mod::<M>::new(int(&x));
+    let (a, (s, signed)) = (Mod::<M>::new(int(&x)), operand::<512, true>(g));
     let mut batch = [a, Mod::ZERO, a + Mod::ONE, Mod::from(word)];
     let inverses = batch.map(|x| big(x.to_int())).map(|x| x.modinv(&n).unwrap_or(x));
     Mod::batch_inv(&mut batch);
     same! { (&x, &n, word, &e);
         a.pow(word).to_int() => x.modpow(&word.into(), &n);
         a.pow(exp).to_int() => x.modpow(&e, &n);
+        a.pow(word >> 44).to_int() => x.modpow(&(word >> 44).into(), &n);
+        a.const_pow(word.into()).to_int() => x.modpow(&word.into(), &n);
+        Mod::from(word).checked_div(a).map(Mod::to_int) => x.modinv(&n).map(|x| x * word % &n);
+        Mod::<M>::reduce(word as i64).to_int() => BigInt::from(word as i64).mod_floor(&n);
+        Mod::<M>::reduce(signed).to_int() => s.mod_floor(&n);
+        Mod::<M>::reduce(exp).to_int() => &e % &n;
+        a.is_square() => a.sqrt().is_some();
         a.inv().map(Mod::to_int) => x.modinv(&n);
         batch.map(Mod::to_int).to_vec() => inverses.to_vec();
         format!("{a} {a:?} {a:#x}") => format!("{x} {x} {x:#x}");
@@ -120,4 +149,65 @@ fn the_widest_modulus_builds() {
     same!(0; PREPARED.to_int(PREPARED.one()) => 1;);
     #[cfg(feature = "ct")]
     same!(0; gint::Secret::<Mod<M>>::reduce(gint::Secret::new(Widest::MAX)).to_int().reveal() => big(Widest::MAX) % n;);
+}
+
+#[test]
+fn integers_of_every_size_reduce() {
+    let n = big(Bn254::MODULUS);
+    same! { 0;
+        Mod::<Bn254>::reduce(i128::MIN).to_int() => (-two_to(127)).mod_floor(&n);
+        Mod::<Bn254>::reduce(u128::MAX).to_int() => two_to(128) - 1u8;
+        Mod::<Bn254>::reduce(Int::<576, true>::MIN).to_int() => (-two_to(575)).mod_floor(&n);
+        Mod::<Bn254>::reduce(Int::<16384, true>::MIN).to_int() => (-two_to(16383)).mod_floor(&n);
+        Mod::<Bn254>::reduce(Int::<16384, false>::MAX).to_int() => (two_to(16384) - 1u8) % &n;
+    }
+}
+
+#[test]
+fn roots_of_unity() {
+    fn check<M: PrimeModulus<Uint = Int<BITS, false>>, const BITS: usize>(g: u8, adicity: u32)
+    where
+        Bits<BITS>: Width,
+    {
+        let (n, g) = (big(M::MODULUS), BigInt::from(g));
+        same!(&n; (Mod::<M>::GENERATOR.to_int(), Mod::<M>::TWO_ADICITY) => (g.clone(), adicity););
+        for log in [0, 1, adicity / 2, adicity, adicity + 1, u32::MAX] {
+            let want = (log <= adicity).then(|| g.modpow(&((&n - 1) >> log), &n));
+            same!((&n, log); Mod::<M>::root_of_unity(log).map(Mod::to_int) => want;);
+        }
+    }
+    gint::modulus!(Goldi: Int<64, false> = 0xffffffff_00000001, generator = 7);
+    gint::modulus!(Scalar: U256 = BlsScalar::MODULUS, generator = U256::from_u64(7));
+    gint::modulus!(Long: Int<576, false> = P521::MODULUS, generator = 3);
+    check::<Goldi, 64>(7, 32);
+    check::<Scalar, 256>(7, 32);
+    check::<Long, 576>(3, 1);
+}
+
+/// The compiler stops a constant after two million steps.
+#[test]
+fn a_table_of_4096_elements_is_a_constant() {
+    fn check<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize>(table: &[Mod<M>; 4096])
+    where
+        Bits<BITS>: Width,
+    {
+        same!(0; table[4095].to_int() => BigInt::from(5).modpow(&4095.into(), &big(M::MODULUS)););
+    }
+    const fn powers<M: Modulus>(base: Mod<M>) -> [Mod<M>; 4096] {
+        let (mut table, mut i) = ([Mod::ONE; 4096], 1);
+        while i < table.len() {
+            table[i] = table[i - 1].const_mul(base);
+            i += 1;
+        }
+        table
+    }
+    static MONTGOMERY: [Mod<P256>; 4096] = powers(Mod::new(int!(5)));
+    static FOLDED: [Mod<Secp256k1>; 4096] = powers(Mod::new(int!(5)));
+    // A narrow target's product takes more steps.
+    #[cfg(gint_target = "x86_64")]
+    static LONG: [Mod<BlsBase>; 4096] = powers(Mod::new(int!(5)));
+    check(&MONTGOMERY);
+    check(&FOLDED);
+    #[cfg(gint_target = "x86_64")]
+    check(&LONG);
 }

@@ -1,4 +1,5 @@
 //! Each optional feature, against the real crate.
+#![allow(clippy::duplicate_mod, reason = "one file serves each version of a crate")]
 
 #[macro_use]
 #[path = "../common/mod.rs"]
@@ -10,6 +11,7 @@ mod codecs;
 mod conversions;
 mod cosmwasm;
 mod decimal;
+mod fields;
 mod formats;
 mod generators;
 mod memory;
@@ -23,6 +25,17 @@ mod schemas;
 mod serde;
 mod sql;
 mod wrappers;
+
+#[path = "."]
+mod halo2_latest {
+    use ::halo2_proofs as version;
+    mod halo2;
+}
+#[path = "."]
+mod halo2_03 {
+    use ::halo2_proofs_03 as version;
+    mod halo2;
+}
 
 use common::Gen;
 

@@ -8,6 +8,8 @@ mod portable;
 mod tests;
 #[cfg(all(gint_x86_64, not(miri)))]
 mod x86_64;
+#[cfg(gint_precompile)]
+pub mod zkvm;
 
 #[cfg(not(all(gint_x86_64, not(miri))))]
 pub use portable::*;

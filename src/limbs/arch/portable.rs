@@ -19,6 +19,7 @@ pub struct Kernel<L>(core::convert::Infallible, L);
 #[allow(dead_code, reason = "x86-64 has its own")]
 impl<L: Limbs> Kernel<L> {
     pub const POSSIBLE: bool = false;
+    pub const IN_ROWS: bool = false;
     pub const SELECTS: bool = false;
 
     #[inline(always)]
@@ -27,6 +28,10 @@ impl<L: Limbs> Kernel<L> {
     }
 
     pub fn product(self, _: &L, _: Option<&L>) -> [L; 2] {
+        match self.0 {}
+    }
+
+    pub fn sum_of_products(self, _: &[[&L; 2]]) -> [L; 2] {
         match self.0 {}
     }
 

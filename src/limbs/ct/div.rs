@@ -63,7 +63,7 @@ pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
     let (n, by_zero) = (L::LEN, zero_mask(view(divisor)));
     let (mut u, mut d) = ([*a, L::ZERO], *divisor);
     // Both move up until the divisor's top bit is set: by limbs, and then by a product.
-    let (mut moved, stages) = ([0; 8], const { L::LEN.next_power_of_two().ilog2() as usize });
+    let (mut moved, stages) = ([0; 9], const { L::LEN.next_power_of_two().ilog2() as usize });
     for stage in (0..stages).rev() {
         let bits = 64 << stage;
         moved[stage] = zero_mask(&view(&d)[n - (1 << stage)..]);

@@ -1,8 +1,9 @@
-//! Brings a secret into its form, and back.
+//! Brings a secret into its form and back, and computes on secrets that are in none.
 
-use crate::limbs::modular::{Params, Reduction};
+use super::{div, inverse, pow};
+use crate::limbs::modular::{ExponentBits, Params, Reduction};
 use crate::limbs::slice::resized;
-use crate::width::{Limbs, view};
+use crate::width::{Limbs, view, view_mut};
 
 impl<L: Limbs> Params<L> {
     /// The form of a number of any length, by Horner's rule on pieces of `len` limbs. It needs `squared`.
@@ -37,5 +38,55 @@ impl<L: Limbs> Params<L> {
         } else {
             *a
         }
+    }
+
+    /// An odd modulus that is secret, as is all that follows from it.
+    pub fn of_secret(m: &L) -> Self {
+        let (params, mut all) = (Self::whole(m), [L::ZERO; 2]);
+        view_mut(&mut all).fill(u64::MAX);
+        // `R² − 1` fits, where `R²` does not. Its remainder and 1 may add up to `m`, which the sum allows.
+        let rest = div::div_rem(&all, &[*m, L::ZERO]).1[0];
+        Self { squared: Some(params.add::<true>(&rest, &resized(&[1]))), ..params }
+    }
+
+    /// `a mod m`. This and the methods below take any values, and need Montgomery's reduction.
+    #[inline(always)]
+    pub fn plain_reduce<A: Limbs>(&self, a: &A) -> L {
+        self.secret_leave(&self.secret_enter(a))
+    }
+
+    /// `a ± b mod m`.
+    #[inline]
+    pub fn plain_sum<const SUB: bool>(&self, a: &L, b: &L) -> L {
+        let (a, b) = (self.secret_enter(a), self.secret_enter(b));
+        self.secret_leave(&if SUB { self.sub::<true>(&a, &b) } else { self.add::<true>(&a, &b) })
+    }
+
+    #[inline(always)]
+    pub fn plain_mul(&self, a: &L, b: &L) -> L {
+        // One factor may be any value below `R`, and in a wide type `R` may be short.
+        let b = if self.limbs().len() == L::LEN { *b } else { self.plain_reduce(b) };
+        self.mul::<true>(&self.secret_enter(a), Some(&b))
+    }
+
+    #[inline(always)]
+    pub fn plain_pow<E: Limbs>(&self, a: &L, exponent: &E) -> L {
+        self.secret_leave(&pow::pow(self, &self.secret_enter(a), exponent))
+    }
+
+    /// The same, for a public exponent.
+    #[inline]
+    pub fn plain_pow_public(&self, a: &L, exponent: ExponentBits<'_>) -> L {
+        if exponent.len == 0 {
+            return self.plain_reduce(&1u64);
+        }
+        self.secret_leave(&self.pow::<true>(&self.secret_enter(a), exponent))
+    }
+
+    /// The inverse, and the mask of whether it exists. `one` is the form of 1.
+    #[inline(always)]
+    pub fn plain_inverse(&self, a: &L, one: &L) -> (L, u64) {
+        // Both are forms, so their quotient is plain.
+        inverse::divide(one, &self.secret_enter(a), self)
     }
 }

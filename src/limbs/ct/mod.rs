@@ -1,7 +1,7 @@
 //! Constant time: no branch, address or divide here depends on the value of a limb.
 //!
-//! A condition is a *mask*, all ones or zero, that has passed through [`opaque`]. Lengths, shift
-//! amounts and moduli are public. A secret goes outside this folder only to these:
+//! A condition is a *mask*, all ones or zero, that has passed through [`opaque`]. Lengths and shift
+//! amounts are public. A secret goes outside this folder only to these:
 //!
 //! - `word::{mac, wide, funnel_left, funnel_right}` and `shift::{left, right}`,
 //! - `mul::row::{add_mul, scale}`, and the functions of `mul::strip` with `SECRET` set,
@@ -18,15 +18,17 @@ pub mod form;
 pub mod inverse;
 #[cfg(feature = "ct")]
 pub mod pow;
+#[cfg(feature = "ct")]
+pub mod sqrt;
 #[cfg(all(test, feature = "ct"))]
 mod tests;
 
 use super::arch::opaque::opaque;
 use super::mul::{row, strip};
-use super::slice::{any_bits, head, resized, tail_mut};
+use super::slice::{any_bits, head, tail_mut};
 use super::target::HALF_WORDS;
 use super::word::{self, HALF};
-use super::{COMPACT, NARROW, hint, unrolled};
+use super::{COMPACT, NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 /// Whether the optimizer may see that a carry is a `bool`. For AArch64 it would branch on one, in place
@@ -52,6 +54,11 @@ pub fn zero_mask(a: &[u64]) -> u64 {
     sign_mask(!any & any.wrapping_sub(1))
 }
 
+#[inline(always)]
+pub fn equal_mask<L: Limbs>(a: &L, b: &L) -> u64 {
+    zero_mask(&[view(a).iter().zip(view(b)).fold(0, |any, (a, b)| any | a ^ b)])
+}
+
 /// `a ± b ± carry` and the carry out, each 0 or 1.
 #[inline(always)]
 fn step<const SUB: bool>(a: u64, b: u64, carry: u64) -> (u64, u64) {
@@ -61,7 +68,7 @@ fn step<const SUB: bool>(a: u64, b: u64, carry: u64) -> (u64, u64) {
         return (sum, carry.into());
     }
     if !NARROW {
-        let apply = if SUB { u64::overflowing_sub } else { u64::overflowing_add };
+        let apply = |a: u64, b: u64| if SUB { a.overflowing_sub(b) } else { a.overflowing_add(b) };
         let (sum, first) = apply(a, b);
         let (sum, second) = apply(sum, carry);
         return (sum, opaque((first | second).into()));
@@ -136,6 +143,9 @@ pub fn low_product<L: Limbs>(a: &L, b: &L) -> L {
 /// `a × b`, or with no `b`, `a²`, of their low `len` limbs, without the processor's kernel.
 #[inline(always)]
 pub const fn product<L: Limbs>(a: &L, b: Option<&L>, len: usize) -> [L; 2] {
+    if let (Some(b), true) = (b, const { HALF_WORDS && !COMPACT && L::LEN <= 8 } && len == L::LEN) {
+        return strip::whole(a, b);
+    }
     let (mut out, a) = ([L::ZERO; 2], head(view(a), len));
     let limbs = view_mut(&mut out);
     if const { !COMPACT && L::LEN <= 8 } && b.is_none() && len == L::LEN {
@@ -144,14 +154,6 @@ pub const fn product<L: Limbs>(a: &L, b: Option<&L>, len: usize) -> [L; 2] {
         return out;
     }
     let (b, mut j) = (if let Some(b) = b { view(b) } else { a }, 0);
-    if const { HALF_WORDS && !COMPACT && L::LEN <= 8 } && len == L::LEN {
-        let (mut sum, a, rows) = (L::ZERO, resized::<L>(a), hint::rows(len));
-        while j < rows {
-            limbs[j] = strip::advance::<true, L>(&mut sum, b[j], &a, 0);
-            j += 1;
-        }
-        return [out[0], sum];
-    }
     while j < len {
         limbs[j + len] = row::add_mul(tail_mut(limbs, j), a, b[j]);
         j += 1;

@@ -14,7 +14,7 @@ pub type Parts = ([u64; 4], u128);
 macro_rules! pair_steps {
     ($a:ident, $pair:ident, $shift:ident, $wanted:expr, |$low:ident, $top:ident| $step:expr) => {{
         let (mut q, mut $top) = ([0; 4], small::top_window(&$a, $shift));
-        unroll!(j < 3, {
+        unroll_short!(j < 3, {
             let (i, $low) = (2 - j, $crate::limbs::shift::shifted(&$a, 2 - j, $shift));
             (q[i], $top) = match small::without_step(&$a, i, $pair, $shift) {
                 Some(window) => (0, window),
@@ -122,7 +122,7 @@ pub const fn by_limb(a: &[u64; 4], d: u64) -> ([u64; 4], u64) {
     }
     if DIVIDES_PAIRS || DIVIDES_LIMBS && d >> 32 == 0 {
         let mut r = 0;
-        unroll!(j < 4, {
+        unroll_short!(j < 4, {
             let i = 3 - j;
             (q[i], r) =
                 if is_below(a, i, d) { (0, a[i]) } else { hardware::by_any_limb(a[i], r, d) };
@@ -143,7 +143,7 @@ pub const fn by_normalized_limb(
     v: Option<u64>,
 ) -> ([u64; 4], u64) {
     let (mut q, mut r, d) = ([0; 4], funnel_left(a[3], 0, shift), limb >> (shift & 63));
-    unroll!(j < 4, {
+    unroll_short!(j < 4, {
         let (i, low) = (3 - j, shifted(a, 3 - j, shift));
         (q[i], r) = match v {
             _ if is_below(a, i, d) => (0, low),

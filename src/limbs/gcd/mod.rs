@@ -153,3 +153,13 @@ const fn long_step<L: Limbs>(larger: &mut L, smaller: &L, cofactor: &mut L, othe
     (q, *larger) = div_rem(larger, smaller);
     add_product(view_mut(cofactor), trimmed(view(&q)), trimmed(view(other)));
 }
+
+/// The `x` below `m` with `a × x ≡ 1`, for `a < m`.
+#[inline]
+pub const fn inverse<L: Limbs>(a: &L, m: &L) -> Option<L> {
+    let found = with_cofactor(a, m);
+    if view(&found.gcd)[0] != 1 || !super::slice::fits(&found.gcd, 1) {
+        return None;
+    }
+    Some(super::modular::sum::negate_if(&found.magnitude, found.negative, m))
+}

@@ -74,7 +74,7 @@ pub fn product<L: Limbs>(a: &L, b: Option<&L>, m: &L, inverse: u64) -> (L, u64) 
         },
     );
     const { assert!(2 * MAX_DIGITS <= 4 * 7) };
-    unroll!(i < 4, {
+    unroll_short!(i < 4, {
         unroll!(j < 7, {
             if 7 * i + j < 2 * n {
                 column(7 * i + j)

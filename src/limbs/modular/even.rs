@@ -11,6 +11,11 @@ use crate::width::{Limbs, view, view_mut};
 
 /// `base^exponent mod m`, for `base < m` and an exponent above zero.
 pub fn pow<L: Limbs>(base: &L, exponent: ExponentBits<'_>, m: &L) -> L {
+    #[cfg(gint_precompile)]
+    if crate::limbs::slice::fits(m, 4) {
+        let [base, m] = [base, m].map(|x| resized::<[u64; 4]>(view(x)));
+        return resized(&super::Params::new(&m).pow::<false>(&base, exponent));
+    }
     let twos = bits::trailing_zeros(view(m));
     if twos == 0 {
         return odd_modulus(base, exponent, m);

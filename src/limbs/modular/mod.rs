@@ -6,6 +6,7 @@
 
 pub mod crandall;
 pub mod digits;
+mod dot;
 pub mod even;
 mod exponent;
 pub mod jacobi;
@@ -14,7 +15,7 @@ mod params;
 pub mod pow;
 pub mod prime;
 pub mod redc;
-mod sqrt;
+pub mod sqrt;
 pub mod sum;
 #[cfg(test)]
 mod tests;

@@ -38,6 +38,10 @@ impl<L: Limbs> Params<L> {
         fn long<const SECRET: bool, L: Limbs>(params: &Params<L>, a: &L, b: Option<&L>) -> L {
             params.portable::<SECRET>(a, b)
         }
+        #[cfg(gint_precompile)]
+        if let Reduction::Precompile = self.reduction {
+            return crate::limbs::arch::zkvm::product::<SECRET, L>(a, b.unwrap_or(a), self.limbs());
+        }
         let Some(kernel) = kernel else {
             if const { L::LEN > 8 || COMPACT } {
                 return long::<SECRET, L>(self, a, b);
@@ -49,10 +53,14 @@ impl<L: Limbs> Params<L> {
                 self.portable::<SECRET>(a, b)
             };
         };
-        let t = kernel.product(a, b);
+        self.reduce_on::<SECRET>(kernel, kernel.product(a, b))
+    }
+
+    #[inline(always)]
+    pub(super) fn reduce_on<const SECRET: bool>(&self, kernel: Kernel<L>, t: [L; 2]) -> L {
         self.settle::<SECRET>(match self.reduction {
             Reduction::Montgomery => kernel.reduce(t, self.limbs(), self.inverse),
-            Reduction::Crandall(fold) => Self::carrying::<SECRET>(&fold.terms::<SECRET, L>(&t)),
+            _ => Self::carrying::<SECRET>(&self.terms::<SECRET>(t)),
         })
     }
 
@@ -74,6 +82,18 @@ impl<L: Limbs> Params<L> {
         self.reduce(self.whole_product(a, b))
     }
 
+    /// The same by the rows that secrets take. The compiler runs those in the fewest steps, and it allows a
+    /// `const` only two million.
+    #[inline]
+    pub const fn lean_mul(&self, a: &L, b: &L) -> L {
+        if self.len < L::LEN || const { L::LEN == 1 || L::LEN > 8 || cfg!(gint_precompile) } {
+            return self.const_mul(a, Some(b));
+        }
+        let [a, b] = self.terms::<true>(mul::strip::whole(a, b));
+        let (x, carry) = carrying::<false, L>(&a, &b, false);
+        self.correct(&x, carry)
+    }
+
     #[inline(always)]
     const fn whole_product(&self, a: &L, b: Option<&L>) -> [L; 2] {
         match b {
@@ -87,6 +107,10 @@ impl<L: Limbs> Params<L> {
     /// `t / R mod m`, for a public `t` below `m × 2^(64 × len)`.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub const fn reduce(&self, t: [L; 2]) -> L {
+        #[cfg(gint_precompile)]
+        if let Reduction::Precompile = self.reduction {
+            return crate::limbs::div::remainder(&t, &self.m);
+        }
         if L::LEN == 1 && !NARROW {
             // Taking the multiple of `m` off, where the rest add it, leaves no carry to wait for.
             let (m, t) = (view(&self.m)[0], view(&t));
@@ -96,16 +120,26 @@ impl<L: Limbs> Params<L> {
         }
         let [a, b] = self.terms::<false>(t);
         let (x, carry) = carrying::<false, L>(&a, &b, false);
+        self.correct(&x, carry)
+    }
+
+    /// [`settle`](Self::settle), with no kernel.
+    #[inline(always)]
+    const fn correct(&self, x: &L, carry: bool) -> L {
         if self.is_seldom_over() {
-            self.reduce_seldom(&x, carry)
+            self.reduce_seldom(x, carry)
         } else {
-            sum::reduce_once(&x, carry, &self.m)
+            sum::reduce_once(x, carry, &self.m)
         }
     }
 
     /// The same for a secret.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn secret_reduce(&self, t: [L; 2]) -> L {
+        #[cfg(all(gint_precompile, feature = "ct"))]
+        if let Reduction::Precompile = self.reduction {
+            return ct::div::div_rem(&t, &[self.m, L::ZERO]).1[0];
+        }
         self.settle::<true>(Self::carrying::<true>(&self.terms::<true>(t)))
     }
 
@@ -114,6 +148,8 @@ impl<L: Limbs> Params<L> {
         match self.reduction {
             Reduction::Montgomery => redc::terms::<SECRET, L>(&mut t, self.limbs(), self.inverse),
             Reduction::Crandall(fold) => fold.terms::<SECRET, L>(&t),
+            #[cfg(gint_precompile)]
+            Reduction::Precompile => unreachable!(),
         }
     }
 

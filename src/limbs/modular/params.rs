@@ -13,6 +13,9 @@ pub enum Reduction {
     Montgomery,
     /// `R` is 1.
     Crandall(Crandall),
+    /// A zkVM does the whole product, for any modulus of 256 bits. `R` is 1.
+    #[cfg(gint_precompile)]
+    Precompile,
 }
 
 #[derive(Clone, Copy)]
@@ -58,6 +61,10 @@ impl<L: Limbs> Params<L> {
     /// The quickest reduction for a public `m`.
     pub const fn new(m: &L) -> Self {
         let params = Self::montgomery(m);
+        #[cfg(gint_precompile)]
+        if L::LEN == 4 {
+            return Self { reduction: Reduction::Precompile, len: 4, ..params };
+        }
         match Crandall::of(m) {
             Some(fold) => Self { reduction: Reduction::Crandall(fold), len: L::LEN, ..params },
             // For a long modulus `R²` takes too many steps in a `const`.
@@ -94,7 +101,7 @@ impl<L: Limbs> Params<L> {
     pub const fn enter(&self, a: &L) -> L {
         match (self.reduction, &self.squared) {
             (Reduction::Montgomery, Some(squared)) if self.len == L::LEN => {
-                self.const_mul(a, Some(squared))
+                self.lean_mul(a, squared)
             }
             (Reduction::Montgomery, _) => {
                 let mut shifted = [L::ZERO; 2];

@@ -80,7 +80,28 @@ impl<L: Limbs> Params<L> {
         }
     }
 
-    /// The same, with no kernel.
+    /// The same, inline, so that a constant exponent leaves only its products. `other` takes 0 and long ones.
+    #[cfg_attr(not(gint_operators = "called"), inline(always))]
+    pub fn short_pow<const SECRET: bool>(
+        &self,
+        base: &L,
+        exponent: &[u64],
+        other: impl FnOnce(ExponentBits<'_>) -> L,
+    ) -> L {
+        let (bits, mut x) = (ExponentBits::new(exponent), *base);
+        if bits.len == 0 || window_width(bits.len) > 1 {
+            return other(bits);
+        }
+        for i in (0..bits.len - 1).rev() {
+            x = self.mul::<SECRET>(&x, None);
+            if exponent[0] >> i & 1 == 1 {
+                x = self.mul::<SECRET>(&x, Some(base));
+            }
+        }
+        x
+    }
+
+    /// [`pow`](Self::pow) with no kernel.
     pub const fn const_pow(&self, base: &L, exponent: ExponentBits<'_>) -> L {
         power!(base, exponent, |x, factor| *x = self.const_mul(x, factor))
     }

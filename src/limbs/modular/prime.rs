@@ -1,10 +1,11 @@
 //! The Baillie–PSW test: a strong test to base 2, and an extra strong Lucas test (Grantham,
 //! "Frobenius pseudoprimes", 2001).
 
+use super::sqrt::odd_part;
 use super::{ExponentBits, Params};
 use crate::limbs::add::wrapping;
+use crate::limbs::div;
 use crate::limbs::slice::{fits, is_zero, resized};
-use crate::limbs::{bits, div, shift};
 use crate::width::{Limbs, view};
 
 const PRIMES: [u8; 16] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
@@ -24,16 +25,10 @@ pub fn is_probable_prime<L: Limbs>(n: &L) -> bool {
     params.passes_base_two() && params.passes_lucas()
 }
 
-/// `a` without its factors of two, and their count.
-fn odd_part<L: Limbs>(a: &L) -> (L, u32) {
-    let twos = bits::trailing_zeros(view(a));
-    (shift::right(a, twos, 0), twos)
-}
-
 impl<L: Limbs> Params<L> {
     fn passes_base_two(&self) -> bool {
         let n = &self.m;
-        let (odd, twos) = odd_part(&wrapping::<true, L>(n, &resized(&[1])));
+        let (odd, twos) = self.order();
         let x =
             self.enter(&super::pow::odd_modulus(&resized(&[2]), ExponentBits::new(view(&odd)), n));
         let minus_one = self.sub::<false>(&L::ZERO, &self.one());

@@ -5,7 +5,6 @@ use crate::limbs::mul::row;
 use crate::limbs::mul::strip::{ROWS, Rows, advance};
 use crate::limbs::slice::{copy, head, part, part_mut, resized, tail_mut};
 use crate::limbs::target::{COMPACT, LOADS_CONSTANTS, STRIPS, unrolled};
-use crate::limbs::word::min;
 use crate::width::{Limbs, view, view_mut};
 
 /// `−1 / m mod 2^64` for an odd `m`. The seed has 5 right bits, and each Newton step doubles them.
@@ -58,11 +57,10 @@ pub const fn terms<const SECRET: bool, L: Limbs>(
 #[inline(always)]
 const fn clear<const SECRET: bool, L: Limbs>(t: &L, m: &L, inverse: u64) -> (L, L) {
     let (mut q, mut sum) = (L::ZERO, *t);
-    let (mut i, rows) = (0, hint::rows(L::LEN));
+    let (factors, mut i, rows) = (view_mut(&mut q), 0, hint::rows(L::LEN));
     while i < rows {
-        let factor = view(&sum)[0].wrapping_mul(inverse);
-        advance::<SECRET, L>(&mut sum, factor, m, 0);
-        view_mut(&mut q)[min(i, L::LEN - 1)] = factor;
+        factors[i] = view(&sum)[0].wrapping_mul(inverse);
+        advance::<SECRET, L>(&mut sum, factors[i], m, 0);
         i += 1;
     }
     (q, sum)

@@ -1,16 +1,111 @@
 //! Square roots modulo a prime.
 
 use super::jacobi::jacobi;
-use super::{ExponentBits, Params};
+use super::{ExponentBits, Params, sum};
 use crate::limbs::add::wrapping;
+use crate::limbs::cmp::compare;
 use crate::limbs::slice::{is_zero, resized};
-use crate::limbs::{mul, shift, sqrt};
+use crate::limbs::thresholds::{CONST_POWER, TONELLI};
+use crate::limbs::{bits, mul, shift, sqrt};
 use crate::width::{Limbs, view};
 
 /// After so many misses, a search for a symbol of −1 asks whether there is any.
 const PATIENCE: u64 = 16;
 
+/// Its type does not depend on the width, so that generic code can keep one in static memory.
+pub type Squares = [[u64; CONST_POWER]; TONELLI as usize];
+
+/// `a` without its factors of two, and their count.
+pub const fn odd_part<L: Limbs>(a: &L) -> (L, u32) {
+    let twos = bits::trailing_zeros(view(a));
+    (shift::right(a, twos, 0), twos)
+}
+
+/// The least number whose symbol modulo `m` is −1. A square `m` has none, and gives 1.
+pub const fn non_square<L: Limbs>(m: &L) -> u64 {
+    let mut z = 2;
+    while jacobi(&resized(&[z]), m) != -1 {
+        if z == PATIENCE && is_square(m) {
+            return 1;
+        }
+        z += 1;
+    }
+    z
+}
+
+const fn is_square<L: Limbs>(m: &L) -> bool {
+    compare(view(&mul::low_square(&sqrt::sqrt(m))), view(m)).is_eq()
+}
+
 impl<L: Limbs> Params<L> {
+    /// `q` and `s`, where `m − 1` is `q × 2^s` and `q` is odd.
+    pub const fn order(&self) -> (L, u32) {
+        odd_part(&wrapping::<true, L>(&self.m, &resized(&[1])))
+    }
+
+    /// The form of `z^q`. For a prime modulus and a `z` that is no square, its order is `2^s`.
+    pub const fn root_of_unity(&self, z: &L) -> L {
+        self.const_pow(&self.enter(z), ExponentBits::new(view(&self.order().0)))
+    }
+
+    /// Whether a form has the order `2^s`, as only a prime modulus or a rare pseudoprime allows.
+    pub const fn has_full_order(&self, root: &L) -> bool {
+        let (mut x, mut left) = (*root, self.order().1 - 1);
+        while left > 0 {
+            (x, left) = (self.const_mul(&x, None), left - 1);
+        }
+        is_zero(view(&sum::add(&x, &self.one(), &self.m)))
+    }
+
+    /// `x` and `b` with `x² = a × b`, where the order of `b` is a power of two. Tonelli's method starts there.
+    #[inline(always)]
+    pub fn first_guess<const SECRET: bool>(&self, a: &L, one: &L) -> [L; 2] {
+        let half = shift::right(&self.order().0, 1, 0);
+        let w = if is_zero(view(&half)) {
+            *one
+        } else {
+            self.pow::<SECRET>(a, ExponentBits::new(view(&half)))
+        };
+        let x = self.mul::<SECRET>(a, Some(&w));
+        [x, self.mul::<SECRET>(&x, Some(&w))]
+    }
+
+    /// `root` and its repeated squares.
+    pub const fn squares(&self, root: &L) -> Squares {
+        let (mut table, mut x, mut i) = ([Limbs::ZERO; TONELLI as usize], *root, 0);
+        while i < table.len() {
+            (table[i], x, i) = (resized(view(&x)), self.const_mul(&x, None), i + 1);
+        }
+        table
+    }
+
+    /// A root of `a` modulo a prime, by Tonelli and Shanks, given the `squares` of a root of unity of the full order.
+    ///
+    /// A product of two values of the order `2^k` has a lower one, so each round lowers the order of `b`. To find
+    /// it takes `k` squarings. So a power of `b`, whose order is at most 2^8, stands in for it for some rounds.
+    #[inline(always)]
+    pub fn by_tonelli(&self, a: &L, squares: &Squares, one: &L) -> Option<L> {
+        let ([mut x, mut b], s) = (self.first_guess::<false>(a, one), self.order().1 as usize);
+        let of_order = |log: usize| resized::<L>(&squares[s - log]);
+        for skipped in (0..s).step_by(8).rev() {
+            let mut stand_in = b;
+            for _ in 0..skipped {
+                stand_in = self.mul::<false>(&stand_in, None);
+            }
+            while view(&stand_in) != view(one) && !is_zero(view(a)) {
+                let mut power = stand_in;
+                let log = (1..s - skipped).find(|_| {
+                    power = self.mul::<false>(&power, None);
+                    view(&power) == view(one)
+                })?;
+                stand_in = self.product(&stand_in, &of_order(log));
+                b = self.product(&b, &of_order(log + skipped));
+                x = self.product(&x, &of_order(log + skipped + 1));
+            }
+        }
+        Some(x)
+    }
+
     /// `x` and `t`, where `x / t` is a root of `a` if that has one and the modulus is prime. Otherwise they
     /// are of no use, so the caller squares the root to check it.
     pub fn root_candidate(&self, a: &L) -> Option<(L, u64)> {
@@ -63,7 +158,7 @@ impl<L: Limbs> Params<L> {
             match self.symbol(&self.sub::<false>(&x, &four)) {
                 -1 => return Some((x, t)),
                 0 if view(&x) != view(&four) => break,
-                _ if t == PATIENCE && view(&mul::low_square(&sqrt::sqrt(m))) == view(m) => break,
+                _ if t == PATIENCE && is_square(m) => break,
                 _ => {}
             }
         }
@@ -83,7 +178,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// `R` is a square, so a value's form has the value's symbol.
-    fn symbol(&self, a: &L) -> i8 {
+    pub fn symbol(&self, a: &L) -> i8 {
         jacobi(a, &self.m)
     }
 

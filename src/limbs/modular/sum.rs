@@ -1,10 +1,10 @@
 //! Sums of values below a modulus, and the last correction of a product.
 
 use super::Params;
-use crate::limbs::add::{carrying, wrapping};
+use crate::limbs::add::{self, carrying, wrapping};
 use crate::limbs::arch::Kernel;
 use crate::limbs::cmp::less;
-use crate::limbs::slice::{head, resized};
+use crate::limbs::slice::{fits, head, resized};
 use crate::limbs::target::{BRANCHES, LOADS_CONSTANTS};
 use crate::limbs::word::mask;
 use crate::limbs::{ct, hint};
@@ -24,6 +24,13 @@ pub const fn sub<L: Limbs>(a: &L, b: &L, m: &L) -> L {
     add_if(&difference, m, borrow)
 }
 
+/// `−a mod m` if `negate`, else `a`, which is below `m`.
+#[inline(always)]
+pub const fn negate_if<L: Limbs>(a: &L, negate: bool, m: &L) -> L {
+    let negate = negate & !fits(a, 0);
+    add_if(&add::negate_if(a, negate), m, negate)
+}
+
 /// `(carry, a) mod m` for a value below `2m`.
 #[inline(always)]
 pub const fn reduce_once<L: Limbs>(a: &L, carry: bool, m: &L) -> L {
@@ -36,7 +43,7 @@ pub const fn reduce_once<L: Limbs>(a: &L, carry: bool, m: &L) -> L {
 
 /// `a + b`, wrapped, if `condition` holds, else `a`.
 #[inline(always)]
-pub const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
+const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
     if BRANCHES {
         return if condition { wrapping::<false, L>(a, b) } else { *a };
     }

@@ -4,11 +4,11 @@
 //! third limb's carries into slow vector code.
 
 use super::row;
-use crate::limbs::NARROW;
 use crate::limbs::add::chain;
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail_mut};
 use crate::limbs::target::BRANCHES;
 use crate::limbs::word::{adc, mac, split, wide};
+use crate::limbs::{NARROW, hint};
 use crate::width::{Limbs, view, view_mut};
 
 /// The rows of one strip: as many as leave the sum and the products in registers.
@@ -20,23 +20,17 @@ pub type Rows = [u64; ROWS];
 #[inline(always)]
 pub const fn advance<const SECRET: bool, L: Limbs>(sum: &mut L, a: u64, b: &L, extra: u64) -> u64 {
     let (sum, b, top) = (view_mut(sum), view(b), L::LEN - 1);
-    let (mut low, mut high) = (L::ZERO, L::ZERO);
-    let (low, high) = (view_mut(&mut low), view_mut(&mut high));
     if L::LEN > ROWS || SECRET || BRANCHES {
-        let mut carry = extra;
-        let mut i = 0;
-        while i < L::LEN {
-            (low[i], carry) = mac(a, b[i], sum[i], carry);
-            i += 1;
-        }
-        let mut i = 0;
+        let ((out, mut carry), mut i) = (mac(a, b[0], sum[0], extra), 0);
         while i < top {
-            sum[i] = low[i + 1];
+            (sum[i], carry) = mac(a, b[i + 1], sum[i + 1], carry);
             i += 1;
         }
         sum[top] = carry;
-        return low[0];
+        return out;
     }
+    let (mut low, mut high) = (L::ZERO, L::ZERO);
+    let (low, high) = (view_mut(&mut low), view_mut(&mut high));
     // With the products made first, the additions are two plain carry chains.
     let mut i = 0;
     while i < L::LEN {
@@ -81,7 +75,19 @@ pub const fn add_row(out: &mut [u64], a: &[u64], b: u64) -> u64 {
     carry
 }
 
-/// `a × b` as its low and high halves.
+/// `a × b` as its low and high halves, in one strip. Nothing branches on a value.
+#[inline(always)]
+pub const fn whole<L: Limbs>(a: &L, b: &L) -> [L; 2] {
+    let (mut low, mut high, rows) = (L::ZERO, L::ZERO, hint::rows(L::LEN));
+    let (out, b, mut j) = (view_mut(&mut low), view(b), 0);
+    while j < rows {
+        out[j] = advance::<true, L>(&mut high, b[j], a, 0);
+        j += 1;
+    }
+    [low, high]
+}
+
+/// The same, where a limb of `b` that is zero costs a narrow target nothing.
 #[inline(always)]
 pub const fn product<L: Limbs>(a: &L, b: &L) -> [L; 2] {
     let mut out = [L::ZERO; 2];

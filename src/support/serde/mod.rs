@@ -15,13 +15,13 @@ mod cell;
 mod default;
 mod format;
 mod read;
-mod stored;
+pub(crate) mod stored;
 
+use crate::bounds::Storable;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use read::floats;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use stored::Stored;
 
 macro_rules! form {
     ($(#[$doc:meta])* $name:ident, $As:ident) => {
@@ -147,7 +147,7 @@ macro_rules! wrapper {
         }
 
         impl<T, const BITS: usize, const SIGNED: bool> Serialize for $name<T>
-        where T: Stored<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
+        where T: Storable<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
         {
             fn serialize<S: Serializer>(&self, $serializer: S) -> Result<S::Ok, S::Error> {
                 let $raw = self.0.stored_raw();
@@ -166,7 +166,7 @@ macro_rules! wrapper {
     };
     (@read $name:ident $FLOATS:ident) => {
         impl<'de, T, const BITS: usize, const SIGNED: bool> Deserialize<'de> for $name<T>
-        where T: Stored<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
+        where T: Storable<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
         {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 read::deserialize::<T, D, BITS, SIGNED, { floats::$FLOATS }>(deserializer).map(Self)

@@ -1,10 +1,16 @@
 //! The operations. Each reads its secrets from one place, and hides its result from the optimizer.
 
+#[path = "../../../examples/rsa/crt.rs"]
+mod crt;
 #[path = "../../../examples/x25519/curve.rs"]
 mod curve;
+#[allow(dead_code)]
+#[path = "../../../examples/p256/ecdsa.rs"]
+mod ecdsa;
 
 use core::hint::black_box;
-use gint::ct::{Choice, CtAssign, CtNeg, SecretValue};
+use ff::{Field, FromUniformBytes, PrimeField};
+use gint::ct::{Choice, CtAssign, CtEq, CtLookup, CtNeg, CtSelect, SecretModulus, SecretValue};
 use gint::{
     Bits, Int, Mod, Modulus, Montgomery, Secret, U128, U256, U384, U2048, Width, int, modulus,
 };
@@ -18,6 +24,8 @@ pub type Check<'a> = &'a mut dyn FnMut(&str, &str, fn(&Secrets));
 modulus!(Spare: U256 = 0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47);
 modulus!(Full: U256 = 0xffffffff00000001000000000000000000000000ffffffffffffffffffffffff);
 modulus!(Folded: U256 = U256::ZERO.wrapping_sub(int!(0x1_000003d1)));
+modulus!(Prime: U256 = 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001, generator = 7);
+modulus!(Nine: Int<576, false> = Int::<576, false>::MAX.wrapping_div(int!(7)));
 modulus!(Six: U384 = U384::MAX.wrapping_div(int!(3)));
 modulus!(Long: U2048 = U2048::MAX.wrapping_sub(U2048::ONE.wrapping_shl(1000)));
 
@@ -78,6 +86,8 @@ fn common<T: Operand>(check: Check<'_>, group: &str) {
         (a.ct_assign(&b, choice), a);
         a.ct_neg(choice);
         (a.zeroize(), a);
+        (a.is_zero(), a.is_odd(), a.double());
+        ([a, b].ct_select(&[b, a], choice), [a, b].ct_eq(&[b, a]), [a, b, a].ct_lookup(choice.to_u8()));
     }
 }
 
@@ -109,6 +119,11 @@ macro_rules! integers {
             a.mul_mod(b, m);
             a.pow_mod(e, m);
             a.inv_mod(m);
+            (a.overflowing_add(b), a.overflowing_sub(b), a.full_mul::<4096>(b));
+            Secret::<U128>::from_be_slice(black_box(&a.to_be_bytes()));
+            (a.add_mod(b, m), a.sub_mod(b, m), a.pow_mod_public(black_box(65537), m));
+            SecretModulus::new(a).map(|p| (p.reduce(b.resize::<4096>()), p.add(a, b), p.sub(a, b), p.mul(a, b)));
+            SecretModulus::new(a).map(|mut p| (p.pow(b, e.resize::<64>()), p.inv(b), p.zeroize()));
         }
     }};
 }
@@ -123,6 +138,10 @@ macro_rules! fields {
             a.square();
             a.pow(e);
             a.inv();
+            Secret::<Mod<$M>>::from_canonical_be_bytes(integer::<$bits>(&s[1]).to_be_bytes());
+            Secret::<Mod<$M>>::from_canonical_le_bytes(integer::<$bits>(&s[1]).to_le_bytes());
+            (a.pow_public(5), a.pow_public(black_box(u64::MAX / 7)), a * black_box(Mod::ONE));
+            Secret::sum_of_products(&[a; 12], black_box(&[a; 12]));
         }
     })*};
 }
@@ -133,6 +152,30 @@ pub fn each(check: Check<'_>) {
     fields!(check, Spare 256 Full 256 Folded 256 Six 384 Long 2048);
     operations! { check, "example", |s| [k, u] = [&s[0], &s[1]].map(|x| integer::<256>(x).to_le_bytes());
         curve::x25519(k, u);
+    }
+
+    // Nine limbs take the narrow strips, and so does a short modulus in a wide type.
+    static SHORT: Montgomery<2048> = Montgomery::new(Nine::MODULUS.resize()).unwrap();
+    operations! { check, "roots and odd lengths", |s| s = s;
+        (Mod::<Spare>::read(&s[0]).sqrt(), Mod::<Folded>::read(&s[0]).sqrt(), Mod::<Prime>::read(&s[0]).sqrt());
+        Mod::<Nine>::read(&s[0]).square() * Mod::read(&s[1]);
+        integer::<2048>(&s[0]).mul_mod(integer(&s[1]), black_box(&SHORT));
+    }
+    operations! { check, "ff", |s| [a, b] = [&s[0], &s[1]].map(|x| Mod::<Prime>::read(x).reveal());
+        (a.invert(), Field::pow(&a, &s[1][..1]), a.cube(), Field::is_zero(&a), PrimeField::is_odd(&a));
+        Mod::sqrt_ratio(&a, &b);
+        Mod::<Prime>::from_repr(black_box(a.to_repr()));
+        Mod::<Prime>::from_uniform_bytes(&integer::<512>(&s[0]).to_le_bytes());
+    }
+
+    // No branch depends on the table's points, so they need not be the right ones.
+    static POINTS: ecdsa::Table = [[[Secret::ONE; 3]; 16]; 64];
+    // An emulator takes too long over RSA-2048.
+    const HALF: usize = if cfg!(target_arch = "x86_64") { 1024 } else { 192 };
+    static N: Montgomery<{ 2 * HALF }> = Montgomery::new(Int::MAX).unwrap();
+    operations! { check, "example", |s| [k, p, q] = [&s[0], &s[0], &s[1]].map(integer::<HALF>);
+        ecdsa::sign(black_box(&POINTS), Secret::reduce(k), [7; 32], integer::<256>(&s[1]).to_be_bytes());
+        crt::PrivateKey::new([p, q, q, k, q]).map(|key| key.decrypt(black_box(Int::MAX), black_box(&N)));
     }
 
     // Each check must catch these.

@@ -23,13 +23,13 @@ const MODELS: [(&str, u32, &str); 9] = [
     ("w6_wasm", 6, "wasm"),
 ];
 
-const LEFT_OUT: [&str; 12] = [
-    "arch", "digits", "even", "exponent", "jacobi", "load", "pow", "prime", "real", "ten",
-    "testing", "tests",
+const LEFT_OUT: [&str; 14] = [
+    "arch", "digits", "dot", "even", "exponent", "form", "jacobi", "load", "pow", "prime", "real",
+    "ten", "testing", "tests",
 ];
 
 /// What a model cannot run as it stands: the file, the text, and what it runs in its place.
-const STAND_INS: [[&str; 3]; 17] = [
+const STAND_INS: [[&str; 3]; 18] = [
     ["word.rs", "if COUNTS_ZEROS || COMPACT", "if true"],
     ["word.rs", "(i as u8).leading_zeros() as u8", "0"],
     // The table and the reciprocal are for limbs of 64 bits alone. The solver takes those.
@@ -40,12 +40,13 @@ const STAND_INS: [[&str; 3]; 17] = [
     ["ct/mod.rs", "as i64 >> 63) as u64", ">> 63).wrapping_neg()"],
     ["ct/mod.rs", "super::arch::opaque::opaque", "core::convert::identity as opaque"],
     ["ct/mod.rs", "cfg!(gint_x86_64)", "crate::limbs::target::DIVIDES_PAIRS"],
+    ["ct/mod.rs", "#[cfg(feature = \"ct\")]\npub mod sqrt;", ""],
     ["ct/mod.rs", "feature = \"ct\"", "all()"],
     // The solver takes the steps that are packed into one word, and the tests their count.
     ["ct/inverse.rs", "ROUND: u32 = 15", "ROUND: u32 = 1"],
     ["ct/inverse.rs", "round(zeta, f, g);", "divstep(zeta, f, g, 64);"],
     ["ct/inverse.rs", "steps(64 * L::LEN as u64)", "divsteps(64 * L::LEN as u32)"],
-    ["modular/mod.rs", "mod sqrt;", ""],
+    ["modular/mod.rs", "pub mod sqrt;", ""],
     ["modular/mod.rs", "pub use exponent::ExponentBits;", ""],
     ["modular/mul.rs", "digits, ", ""],
     ["modular/mul.rs", "digits::MAX_LIMBS", "0"],

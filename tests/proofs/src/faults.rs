@@ -49,6 +49,6 @@ pub const FAULTS: [[&str; 4]; 24] = [
     ["montgomery", "modular/params.rs", "view(m)[L::LEN - 1] >> 63 == 0", "true"],
     ["crandall", "modular/crandall.rs", "factor >> 31 == 0", "factor >> 33 == 0"],
     ["secret_reduction", "modular/sum.rs", "borrow & !carry.unwrap_or(0)", "borrow"],
-    ["secret_inverse", "ct/inverse.rs", "u & sign_mask(d.1)", "0u64"],
+    ["secret_inverse", "ct/inverse.rs", "sign_mask(f.1)", "0u64"],
     ["pairs", "div/short.rs", "!below as u128", "0"],
 ];

@@ -2,7 +2,9 @@
 
 mod fields;
 mod powers;
+mod provers;
 mod secrets;
+mod signers;
 mod table;
 
 pub use table::{Case, Table, chain, each_power, modexp_rows};
@@ -11,4 +13,6 @@ pub fn add_peers(table: &mut Table) {
     fields::add(table);
     powers::add(table);
     secrets::add(table);
+    provers::add(table);
+    signers::add(table);
 }

@@ -88,7 +88,7 @@ pub fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
         return portable::less(a, b, flip);
     }
     let (a, b, mut borrow) = (view(a), view(b), 0);
-    unroll!(i < L::LEN, {
+    unroll_short!(i < L::LEN, {
         let flip = if i == L::LEN - 1 { flip } else { 0 };
         // SAFETY: every x86-64 processor has `sbb`. Newer compilers know that.
         #[allow(unused_unsafe)]

@@ -20,7 +20,8 @@ use core::marker::PhantomData;
 pub struct Kernel<L>(Adx, usize, PhantomData<L>);
 
 impl<L: Limbs> Kernel<L> {
-    const IN_ROWS: bool = !COMPACT && L::LEN >= 3 && L::LEN <= 8;
+    /// Whether the values stay in registers.
+    pub const IN_ROWS: bool = !COMPACT && L::LEN >= 3 && L::LEN <= 8;
 
     /// Whether any processor has them.
     pub const POSSIBLE: bool = Self::IN_ROWS || L::LEN >= 8;
@@ -51,6 +52,12 @@ impl<L: Limbs> Kernel<L> {
             b.map(view),
         );
         t
+    }
+
+    /// The sum of the products, where `L` is [in rows](Self::IN_ROWS) and holds the sum of the second factors.
+    #[inline(always)]
+    pub fn sum_of_products(self, pairs: &[[&L; 2]]) -> [L; 2] {
+        rows::sum_of_products(self.0, pairs)
     }
 
     /// A value that is `t / R` modulo `m`, and at most `t / R + m`, as limbs and a carry.

@@ -120,6 +120,18 @@ pub fn product<L: Limbs>(cpu: Adx, a: &L, b: Option<&L>) -> [L; 2] {
     out
 }
 
+/// Row `i` of every product goes into one window of the sum. That holds them, as `L` holds the sum of each `b`.
+#[inline(always)]
+pub fn sum_of_products<L: Limbs>(cpu: Adx, pairs: &[[&L; 2]]) -> [L; 2] {
+    let mut t = [L::ZERO; 2];
+    unroll!(i < L::LEN, {
+        for [a, b] in pairs {
+            add_row(cpu, part_mut(view_mut(&mut t), i, L::LEN + 1), view(*a)[i], view(*b), None);
+        }
+    });
+    t
+}
+
 /// The `q` for which the low half of `low + q × m` is zero, and the high half.
 #[inline(always)]
 pub fn clear<L: Limbs>(cpu: Adx, low: &L, m: &[u64], inverse: u64) -> (L, L) {

@@ -1,6 +1,8 @@
-//! Times fields, powers, long numbers and secrets, and prints gint's time ÷ each specialist's.
+//! Times fields, powers, long numbers, secrets, provers and signers, and prints gint's time ÷ each specialist's.
 //!
 //! A word keeps only the rows that hold it.
+
+mod programs;
 
 use gint::{Bits, Int, Mod, Modulus, Montgomery, Secret, U256, U384, Width, modulus};
 use rivals::entry::race;
@@ -158,6 +160,7 @@ fn add_gint(table: &mut Table) {
 fn main() {
     let mut table = Table { words: std::env::args().skip(1).collect(), rows: vec![] };
     add_gint(&mut table);
+    programs::add(&mut table);
     specialists::add_peers(&mut table);
     let mut best = Vec::from_iter(table.rows.iter().map(|row| vec![f64::INFINITY; row.1.len()]));
     for _ in 0..SWEEPS {

@@ -1,0 +1,110 @@
+//! Square roots, and roots of unity.
+
+use super::{Form, Mod, Modulus, PrimeModulus};
+use crate::limbs::modular::jacobi::jacobi;
+use crate::limbs::modular::sqrt::{Squares, non_square};
+use crate::limbs::slice::{fits, resized};
+use crate::limbs::thresholds::{CONST_POWER, TONELLI};
+use crate::width::{Limbs, as_limbs};
+
+impl<M: Modulus> Mod<M> {
+    pub(crate) const NON_SQUARE: Form<M> = resized(&[non_square(&Self::PARAMS.m)]);
+
+    /// That to the odd part of `m − 1`, unless the compiler would take too long over it.
+    pub(crate) const UNITY: Option<Form<M>> = Self::root_if_short(&Self::NON_SQUARE);
+
+    /// Whether the modulus is a strong probable prime. Short pseudoprimes are too common for that to tell.
+    const IS_PRIME: bool = match &Self::UNITY {
+        Some(root) => !fits(&Self::PARAMS.m, 1) && Self::PARAMS.has_full_order(root),
+        None => false,
+    };
+
+    const SQUARES: &Squares = &match Self::UNITY {
+        Some(root) => Self::PARAMS.squares(&root),
+        None => Limbs::ZERO,
+    };
+
+    const fn root_if_short(z: &Form<M>) -> Option<Form<M>> {
+        if <Form<M>>::LEN <= CONST_POWER { Some(Self::PARAMS.root_of_unity(z)) } else { None }
+    }
+
+    /// The smaller square root, or `None` if there is none.
+    ///
+    /// For a composite modulus it may miss a root, but never gives a wrong one.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # type Fp = Mod<P>;
+    /// assert_eq!((Fp::from(3).sqrt(), Fp::from(2).sqrt()), (Some(Fp::from(4)), None));
+    /// ```
+    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[must_use]
+    pub fn sqrt(self) -> Option<Self> {
+        let root = if const { matches!(Self::PARAMS.order().1, 3..=TONELLI) } && Self::IS_PRIME {
+            Self(Self::PARAMS.by_tonelli(&self.0, Self::SQUARES, &Self::ONE.0)?)
+        } else {
+            match Self::PARAMS.root_candidate(&self.0)? {
+                (x, 1) => Self(x),
+                (x, t) => Self(x) * Self::from(t).inv()?,
+            }
+        };
+        (root.square() == self).then(|| root.min(-root))
+    }
+
+    /// Whether it has a square root, as 0 does. For a composite modulus it may miss one, as [`sqrt`](Self::sqrt) does.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # type Fp = Mod<P>;
+    /// assert!(Fp::from(3).is_square() && !Fp::from(2).is_square());
+    /// ```
+    #[doc(alias("legendre", "is_quadratic_residue"))]
+    #[must_use]
+    pub fn is_square(&self) -> bool {
+        Self::PARAMS.symbol(&self.0) != -1 && (Self::IS_PRIME || self.sqrt().is_some())
+    }
+}
+
+impl<M: PrimeModulus> Mod<M> {
+    /// The generator that the modulus was declared with.
+    pub const GENERATOR: Self = {
+        let (params, g) = (&Self::PARAMS, &{ *as_limbs(&M::GENERATOR) });
+        assert!(jacobi(g, &params.m) == -1, "a generator must not be a square");
+        if let Some(root) = &Self::GENERATED {
+            assert!(params.has_full_order(root), "a modulus with a generator must be prime");
+        }
+        Self::of_limbs(g)
+    };
+
+    /// How many times 2 divides the modulus less one.
+    #[doc(alias("S"))]
+    pub const TWO_ADICITY: u32 = Self::PARAMS.order().1;
+
+    const GENERATED: Option<Form<M>> = Self::root_if_short(as_limbs(&M::GENERATOR));
+
+    /// The root of unity `g^((p − 1) / 2^log_n)`, whose order is `2^log_n`; or `None` if `log_n` is above
+    /// [`TWO_ADICITY`](Self::TWO_ADICITY).
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 17, generator = 3);
+    /// # type Fp = Mod<P>;
+    /// assert_eq!(Fp::root_of_unity(1), Some(-Fp::ONE));
+    /// assert_eq!(Fp::root_of_unity(5), None);
+    /// ```
+    #[doc(alias("get_root_of_unity"))]
+    #[must_use]
+    pub const fn root_of_unity(log_n: u32) -> Option<Self> {
+        let Some(mut squarings) = Self::TWO_ADICITY.checked_sub(log_n) else { return None };
+        let mut root = match Self::GENERATED {
+            Some(root) => root,
+            None => Self::PARAMS.root_of_unity(&Self::PARAMS.leave(&Self::GENERATOR.0)),
+        };
+        while squarings > 0 {
+            (root, squarings) = (Self::PARAMS.const_mul(&root, None), squarings - 1);
+        }
+        Some(Self(root))
+    }
+}

@@ -1,0 +1,66 @@
+//! Sums of products, with one reduction.
+
+use super::Params;
+use crate::limbs::arch::Kernel;
+use crate::limbs::ct;
+use crate::width::{Limbs, view};
+
+impl<L: Limbs> Params<L> {
+    /// A count `k` for which `k × m` is at most `2^(64 × LEN)`. So many products add less than `m` to the high
+    /// half of a sum.
+    pub const fn room(&self) -> usize {
+        let top = (view(&self.m)[L::LEN - 1] >> 48) as usize;
+        (1 << 16) / (top + 1)
+    }
+
+    /// The sum of each `a × b / R`. The caller keeps `room` in a constant, so that no division runs.
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    pub fn sum_of_products<const SECRET: bool>(&self, pairs: &[[&L; 2]], room: usize) -> L {
+        let (kernel, mut sum) = (self.kernel(), L::ZERO);
+        if self.len < L::LEN || cfg!(gint_precompile) && L::LEN == 4 {
+            for &[a, b] in pairs {
+                sum = self.add::<SECRET>(&sum, &self.mul::<SECRET>(a, Some(b)));
+            }
+            return sum;
+        }
+        match kernel {
+            Some(kernel) => self
+                .reduce_on::<SECRET>(kernel, self.whole_sum::<SECRET>(Some(kernel), pairs, room)),
+            None if SECRET => self.secret_reduce(self.whole_sum::<true>(None, pairs, room)),
+            None => self.reduce(self.whole_sum::<false>(None, pairs, room)),
+        }
+    }
+
+    /// A value that is congruent to the sum, and whose high half is below `m`, as a reduction needs.
+    #[inline(always)]
+    fn whole_sum<const SECRET: bool>(
+        &self,
+        kernel: Option<Kernel<L>>,
+        pairs: &[[&L; 2]],
+        room: usize,
+    ) -> [L; 2] {
+        let (mut t, mut start) = ([L::ZERO; 2], 0);
+        while start < pairs.len() {
+            let group = &pairs[start..pairs.len().min(start + room)];
+            let mut sum = [L::ZERO; 2];
+            match kernel {
+                Some(kernel) if Kernel::<L>::IN_ROWS => sum = kernel.sum_of_products(group),
+                _ => {
+                    for &[a, b] in group {
+                        let product = match kernel {
+                            Some(kernel) => kernel.product(a, Some(b)),
+                            None => ct::product(a, Some(b), L::LEN),
+                        };
+                        sum = Params::carrying::<SECRET>(&[sum, product]).0;
+                    }
+                }
+            }
+            if start > 0 {
+                let ([low, high], carry) = Params::carrying::<SECRET>(&[t, sum]);
+                sum = [low, self.reduce_once::<SECRET>(&high, carry)];
+            }
+            (t, start) = (sum, start + room);
+        }
+        t
+    }
+}

@@ -1,0 +1,122 @@
+//! `Mod` and `Secret` under ff, ark-ff, rand and zeroize.
+
+use crate::common::moduli::{BlsBase, BlsScalar};
+use crate::common::{Gen, for_cases};
+use ff::{Field, FromUniformBytes, PrimeField};
+use gint::ct::SecretModulus;
+use gint::{Mod, Modulus, Secret, U256, U384, modulus};
+use num_bigint::BigUint;
+use rand::{RngExt, SeedableRng};
+use zeroize::Zeroize;
+
+modulus!(pub Scalar: U256 = BlsScalar::MODULUS, generator = 7);
+modulus!(Base: U384 = BlsBase::MODULUS, generator = 2);
+pub type Fr = Mod<Scalar>;
+
+mod derived_scalar {
+    #[derive(ff::PrimeField)]
+    #[PrimeFieldModulus = "52435875175126190479447740508185965837690552500527637822603658699938581184513"]
+    #[PrimeFieldGenerator = "7"]
+    #[PrimeFieldReprEndianness = "little"]
+    pub struct Derived([u64; 4]);
+}
+
+mod derived_base {
+    #[derive(ff::PrimeField)]
+    #[PrimeFieldModulus = "4002409555221667393417789825735904156556882819939007885332058136124031650490837864442687629129015664037894272559787"]
+    #[PrimeFieldGenerator = "2"]
+    #[PrimeFieldReprEndianness = "little"]
+    pub struct Derived([u64; 6]);
+}
+
+/// All that the traits give on some operands, as bytes.
+fn results<F: PrimeField>(limbs: &[u64]) -> (String, Vec<Option<Vec<u8>>>) {
+    let mut repr = F::Repr::default();
+    repr.as_mut()
+        .iter_mut()
+        .zip(limbs.iter().flat_map(|limb| limb.to_le_bytes()))
+        .for_each(|(out, byte)| *out = byte);
+    let (read, b) = (F::from_repr(repr).into_option(), F::from(limbs[0] % 5));
+    let a = read.unwrap_or(F::from_u128(u128::from(limbs[1]) << 64 | 7));
+    // Either root may be given. ff_derive takes any ratio's through its own `sqrt`.
+    let (is_square, root) = F::sqrt_ratio(&a, &b);
+    let sure = [
+        F::TWO_INV,
+        F::MULTIPLICATIVE_GENERATOR,
+        F::ROOT_OF_UNITY,
+        F::ROOT_OF_UNITY_INV,
+        F::DELTA,
+        a.square(),
+        a.cube(),
+        a.double(),
+        a.pow(&limbs[..2]),
+        a.pow_vartime(limbs),
+        a.pow_vartime([0u64; 0]),
+        root.square(),
+        F::conditional_select(&a, &b, a.is_odd()),
+    ];
+    let optional = [read, a.invert().into(), a.sqrt().map(|root| root.square()).into()];
+    let flags = [is_square, a.is_zero(), b.is_zero(), a.ct_eq(&b)].map(bool::from);
+    let facts = format!(
+        "{} {:?} {flags:?} {}",
+        F::MODULUS,
+        [F::NUM_BITS, F::CAPACITY, F::S],
+        b.is_zero_vartime()
+    );
+    let all = sure.map(Some).into_iter().chain(optional);
+    (facts, all.map(|x| x.map(|x| x.to_repr().as_ref().to_vec())).collect())
+}
+
+#[test]
+fn all_agrees_with_ff_derive() {
+    for_cases(60, &|g: &mut Gen| {
+        let mut limbs = g.limbs(6);
+        (limbs[3], limbs[5]) = (limbs[3] >> g.below(4), limbs[5] >> g.below(8));
+        assert_eq!(results::<Fr>(&limbs), results::<derived_scalar::Derived>(&limbs));
+        assert_eq!(results::<Mod<Base>>(&limbs), results::<derived_base::Derived>(&limbs));
+    });
+}
+
+#[test]
+fn the_older_ff_and_uniform_bytes() {
+    let (bytes, n) = ([0xa7; 64], BigUint::from(Scalar::MODULUS));
+    let x = Fr::from_uniform_bytes(&bytes);
+    assert_eq!(BigUint::from(x.to_int()), BigUint::from_bytes_le(&bytes) % &n);
+    assert_eq!(<Fr as ff_013::FromUniformBytes<64>>::from_uniform_bytes(&bytes), x);
+    let repr: [u8; 32] = ff_013::PrimeField::to_repr(&<Fr as ff_013::PrimeField>::DELTA);
+    assert_eq!(repr, derived_scalar::Derived::DELTA.to_repr().as_ref());
+}
+
+#[test]
+fn ark_fields_convert_both_ways() {
+    let theirs = -ark_bls12_381::Fq::from(5u8) / ark_bls12_381::Fq::from(7u8);
+    let ours: Mod<Base> = theirs.into();
+    assert_eq!(ours.to_string(), theirs.to_string());
+    assert_eq!(ark_bls12_381::Fq::from(ours.square()), theirs * theirs);
+}
+
+/// A draw is its limbs, from the lowest; for a field there are two more, and they are reduced.
+#[test]
+fn random_secrets() {
+    let rng = || rand::rngs::StdRng::seed_from_u64(1);
+    let wide: U384 = rng().random();
+    assert_eq!(rng().random::<Secret<U384>>().reveal(), wide);
+    let want = BigUint::from(wide) % BigUint::from(Scalar::MODULUS);
+    assert_eq!(BigUint::from(rng().random::<Secret<Fr>>().reveal().to_int()), want);
+    assert_eq!(BigUint::from(<Fr as Field>::random(&mut rng()).to_int()), want);
+    let older = || <rand_09::rngs::StdRng as rand_09::SeedableRng>::seed_from_u64(1);
+    let (wide, x): (U384, Secret<Fr>) =
+        (rand_09::Rng::random(&mut older()), rand_09::Rng::random(&mut older()));
+    assert_eq!(
+        BigUint::from(x.reveal().to_int()),
+        BigUint::from(wide) % BigUint::from(Scalar::MODULUS)
+    );
+}
+
+#[test]
+fn a_secret_modulus_is_wiped() {
+    let mut p = SecretModulus::new(Secret::new(Scalar::MODULUS)).unwrap();
+    p.zeroize();
+    // With no modulus, no inverse and no `R²` left, every form is 0.
+    assert_eq!(p.mul(Secret::new(U256::MAX), Secret::ONE).reveal(), 0);
+}
