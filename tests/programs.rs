@@ -17,8 +17,8 @@ fn run(name: &str, source: &str, args: &[&str]) -> Result<String, String> {
     let manifest = format!(
         "[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n[dependencies]\ncsv = '1'\n\
          hmac = '0.13'\nsha2 = {{ version = '0.11', default-features = false }}\n\
-         gint = {{ path = {ROOT:?}, features = {:?} }}\n",
-        FEATURES.iter().filter(|(_, on)| *on).map(|(name, _)| name).collect::<Vec<_>>()
+         gint = {{ path = {ROOT:?}, features = {on:?} }}\n[features]\nct = []\ndecimal = []\ndefault = {on:?}\n",
+        on = FEATURES.iter().filter(|(_, on)| *on).map(|(name, _)| name).collect::<Vec<_>>()
     );
     fs::create_dir_all(package.join("src")).unwrap();
     for (file, text) in [("Cargo.toml", &*manifest), ("src/main.rs", source)] {
@@ -54,9 +54,16 @@ supply:       120450000250000000000000000 wei
 times 3:      1
 MAX + 1:      0
 checked:      None
+Strict:       0
+Checked:      Err(Overflow)
+y^2 in Mod:   8
 debt / 7:     -142857142857142857142857142857142857142874, remainder -5
 2^53 + 1 > 2f64.powi(53): true
 1.005 in cents: the amount has more decimals than the unit, at byte 4";
+    let further =
+        [("decimal", "\n1.05^10:      1.628894626777441406"), ("ct", "\nSecret(..)^2: 8")];
+    let further = further.iter().filter(|(name, _)| FEATURES.contains(&(name, true)));
+    let want = further.fold(want.to_owned(), |want, (_, line)| want + line);
     assert_eq!(run("tour", include_str!("../examples/tour/tour.rs"), &[]).unwrap(), want);
 }
 

@@ -1,6 +1,8 @@
 //! A one-minute tour. Run it with `cargo run --release --example tour`.
+//!
+//! It shows `Decimal` and `Secret` too if you add `--features decimal,ct`.
 
-use gint::{I256, U256, int};
+use gint::{Checked, I256, Mod, Strict, U256, int};
 
 fn main() -> Result<(), gint::ParseError> {
     // A token supply: 120 million coins of 18 decimals. Native numbers mix in.
@@ -19,6 +21,15 @@ fn main() -> Result<(), gint::ParseError> {
     println!("MAX + 1:      {}", U256::MAX + 1);
     println!("checked:      {:?}", U256::MAX.checked_add(U256::ONE));
 
+    // For money, `Strict` panics where an `Int` would wrap, and `Checked` remembers the fault.
+    println!("Strict:       {}", Strict(supply) * 3 / 1000 - fee);
+    println!("Checked:      {:?}", (Checked::new(fee) - supply + supply).result());
+
+    // In a field the modulus is part of the type, so a formula reads as it does on paper.
+    gint::modulus!(Prime: U256 = P);
+    let y = (Mod::<Prime>::ONE + Mod::from(7)).sqrt().expect("8 is a square");
+    println!("y^2 in Mod:   {}", y * y);
+
     // Signed division rounds toward zero, as Rust's does.
     let debt: I256 = "-1000000000000000000000000000000000000000123".parse()?;
     println!("debt / 7:     {}, remainder {}", debt / 7, debt % 7);
@@ -30,6 +41,20 @@ fn main() -> Result<(), gint::ParseError> {
     // Bad text is an error that says what and where.
     if let Err(error) = U256::parse_units("1.005", 2) {
         println!("1.005 in cents: {error}");
+    }
+
+    // A `Decimal` counts units of 10^-18, and uses no floats.
+    #[cfg(feature = "decimal")]
+    {
+        let growth: gint::Decimal<U256, 18> = gint::dec!(1.05);
+        println!("1.05^10:      {}", growth.pow(10));
+    }
+
+    // No branch depends on a `Secret`, and it prints no digit.
+    #[cfg(feature = "ct")]
+    {
+        let key = gint::Secret::new(y);
+        println!("{key:?}^2: {}", key.square().reveal());
     }
     Ok(())
 }

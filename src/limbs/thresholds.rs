@@ -13,6 +13,10 @@ pub const KARATSUBA_SQUARE: usize = 56;
 #[allow(dead_code, reason = "only x86-64 has them")]
 pub const KARATSUBA_ADX: usize = 64;
 
+/// The narrowest type for which a power on AVX-512 beats the scalar code.
+#[allow(dead_code, reason = "only x86-64 has it")]
+pub const IFMA: usize = 8;
+
 /// The length from which a sum calls a vector kernel. Below it, the copies that a call needs cost a chain
 /// of sums more than the vectors gain.
 #[allow(dead_code, reason = "only x86-64 has them")]

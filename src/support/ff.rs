@@ -134,8 +134,8 @@ impl<M: PrimeModulus> PrimeField for Mod<M> {
 
     fn to_repr(&self) -> Self::Repr {
         let (mut repr, value) = (Self::Repr::default(), Secret::new(*self).to_int().reveal());
-        for (bytes, limb) in repr.as_mut().chunks_exact_mut(8).zip(view(as_limbs(&value))) {
-            bytes.copy_from_slice(&limb.to_le_bytes());
+        for (i, limb) in view(as_limbs(&value)).iter().enumerate() {
+            repr.as_mut()[8 * i..][..8].copy_from_slice(&limb.to_le_bytes());
         }
         repr
     }

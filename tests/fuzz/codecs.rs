@@ -2,10 +2,12 @@
 //! value; and `modexp` agrees with num-bigint.
 #![no_main]
 
-use gint::{Decimal, I256, U256};
+use gint::{Decimal, I256, Mod, Secret, U256};
 use num_bigint::{BigInt, BigUint};
 use parity_scale_codec::{DecodeAll, Encode, HasCompact};
 use postgres_types::{FromSqlOwned, ToSql, Type};
+
+gint::modulus!(P: U256 = 0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47);
 
 fn numeric<T: FromSqlOwned + ToSql + PartialEq>(bytes: &[u8]) -> Option<T> {
     let (x, mut out) = (T::from_sql(&Type::NUMERIC, bytes).ok()?, bytes::BytesMut::new());
@@ -40,5 +42,18 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     let want = BigInt::from_signed_bytes_be(bytes).to_string();
     assert_eq!(I256::from_be_slice(bytes), want.parse().ok());
+    let want = BigUint::from_bytes_be(bytes).to_string();
+    assert_eq!(
+        Secret::<U256>::from_be_slice(bytes).into_option().map(Secret::reveal),
+        want.parse().ok()
+    );
+    if let Ok(array) = bytes.try_into() {
+        let want = want.parse::<Mod<P>>().ok();
+        assert_eq!(Mod::from_canonical_be_bytes(array), want);
+        assert_eq!(
+            Secret::<Mod<P>>::from_canonical_be_bytes(array).into_option().map(Secret::reveal),
+            want
+        );
+    }
     modexp(bytes);
 });

@@ -1,7 +1,8 @@
 //! What serde reads from JSON, a CSV cell or CBOR survives a round trip in that format.
 #![no_main]
 
-use gint::{Decimal, I128, I256, Mod, U256};
+use gint::serde::{AsNumber, AsText};
+use gint::{Decimal, I128, I256, Mod, Strict, U256};
 use serde::{Serialize, de::DeserializeOwned};
 use std::fmt::Debug;
 
@@ -27,6 +28,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     check::<I128>(bytes);
     check::<Decimal<I256, 18>>(bytes);
     check::<Mod<P>>(bytes);
+    check::<AsText<Decimal<I256, 18>>>(bytes);
+    check::<AsText<Strict<U256>>>(bytes);
+    // A bare number reads back as itself, and as the float that the text is.
+    if let Ok(AsNumber(x)) = serde_json::from_slice::<AsNumber<Decimal<I256, 18>>>(bytes) {
+        let json = serde_json::to_string(&AsNumber(x)).unwrap();
+        assert_eq!(serde_json::from_str::<AsNumber<Decimal<I256, 18>>>(&json).unwrap().0, x);
+        assert!(serde_json::from_slice::<f64>(bytes).ok().is_none_or(|float| float == x.to_f64()));
+    }
     // A cell that is also a float has that float's value.
     let float = std::str::from_utf8(bytes).ok().and_then(|text| text.parse::<f64>().ok());
     if let (Some(x), Some(float)) = (cell::<I256>(bytes), float) {

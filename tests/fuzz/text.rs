@@ -1,7 +1,7 @@
 //! What is parsed prints as text that gives the same value, and plain digits agree with num-bigint.
 #![no_main]
 
-use gint::{Bits, Decimal, DecimalMark, I256, Int, Width};
+use gint::{Bits, Decimal, DecimalMark, I256, Int, Rounding, Width};
 use num_bigint::BigInt;
 
 fn check<const BITS: usize, const SIGNED: bool>(option: u32, text: &str)
@@ -40,6 +40,16 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     check::<64, true>(option, text);
     check::<256, false>(option, text);
     check::<320, true>(option, text);
+    let [floor, ceil] =
+        [Rounding::Floor, Rounding::Ceil].map(|how| Decimal::<I256, 18>::parse_round(text, how));
+    if let (Ok(floor), Ok(ceil)) = (floor, ceil) {
+        // They differ, by one unit, just where the text has more decimals than the type.
+        assert_eq!(
+            ceil.to_raw() - floor.to_raw(),
+            u8::from(Decimal::<I256, 18>::parse(text).is_err())
+        );
+        assert!((floor.to_f64()..=ceil.to_f64()).contains(&text.parse().unwrap()));
+    }
     if let Ok(x) = Decimal::<I256, 18>::parse(text) {
         assert_eq!(Decimal::parse(&x.to_string()), Ok(x));
         assert_eq!(text.parse::<f64>(), Ok(x.to_f64()));

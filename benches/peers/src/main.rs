@@ -1,7 +1,7 @@
 //! Times gint beside its peers, and prints gint's time ÷ the fastest peer's.
 //!
 //! An argument that is a number keeps only that width, and a word only the rows that start so.
-//! `--all` lists every library's time on standard error. `--chart=FILE` also writes an SVG.
+//! `--all` lists every library's time on standard error.
 //! `--alone` runs no peer, for a profiler.
 
 mod ours;
@@ -41,7 +41,7 @@ fn cell(times: &Times) -> Option<Cell> {
     Some(Cell { nanoseconds, ratio: nanoseconds / time, peer })
 }
 
-fn main() -> std::io::Result<()> {
+fn main() {
     let (options, filters): (Vec<String>, Vec<String>) =
         std::env::args().skip(1).partition(|arg| arg.starts_with("--"));
     let (widths, words): (Vec<String>, Vec<String>) =
@@ -73,8 +73,4 @@ fn main() -> std::io::Result<()> {
         rows.iter().map(|(name, _, cells)| (*name, cells.each_ref().map(cell))).collect();
     let extra = main.split_off(ROWS.iter().filter(wanted).count());
     print!("{}", report::markdown(&main, &extra));
-    match options.iter().find_map(|option| option.strip_prefix("--chart=")) {
-        Some(path) => std::fs::write(path, report::chart(&main)),
-        None => Ok(()),
-    }
 }

@@ -1,4 +1,4 @@
-//! The results as Markdown and as a chart.
+//! The results as Markdown.
 
 use rivals::operands::WIDTHS;
 
@@ -78,43 +78,4 @@ pub fn markdown(main: &Table, extra: &Table) -> String {
         environment(),
     ]
     .join("\n")
-}
-
-/// A panel of bars for each width, with a line at 1.
-pub fn chart(table: &Table) -> String {
-    const LABELS: usize = 150;
-    const PANEL: usize = 150;
-    const UNIT: f64 = 90.0;
-    let (width, bottom) = (LABELS + PANEL * WIDTHS.len(), 52 + 18 * table.len());
-    let mut svg = format!(
-        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {width} {}' font-family='sans-serif' font-size='11'>\n\
-         <rect width='100%' height='100%' fill='white'/>\n\
-         <text x='{LABELS}' y='18' font-size='13'>gint's time ÷ the fastest peer's. Shorter is quicker; the line is a tie.</text>\n",
-        bottom + 8
-    );
-    for (column, bits) in WIDTHS.iter().enumerate() {
-        let x = LABELS + PANEL * column;
-        svg += &format!("<text x='{x}' y='42' font-weight='bold'>{bits} bits</text>\n");
-        for (row, (name, cells)) in table.iter().enumerate() {
-            let y = 52 + 18 * row;
-            if column == 0 {
-                svg += &format!(
-                    "<text x='{}' y='{}' text-anchor='end'>{name}</text>\n",
-                    x - 8,
-                    y + 10
-                );
-            }
-            if let Some(Cell { ratio, .. }) = cells[column] {
-                let (length, colour) =
-                    (UNIT * ratio.min(1.25), if ratio > 1.1 { "#c8553d" } else { "#2a7f9e" });
-                svg += &format!(
-                    "<rect x='{x}' y='{y}' width='{length:.1}' height='12' fill='{colour}'/><text x='{}' y='{}'>{ratio:.2}</text>\n",
-                    x + 116,
-                    y + 10
-                );
-            }
-        }
-        svg += &format!("<path d='M{} 48V{bottom}' stroke='#333'/>\n", x as f64 + UNIT);
-    }
-    svg + "</svg>\n"
 }

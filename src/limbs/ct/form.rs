@@ -50,13 +50,14 @@ impl<L: Limbs> Params<L> {
     }
 
     /// `a mod m`. This and the methods below take any values, and need Montgomery's reduction.
+    /// They are inline, as only their callers know that.
     #[inline(always)]
     pub fn plain_reduce<A: Limbs>(&self, a: &A) -> L {
         self.secret_leave(&self.secret_enter(a))
     }
 
     /// `a ± b mod m`.
-    #[inline]
+    #[inline(always)]
     pub fn plain_sum<const SUB: bool>(&self, a: &L, b: &L) -> L {
         let (a, b) = (self.secret_enter(a), self.secret_enter(b));
         self.secret_leave(&if SUB { self.sub::<true>(&a, &b) } else { self.add::<true>(&a, &b) })
@@ -75,7 +76,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// The same, for a public exponent.
-    #[inline]
+    #[inline(always)]
     pub fn plain_pow_public(&self, a: &L, exponent: ExponentBits<'_>) -> L {
         if exponent.len == 0 {
             return self.plain_reduce(&1u64);

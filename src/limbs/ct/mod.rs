@@ -107,7 +107,8 @@ pub fn masked_chain<const SUB: bool>(a: &mut [u64], b: &[u64], mask: u64) -> u64
 pub fn carrying<const SUB: bool, L: Limbs>(a: &L, b: &L) -> (L, u64) {
     if PLAIN_CARRIES {
         let (out, carry) = super::add::carrying::<SUB, L>(a, b, false);
-        return (out, carry.into());
+        // A long sum is a call, on whose `bool` the optimizer would branch.
+        return (out, opaque(carry.into()));
     }
     let mut out = *a;
     let carry = masked_chain::<SUB>(view_mut(&mut out), view(b), u64::MAX);

@@ -15,6 +15,8 @@ pub struct Crandall {
 }
 
 impl Crandall {
+    pub const NONE: Self = Self { c: 0, spare: 0 };
+
     /// It takes three limbs or more, and `c × 2^spare` below 2^63.
     pub const fn of<L: Limbs>(m: &L) -> Option<Self> {
         let spare = 64 * L::LEN as u32 - bits::length(m);

@@ -147,16 +147,17 @@ impl<L: Limbs> Params<L> {
     const fn terms<const SECRET: bool>(&self, mut t: [L; 2]) -> [L; 2] {
         match self.reduction {
             Reduction::Montgomery => redc::terms::<SECRET, L>(&mut t, self.limbs(), self.inverse),
-            Reduction::Crandall(fold) => fold.terms::<SECRET, L>(&t),
+            Reduction::Crandall => self.fold.terms::<SECRET, L>(&t),
             #[cfg(gint_precompile)]
             Reduction::Precompile => unreachable!(),
         }
     }
 
-    /// A Montgomery product is `m` or more with odds of `m / 4R`, and a folded one hardly ever.
+    /// Whether a branch is the best last correction. A Montgomery product is `m` or more in about `m / 4R` of
+    /// all cases, which a spare bit brings below an eighth. A folded product hardly ever is.
     #[inline(always)]
     const fn is_seldom_over(&self) -> bool {
-        BRANCHES || self.spare_bit || matches!(self.reduction, Reduction::Crandall(_))
+        BRANCHES || self.spare_bit || matches!(self.reduction, Reduction::Crandall)
     }
 
     /// Brings a reduced product from below `2m` to below `m`.

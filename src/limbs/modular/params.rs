@@ -12,7 +12,7 @@ pub enum Reduction {
     /// `R` is `2^(64 × len)`.
     Montgomery,
     /// `R` is 1.
-    Crandall(Crandall),
+    Crandall,
     /// A zkVM does the whole product, for any modulus of 256 bits. `R` is 1.
     #[cfg(gint_precompile)]
     Precompile,
@@ -28,6 +28,9 @@ pub struct Params<L> {
     /// Whether `2m` is known to fit `L`.
     pub spare_bit: bool,
     pub reduction: Reduction,
+    /// For Crandall's reduction, and else zeros. Inside its variant it would leave stale stack in the others, on
+    /// which a hoisted shift may branch; and the stack may have held a secret.
+    pub fold: Crandall,
     /// `R² mod m`, a product by which gives a value's form with no division.
     pub squared: Option<L>,
     /// A short `m` in static memory, where a kernel can read it with no copy to the stack. Generic code
@@ -46,6 +49,7 @@ impl<L: Limbs> Params<L> {
             len: L::LEN,
             spare_bit: false,
             reduction,
+            fold: Crandall::NONE,
             squared: None,
             stored: None,
         }
@@ -66,7 +70,7 @@ impl<L: Limbs> Params<L> {
             return Self { reduction: Reduction::Precompile, len: 4, ..params };
         }
         match Crandall::of(m) {
-            Some(fold) => Self { reduction: Reduction::Crandall(fold), len: L::LEN, ..params },
+            Some(fold) => Self { reduction: Reduction::Crandall, fold, len: L::LEN, ..params },
             // For a long modulus `R²` takes too many steps in a `const`.
             None if L::LEN <= 8 => params.with_squared(),
             None => params,

@@ -26,6 +26,7 @@ pub fn is_probable_prime<L: Limbs>(n: &L) -> bool {
 }
 
 impl<L: Limbs> Params<L> {
+    /// With `m − 1 = odd × 2^twos`, a prime makes `2^odd` be 1, or one of its first `twos` squarings −1.
     fn passes_base_two(&self) -> bool {
         let n = &self.m;
         let (odd, twos) = self.order();
@@ -37,6 +38,9 @@ impl<L: Limbs> Params<L> {
             || squares.by_ref().take(twos as usize).any(|x| view(&x) == view(&minus_one))
     }
 
+    /// Takes the least `p` for which `p² − 4` is no square. With `m + 1 = odd × 2^twos`, a prime makes either
+    /// `V(odd)` be ±2 and `U(odd)` be 0, or `V(odd × 2^r)` be 0 for an `r` below `twos − 1`.
+    ///
     /// `m + 1` does not overflow: a number whose bits are all ones is a multiple of 3, and trial division
     /// has removed those.
     fn passes_lucas(&self) -> bool {

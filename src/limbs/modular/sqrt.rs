@@ -149,8 +149,8 @@ impl<L: Limbs> Params<L> {
         Some((self.lucas(&self.sub::<false>(&p, &two), ExponentBits::new(view(quarter)))[0], t))
     }
 
-    /// The first `value(t)` from `start` on that, less 4, has the symbol −1; and that `t`. It gives up
-    /// only on finding that the modulus is not prime.
+    /// Looks from `start` on for a `t` for which `value(t) − 4` has the symbol −1, and gives that value and `t`.
+    /// It gives up only on finding that the modulus is not prime.
     pub(super) fn search(&self, start: u64, value: impl Fn(u64) -> L) -> Option<(L, u64)> {
         let (m, four) = (&self.m, self.small(4));
         for t in start.. {

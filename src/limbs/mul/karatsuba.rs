@@ -1,6 +1,6 @@
 //! Karatsuba's product in its subtractive form (Knuth, TAOCP volume 2, section 4.3.3).
 //!
-//! `MIN` is the length from which a product is split; `benches/thresholds.rs` measures it.
+//! `MIN` is the length from which a product is split; `benches/alone/thresholds.rs` measures it.
 //! Scratch must have twice the longer operand's length, and two limbs for each level of splitting.
 
 use super::schoolbook;

@@ -28,3 +28,12 @@ fn exp_has_the_bits_that_were_asked_for() {
         }
     });
 }
+
+/// The analysis asks for `bits + LIMIT + halvings + 12` bits, and a length that has just so many is enough.
+#[test]
+fn a_length_is_the_least_that_the_bound_allows() {
+    for len in 2..40 {
+        let most = super::bits_of(len) - LIMIT - (48 * len as i64).isqrt() - 12;
+        assert_eq!([len_for(most as u32), len_for(most as u32 + 1)], [len, len + 1]);
+    }
+}

@@ -17,8 +17,6 @@ use crate::limbs::shift::left_into;
 use crate::limbs::word::{split, wide};
 use crate::width::{Concat, Limbs, view, view_mut};
 
-/// The narrowest type for which this beats the scalar code.
-pub const MIN_LIMBS: usize = 8;
 const MASK: u64 = (1 << 52) - 1;
 
 /// `V` vectors of digits.

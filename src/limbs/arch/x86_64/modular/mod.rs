@@ -10,6 +10,7 @@ use super::adx;
 use super::cpu::Adx;
 use crate::limbs::COMPACT;
 use crate::limbs::add::sub_assign;
+use crate::limbs::arch::opaque::opaque;
 use crate::limbs::modular::{ExponentBits, Params, pow, sum};
 use crate::limbs::slice::resized;
 use crate::width::{Concat, Limbs, view, view_mut};
@@ -68,7 +69,7 @@ impl<L: Limbs> Kernel<L> {
         }
         let (mut out, n) = (Concat(L::ZERO, 0), self.1);
         let (limbs, t) = (view_mut(&mut out), &mut view_mut(&mut t)[..2 * n]);
-        limbs[n] = strips::reduce(self.0, &mut limbs[..n], t, m, inverse).into();
+        limbs[n] = opaque(strips::reduce(self.0, &mut limbs[..n], t, m, inverse).into());
         (out.0, out.1)
     }
 
@@ -83,9 +84,11 @@ impl<L: Limbs> Kernel<L> {
 #[inline(always)]
 pub fn long_power<L: Limbs>(params: &Params<L>, base: &L, exponent: ExponentBits<'_>) -> Option<L> {
     #[cfg(gint_avx512)]
-    if let Some(cpu) =
-        if const { L::LEN >= ifma::MIN_LIMBS } { super::Avx512::detect() } else { None }
-    {
+    if let Some(cpu) = if const { L::LEN >= crate::limbs::thresholds::IFMA } {
+        super::Avx512::detect()
+    } else {
+        None
+    } {
         return Some(ifma::pow(cpu, params, base, exponent));
     }
     if const { L::LEN > 8 } {
