@@ -285,6 +285,29 @@ fn mistakes_get_a_compile_error_that_says_why() {
     }
 }
 
+/// The compiler stops a constant after two million steps. The figure is Python's `pow(5, 4095, p)`.
+#[test]
+fn a_table_of_4096_field_elements_is_a_constant() {
+    let source = "
+        use gint::{Mod, U256, int};
+
+        gint::modulus!(P: U256 = 0xffffffff00000001000000000000000000000000ffffffffffffffffffffffff);
+        static POWERS: [Mod<P>; 4096] = {
+            let (mut table, five, mut i) = ([Mod::ONE; 4096], Mod::<P>::new(int!(5)), 1);
+            while i < table.len() {
+                table[i] = table[i - 1].const_mul(five);
+                i += 1;
+            }
+            table
+        };
+
+        fn main() {
+            println!(\"{:x}\", POWERS[4095]);
+        }";
+    let want = "7fb663979be76311858ad098311b688080900fbf135011a6bb0fe8bd07b1d225";
+    assert_eq!(run("table", source, &[]).unwrap(), want);
+}
+
 #[test]
 fn inference_holds_in_unrelated_and_in_generic_code() {
     let source = "

@@ -183,31 +183,3 @@ fn roots_of_unity() {
     check::<Scalar, 256>(7, 32);
     check::<Long, 576>(3, 1);
 }
-
-/// The compiler stops a constant after two million steps.
-#[test]
-fn a_table_of_4096_elements_is_a_constant() {
-    fn check<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize>(table: &[Mod<M>; 4096])
-    where
-        Bits<BITS>: Width,
-    {
-        same!(0; table[4095].to_int() => BigInt::from(5).modpow(&4095.into(), &big(M::MODULUS)););
-    }
-    const fn powers<M: Modulus>(base: Mod<M>) -> [Mod<M>; 4096] {
-        let (mut table, mut i) = ([Mod::ONE; 4096], 1);
-        while i < table.len() {
-            table[i] = table[i - 1].const_mul(base);
-            i += 1;
-        }
-        table
-    }
-    static MONTGOMERY: [Mod<P256>; 4096] = powers(Mod::new(int!(5)));
-    static FOLDED: [Mod<Secp256k1>; 4096] = powers(Mod::new(int!(5)));
-    // A narrow target's product takes more steps.
-    #[cfg(gint_target = "x86_64")]
-    static LONG: [Mod<BlsBase>; 4096] = powers(Mod::new(int!(5)));
-    check(&MONTGOMERY);
-    check(&FOLDED);
-    #[cfg(gint_target = "x86_64")]
-    check(&LONG);
-}

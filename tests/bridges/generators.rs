@@ -104,15 +104,16 @@ fn proptest_ranges_give_all_their_values_and_no_other() {
 fn proptest_favours_the_ends_of_a_range() {
     let (low, high, mut runner) =
         (I256::MIN + 12345, I256::MAX - 12345, TestRunner::deterministic());
-    let mut share = |strategy: &dyn Strategy<Tree = _, Value = I256>, ends: [I256; 2]| {
+    let mut share = |ends: [I256; 2]| {
+        let strategy = I256::any_in(ends[0]..=ends[1]);
         let values =
             Vec::from_iter((0..4000).map(|_| strategy.new_tree(&mut runner).unwrap().current()));
         ends.map(|end| values.iter().filter(|&&x| x == end).count())
     };
-    let counts = share(&I256::any_in(low..=high), [low, high]);
+    let counts = share([low, high]);
     assert!(counts.iter().all(|count| (70..170).contains(count)), "{counts:?}");
     // On the whole type no value is outside, so none is brought in by a remainder, whose divisor would wrap to 0.
-    let counts = share(&I256::any_in(I256::MIN..=I256::MAX), [I256::MIN, I256::MAX]);
+    let counts = share([I256::MIN, I256::MAX]);
     assert!(counts.iter().all(|&count| count > 200), "{counts:?}");
 }
 

@@ -7,7 +7,8 @@ use crate::width::{Limbs, view, view_mut};
 
 impl<L: Limbs> Params<L> {
     /// The form of a number of any length, by Horner's rule on pieces of `len` limbs. It needs `squared`.
-    #[inline(always)]
+    #[cfg_attr(gint_operators = "forced", inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub fn secret_enter<A: Limbs>(&self, a: &A) -> L {
         let (len, mut x, squared) =
             (self.limbs().len(), L::ZERO, Some(self.squared.as_ref().unwrap()));
@@ -31,7 +32,7 @@ impl<L: Limbs> Params<L> {
         x
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn secret_leave(&self, a: &L) -> L {
         if let Reduction::Montgomery = self.reduction {
             self.mul::<true>(a, Some(&resized(&[1])))
@@ -51,32 +52,32 @@ impl<L: Limbs> Params<L> {
 
     /// `a mod m`. This and the methods below take any values, and need Montgomery's reduction.
     /// They are inline, as only their callers know that.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn plain_reduce<A: Limbs>(&self, a: &A) -> L {
         self.secret_leave(&self.secret_enter(a))
     }
 
     /// `a ± b mod m`.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn plain_sum<const SUB: bool>(&self, a: &L, b: &L) -> L {
         let (a, b) = (self.secret_enter(a), self.secret_enter(b));
         self.secret_leave(&if SUB { self.sub::<true>(&a, &b) } else { self.add::<true>(&a, &b) })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn plain_mul(&self, a: &L, b: &L) -> L {
         // One factor may be any value below `R`, and in a wide type `R` may be short.
         let b = if self.limbs().len() == L::LEN { *b } else { self.plain_reduce(b) };
         self.mul::<true>(&self.secret_enter(a), Some(&b))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn plain_pow<E: Limbs>(&self, a: &L, exponent: &E) -> L {
         self.secret_leave(&pow::pow(self, &self.secret_enter(a), exponent))
     }
 
     /// The same, for a public exponent.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn plain_pow_public(&self, a: &L, exponent: ExponentBits<'_>) -> L {
         if exponent.len == 0 {
             return self.plain_reduce(&1u64);
@@ -85,7 +86,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// The inverse, and the mask of whether it exists. `one` is the form of 1.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn plain_inverse(&self, a: &L, one: &L) -> (L, u64) {
         // Both are forms, so their quotient is plain.
         inverse::divide(one, &self.secret_enter(a), self)

@@ -6,7 +6,7 @@ use crate::limbs::target::SMALL_STACK;
 use crate::width::{Limbs, view, view_mut};
 
 /// `a` to a secret power, by a fixed window. Every step reads the whole table.
-#[inline(always)]
+#[cfg_attr(not(gint_operators = "free"), inline(always))]
 pub fn pow<L: Limbs, E: Limbs>(params: &Params<L>, a: &L, exponent: &E) -> L {
     if const { SMALL_STACK } {
         by_windows::<L, E, 4>(params, a, exponent)
@@ -17,7 +17,7 @@ pub fn pow<L: Limbs, E: Limbs>(params: &Params<L>, a: &L, exponent: &E) -> L {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(gint_operators = "free"), inline(always))]
 fn by_windows<L: Limbs, E: Limbs, const TABLE: usize>(
     params: &Params<L>,
     a: &L,

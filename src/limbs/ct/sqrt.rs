@@ -7,7 +7,7 @@ use crate::width::Limbs;
 /// The smaller root of a form, and the mask of whether it is one. `root` is a root of unity of the full order.
 ///
 /// It is Tonelli's method with a round for every factor of two in `m − 1` (RFC 9380, appendix I.4).
-#[inline(always)]
+#[cfg_attr(not(gint_operators = "free"), inline(always))]
 pub fn sqrt<L: Limbs>(params: &Params<L>, a: &L, root: &L, one: &L) -> (L, u64) {
     let ([mut x, mut b], mut z) = (params.first_guess::<true>(a, one), *root);
     for log in (1..params.order().1).rev() {

@@ -17,7 +17,11 @@ impl<L: Limbs> Params<L> {
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn sum_of_products<const SECRET: bool>(&self, pairs: &[[&L; 2]], room: usize) -> L {
         let (kernel, mut sum) = (self.kernel(), L::ZERO);
-        if self.len < L::LEN || cfg!(gint_precompile) && L::LEN == 4 {
+        // A whole sum takes more locals than CosmWasm allows, and a precompile has no use for one.
+        if self.len < L::LEN
+            || cfg!(gint_operators = "called")
+            || cfg!(gint_precompile) && L::LEN == 4
+        {
             for &[a, b] in pairs {
                 sum = self.add::<SECRET>(&sum, &self.mul::<SECRET>(a, Some(b)));
             }
@@ -32,7 +36,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// A value that is congruent to the sum, and whose high half is below `m`, as a reduction needs.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     fn whole_sum<const SECRET: bool>(
         &self,
         kernel: Option<Kernel<L>>,

@@ -56,7 +56,7 @@ impl<L: Limbs> Params<L> {
         self.reduce_on::<SECRET>(kernel, kernel.product(a, b))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub(super) fn reduce_on<const SECRET: bool>(&self, kernel: Kernel<L>, t: [L; 2]) -> L {
         self.settle::<SECRET>(match self.reduction {
             Reduction::Montgomery => kernel.reduce(t, self.limbs(), self.inverse),
@@ -77,14 +77,16 @@ impl<L: Limbs> Params<L> {
     }
 
     /// [`mul`](Self::mul) for public values, with no kernel.
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub const fn const_mul(&self, a: &L, b: Option<&L>) -> L {
         self.reduce(self.whole_product(a, b))
     }
 
     /// The same by the rows that secrets take. The compiler runs those in the fewest steps, and it allows a
     /// `const` only two million.
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub const fn lean_mul(&self, a: &L, b: &L) -> L {
         if self.len < L::LEN || const { L::LEN == 1 || L::LEN > 8 || cfg!(gint_precompile) } {
             return self.const_mul(a, Some(b));
@@ -94,7 +96,7 @@ impl<L: Limbs> Params<L> {
         self.correct(&x, carry)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     const fn whole_product(&self, a: &L, b: Option<&L>) -> [L; 2] {
         match b {
             // A form's limbs are seldom zero, so the product that skips those gains nothing.
@@ -124,7 +126,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// [`settle`](Self::settle), with no kernel.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     const fn correct(&self, x: &L, carry: bool) -> L {
         if self.is_seldom_over() {
             self.reduce_seldom(x, carry)
@@ -134,7 +136,8 @@ impl<L: Limbs> Params<L> {
     }
 
     /// The same for a secret.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[cfg_attr(gint_operators = "forced", inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub fn secret_reduce(&self, t: [L; 2]) -> L {
         #[cfg(all(gint_precompile, feature = "ct"))]
         if let Reduction::Precompile = self.reduction {
@@ -143,7 +146,7 @@ impl<L: Limbs> Params<L> {
         self.settle::<true>(Self::carrying::<true>(&self.terms::<true>(t)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     const fn terms<const SECRET: bool>(&self, mut t: [L; 2]) -> [L; 2] {
         match self.reduction {
             Reduction::Montgomery => redc::terms::<SECRET, L>(&mut t, self.limbs(), self.inverse),
@@ -161,7 +164,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// Brings a reduced product from below `2m` to below `m`.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     fn settle<const SECRET: bool>(&self, (x, carry): (L, u64)) -> L {
         if !SECRET && self.is_seldom_over() {
             self.reduce_seldom(&x, carry != 0)

@@ -101,7 +101,8 @@ impl<L: Limbs> Params<L> {
     }
 
     /// The form of any public `a`.
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub const fn enter(&self, a: &L) -> L {
         match (self.reduction, &self.squared) {
             (Reduction::Montgomery, Some(squared)) if self.len == L::LEN => {
@@ -117,7 +118,8 @@ impl<L: Limbs> Params<L> {
     }
 
     /// The value of a public form.
-    #[inline]
+    #[cfg_attr(not(gint_operators = "called"), inline)]
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub const fn leave(&self, a: &L) -> L {
         if let Reduction::Montgomery = self.reduction { self.reduce([*a, L::ZERO]) } else { *a }
     }

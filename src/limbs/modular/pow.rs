@@ -81,7 +81,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// The same, inline, so that a constant exponent leaves only its products. `other` takes 0 and long ones.
-    #[cfg_attr(not(gint_operators = "called"), inline(always))]
+    #[cfg_attr(gint_operators = "forced", inline(always))]
     pub fn short_pow<const SECRET: bool>(
         &self,
         base: &L,

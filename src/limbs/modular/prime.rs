@@ -27,6 +27,7 @@ pub fn is_probable_prime<L: Limbs>(n: &L) -> bool {
 
 impl<L: Limbs> Params<L> {
     /// With `m − 1 = odd × 2^twos`, a prime makes `2^odd` be 1, or one of its first `twos` squarings −1.
+    #[cfg_attr(gint_operators = "called", inline(never))]
     fn passes_base_two(&self) -> bool {
         let n = &self.m;
         let (odd, twos) = self.order();
@@ -43,6 +44,7 @@ impl<L: Limbs> Params<L> {
     ///
     /// `m + 1` does not overflow: a number whose bits are all ones is a multiple of 3, and trial division
     /// has removed those.
+    #[cfg_attr(gint_operators = "called", inline(never))]
     fn passes_lucas(&self) -> bool {
         let Some((_, p)) = self.search(3, |p| self.small(p.wrapping_mul(p))) else { return false };
         let (odd, twos) = odd_part(&wrapping::<false, L>(&self.m, &resized(&[1])));

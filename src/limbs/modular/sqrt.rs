@@ -58,7 +58,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// `x` and `b` with `x² = a × b`, where the order of `b` is a power of two. Tonelli's method starts there.
-    #[inline(always)]
+    #[cfg_attr(gint_operators = "forced", inline(always))]
     pub fn first_guess<const SECRET: bool>(&self, a: &L, one: &L) -> [L; 2] {
         let half = shift::right(&self.order().0, 1, 0);
         let w = if is_zero(view(&half)) {
@@ -83,7 +83,7 @@ impl<L: Limbs> Params<L> {
     ///
     /// A product of two values of the order `2^k` has a lower one, so each round lowers the order of `b`. To find
     /// it takes `k` squarings. So a power of `b`, whose order is at most 2^8, stands in for it for some rounds.
-    #[inline(always)]
+    #[cfg_attr(gint_operators = "forced", inline(always))]
     pub fn by_tonelli(&self, a: &L, squares: &Squares, one: &L) -> Option<L> {
         let ([mut x, mut b], s) = (self.first_guess::<false>(a, one), self.order().1 as usize);
         let of_order = |log: usize| resized::<L>(&squares[s - log]);
@@ -151,6 +151,7 @@ impl<L: Limbs> Params<L> {
 
     /// Looks from `start` on for a `t` for which `value(t) − 4` has the symbol −1, and gives that value and `t`.
     /// It gives up only on finding that the modulus is not prime.
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub(super) fn search(&self, start: u64, value: impl Fn(u64) -> L) -> Option<(L, u64)> {
         let (m, four) = (&self.m, self.small(4));
         for t in start.. {
@@ -166,6 +167,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// `V(k)` and `V(k + 1)` of the Lucas sequence that starts 2, `p`, with `V(i + 1) = p × V(i) − V(i − 1)`.
+    #[cfg_attr(gint_operators = "called", inline(never))]
     pub(super) fn lucas(&self, p: &L, k: ExponentBits<'_>) -> [L; 2] {
         let two = self.small(2);
         let mut v = [two, *p];

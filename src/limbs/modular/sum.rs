@@ -54,7 +54,7 @@ const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
 
 impl<L: Limbs> Params<L> {
     /// A branch would be quicker where it is predicted, but on a program's values it is not.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn add<const SECRET: bool>(&self, a: &L, b: &L) -> L {
         let (sum, carry) = Self::carrying::<SECRET>(&[*a, *b]);
         if const { Kernel::<L>::SELECTS && L::LEN <= 4 } {
@@ -64,7 +64,7 @@ impl<L: Limbs> Params<L> {
         self.reduce_once::<SECRET>(&sum, carry)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn sub<const SECRET: bool>(&self, a: &L, b: &L) -> L {
         if SECRET {
             let (mut difference, borrow) = ct::carrying::<true, L>(a, b);
@@ -93,7 +93,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// [`reduce_once`], with conditional moves where the processor has them.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub(super) fn reduce_once<const SECRET: bool>(&self, x: &L, carry: u64) -> L {
         // Only a constant modulus gains by asking whether there can be a carry.
         let carry = if self.stored.is_some() && self.spare_bit { None } else { Some(carry) };

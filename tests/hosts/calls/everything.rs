@@ -100,6 +100,7 @@ where
         (a.is_probable_prime(), a.jacobi(b));
         Montgomery::new(c).map(|m| m.pow(m.mul(m.residue(a), m.residue(b)), b));
         Montgomery::new(c).map(|m| (Secret::new(a).pow_mod(Secret::new(b), &m), Secret::new(a).inv_mod(&m)));
+        (Mod::<M>::reduce(a).is_square(), Mod::<M>::sum_of_products(&[Mod::new(a); 3], &[Mod::new(b); 3]));
         Secret::new(a).div_rem(Secret::new(b));
         (Mod::<M>::new(a).pow(b), Mod::<M>::new(a).inv(), Mod::<M>::new(a).sqrt());
     }

@@ -40,7 +40,7 @@ impl<L: Limbs> Kernel<L> {
     }
 
     /// `a × b`, or with no `b`, `a²`.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn product(self, a: &L, b: Option<&L>) -> [L; 2] {
         if Self::IN_ROWS {
             return rows::product(self.0, a, b);
@@ -56,13 +56,13 @@ impl<L: Limbs> Kernel<L> {
     }
 
     /// The sum of the products, where `L` is [in rows](Self::IN_ROWS) and holds the sum of the second factors.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn sum_of_products(self, pairs: &[[&L; 2]]) -> [L; 2] {
         rows::sum_of_products(self.0, pairs)
     }
 
     /// A value that is `t / R` modulo `m`, and at most `t / R + m`, as limbs and a carry.
-    #[inline(always)]
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn reduce(self, mut t: [L; 2], m: &[u64], inverse: u64) -> (L, u64) {
         if Self::IN_ROWS {
             return rows::reduce(self.0, &t, m, inverse);
