@@ -41,13 +41,14 @@ impl<M: Modulus> Mod<M> {
     #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn sqrt(self) -> Option<Self> {
-        let root = if const { matches!(Self::PARAMS.order().1, 3..=TONELLI) } && Self::IS_PRIME {
-            Self(Self::PARAMS.by_tonelli(&self.0, Self::SQUARES, &Self::ONE.0)?)
-        } else {
-            match Self::PARAMS.root_candidate(&self.0)? {
-                (x, 1) => Self(x),
-                (x, t) => Self(x) * Self::from(t).inv()?,
-            }
+        let mut quick = None;
+        if const { matches!(Self::PARAMS.order().1, 3..=TONELLI) } && Self::IS_PRIME {
+            quick = Self::PARAMS.by_tonelli(&self.0, Self::SQUARES, &Self::ONE.0).map(|x| (x, 1));
+        }
+        // A pseudoprime may have a root that only the general way finds. That refuses a non-square early.
+        let root = match quick.or_else(|| Self::PARAMS.root_candidate(&self.0))? {
+            (x, 1) => Self(x),
+            (x, t) => Self(x) * Self::from(t).inv()?,
         };
         (root.square() == self).then(|| root.min(-root))
     }
@@ -63,7 +64,7 @@ impl<M: Modulus> Mod<M> {
     #[doc(alias("legendre", "is_quadratic_residue"))]
     #[must_use]
     pub fn is_square(&self) -> bool {
-        Self::PARAMS.symbol(&self.0) != -1 && (Self::IS_PRIME || self.sqrt().is_some())
+        Self::PARAMS.symbol(&self.0) != -1 && self.sqrt().is_some()
     }
 }
 

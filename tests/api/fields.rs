@@ -183,3 +183,13 @@ fn roots_of_unity() {
     check::<Scalar, 256>(7, 32);
     check::<Long, 576>(3, 1);
 }
+
+/// It passes the compiler's test of primality, but 1 has four square roots modulo it.
+#[test]
+fn a_root_modulo_a_pseudoprime_ends_and_is_right() {
+    const FACTOR: u128 = 1099511658601;
+    gint::modulus!(M: gint::U128 = gint::U128::from_u128(FACTOR * (2 * FACTOR - 1)));
+    let n = big(M::MODULUS);
+    let roots = (0..300u64).filter_map(|x| Some((x, big(Mod::<M>::from(x).sqrt()?.to_int()))));
+    assert!(roots.inspect(|(x, root)| assert_eq!(root * root % &n, (*x).into())).count() > 2);
+}

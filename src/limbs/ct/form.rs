@@ -21,15 +21,19 @@ impl<L: Limbs> Params<L> {
             let piece: L = resized(&view(a)[end - len..end.min(A::LEN)]);
             x = match self.reduction {
                 Reduction::Montgomery if end >= A::LEN => self.mul::<true>(&piece, squared),
-                Reduction::Montgomery => self.add::<true>(
-                    &self.mul::<true>(&x, squared),
-                    &self.mul::<true>(&piece, squared),
-                ),
+                Reduction::Montgomery => self
+                    .secret_add(&self.mul::<true>(&x, squared), &self.mul::<true>(&piece, squared)),
                 _ => self.secret_reduce([piece, x]),
             };
             end -= len;
         }
         x
+    }
+
+    #[cfg_attr(gint_operators = "forced", inline(always))]
+    #[cfg_attr(gint_operators = "called", inline(never))]
+    fn secret_add(&self, a: &L, b: &L) -> L {
+        self.add::<true>(a, b)
     }
 
     #[cfg_attr(not(gint_operators = "free"), inline(always))]

@@ -88,13 +88,14 @@ impl<L: Limbs> Params<L> {
         let ([mut x, mut b], s) = (self.first_guess::<false>(a, one), self.order().1 as usize);
         let of_order = |log: usize| resized::<L>(&squares[s - log]);
         for skipped in (0..s).step_by(8).rev() {
-            let mut stand_in = b;
+            let (mut stand_in, mut log) = (b, s - skipped);
             for _ in 0..skipped {
                 stand_in = self.mul::<false>(&stand_in, None);
             }
             while view(&stand_in) != view(one) && !is_zero(view(a)) {
                 let mut power = stand_in;
-                let log = (1..s - skipped).find(|_| {
+                // Modulo a pseudoprime the order need not fall, so the search stops below the last one.
+                log = (1..log).find(|_| {
                     power = self.mul::<false>(&power, None);
                     view(&power) == view(one)
                 })?;

@@ -156,7 +156,7 @@ pub fn each(check: Check<'_>) {
 
     // Nine limbs take the narrow strips, and so does a short modulus in a wide type.
     static SHORT: Montgomery<2048> = Montgomery::new(Nine::MODULUS.resize()).unwrap();
-    operations! { check, "roots and odd lengths", |s| s = s;
+    operations! { check, "roots and odd lengths", |s| _ = ();
         (Mod::<Spare>::read(&s[0]).sqrt(), Mod::<Folded>::read(&s[0]).sqrt(), Mod::<Prime>::read(&s[0]).sqrt());
         Mod::<Nine>::read(&s[0]).square() * Mod::read(&s[1]);
         integer::<2048>(&s[0]).mul_mod(integer(&s[1]), black_box(&SHORT));
