@@ -4,7 +4,6 @@ use super::Store;
 use crate::int::Int;
 use crate::limbs::cmp::{compare, less};
 use crate::limbs::target::BRANCHES;
-use crate::limbs::word::join;
 use crate::limbs::{arch, unrolled};
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
@@ -51,12 +50,8 @@ where
         if const { BRANCHES || !unrolled::<Store<BITS>>(4) } {
             return self.const_cmp(other);
         }
-        // Which limb decides is unpredictable, but most programs keep to one side of 128 bits.
-        let halves = |x: &Self| {
-            let [a, b, c, d] = x.resize::<256, SIGNED>().0;
-            (join(c, d ^ (SIGNED as u64) << 63), join(a, b))
-        };
-        halves(self).cmp(&halves(other))
+        // Which limb decides is unpredictable, and these have no branch.
+        (self > other).cmp(&(self < other))
     }
 }
 

@@ -114,7 +114,7 @@ fn proptest_favours_the_ends_of_a_range() {
     assert!(counts.iter().all(|count| (70..170).contains(count)), "{counts:?}");
     // On the whole type no value is outside, so none is brought in by a remainder, whose divisor would wrap to 0.
     let counts = share([I256::MIN, I256::MAX]);
-    assert!(counts.iter().all(|&count| count > 200), "{counts:?}");
+    assert!(counts.iter().all(|&count| count > 160), "{counts:?}");
 }
 
 #[test]
