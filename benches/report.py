@@ -12,7 +12,7 @@ from pathlib import Path
 
 SETS = {"programs": "Whole programs", "calls": "Common calls", "further": "Further calls", "money": "Money",
         "fields": "Fields", "crypto": "Fields, powers and secrets", "widths": "Full-width values"}
-BUILDS = {"release": "x86-64 time", "lto": "x86-64 time with LTO", "debug": "x86-64 time in a debug build",
+BUILDS = {"release": "x86-64 time", "lto": "x86-64 time with LTO", "debug": "some, in a debug build, beside ruint",
           "aarch64": "aarch64 instructions", "riscv64im": "riscv64im instructions",
           "riscv32im": "riscv32im instructions", "cortex-m4": "Cortex-M4 instructions", "wasm32": "wasm32 fuel",
           "wasm32-checked": "wasm32 fuel with overflow-checks", "wasm32-cosmwasm": "wasm32 fuel under cosmwasm",
@@ -66,7 +66,7 @@ def main(folder: Path, docs: Path) -> None:
     lines = ["# Benchmark tables", "",
              "`scripts/benchmarks` writes this page; do not edit it. [Performance](performance.md) explains the method.",
              "Each ratio is gint's cost ÷ that of the peer that is named beside it, so below 1 gint wins. The times are from",
-             f"one run on {(folder / 'compiler').read_text().strip()}, and the processor is named under the full-width values.",
+             f"one machine, on {(folder / 'compiler').read_text().strip()}, and the processor is named under the full-width values.",
              "", "## Summary", "", "| Benchmark | Geometric mean | Worst cell | Its row |", "|---|---|---|---|"]
     lines += [f"| {suite.title} | {suite.mean():.2f} | {max(suite.cells())[0]:.2f} | {max(suite.cells())[1]} |" for suite in suites]
     for suite in suites:

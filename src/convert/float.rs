@@ -26,7 +26,7 @@ const fn top_bits<L: Limbs>(a: &L) -> (i64, i32) {
     }
     let len = 1 + if const { L::LEN <= 8 } {
         top_index(a)
-    } else if is_zero(tail(head(limbs, min(L::LEN, 16)), 4)) {
+    } else if limbs[min(L::LEN, 16) - 1] == 0 && is_zero(tail(head(limbs, min(L::LEN, 16)), 4)) {
         top_index(&resized::<[u64; 4]>(limbs))
     } else if const { L::LEN <= 16 } {
         top_index(a)
