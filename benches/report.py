@@ -41,7 +41,7 @@ def chart(suites: list[Suite]) -> str:
     left, right, bottom = 350, 830, 56 + 18 * len(suites)
 
     def x(ratio: float) -> float:
-        return left + (right - left) * (math.log2(max(ratio, 1 / 16)) + 4) / 5.5
+        return left + (right - left) * (math.log2(max(ratio, 1 / 16)) + 4) / 6
 
     parts = [f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 850 {bottom + 8}' font-family='sans-serif' font-size='11'>",
              "<rect width='100%' height='100%' fill='white'/>",

@@ -1,4 +1,4 @@
-//! Products. This file alone picks among the reductions and the processor's kernels.
+//! Products, and the choice among the reductions and the processor's kernels for them.
 
 use super::{Params, Reduction, digits, redc, sum};
 use crate::limbs::add::carrying;
@@ -22,7 +22,7 @@ impl<L: Limbs> Params<L> {
         Kernel::detect(self.limbs().len())
     }
 
-    /// The same, for a loop that asks for the kernel once.
+    /// [`mul`](Self::mul), for a loop that asks for the kernel once.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub(super) fn mul_on<const SECRET: bool>(
         &self,
@@ -135,7 +135,7 @@ impl<L: Limbs> Params<L> {
         }
     }
 
-    /// The same for a secret.
+    /// [`reduce`](Self::reduce) for a secret.
     #[cfg_attr(gint_operators = "forced", inline(always))]
     #[cfg_attr(gint_operators = "called", inline(never))]
     pub fn secret_reduce(&self, t: [L; 2]) -> L {
