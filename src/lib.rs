@@ -22,6 +22,7 @@ mod exact;
 mod field;
 mod int;
 mod limbs;
+mod mistakes;
 mod modular;
 mod ops;
 mod support;

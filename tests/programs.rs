@@ -251,7 +251,19 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ),
         ("let _x: U256 = int!(-1);", "negative but the type is unsigned"),
         ("let _: U384 = U256::ONE.full_mul(U256::ONE);", "must have twice the width"),
-        ("let _: U256 = 5.into();", "From<i32>"),
+        ("let _: U256 = 5.into();", "write `U256::from(5)`"),
+        ("let _: u64 = U256::ONE.into();", "call `to()`"),
+        ("let _: U128 = U256::ONE.into();", "call `to()`"),
+        ("let _: f64 = U256::ONE.into();", "call `to_f64()`"),
+        ("let _ = U256::from(\"5\");", "call `text.parse()`"),
+        ("let _: Strict<U256> = 5.into();", "write `Strict(U256::from(5))`"),
+        ("let _ = Strict(U256::ONE) + Strict(U512::ONE);", "expected the same type"),
+        ("modulus!(P: U256 = 7); Mod::<P>::ONE * 2;", "convert it first"),
+        ("let _ = 0 < U256::ONE;", "put the `Int` first"),
+        #[cfg(feature = "decimal")]
+        ("let _: Decimal<U128, 2> = 1.5.into();", "write `gint::dec!(1.5)`"),
+        #[cfg(feature = "decimal")]
+        ("Decimal::<U128, 2>::ONE + Decimal::<U128, 3>::ONE;", "to change a `Decimal`'s type"),
         ("let _ = U256::ONE + I256::ONE;", "different widths or signs do not mix"),
         ("let _ = U256::ONE & 1.0;", "a bit operator"),
         ("let _ = U256::ONE.to::<f64>();", "call `to_f64`"),
@@ -283,6 +295,23 @@ fn mistakes_get_a_compile_error_that_says_why() {
             run("mistake", &format!("use gint::*; fn main() {{ {body} }}"), &[]).unwrap_err();
         assert!(error.contains(cause), "{body}\n{error}");
     }
+}
+
+/// The impls that only carry such an error stand beside each of these. It is a program of its own, as
+/// serde_json's impls alone would stop the comparisons from compiling.
+#[test]
+fn impls_that_never_apply_leave_inference_alone() {
+    let source = r#"
+        use gint::*;
+        fn main() {
+            fn of_width<const SIGNED: bool>(x: Int<256, SIGNED>) -> Int<256, SIGNED> { x }
+            let signed = of_width((-5i32).into());
+            let same: I8192 = I8192::NEG_ONE.into();
+            let native: u128 = Int::<128, false>::ONE.into();
+            let (equal, above) = (5i32 == "5".parse().unwrap(), 5i32 > [1, 2].iter().sum());
+            println!("{signed} {} {native} {} {equal} {above}", same.abs(), Strict::from(5).0);
+        }"#;
+    assert_eq!(run("inference", source, &[]).unwrap(), "-5 1 1 5 true true");
 }
 
 /// The compiler stops a constant after two million steps. The figure is Python's `pow(5, 4095, p)`.
