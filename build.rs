@@ -21,16 +21,12 @@ fn width_table() -> Result<String, std::fmt::Error> {
             ..=32 => format!("type Repr = [u8; {bytes}];"),
             _ => format!("type Repr = LongRepr<{bytes}>;"),
         };
+        let class = ["One", "Two", "More"][limbs.min(3) - 1];
         writeln!(
             table,
             "#[doc(hidden)] #[diagnostic::do_not_recommend] impl Width for Bits<{bits}> \
-             {{ type Limbs = [u64; {limbs}]; type Bytes = [u8; {bytes}]; {repr} }}"
+             {{ type Limbs = [u64; {limbs}]; type Bytes = [u8; {bytes}]; type Class = {class}; {repr} }}"
         )?;
-        for floor in [64, 128] {
-            if bits > floor {
-                writeln!(table, "impl WiderThan{floor} for Bits<{bits}> {{}}")?;
-            }
-        }
     }
     Ok(table)
 }

@@ -1,18 +1,19 @@
 //! The operators of `Decimal` and of a `Checked` one. An integer operand is a whole number.
 
 use super::Decimal;
+use crate::bounds::ExactNumber;
 use crate::exact::operand::sealed::Exact;
-use crate::exact::operand::{Value, Wrapper, operands, or_panic};
+use crate::exact::operand::{Value, Whole, Wrapper, operands, or_panic};
 use crate::exact::operators::{apply, arithmetic, binary, natives_on_the_left};
 use crate::int::{Int, Store};
 use crate::limbs::slice::{fits, is_zero, resized};
 use crate::limbs::{add, cmp, div, mul};
-use crate::ops::left::{WithLeft, with_left};
+use crate::ops::left::{WithLeft, name, with_left};
 use crate::ops::{Operator, folds, unary};
 use crate::width::{Bits, Concat, Width, view};
-use crate::{ArithmeticError, Checked, ExactOperand, IntegerOperand};
+use crate::{ArithmeticError, Checked, ExactOperand, Operand};
 use core::iter::{Product, Sum};
-use core::ops::Neg;
+use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 /// One side of an operator.
 #[derive(Clone, Copy)]
@@ -38,7 +39,7 @@ where
     type Operand = Side<BITS, SIGNED>;
 
     #[inline(always)]
-    fn native_operand(native: impl IntegerOperand) -> Result<Self::Operand, ArithmeticError> {
+    fn native_operand(native: impl Operand) -> Result<Self::Operand, ArithmeticError> {
         let value = native.wrap::<192, true>();
         Ok(match value.checked_resize() {
             Some(whole) => Side::Whole(whole),

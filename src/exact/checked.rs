@@ -25,8 +25,8 @@ use core::fmt;
 #[derive(Clone, Copy)]
 #[must_use = "a fault shows only in what `result` or `get` gives"]
 pub struct Checked<T> {
-    /// After a fault it means nothing. It is still a value, as in WebAssembly one that may be undefined
-    /// holds its locals for the whole function.
+    /// After a fault it means nothing. It is not in a `Result`, as a value that may be undefined holds its
+    /// WebAssembly locals for the whole function, and CosmWasm limits those.
     pub(crate) value: T,
     pub(crate) fault: Option<ArithmeticError>,
 }

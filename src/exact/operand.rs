@@ -1,11 +1,11 @@
 //! What may stand beside a `Strict`, a `Checked` or a `Decimal`.
 
 use super::{ArithmeticError, Checked, Strict};
-use crate::IntegerOperand;
 use crate::bounds::ExactNumber;
 use crate::int::Int;
 use crate::ops::{Operator, fail};
 use crate::width::{Bits, Width};
+use crate::{IntegerOperand, Operand};
 use sealed::Exact;
 
 /// What may stand beside `W`, which is a [`Strict`], a [`Checked`] or a `Decimal`: the same type, the
@@ -18,6 +18,7 @@ use sealed::Exact;
 )]
 pub trait ExactOperand<W: ExactNumber>: Exact<W> {}
 
+#[diagnostic::do_not_recommend]
 impl<W: Wrapper, R: Exact<W>> ExactOperand<W> for R {}
 
 /// A type whose operators are exact. The types differ in what they compute on, and in what they do
@@ -40,7 +41,7 @@ pub trait Value: Copy + Default {
     type Operand: Copy;
 
     #[doc(hidden)]
-    fn native_operand(native: impl IntegerOperand) -> Result<Self::Operand, ArithmeticError>;
+    fn native_operand(native: impl Operand) -> Result<Self::Operand, ArithmeticError>;
 
     /// An operand of a method, which must be a value of this type.
     #[doc(hidden)]
@@ -102,6 +103,18 @@ impl<W: Wrapper, N: IntegerOperand> Exact<W> for N {
     #[inline(always)]
     fn exact(self) -> Result<<W::Value as Value>::Operand, ArithmeticError> {
         W::Value::native_operand(self)
+    }
+}
+
+/// A native integer on the left of an operator, where its bound says only that it is a native number.
+#[derive(Clone, Copy)]
+pub struct Whole<N>(pub N);
+
+#[diagnostic::do_not_recommend]
+impl<W: Wrapper, N: Operand> Exact<W> for Whole<N> {
+    #[inline(always)]
+    fn exact(self) -> Result<<W::Value as Value>::Operand, ArithmeticError> {
+        W::Value::native_operand(self.0)
     }
 }
 

@@ -1,15 +1,16 @@
 //! The operators of `Strict` and `Checked`, and the macros that give `Decimal` the same.
 
 use super::operand::sealed::Exact;
-use super::operand::{Value, Wrapper};
+use super::operand::{Value, Whole, Wrapper};
 use super::{ArithmeticError, Checked, ExactOperand, Strict};
-use crate::IntegerOperand;
+use crate::Operand;
+use crate::bounds::ExactNumber;
 use crate::int::Int;
-use crate::ops::left::{WithLeft, with_left};
+use crate::ops::left::{WithLeft, name, with_left};
 use crate::ops::{Operator, unary};
 use crate::width::{Bits, Width};
 use core::iter::{Product, Sum};
-use core::ops::{Neg, Not};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Rem, Shl, Shr, Sub};
 
 impl<const BITS: usize, const SIGNED: bool> Value for Int<BITS, SIGNED>
 where
@@ -18,7 +19,7 @@ where
     type Operand = Self;
 
     #[inline(always)]
-    fn native_operand(native: impl IntegerOperand) -> Result<Self, ArithmeticError> {
+    fn native_operand(native: impl Operand) -> Result<Self, ArithmeticError> {
         native.wrap::<192, true>().checked_to().ok_or(ArithmeticError::Overflow)
     }
 
@@ -60,15 +61,34 @@ pub fn apply<const OPERATOR: u8, W: Wrapper>(a: impl Exact<W>, b: impl Exact<W>)
 }
 
 /// Stamps out `$W op R` and `$W op= R` for every operand `R`, and `L op $W` for each `L` listed.
+///
+/// The bound `ExactNumber` always holds. It spares gint's own build a look into each operator's arithmetic.
 macro_rules! binary {
     (for $generics:tt $W:ty, $left:tt: $($Op:ident $op:ident $Assign:ident $assign:ident,)+) => {$(
         binary!(@right $generics $W, $W, $Op $op);
         binary!(@right $generics $W, &$W, $Op $op);
         binary!(@rest $generics $W, $Op $op $Assign $assign);
-        with_left!($Op $op, $generics $W, [Bits<BITS>: Width], $left);
+        binary!(@each $generics $W, $left, $Op $op);
     )+};
+    (@each $generics:tt $W:ty, [$($lhs:ty),*], $Op:ident $op:ident) => {$(
+        binary!(@left $generics $W, $lhs, $W, $Op $op);
+        binary!(@left $generics $W, $lhs, &$W, $Op $op);
+    )*};
+    (@left [$($generics:tt)*] $W:ty, $lhs:ty, $rhs:ty, $Op:ident $op:ident) => {
+        #[doc(hidden)]
+        impl<$($generics)*> $Op<$rhs> for $lhs where Bits<BITS>: Width, $W: ExactNumber {
+            type Output = $W;
+
+            #[cfg_attr(gint_operators = "forced", inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
+            #[track_caller]
+            fn $op(self, rhs: $rhs) -> $W {
+                apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
+            }
+        }
+    };
     (@right [$($generics:tt)*] $W:ty, $lhs:ty, $Op:ident $op:ident) => {
-        impl<$($generics)*, R: ExactOperand<$W>> core::ops::$Op<R> for $lhs where Bits<BITS>: Width {
+        impl<$($generics)*, R: ExactOperand<$W>> $Op<R> for $lhs where Bits<BITS>: Width {
             type Output = $W;
 
             #[cfg_attr(gint_operators = "forced", inline(always))]
@@ -80,12 +100,11 @@ macro_rules! binary {
         }
     };
     (@rest [$($generics:tt)*] $W:ty, $Op:ident $op:ident $Assign:ident $assign:ident) => {
-        impl<$($generics)*, L: Exact<Self>> WithLeft<crate::ops::left::name::$Op, L> for $W
-        where Bits<BITS>: Width,
-        {
-            #[inline(always)]
-            fn with_left(self, lhs: L) -> Self {
-                apply::<{ Operator::$Op as u8 }, Self>(lhs, self)
+        impl<$($generics)*> WithLeft<name::$Op> for $W where Bits<BITS>: Width {
+            #[cfg_attr(not(gint_operators = "called"), inline(always))]
+            #[cfg_attr(gint_operators = "called", inline(never))]
+            fn with_left(self, lhs: impl Operand) -> Self {
+                apply::<{ Operator::$Op as u8 }, Self>(Whole(lhs), self)
             }
         }
 

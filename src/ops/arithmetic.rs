@@ -65,11 +65,12 @@ pub(super) use with_right;
 /// Stamps out `native op Int`, for each side by value and by reference. In `$body`, `$b` is an `Int`.
 macro_rules! native_left {
     ($Op:ident $op:ident, [$($float:ty)*], |$a:ident, $b:ident| $body:expr) => {
-        impl<const BITS: usize, const SIGNED: bool, T: Operand> WithLeft<name::$Op, T> for Int<BITS, SIGNED>
+        impl<const BITS: usize, const SIGNED: bool> WithLeft<name::$Op> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
-            #[inline]
-            fn with_left(self, $a: T) -> Self {
+            #[cfg_attr(not(gint_operators = "called"), inline)]
+            #[cfg_attr(gint_operators = "called", inline(never))]
+            fn with_left(self, $a: impl Operand) -> Self {
                 let $b = self;
                 $body
             }

@@ -1,8 +1,11 @@
-//! Operators whose left operand is not their result's type, as in `5 * x`.
+//! Operators with a native number on the left, as in `5 * x`.
 //!
-//! The orphan rule asks for one impl for each native type, and so for a thousand in all. Each only
-//! calls [`WithLeft`], and through a bound, which keeps the compiler from looking into the callee until
-//! a program uses that impl. It would else spend a quarter of gint's build on them.
+//! The orphan rule asks for one impl for each native type, and so for a thousand in all. Two things keep
+//! them quick to build. Each only calls [`WithLeft`], and through a bound, so the compiler does not look into
+//! the callee until a program uses that impl. And that bound does not name the native type, so the compiler
+//! proves it once for all impls of an operator.
+
+use super::Operand;
 
 /// A type for each operator.
 pub mod name {
@@ -13,29 +16,29 @@ pub mod name {
 }
 
 /// `lhs` under the operator `Name`, with `self` on its right.
-pub trait WithLeft<Name, L>: Copy {
+pub trait WithLeft<Name>: Copy {
     #[track_caller]
-    fn with_left(self, lhs: L) -> Self;
+    fn with_left(self, lhs: impl Operand) -> Self;
 }
 
 /// Stamps out `$lhs op $T` and `$lhs op &$T`, with the generics and bounds that `$T` needs.
 macro_rules! with_left {
-    ($Op:ident $op:ident, $generics:tt $T:ty, $bounds:tt, [$($lhs:ty),*]) => {$(
-        with_left!(@ $Op $op, $generics $T, $bounds, $lhs, $T,);
-        with_left!(@ $Op $op, $generics $T, $bounds, $lhs, &$T, *);
-    )*};
+    ($Op:ident $op:ident, $generics:tt $T:ty, $bounds:tt, $natives:tt) => {
+        with_left!(@ $Op $op, $generics $T, $bounds, $natives, $T, ());
+        with_left!(@ $Op $op, $generics $T, $bounds, $natives, &$T, (*));
+    };
+    (@ $Op:ident $op:ident, $generics:tt $T:ty, $bounds:tt, [$($lhs:ty),*], $rhs:ty, $deref:tt) => {
+        $(with_left!(@one $Op $op, $generics $T, $bounds, $lhs, $rhs, $deref);)*
+    };
     (
-        @ $Op:ident $op:ident, [$($generics:tt)*] $T:ty, [$($bounds:tt)*],
-        $lhs:ty, $rhs:ty, $($deref:tt)?
+        @one $Op:ident $op:ident, [$($generics:tt)*] $T:ty, [$($bounds:tt)*],
+        $lhs:ty, $rhs:ty, ($($deref:tt)?)
     ) => {
         #[doc(hidden)]
-        impl<$($generics)*> core::ops::$Op<$rhs> for $lhs
-        where $T: WithLeft<crate::ops::left::name::$Op, Self>, $($bounds)*
-        {
+        impl<$($generics)*> $Op<$rhs> for $lhs where $T: WithLeft<name::$Op>, $($bounds)* {
             type Output = $T;
 
             #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self, rhs: $rhs) -> $T {
                 WithLeft::with_left($($deref)? rhs, self)

@@ -56,6 +56,9 @@ pub trait Width: Sealed {
     type Bytes: Bytes + Array<u8>;
 
     #[doc(hidden)]
+    type Class;
+
+    #[doc(hidden)]
     #[cfg(any(feature = "ff", feature = "ff-013"))]
     type Repr: Copy + Default + Send + Sync + AsRef<[u8]> + AsMut<[u8]> + 'static;
 }
@@ -69,6 +72,25 @@ pub trait WiderThan64: Width {}
 
 /// Widths with room for a `u128` and a sign.
 pub trait WiderThan128: Width {}
+
+/// The classes of width, by the count of limbs. With these, `WiderThan64` and `WiderThan128` need one impl
+/// each, and not one for each width.
+pub struct One;
+pub struct Two;
+pub struct More;
+
+pub trait Several {}
+
+impl Several for Two {}
+impl Several for More {}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<const BITS: usize> WiderThan64 for Bits<BITS> where Self: Width<Class: Several> {}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<const BITS: usize> WiderThan128 for Bits<BITS> where Self: Width<Class = More> {}
 
 include!(concat!(env!("OUT_DIR"), "/widths.rs"));
 
