@@ -107,6 +107,28 @@ fn a_decimal_is_exact_in_each_family() {
     assert!(error.contains("plain field") && !error.contains("hexadecimal"), "{error}");
 }
 
+#[test]
+fn text_stays_text_in_a_format_that_ignores_what_is_asked() {
+    use serde::de::value::{BytesDeserializer, Error, F64Deserializer};
+    let read = AsText::<U256>::deserialize(BytesDeserializer::<Error>::new(b"26"));
+    assert_eq!(read, Ok(AsText(U256::from(26))));
+    assert_rejects(AsText::<U256>::deserialize(F64Deserializer::<Error>::new(26.0)), "float");
+}
+
+/// An `f32` holds each of these exactly, but its own shortest decimal is longer than six digits, or another.
+#[test]
+fn a_float_that_ron_narrows_keeps_its_digits() {
+    for text in ["258550.5", "1234569984.0", "20000.099609375"] {
+        assert_eq!(ron::from_str(text), Ok(AsNumber(Wad::parse(text).unwrap())));
+    }
+}
+
+#[test]
+fn zeros_at_the_end_do_not_keep_a_number_from_being_bare() {
+    let tiny: Decimal<U256, 30> = dec!(1e-17);
+    assert_eq!(serde_json::to_string(&AsNumber(tiny)).unwrap(), "1e-17");
+}
+
 /// Reads a `T` through erased-serde, whatever the format.
 #[derive(Debug, PartialEq)]
 struct Erased<T>(T);

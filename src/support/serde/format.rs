@@ -20,6 +20,8 @@ pub enum Family {
     WholeJson,
     /// Its strings are quoted, by programs.
     Quoted,
+    /// The same, but it gives a float as an `f32` whenever that holds the `f64` that it read.
+    Ron,
     Ciborium,
     Minicbor,
     Unknown,
@@ -51,7 +53,8 @@ impl Family {
     pub fn of<E>() -> Self {
         // The optimizer works out a prefix, so the commonest formats need no search.
         match type_name::<E>() {
-            name if name.starts_with("serde_json::") || name.starts_with("ron::") => Self::Quoted,
+            name if name.starts_with("serde_json::") => Self::Quoted,
+            name if name.starts_with("ron::") => Self::Ron,
             name if name.starts_with("csv::") => Self::Csv,
             name if BINARY.iter().any(|start| name.starts_with(start)) => Self::Unknown,
             name => Self::of_crate(name.split(':').next().unwrap_or(name)),

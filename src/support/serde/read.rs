@@ -169,6 +169,9 @@ where
     }
 
     fn visit_f32<E: de::Error>(self, value: f32) -> Result<Self::Value, E> {
+        if Family::of::<E>() == Family::Ron {
+            return self.visit_f64(value.into());
+        }
         self.float(value, f32::MANTISSA_DIGITS, f32::DIGITS)
     }
 
