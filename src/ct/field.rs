@@ -47,7 +47,8 @@ impl<M: Modulus> ConstantTime for Mod<M> {
 }
 
 impl<M: Modulus> Secret<Mod<M>> {
-    /// It is a constant so that no divide runs, not even of the public modulus.
+    /// The modulus with `R²`. It is a constant so that no divide instruction runs, not even on the public
+    /// modulus.
     const PARAMS: Params<Form<M>> = Mod::<M>::PARAMS.with_squared();
 
     /// A secret integer of any width, reduced.

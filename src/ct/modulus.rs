@@ -43,7 +43,8 @@ where
         CtOption::new(Self(Params::of_secret(&(modulus | Secret::ONE).0.0)), modulus.is_odd())
     }
 
-    /// Naming what is public again lets the optimizer drop the other cases.
+    /// The modulus, with its public fields written as constants. The optimizer then drops the other reductions
+    /// and lengths.
     #[inline(always)]
     fn params(&self) -> Params<Store<BITS>> {
         Params { inverse: self.0.inverse, squared: self.0.squared, ..Params::whole(&self.0.m) }

@@ -11,7 +11,7 @@ use crate::int::Int;
 use crate::limbs::add::propagate;
 use crate::limbs::real::Real;
 use crate::limbs::shift;
-use crate::limbs::slice::{fits, is_zero, resized};
+use crate::limbs::slice::{is_zero, resized};
 use crate::width::{Bits, Width, view, view_mut};
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
@@ -29,7 +29,8 @@ where
         if raw.exponent > BITS as i64 {
             return None;
         }
-        // Adding 2^−33 lifts an approximation that is just below a half unit's multiple onto it.
+        // `fine` counts 2^−33 of a unit. Adding one lifts an approximation that is just below a multiple of
+        // half a unit onto that multiple.
         let mut fine = raw.floor(33);
         propagate::<false>(view_mut(&mut fine), rounding.is_some() as u64);
         let (is_near, has_half) = (view(&fine)[0] as u32 <= 1, view(&fine)[0] >> 32 & 1);
@@ -50,12 +51,9 @@ where
         {
             rest -= 1;
         } else if is_near && has_half == 0 && !is_zero(view(&units)) {
-            let is_one = fits(&units, BITS / 64) && Int(resized(view(&units))).equals(&Self::UNIT);
+            // A power just beside 1 is below it exactly if it was inverted. No whole power comes that near.
             let may_be_below = match source {
-                Some(&(Power::Whole(x, _), inverted)) if is_one => {
-                    x.is_below(&Self::UNIT) != inverted
-                }
-                Some(&(_, inverted)) if is_one => inverted,
+                Some(&(_, inverted)) if Int(resized(view(&units))).equals(&Self::UNIT) => inverted,
                 _ => !rounding.goes_away(negative, false, &1, &4),
             };
             if may_be_below {

@@ -10,10 +10,12 @@ use crate::width::{Limbs, as_limbs};
 impl<M: Modulus> Mod<M> {
     pub(crate) const NON_SQUARE: Form<M> = resized(&[non_square(&Self::PARAMS.m)]);
 
-    /// That to the odd part of `m − 1`, unless the compiler would take too long over it.
+    /// `NON_SQUARE` to the power of the odd part of `m − 1`, which for a prime is a root of unity of the full
+    /// order. It is `None` for a modulus so long that the compiler would stop before it had the power.
     pub(crate) const UNITY: Option<Form<M>> = Self::root_if_short(&Self::NON_SQUARE);
 
-    /// Whether the modulus is a strong probable prime. Short pseudoprimes are too common for that to tell.
+    /// Whether the modulus passes a strong test for primes. A modulus of one limb never counts, as pseudoprimes
+    /// are too common there.
     const IS_PRIME: bool = match &Self::UNITY {
         Some(root) => !fits(&Self::PARAMS.m, 1) && Self::PARAMS.has_full_order(root),
         None => false,
@@ -45,7 +47,8 @@ impl<M: Modulus> Mod<M> {
         if const { matches!(Self::PARAMS.order().1, 3..=TONELLI) } && Self::IS_PRIME {
             quick = Self::PARAMS.by_tonelli(&self.0, Self::SQUARES, &Self::ONE.0).map(|x| (x, 1));
         }
-        // A pseudoprime may have a root that only the general way finds. That refuses a non-square early.
+        // Modulo a pseudoprime, Tonelli's method may miss a root that the general way finds. Most values that
+        // reach the general way are no squares, and it refuses those early.
         let root = match quick.or_else(|| Self::PARAMS.root_candidate(&self.0))? {
             (x, 1) => Self(x),
             (x, t) => Self(x) * Self::from(t).inv()?,

@@ -83,8 +83,8 @@ where
         self.settle_carry(&rhs, carrying::<true, _>(&self.0, &rhs.0, borrow))
     }
 
-    /// The true result's next bit is the parity of both signs and the carry. The result fits if
-    /// that bit equals its sign.
+    /// Turns a carry into whether the result overflowed. In the true result, the bit above the width is the XOR
+    /// of both signs and the carry. The result fits if that bit equals its sign.
     #[inline(always)]
     const fn settle_carry(
         &self,

@@ -50,7 +50,7 @@ where
         if const { BRANCHES || !unrolled::<Store<BITS>>(4) } {
             return self.const_cmp(other);
         }
-        // Which limb decides is unpredictable, and these have no branch.
+        // Which limb decides is unpredictable, so two comparisons with no branch beat one with a branch.
         (self > other).cmp(&(self < other))
     }
 }

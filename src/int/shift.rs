@@ -204,13 +204,13 @@ impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
-    /// `self << by` on the processor's kernels.
+    /// The operator `<<`.
     #[inline(always)]
     pub(crate) fn shifted_left(&self, by: u32) -> Self {
         Self(shift::left(&self.0, by))
     }
 
-    /// `self >> by` on the processor's kernels.
+    /// The operator `>>`, which gives 0 from `BITS` on, for a negative value too.
     #[inline(always)]
     pub(crate) fn shifted_right(&self, by: u32) -> Self {
         Self(shift::right(&self.0, by, if by < Self::BITS { self.sign_limb() } else { 0 }))

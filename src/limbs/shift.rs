@@ -146,7 +146,8 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
 const fn branchless<L: Limbs>(both: &[L; 2], first: usize, shift: u32) -> L {
     let factor = 1 << (shift % 64);
     let limbs = part(view(both), first, L::LEN);
-    // With `first` at 0, either the factor is 1 or the lowest limb is 0, and it gives nothing.
+    // The limb below `first` gives its top bits. At 0 there is none, and limb 0 is read in its place. That adds
+    // nothing, as then either the factor is 1 or that limb is 0.
     let (mut out, mut below) =
         (L::ZERO, split(wide(view(both)[first.saturating_sub(1)], factor)).1);
     let mut i = 0;

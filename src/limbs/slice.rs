@@ -90,7 +90,8 @@ pub const fn fits<L: Limbs>(a: &L, len: usize) -> bool {
     above(a, len) == 0
 }
 
-/// Zero just if the limbs above the lowest `len` are. Two of these need only one branch.
+/// A limb that is zero exactly when all limbs above the lowest `len` are. A caller can OR this for two values,
+/// and so test both with one branch.
 #[inline(always)]
 pub const fn above<L: Limbs>(a: &L, len: usize) -> u64 {
     if L::LEN > 8 {

@@ -66,7 +66,7 @@ pub const fn wide(a: u64, b: u64) -> u128 {
 #[inline(always)]
 pub const fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     if HALF_WORDS {
-        // The same holds of halves, so no sum here carries.
+        // A product of two halves plus two more halves always fits a limb, so no sum here carries.
         let low = (a & HALF) * (b & HALF) + (c & HALF) + (d & HALF);
         let first = (a >> 32) * (b & HALF) + (c >> 32) + (low >> 32);
         let second = (a & HALF) * (b >> 32) + (d >> 32) + (first & HALF);
@@ -82,7 +82,8 @@ pub const fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
         let (low, other) = low.overflowing_add(d);
         return (low, high.wrapping_add(one as u64).wrapping_add(other as u64));
     }
-    // Each call would count toward the steps that the compiler allows a `const`.
+    // This does not call `wide` or `split`, as each call counts toward the steps that the compiler allows a
+    // `const`.
     let sum = a as u128 * b as u128 + c as u128 + d as u128;
     (sum as u64, (sum >> 64) as u64)
 }

@@ -64,7 +64,7 @@ where
         Some(Self { params: Params { squared: Some(params.enter(&one)), ..params }, one })
     }
 
-    /// Naming the reduction again lets the optimizer drop the others.
+    /// The modulus, with its fixed fields written as constants. The optimizer then drops the other reductions.
     #[inline(always)]
     pub(crate) const fn params(&self) -> Params<Store<BITS>> {
         Params { reduction: Reduction::Montgomery, stored: None, ..self.params }

@@ -70,7 +70,9 @@ where
     // How many decimal digits, padded with zeros, make up the result.
     let mut wanted = 4 * (i64::from(weight as i16) + 1) + i64::from(scale);
     let (mut magnitude, mut fits) = (Int::<BITS, false>::ZERO, true);
-    // A value other than 0 has a digit of its own, which makes up for rounding down.
+    // These zeros follow the stored digits, to bring the last one up to its place. A few too many do no harm,
+    // and rounding down is enough, as a value other than 0 has at least one stored digit. Five for each limb
+    // overflow any such value.
     let zeros = usize::try_from(wanted / 4).unwrap_or(0).min(5 * Int::<BITS, false>::LIMBS);
     for digit in digits.iter().map(|&digit| u64::from(digit)).chain(core::iter::repeat_n(0, zeros))
     {

@@ -94,9 +94,9 @@ impl Parts {
         }
     }
 
-    /// Writes the magnitude times `10^decimals` to zero limbs. It returns whether that fits, and what is
-    /// left over, in hundredths of a unit: the next digit, and a 1 if any later one is not 0. With `exact`,
-    /// to leave anything over is an error.
+    /// Writes the magnitude times `10^decimals` to `limbs`, which must be zero. It returns whether that fits,
+    /// and what is left over, in hundredths of a unit: the next digit, and a 1 if any later one is not 0. With
+    /// `exact`, to leave anything over is an error.
     #[inline]
     const fn read(
         &self,

@@ -79,8 +79,8 @@ const fn append(limbs: &mut [u64], len: &mut usize, scale: u64, value: u64) -> b
     true
 }
 
-/// Reads `text[start..]` into zero limbs, and returns whether it fits. A fault in the text comes
-/// before an overflow, wherever it lies.
+/// Reads `text[start..]` into `limbs`, which must be zero, and returns whether it fits. A fault in the text
+/// comes before an overflow, wherever it lies.
 pub const fn general(
     limbs: &mut [u64],
     text: &[u8],

@@ -117,8 +117,8 @@ fn four_chunks(a: &mut [u64]) -> [u64; 4] {
     chunks
 }
 
-/// The chunks that a long number sheds at a time. Knuth's steps take a quarter of the time that those
-/// of one limb do, for each product.
+/// How many chunks one long division takes off a long number. For each product of two limbs, Knuth's steps take
+/// a quarter of the time that steps by one limb do.
 const BLOCK: usize = 32;
 
 /// Writes the last [`BLOCK`] chunks of `a`, and returns the rest of it.

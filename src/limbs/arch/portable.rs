@@ -11,7 +11,7 @@ pub use crate::limbs::add::wrapping as add_or_sub;
 pub use crate::limbs::cmp::less;
 pub use crate::limbs::mul::full as mul_full;
 
-/// The steps of a Montgomery product, which no processor has here.
+/// Stands for a processor's steps of a Montgomery product, on a target that has none. No value of it exists.
 #[allow(dead_code, reason = "x86-64 has its own")]
 #[derive(Clone, Copy)]
 pub struct Kernel<L>(core::convert::Infallible, L);
@@ -79,7 +79,8 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L, known: div::Known<'_, L>)
     fn any<const REM: bool, L: Limbs>(a: &L, d: &L) -> L {
         if REM { div::remainder(a, d) } else { div::quotient(a, d) }
     }
-    // The steps would add to the caller's locals, but the choice among them does not.
+    // In a contract each case is a call, as inline its steps would add to the caller's WebAssembly locals. The
+    // choice among the cases takes none, so it stays here.
     if known.is_some() {
         if REM {
             div::divide::<true, L, L>(a, d, known).1

@@ -37,8 +37,9 @@ pub(super) fn estimate(low: u64, high: u64, d: u64, v: u64) -> u64 {
 
 /// Quotient limb `j`, of a `u` that is less than `d × B^(j + 1)`.
 ///
-/// If it is not zero, the divisor had at most `n − j` limbs, so its low `j` are now zero. Leaving them
-/// out changes no other limb, as the rest still holds the divisor's top bit.
+/// If this limb is not zero, the divisor had at most `n − j` limbs before it was moved up, so its low `j` limbs
+/// are now zero and can be left out. If this limb is zero, leaving them out changes nothing either, as the rest
+/// still holds the divisor's top bit.
 #[inline(always)]
 fn quotient_limb(u: &mut [u64], d: &[u64], v: u64, j: usize) -> u64 {
     let (n, d) = (d.len(), &d[j..]);
@@ -62,7 +63,9 @@ fn quotient_limb(u: &mut [u64], d: &[u64], v: u64, j: usize) -> u64 {
 pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
     let (n, by_zero) = (L::LEN, zero_mask(view(divisor)));
     let (mut u, mut d) = ([*a, L::ZERO], *divisor);
-    // Both move up until the divisor's top bit is set: by limbs, and then by a product.
+    // Both move up until the divisor's top bit is set. First they move by whole limbs, in stages that a mask
+    // takes or skips. Then they are multiplied by `up`, a power of two, as a shift by a secret amount may
+    // branch. The remainder comes back by a product with `down`, which is `2^63 / up`, and a fixed shift.
     let (mut moved, stages) = ([0; 9], const { L::LEN.next_power_of_two().ilog2() as usize });
     for stage in (0..stages).rev() {
         let bits = 64 << stage;

@@ -12,7 +12,7 @@ impl<L: Limbs> Params<L> {
     pub fn secret_enter<A: Limbs>(&self, a: &A) -> L {
         let (len, mut x, squared) =
             (self.limbs().len(), L::ZERO, Some(self.squared.as_ref().unwrap()));
-        // Counting spares a divide instruction, for which the checks of the machine code search.
+        // This rounds up by counting, as the checks of the machine code refuse any divide instruction.
         let mut end = len;
         while end < A::LEN {
             end += len;
@@ -54,8 +54,8 @@ impl<L: Limbs> Params<L> {
         Self { squared: Some(params.add::<true>(&rest, &resized(&[1]))), ..params }
     }
 
-    /// `a mod m`. This and the methods below take any values, and need Montgomery's reduction.
-    /// They are inline, as only their callers know that.
+    /// `a mod m`. This and the methods below take plain values of any size, and need Montgomery's reduction.
+    /// They are inline, so that the optimizer sees which reduction the caller has, and drops the others.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn plain_reduce<A: Limbs>(&self, a: &A) -> L {
         self.secret_leave(&self.secret_enter(a))
@@ -92,7 +92,7 @@ impl<L: Limbs> Params<L> {
     /// The inverse, and the mask of whether it exists. `one` is the form of 1.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn plain_inverse(&self, a: &L, one: &L) -> (L, u64) {
-        // Both are forms, so their quotient is plain.
+        // The quotient of two forms has no factor `R`, so it is the plain inverse.
         inverse::divide(one, &self.secret_enter(a), self)
     }
 }

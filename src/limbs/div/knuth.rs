@@ -115,7 +115,8 @@ pub const fn in_registers<D: Limbs, const FIXED: bool>(
     let (n, mut window) = (D::LEN, Concat(D::ZERO, 0u64));
     let (window, limbs, top) = (view_mut(&mut window), head(d.limbs, n), a.len() - n);
     window[n] = left_into(window, part(a, top, n), if top > 0 { a[top - 1] } else { 0 }, d.shift);
-    // A product of reduced values has no top quotient limb. In a short `a` that is unpredictable.
+    // The top quotient limb is often zero, as for a product of two values below the divisor, and then its step
+    // is skipped. In a short `a` that test is unpredictable, and the step costs less.
     if FIXED && a.len() <= 4 || window[n] != 0 || window[n - 1] >= limbs[n - 1] {
         step(window, limbs, d.reciprocal);
     }

@@ -39,7 +39,8 @@ pub const fn divide<A: Limbs, L: Limbs>(
 const fn in_full(q: &mut [u64], r: &mut [u64], a: &[u64], d: &Normalized<'_>, u: &mut [u64]) {
     let (m, n) = (a.len(), d.len);
     u[m] = left_into(u, a, 0, d.shift);
-    // Where the top step is skipped, a truncated attempt has left a zero in its place too.
+    // If the top quotient limb is zero, its step is skipped and it is not written. That is safe after a failed
+    // truncated attempt too, which wrote a zero there.
     let u = head_mut(u, if u[m] == 0 && u[m - 1] < d.limbs[n - 1] { m } else { m + 1 });
     knuth::divide(u, d.limbs, d.reciprocal);
     copy(q, tail(u, n));

@@ -95,7 +95,7 @@ const fn has_own_steps<L: Limbs>(len: usize) -> bool {
     !COMPACT && len >= 2 && len <= L::LEN && (len <= 4 || len == L::LEN && unrolled::<L>(8))
 }
 
-/// Any case, however long. It writes to zero limbs.
+/// Any case, however long. `q` and `r` must be zero.
 #[inline(always)]
 const fn by_lengths<A: Limbs, L: Limbs>(
     q: &mut A,
@@ -120,7 +120,7 @@ const fn by_lengths<A: Limbs, L: Limbs>(
     match known {
         Some(known) => prepared(q, r, a, known),
         None if const { COMPACT || L::LEN <= 4 } => plain(q, r, a, d),
-        // Where the optimizer sees the callee, it need not copy wide operands for it.
+        // This twin of `plain` may be inlined, which spares copying wide operands for the call.
         None => wide(q, r, a, d),
     }
 }
@@ -187,8 +187,9 @@ const fn in_registers<A: Limbs, D: Limbs>(
     knuth::in_registers::<D, false>(q, r, head(a, len), &d);
 }
 
-/// Divides numbers of one length if their top limbs settle it, and returns whether they did. The
-/// lower limbs of the divisor take less than `q` from the top limb's remainder.
+/// Divides numbers of one length if their top limbs settle it, and returns whether they did. The top limbs give
+/// a quotient `q` and a remainder. The divisor's lower limbs, times `q`, take less than `q` from that
+/// remainder, so `q` is right if the remainder is at least `q`.
 #[inline(always)]
 const fn by_top_limbs(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> bool {
     if a.len() != d.len() {

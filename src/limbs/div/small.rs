@@ -32,7 +32,7 @@ pub const fn top_window(a: &[u64; 4], shift: u32) -> u128 {
     join(shifted(a, 3, shift), funnel_left(a[3], 0, shift))
 }
 
-/// The next window, if the quotient plainly has no limb `i`.
+/// The window that follows limb `i`, if the quotient is plainly zero there, so that no step is needed.
 #[inline(always)]
 pub const fn without_step(a: &[u64; 4], i: usize, pair: u128, shift: u32) -> Option<u128> {
     if !is_below(a, i + 1, split(pair).1 >> (shift & 63)) {

@@ -2,7 +2,6 @@
 
 use super::Params;
 use crate::limbs::arch::Kernel;
-use crate::limbs::ct;
 use crate::width::{Limbs, view};
 
 impl<L: Limbs> Params<L> {
@@ -16,23 +15,21 @@ impl<L: Limbs> Params<L> {
     /// The sum of each `a × b / R`. The caller keeps `room` in a constant, so that no division runs.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn sum_of_products<const SECRET: bool>(&self, pairs: &[[&L; 2]], room: usize) -> L {
-        let (kernel, mut sum) = (self.kernel(), L::ZERO);
         // A whole sum takes more locals than CosmWasm allows, and a precompile has no use for one.
         if self.len < L::LEN
             || cfg!(gint_operators = "called")
             || cfg!(gint_precompile) && L::LEN == 4
         {
+            let mut sum = L::ZERO;
             for &[a, b] in pairs {
                 sum = self.add::<SECRET>(&sum, &self.mul::<SECRET>(a, Some(b)));
             }
             return sum;
         }
-        match kernel {
-            Some(kernel) => self
-                .reduce_on::<SECRET>(kernel, self.whole_sum::<SECRET>(Some(kernel), pairs, room)),
-            None if SECRET => self.secret_reduce(self.whole_sum::<true>(None, pairs, room)),
-            None => self.reduce(self.whole_sum::<false>(None, pairs, room)),
-        }
+        self.reduce_whole::<SECRET>(
+            #[cfg_attr(not(gint_operators = "free"), inline(always))]
+            |kernel| self.whole_sum::<SECRET>(kernel, pairs, room),
+        )
     }
 
     /// A value that is congruent to the sum, and whose high half is below `m`, as a reduction needs.
@@ -46,19 +43,7 @@ impl<L: Limbs> Params<L> {
         let (mut t, mut start) = ([L::ZERO; 2], 0);
         while start < pairs.len() {
             let group = &pairs[start..pairs.len().min(start + room)];
-            let mut sum = [L::ZERO; 2];
-            match kernel {
-                Some(kernel) if Kernel::<L>::IN_ROWS => sum = kernel.sum_of_products(group),
-                _ => {
-                    for &[a, b] in group {
-                        let product = match kernel {
-                            Some(kernel) => kernel.product(a, Some(b)),
-                            None => ct::product(a, Some(b), L::LEN),
-                        };
-                        sum = Params::carrying::<SECRET>(&[sum, product]).0;
-                    }
-                }
-            }
+            let mut sum = Self::whole_products::<SECRET>(kernel, group);
             if start > 0 {
                 let ([low, high], carry) = Params::carrying::<SECRET>(&[t, sum]);
                 sum = [low, self.reduce_once::<SECRET>(&high, carry)];

@@ -56,8 +56,41 @@ impl<L: Limbs> Params<L> {
         self.reduce_on::<SECRET>(kernel, kernel.product(a, b))
     }
 
+    /// The sum of the whole products, not reduced. `L` must hold the sum of the second factors.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub(super) fn reduce_on<const SECRET: bool>(&self, kernel: Kernel<L>, t: [L; 2]) -> L {
+    pub(super) fn whole_products<const SECRET: bool>(
+        kernel: Option<Kernel<L>>,
+        pairs: &[[&L; 2]],
+    ) -> [L; 2] {
+        if let (Some(kernel), true) = (kernel, Kernel::<L>::IN_ROWS) {
+            return kernel.sum_of_products(pairs);
+        }
+        let mut sum = [L::ZERO; 2];
+        for &[a, b] in pairs {
+            let product = match kernel {
+                Some(kernel) => kernel.product(a, Some(b)),
+                None => ct::product(a, Some(b), L::LEN),
+            };
+            sum = Params::carrying::<SECRET>(&[sum, product]).0;
+        }
+        sum
+    }
+
+    /// Reduces what `whole` works out, and gives both the same kernel.
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    pub(super) fn reduce_whole<const SECRET: bool>(
+        &self,
+        whole: impl Fn(Option<Kernel<L>>) -> [L; 2],
+    ) -> L {
+        match self.kernel() {
+            Some(kernel) => self.reduce_on::<SECRET>(kernel, whole(Some(kernel))),
+            None if SECRET => self.secret_reduce(whole(None)),
+            None => self.reduce(whole(None)),
+        }
+    }
+
+    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    fn reduce_on<const SECRET: bool>(&self, kernel: Kernel<L>, t: [L; 2]) -> L {
         self.settle::<SECRET>(match self.reduction {
             Reduction::Montgomery => kernel.reduce(t, self.limbs(), self.inverse),
             _ => Self::carrying::<SECRET>(&self.terms::<SECRET>(t)),
@@ -83,17 +116,15 @@ impl<L: Limbs> Params<L> {
         self.reduce(self.whole_product(a, b))
     }
 
-    /// The same by the rows that secrets take. The compiler runs those in the fewest steps, and it allows a
-    /// `const` only two million.
+    /// The same for two factors, by the plain rows that secrets take. The compiler allows a `const` only two
+    /// million steps, and it evaluates those rows in the fewest.
     #[cfg_attr(not(gint_operators = "called"), inline)]
     #[cfg_attr(gint_operators = "called", inline(never))]
     pub const fn lean_mul(&self, a: &L, b: &L) -> L {
         if self.len < L::LEN || const { L::LEN == 1 || L::LEN > 8 || cfg!(gint_precompile) } {
             return self.const_mul(a, Some(b));
         }
-        let [a, b] = self.terms::<true>(mul::strip::whole(a, b));
-        let (x, carry) = carrying::<false, L>(&a, &b, false);
-        self.correct(&x, carry)
+        self.finish(self.terms::<true>(mul::strip::whole(a, b)))
     }
 
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
@@ -114,24 +145,24 @@ impl<L: Limbs> Params<L> {
             return crate::limbs::div::remainder(&t, &self.m);
         }
         if L::LEN == 1 && !NARROW {
-            // Taking the multiple of `m` off, where the rest add it, leaves no carry to wait for.
+            // For one limb, this subtracts the multiple of `m` that the longer reductions add. The low limbs
+            // then cancel, so there is no carry to wait for.
             let (m, t) = (view(&self.m)[0], view(&t));
             let q = t[0].wrapping_mul(self.inverse.wrapping_neg());
             let (rest, borrow) = t[1].overflowing_sub(mac(q, m, 0, 0).1);
             return resized(&[rest.wrapping_add(m & mask(borrow))]);
         }
-        let [a, b] = self.terms::<false>(t);
-        let (x, carry) = carrying::<false, L>(&a, &b, false);
-        self.correct(&x, carry)
+        self.finish(self.terms::<false>(t))
     }
 
-    /// [`settle`](Self::settle), with no kernel.
+    /// Adds the two terms of a reduction, and brings their sum below `m`, with no kernel.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    const fn correct(&self, x: &L, carry: bool) -> L {
+    const fn finish(&self, [a, b]: [L; 2]) -> L {
+        let (x, carry) = carrying::<false, L>(&a, &b, false);
         if self.is_seldom_over() {
-            self.reduce_seldom(x, carry)
+            self.reduce_seldom(&x, carry)
         } else {
-            sum::reduce_once(x, carry, &self.m)
+            sum::reduce_once(&x, carry, &self.m)
         }
     }
 

@@ -28,13 +28,16 @@ pub struct Params<L> {
     /// Whether `2m` is known to fit `L`.
     pub spare_bit: bool,
     pub reduction: Reduction,
-    /// For Crandall's reduction, and else zeros. Inside its variant it would leave stale stack in the others, on
-    /// which a hoisted shift may branch; and the stack may have held a secret.
+    /// The constants of Crandall's reduction, and for any other reduction zeros.
+    ///
+    /// They are not in its variant of `Reduction`, as those bytes would be uninitialized in the other variants.
+    /// The optimizer may move a shift by them ahead of the test of the variant, and on a 32-bit target that
+    /// shift branches. It would then branch on old stack, which may have held a secret.
     pub fold: Crandall,
-    /// `R² mod m`, a product by which gives a value's form with no division.
+    /// `R² mod m`. Multiplying a value by it gives the value's form, with no division.
     pub squared: Option<L>,
-    /// A short `m` in static memory, where a kernel can read it with no copy to the stack. Generic code
-    /// cannot make a static reference to an `L`.
+    /// For a constant modulus, its low eight limbs in static memory, where a kernel can read them with no copy
+    /// to the stack. The length is fixed, as generic code cannot make a static reference to an `L`.
     pub stored: Option<&'static [u64; 8]>,
 }
 

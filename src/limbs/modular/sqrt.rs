@@ -9,10 +9,12 @@ use crate::limbs::thresholds::{CONST_POWER, TONELLI};
 use crate::limbs::{bits, mul, shift, sqrt};
 use crate::width::{Limbs, view};
 
-/// After so many misses, a search for a symbol of −1 asks whether there is any.
+/// A search for a Jacobi symbol of −1 never ends if the modulus is a square. After so many misses, it checks
+/// for that.
 const PATIENCE: u64 = 16;
 
-/// Its type does not depend on the width, so that generic code can keep one in static memory.
+/// A root of unity and its repeated squares, for Tonelli's method. The type does not depend on the width, so
+/// that generic code can keep one in static memory.
 pub type Squares = [[u64; CONST_POWER]; TONELLI as usize];
 
 /// `a` without its factors of two, and their count.
@@ -81,8 +83,9 @@ impl<L: Limbs> Params<L> {
 
     /// A root of `a` modulo a prime, by Tonelli and Shanks, given the `squares` of a root of unity of the full order.
     ///
-    /// A product of two values of the order `2^k` has a lower one, so each round lowers the order of `b`. To find
-    /// it takes `k` squarings. So a power of `b`, whose order is at most 2^8, stands in for it for some rounds.
+    /// Each round multiplies `b` by a root of the same order `2^k`, and such a product has a lower order. To
+    /// find the order of `b` takes `k` squarings. To save most of them, a power of `b` whose order is at most
+    /// 2^8 stands in for it, until that power has become 1.
     #[cfg_attr(gint_operators = "forced", inline(always))]
     pub fn by_tonelli(&self, a: &L, squares: &Squares, one: &L) -> Option<L> {
         let ([mut x, mut b], s) = (self.first_guess::<false>(a, one), self.order().1 as usize);

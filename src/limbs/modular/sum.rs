@@ -53,12 +53,12 @@ const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
 }
 
 impl<L: Limbs> Params<L> {
-    /// A branch would be quicker where it is predicted, but on a program's values it is not.
+    /// `a + b` for two forms, with no branch. Whether a sum passes `m` is unpredictable on a program's values.
     #[cfg_attr(not(gint_operators = "free"), inline(always))]
     pub fn add<const SECRET: bool>(&self, a: &L, b: &L) -> L {
         let (sum, carry) = Self::carrying::<SECRET>(&[*a, *b]);
         if const { Kernel::<L>::SELECTS && L::LEN <= 4 } {
-            // The registers allow both results to be found side by side.
+            // `a + b` and `a − (m − b)` both fit in registers, so the processor finds them side by side.
             return Kernel::difference_or(a, None, view(&wrapping::<true, L>(&self.m, b)), &sum);
         }
         self.reduce_once::<SECRET>(&sum, carry)
@@ -103,7 +103,7 @@ impl<L: Limbs> Params<L> {
             let (difference, borrow) = ct::carrying::<true, L>(x, &self.m);
             ct::choose(ct::low_bit_mask(borrow & !carry.unwrap_or(0)), x, &difference)
         } else if const { LOADS_CONSTANTS && L::LEN <= 8 } {
-            // `x − m` is `!(!x + m)`, and that sum carries just if `x` is below `m`.
+            // `x − m` is `!(!x + m)`, and that sum carries exactly when `x` is below `m`.
             let (m, mut out) = (resized(head(hint::hidden(self.limbs()), L::LEN)), *x);
             view_mut(&mut out).iter_mut().for_each(|limb| *limb = !*limb);
             let (mut out, below) = carrying::<false, L>(&out, &m, false);

@@ -1,7 +1,7 @@
 //! Each reduction at each kind of length, and the steps of a power.
 
 use super::redc::negated_inverse;
-use super::{ExponentBits, Params, digits, pow};
+use super::{ExponentBits, Params, digits, pow, sqrt};
 use crate::limbs::testing::*;
 use crate::width::view;
 
@@ -17,6 +17,24 @@ fn the_steps_spell_the_exponent() {
             });
         assert_eq!(value(&power), exponent);
     });
+}
+
+/// Where Tonelli's method gives up, `sqrt` takes another way, so only this test sees that it works.
+#[test]
+fn tonelli_finds_the_root_of_each_square() {
+    for p in [17u64, 97, 65_537, 998_244_353, 0xffff_ffff_0000_0001] {
+        let m = Params::new(&[p]);
+        let unity = m.root_of_unity(&[sqrt::non_square(&[p])]);
+        assert!(m.has_full_order(&unity) && !m.has_full_order(&m.const_mul(&unity, None)));
+        let squares = m.squares(&unity);
+        for_cases(50, &|g| {
+            let x = g.limb() % p;
+            let square = m.enter(&[(u128::from(x).pow(2) % u128::from(p)) as u64]);
+            let [root] = m.leave(&m.by_tonelli(&square, &squares, &m.one()).unwrap());
+            assert!(root == x || root == p - x, "{root} for {x} modulo {p}");
+        });
+    }
+    assert_eq!([1559, 59 * 59].map(|m: u64| sqrt::non_square(&[m])), [17, 1]);
 }
 
 /// The modulus has any length up to its type's, so the long types meet each mix of strips.

@@ -38,7 +38,7 @@ pub const fn checked<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     (out.0, out.1 != 0)
 }
 
-/// Only one of the two cross products can be other than zero.
+/// Two limbs by two. Unless the product overflows, at most one of its two cross products is not zero.
 #[inline(always)]
 const fn of_pairs(a: [u64; 2], b: [u64; 2]) -> ([u64; 2], bool) {
     let both = select(a[1] != 0, b[1], 0);

@@ -113,7 +113,7 @@ pub const fn add_low_half(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     lost != 0
 }
 
-/// Writes to zero limbs the sum of `a[i] × a[j]` over `i < j`, for at most 8 limbs.
+/// Writes the sum of `a[i] × a[j]` over `i < j` to `out`, which must be zero. `a` has at most 8 limbs.
 #[inline(always)]
 pub const fn cross_products(out: &mut [u64], a: &[u64]) {
     let n = a.len();

@@ -43,6 +43,7 @@ pub struct Kernel<L>(core::convert::Infallible, L);
 
 impl<L> Kernel<L> {
     pub const POSSIBLE: bool = false;
+    pub const IN_ROWS: bool = false;
     pub const SELECTS: bool = false;
 
     pub fn detect(_: usize) -> Option<Self> {
@@ -50,6 +51,10 @@ impl<L> Kernel<L> {
     }
 
     pub fn product(self, _: &L, _: Option<&L>) -> [L; 2] {
+        match self.0 {}
+    }
+
+    pub fn sum_of_products(self, _: &[[&L; 2]]) -> [L; 2] {
         match self.0 {}
     }
 

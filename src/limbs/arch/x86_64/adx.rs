@@ -135,8 +135,8 @@ macro_rules! strip {
     }};
 }
 
-/// Writes `a × b` to zero limbs, for one length that is a multiple of 8. It wraps if `out` has that
-/// length, and not if it has twice that.
+/// Writes `a × b` to `out`, which must be zero. Both factors have one length, a multiple of 8. The product
+/// wraps if `out` has that length too, and is whole if `out` has twice that.
 #[inline]
 pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
     let (n, wrap) = (a.len(), out.len() == a.len());
@@ -167,7 +167,7 @@ pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
-/// Writes `a²` to zero limbs, for a length that is a multiple of 8.
+/// Writes `a²` to `out`, which must be zero. The length of `a` is a multiple of 8.
 #[inline]
 pub fn square(_: Adx, out: &mut [u64], a: &[u64]) {
     let n = a.len();

@@ -19,7 +19,7 @@ pub struct Reciprocal {
 }
 
 impl Reciprocal {
-    /// It takes one divide, and for a constant none.
+    /// Finding the reciprocal takes one divide, which the compiler does itself if `d` is a constant.
     #[inline(always)]
     fn of(d: u64) -> Self {
         let shift = (d | 1).leading_zeros();
@@ -102,7 +102,7 @@ fn reciprocal_step(low: u64, high: u64, d: u64, v: u64) -> (u64, u64) {
     (q, r)
 }
 
-/// `limb::stepwise` on those steps.
+/// `limb::stepwise`, with [`reciprocal_step`] for each limb.
 #[inline(always)]
 fn by_reciprocal(q: &mut [u64], a: &[u64], d: Reciprocal) -> u64 {
     let Reciprocal { limb: d, v, shift } = d;
@@ -137,7 +137,8 @@ fn by_length<L: Limbs>(q: &mut [u64], a: &[u64], d: Reciprocal) -> u64 {
     fold.finish(q) >> d.shift
 }
 
-/// Writes the quotient to zero limbs, and returns the remainder.
+/// Divides by a limb whose reciprocal is known. It writes the quotient to `q`, which must be zero, and returns
+/// the remainder.
 #[inline(always)]
 pub fn prepared<L: Limbs>(q: &mut L, a: &L, d: Reciprocal) -> u64 {
     let (q, limbs) = (view_mut(q), view(a));
@@ -167,7 +168,8 @@ fn stepwise(q: &mut [u64], a: &[u64], d: u64) -> u64 {
     r
 }
 
-/// Writes the quotient to zero limbs, and returns the remainder.
+/// The same for a limb with no reciprocal yet. A short dividend does not pay for one, and takes the divide
+/// instruction.
 #[inline]
 fn long<L: Limbs>(q: &mut L, a: &L, d: u64, is_quick: impl Fn() -> bool) -> u64 {
     let (q, a) = (view_mut(q), trimmed(view(a)));
@@ -180,7 +182,7 @@ fn long<L: Limbs>(q: &mut L, a: &L, d: u64, is_quick: impl Fn() -> bool) -> u64 
     by_length::<L>(q, a, Reciprocal::of(d))
 }
 
-/// The quotient and the remainder, where `is_quick` tells that of the divide instruction.
+/// The quotient and the remainder. `is_quick` tells whether this processor's divide instruction is quick.
 #[inline(always)]
 pub fn by_limb<L: Limbs>(a: &L, d: u64, is_quick: impl Fn() -> bool) -> (L, u64) {
     #[inline(never)]

@@ -40,9 +40,11 @@ use model as intrinsics;
 pub use modular::{Kernel, long_power};
 pub use portable::{eight_digits, eight_hex_digits, four_digits};
 
-/// Runs `choose` in a call of its own. If a choice between kernels is inlined, the result goes
-/// through a temporary. Taking the operands by value and never borrowing them tells the optimizer
-/// that they do not escape, so that neither they nor the copies made here are really copied.
+/// Runs `choose`, which picks a kernel, in a call of its own. Inlined, that choice would send the result
+/// through a temporary.
+///
+/// The operands come by value, and only copies of them are borrowed. That tells the optimizer that their
+/// addresses do not escape, so in the end it copies nothing.
 #[inline(never)]
 fn outlined<A: Copy, B: Copy, R>(a: A, b: B, choose: impl FnOnce(&A, &B) -> R) -> R {
     choose(&[a][0], &[b][0])
@@ -152,7 +154,8 @@ pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L, known: Known<'_, L>) -> L
             let r = div::prepared(&mut q, a, div::Reciprocal { limb, v, shift });
             return if REM { resized(&[r]) } else { in_limbs(q) };
         }
-        // No product is quicker than one divide, where that is quick.
+        // A quotient of about one limb takes a single divide. Where that instruction is quick, it beats the
+        // reciprocal.
         if a1 / 2 < d0 && FastDivide::detect().is_some() {
             let (q, r) = div::by_limb(&[view(a)[0], a1], d0, || true);
             return if REM { resized(&[r]) } else { resized(&q) };

@@ -108,7 +108,7 @@ fn strips_at_every_length() {
 fn long_powers_at_every_length() {
     let Some(cpu) = Adx::detect() else { return skipped("the long power", "there is no ADX") };
     for_cases(3, &|g| {
-        for len in (1..=34).chain([63, 64, 96]) {
+        for len in (1..=34).chain([63, 64, 72, 96]) {
             let mut m = g.limbs(len);
             (m[len - 1], m[0]) = (m[len - 1].max(3), m[0].max(3) | 1);
             let (m, e) = (number(&m), g.limb() >> 56 | 2);

@@ -33,7 +33,7 @@ impl<const V: usize> Lanes<V> {
         digits
     }
 
-    /// Writes a value that fits to zero limbs.
+    /// Writes the value to `limbs`, which must be zero and long enough for it.
     fn write_to(&self, limbs: &mut [u64]) {
         for (i, &digit) in self.0.as_flattened().iter().enumerate() {
             let (low, high) = split(u128::from(digit) << (52 * i % 64));

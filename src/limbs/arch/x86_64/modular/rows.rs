@@ -90,7 +90,7 @@ fn add_squares(_: Adx, t: &mut [u64], a: &[u64], mut carry: u64) -> u64 {
     carry
 }
 
-/// Writes to zero limbs the sum of `a[i] × a[j]` over `i < j`.
+/// Writes the sum of `a[i] × a[j]` over `i < j` to `t`, which must be zero.
 #[inline(always)]
 pub fn cross_products<L: Limbs>(cpu: Adx, t: &mut [u64], a: &[u64]) {
     let n = L::LEN;

@@ -7,7 +7,7 @@ use core::arch::asm;
 /// `a − b` if that is not negative, and else `other`. With a `carry`, `a` has that for a limb on top.
 ///
 /// The numbered registers start as the limbs of `a`. One chain of borrows takes `b` off them, and leaves the
-/// carry flag set just if the difference is negative. `cmovc` leaves that flag alone.
+/// carry flag set exactly when the difference is negative. `cmovc` leaves that flag alone.
 #[inline(always)]
 pub fn difference_or<L: Limbs>(a: &L, carry: Option<u64>, b: &[u64], other: &L) -> L {
     let (mut t, b) = (resized::<[u64; 8]>(view(a)), &b[..L::LEN]);

@@ -53,7 +53,7 @@ macro_rules! each_strip {
     }};
 }
 
-/// Writes `a × b`, or with no `b`, `a²`, to zero limbs.
+/// Writes `a × b`, or with no `b`, `a²`, to `t`, which must be zero.
 #[inline]
 pub fn product(cpu: Adx, t: &mut [u64], a: &[u64], b: Option<&[u64]>) {
     let n = a.len();
