@@ -59,7 +59,7 @@ fn link(file: &object::File<'_>) -> (Vec<u8>, Vec<u8>, usize) {
             symbol.section_index().unwrap_or_else(|| panic!("{:?} is undefined", symbol.name()));
         places[&section] + symbol.address() as usize
     };
-    for section in file.sections().filter(|section| section.kind() == SectionKind::Text) {
+    for section in file.sections().filter(|section| places.contains_key(&section.index())) {
         for (offset, relocation) in section.relocations() {
             let RelocationTarget::Symbol(index) = relocation.target() else {
                 panic!("{relocation:?}")
@@ -68,6 +68,13 @@ fn link(file: &object::File<'_>) -> (Vec<u8>, Vec<u8>, usize) {
                 places[&section.index()] + offset as usize,
                 place(file.symbol_by_index(index).unwrap()),
             );
+            if section.kind() != SectionKind::Text {
+                // A constant holds the address of another, as a modulus does that of its limbs.
+                let written = u64::from_le_bytes(data[at..at + 8].try_into().unwrap());
+                let address = MM_HEAP_START + target as u64 + written;
+                data[at..at + 8].copy_from_slice(&address.to_le_bytes());
+                continue;
+            }
             let written = i32::from_le_bytes(code[at + 4..at + 8].try_into().unwrap());
             if code[at] == 0x85 {
                 // A call counts instructions from the next one.
