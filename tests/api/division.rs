@@ -22,6 +22,7 @@ where
         a / b => t.wrap(q.clone());
         a % b => r;
         a.div_rem(b) => (t.wrap(q.clone()), r.clone());
+        prepared.get() => y;
         (a / prepared, a % prepared) => (t.wrap(q.clone()), r.clone());
         a.checked_div(b) => t.checked(q.clone());
         a.overflowing_div(b) => t.overflowing(q.clone());

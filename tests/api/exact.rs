@@ -77,6 +77,12 @@ where
 property!(faults_are_never_silent, 100);
 
 #[test]
+fn debug_shows_the_value_or_the_fault() {
+    let two = Checked::new(U256::from(2));
+    assert_eq!(format!("{two:?} {:?}", two / 0), "Checked(Ok(2)) Checked(Err(DivisionByZero))");
+}
+
+#[test]
 #[allow(clippy::modulo_one, reason = "the overflow is what is tested")]
 fn a_panic_names_its_cause_and_the_callers_line() {
     macro_rules! panics {

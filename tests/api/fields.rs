@@ -133,6 +133,7 @@ fn constants_operators_and_long_batches() {
     let mut x = values.iter().sum::<F>() - &values[1..4].iter().product::<F>();
     x *= F::new(SEVEN).pow(1) * F::ZERO.pow(0);
     assert_eq!((x.to_int(), size_of::<F>()), (U256::from((599 * 300 - 6) * 7), 32));
+    assert_eq!(Clone::clone(&x).to_int(), (599 * 300 - 6) * 7);
     let state = std::hash::RandomState::new();
     assert_eq!(state.hash_one(x), state.hash_one(x.to_int()));
     F::batch_inv(&mut values);

@@ -171,6 +171,22 @@ fn exact_powers_and_ties_follow_their_rounding() {
     });
 }
 
+#[test]
+fn a_tie_is_seen_and_a_near_miss_is_not_taken_for_exact() {
+    let cube = Decimal::<U128, 2>::percent(50).checked_pow_round(3, Rounding::HalfEven);
+    assert_eq!(cube, Some(dec!(0.12)));
+    // The square of `a / 2^40` is 2^−40 of a unit above a value of the type. Its fives end in time.
+    let fives = BigInt::from(5).pow(20);
+    let raw = fives.modinv(&two_to(40)).unwrap() * &fives * &fives;
+    let square = Decimal::<U256, 40>::from_raw(int(&raw)).checked_pow_round(2, Rounding::Ceil);
+    let want = rounded(&(&raw * &raw), &ten_to(40), Rounding::Ceil);
+    assert_eq!(square.map(|x| big(x.to_raw())), want);
+    // By Pell's equation, the root of `2k² / 100` is irrational, and just below `n` hundredths.
+    let (n, k) = (0..6).fold((1u128, 0u128), |(n, k), _| (99 * n + 1400 * k, 7 * n + 99 * k));
+    let x = Decimal::<U128, 2>::from_raw(U128::from(2 * k * k));
+    assert_eq!(x.checked_powd_round(dec!(0.5), Rounding::Floor).unwrap().to_raw(), n - 1);
+}
+
 type Wad = Decimal<I256, 18>;
 
 #[test]

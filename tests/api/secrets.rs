@@ -126,6 +126,13 @@ fn fields() {
 }
 
 #[test]
+fn excess_bytes_do_not_cancel() {
+    let mut bytes = [0; 34];
+    bytes[..2].fill(7);
+    assert!(Secret::<U256>::from_be_slice(&bytes).is_none().to_bool());
+}
+
+#[test]
 fn the_traits_agree() {
     let [mut a, b] = [3, 5].map(|x| Secret::new(U256::from(x)));
     let conditions = [CtEq::ct_eq(&a, &b), CtLt::ct_lt(&a, &b), CtGt::ct_gt(&a, &b)];

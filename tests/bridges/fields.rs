@@ -78,6 +78,17 @@ fn all_agrees_with_ff_derive() {
 }
 
 #[test]
+fn the_corners_of_the_traits() {
+    let (is_square, root) = Fr::sqrt_ratio(&Fr::ZERO, &Fr::from(3));
+    assert_eq!((bool::from(is_square), root), (true, Fr::ZERO));
+    let mut bytes = [0; 48];
+    bytes[0] = 7;
+    assert_eq!(Mod::<Base>::from_repr(bytes.into()).unwrap().to_int(), 7);
+    let half = halo2_proofs::pasta::arithmetic::VartimeField::invert_vartime(&Fr::from(2));
+    assert_eq!(half.map(Fr::to_int), Some(Scalar::MODULUS / 2 + 1));
+}
+
+#[test]
 fn the_older_ff_and_uniform_bytes() {
     let (bytes, n) = ([0xa7; 64], BigUint::from(Scalar::MODULUS));
     let x = Fr::from_uniform_bytes(&bytes);

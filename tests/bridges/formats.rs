@@ -268,6 +268,16 @@ fn an_exponent_that_appends_no_zero_has_rounded_nothing() {
 }
 
 #[test]
+fn a_program_s_string_is_not_a_spreadsheet_s_cell() {
+    assert_eq!(ron::from_str::<U256>("\"1E+11\"").unwrap(), 100_000_000_000u64);
+}
+
+#[test]
+fn an_integer_in_a_flattened_cell_is_told_of_hexadecimal() {
+    assert_rejects(from_csv::<Flat<U256>>("x\n25.000\n"), "in hexadecimal");
+}
+
+#[test]
 fn a_yaml_value_gives_its_own_integers() {
     assert_eq!(serde_yaml::from_value::<U256>(26.into()).unwrap(), 26);
 }

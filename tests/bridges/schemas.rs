@@ -70,6 +70,23 @@ fn borsh_describes_each_amount() {
     let account = Account(U256::MAX, Strict(I256::MIN), Wad::ONE, [7; 32]);
     let bytes = borsh::try_to_vec_with_schema(&account).unwrap();
     assert_eq!(borsh::try_from_slice_with_schema(&bytes).ok(), Some(account));
+    assert_eq!(borsh::schema_container_of::<Mod<Bn254>>(), borsh::schema_container_of::<U256>());
+}
+
+#[test]
+fn cosmwasm_s_schema_names_a_number_only_if_it_is_written_in_decimal() {
+    use cosmwasm_schema::cw_schema::{NodeType, Schema, Schemaifier, schema_of};
+    fn node<T: Schemaifier>() -> (NodeType, String) {
+        let Schema::V1(schema) = schema_of::<T>() else { panic!() };
+        let node = &schema.definitions[schema.root];
+        (node.value.clone(), node.description.as_deref().unwrap().into())
+    }
+    assert_eq!(node::<U256>().0, NodeType::String);
+    assert_eq!(node::<gint::serde::AsNumber<I256>>().0, NodeType::String);
+    assert_eq!(node::<I256>().0, NodeType::Integer { precision: 256, signed: true });
+    let (value, description) = node::<Wad>();
+    assert_eq!(value, NodeType::Decimal { precision: 256, signed: false });
+    assert_eq!(description, "An unsigned number with at most 18 decimals");
 }
 
 /// It derives all that a pallet's storage asks for.

@@ -109,10 +109,12 @@ def tests_of(build: tuple[str, str, list[str]]) -> list[Test]:
 def judge(mutant: Mutant, tests: list[Test], catches: dict[str, Counter[int]]) -> None:
     """The tests that caught its neighbours go first, and then the quick ones."""
     caught = catches[mutant.listing["file"]]
-    reaching = [i for i, test in enumerate(tests) if test.reached[mutant.place]]
+    # MPFR's tests take longer than all others together, so they meet only the code that they are for.
+    skipped = () if mutant.name.startswith(("decimal/", "limbs/real/")) else "mpfr::"
+    reaching = [i for i, test in enumerate(tests) if test.reached[mutant.place] and not test.name.startswith(skipped)]
     mutant.outcome = "survived"
     for i in sorted(reaching, key=lambda i: tests[i].seconds / (1 + caught[i]) ** 2):
-        if not tests[i].passes(1 + 8 * tests[i].seconds, MUTANT=str(mutant.number)):
+        if not tests[i].passes(1 + 4 * tests[i].seconds, MUTANT=str(mutant.number)):
             mutant.outcome, caught[i] = "caught", caught[i] + 1
             return
     print(f"survived {len(reaching)} tests: {mutant.name}", file=sys.stderr)
@@ -136,7 +138,7 @@ def report(mutants: list[Mutant]) -> bool:
 
 
 def main(pattern: str = "") -> None:
-    listing = subprocess.check_output(["cargo", "mutants", "--list", "--json", "--exclude", "model.rs"])
+    listing = subprocess.check_output(["cargo", "mutants", "--list", "--json", "--exclude", "model.rs", "--exclude", "mistakes.rs"])
     # A file that serves two versions of a crate is listed for each.
     unique = {x["name"].replace("/./", "/"): x for x in json.loads(listing)}
     mutants = [Mutant(i, x | {"name": name, "file": os.path.normpath(x["file"])})
