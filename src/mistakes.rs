@@ -61,9 +61,11 @@ pub trait NativeBesideMod {}
 pub trait NativeComparedToInt {}
 
 macro_rules! never_from {
-    ($($Mistake:ident: [$($generics:tt)*] $From:ty => $To:ty;)*) => {$(
+    ($($Mistake:ident: [$($generics:tt)*] $From:ty => $To:ty $(where $Also:ty)?;)*) => {$(
         #[doc(hidden)]
-        impl<const BITS: usize, $($generics)*> From<$From> for $To where Bits<BITS>: Width + $Mistake {
+        impl<const BITS: usize, $($generics)*> From<$From> for $To
+        where Bits<BITS>: Width + $Mistake, $($Also: Width)?
+        {
             fn from(_: $From) -> Self {
                 unreachable!()
             }
@@ -80,6 +82,8 @@ never_from! {
     IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => usize;
     IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => i64;
     IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => i128;
+    IntIntoInteger: [const SIGNED: bool, const TO: usize, const TO_SIGNED: bool]
+        Int<BITS, SIGNED> => Int<TO, TO_SIGNED> where Bits<TO>;
     IntIntoFloat: [const SIGNED: bool] Int<BITS, SIGNED> => f64;
     TextIntoInt: [const SIGNED: bool] &str => Int<BITS, SIGNED>;
     NativeIntoWrapper: [const SIGNED: bool] i32 => Strict<Int<BITS, SIGNED>>;
@@ -90,18 +94,6 @@ never_from! {
 never_from! {
     NativeIntoDecimal: [const SIGNED: bool, const SCALE: u32] i32 => crate::Decimal<Int<BITS, SIGNED>, SCALE>;
     NativeIntoDecimal: [const SIGNED: bool, const SCALE: u32] f64 => crate::Decimal<Int<BITS, SIGNED>, SCALE>;
-}
-
-#[doc(hidden)]
-impl<const BITS: usize, const SIGNED: bool, const FROM: usize, const FROM_SIGNED: bool>
-    From<Int<FROM, FROM_SIGNED>> for Int<BITS, SIGNED>
-where
-    Bits<BITS>: Width + IntIntoInteger,
-    Bits<FROM>: Width,
-{
-    fn from(_: Int<FROM, FROM_SIGNED>) -> Self {
-        unreachable!()
-    }
 }
 
 macro_rules! never_beside_mod {

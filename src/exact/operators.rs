@@ -71,30 +71,24 @@ macro_rules! binary {
         binary!(@each $generics $W, $left, $Op $op);
     )+};
     (@each $generics:tt $W:ty, [$($lhs:ty),*], $Op:ident $op:ident) => {$(
-        binary!(@left $generics $W, $lhs, $W, $Op $op);
-        binary!(@left $generics $W, $lhs, &$W, $Op $op);
+        binary!(@one #[doc(hidden)] $generics $W: ExactNumber, $lhs, $W, $Op $op);
+        binary!(@one #[doc(hidden)] $generics $W: ExactNumber, $lhs, &$W, $Op $op);
     )*};
-    (@left [$($generics:tt)*] $W:ty, $lhs:ty, $rhs:ty, $Op:ident $op:ident) => {
-        #[doc(hidden)]
-        impl<$($generics)*> $Op<$rhs> for $lhs where Bits<BITS>: Width, $W: ExactNumber {
+    (@right [$($generics:tt)*] $W:ty, $lhs:ty, $Op:ident $op:ident) => {
+        binary!(@one [$($generics)*, R: ExactOperand<$W>] $W, $lhs, R, $Op $op);
+    };
+    (
+        @one $(#[$doc:meta])? [$($generics:tt)*] $W:ty $(: $Bound:ident)?,
+        $lhs:ty, $rhs:ty, $Op:ident $op:ident
+    ) => {
+        $(#[$doc])?
+        impl<$($generics)*> $Op<$rhs> for $lhs where Bits<BITS>: Width, $($W: $Bound)? {
             type Output = $W;
 
             #[cfg_attr(gint_operators = "forced", inline(always))]
             #[cfg_attr(gint_operators = "called", inline(never))]
             #[track_caller]
             fn $op(self, rhs: $rhs) -> $W {
-                apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
-            }
-        }
-    };
-    (@right [$($generics:tt)*] $W:ty, $lhs:ty, $Op:ident $op:ident) => {
-        impl<$($generics)*, R: ExactOperand<$W>> $Op<R> for $lhs where Bits<BITS>: Width {
-            type Output = $W;
-
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            #[track_caller]
-            fn $op(self, rhs: R) -> $W {
                 apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
             }
         }
