@@ -1,6 +1,6 @@
 """Runs each mutant against the tests that reach it, and fails on a survivor that `equivalent.txt` lacks.
 
-usage: run.py [PATTERN]     which keeps the mutants whose names hold it
+usage: run.py [PATTERN]     which keeps the mutants whose names hold it, and runs the listed ones too
 """
 
 import json
@@ -120,13 +120,24 @@ def judge(mutant: Mutant, tests: list[Test], catches: dict[str, Counter[int]]) -
     print(f"survived {len(reaching)} tests: {mutant.name}", file=sys.stderr)
 
 
-def report(mutants: list[Mutant]) -> bool:
+def entry_of(mutant: Mutant) -> str:
     """An entry excuses one mutant. It has no line or column, so that it outlasts edits."""
-    listed = Counter(Path("tests/mutants/equivalent.txt").read_text().splitlines())
+    return re.sub(r":\d+:\d+:", ":", mutant.name)
+
+
+def spare_listed(mutants: list[Mutant], listed: Counter[str]) -> None:
+    """A survivor meets every test, so it costs the most. Where all mutants of one name are excused, none is run."""
+    namesakes = Counter(map(entry_of, mutants))
+    for mutant in mutants:
+        if namesakes[entry_of(mutant)] <= listed[entry_of(mutant)]:
+            mutant.outcome = "listed, not run"
+
+
+def report(mutants: list[Mutant], listed: Counter[str]) -> bool:
     areas: dict[str, Counter[str]] = defaultdict(Counter)
     (COPY.parent / "outcomes.txt").write_text("".join(f"{x.outcome}: {x.name}\n" for x in mutants))
     for mutant in mutants:
-        entry = re.sub(r":\d+:\d+:", ":", mutant.name)
+        entry = entry_of(mutant)
         if mutant.outcome == "survived" and listed[entry]:
             mutant.outcome, listed[entry] = "listed", listed[entry] - 1
         elif mutant.outcome == "survived":
@@ -144,11 +155,14 @@ def main(pattern: str = "") -> None:
     mutants = [Mutant(i, x | {"name": name, "file": os.path.normpath(x["file"])})
                for i, (name, x) in enumerate(unique.items()) if re.search(pattern, name)]
     plant(mutants)
+    listed = Counter(Path("tests/mutants/equivalent.txt").read_text().splitlines())
+    if not pattern:
+        spare_listed([x for x in mutants if not x.outcome], listed)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tests = list(pool.map(Test.measure, [test for build in BUILDS for test in tests_of(build)]))
         catches: dict[str, Counter[int]] = defaultdict(Counter)
         list(pool.map(lambda mutant: judge(mutant, tests, catches), [x for x in mutants if not x.outcome]))
-    sys.exit(not report(mutants))
+    sys.exit(not report(mutants, listed))
 
 
 if __name__ == "__main__":

@@ -103,24 +103,24 @@ fn strips_at_every_length() {
 }
 
 /// `pow_mod` takes these only where there is no AVX-512. The lengths meet each mix of strips, and
-/// Karatsuba's split.
+/// Karatsuba's split. A modulus of 23 limbs is padded to 24, unless its type has no room for that.
 #[test]
 fn long_powers_at_every_length() {
+    fn check<L: Limbs>(cpu: Adx, g: &mut Gen, len: usize) {
+        let mut m = g.limbs(len);
+        (m[len - 1], m[0]) = (m[len - 1].max(3), m[0].max(3) | 1);
+        let (m, e) = (number(&m), g.limb() >> 56 | 2);
+        let x = g.near_multiple(&m, len) % &m;
+        let params = Params::montgomery(&array(&m));
+        let got: L = modular::on_strips(cpu, &params, &array(&x), ExponentBits::new(&[e]));
+        assert_eq!(value(&got), x.modpow(&e.into(), &m), "{x:x} to the {e} modulo {m:x}");
+    }
     let Some(cpu) = Adx::detect() else { return skipped("the long power", "there is no ADX") };
     for_cases(3, &|g| {
         for len in (1..=34).chain([63, 64, 72, 96]) {
-            let mut m = g.limbs(len);
-            (m[len - 1], m[0]) = (m[len - 1].max(3), m[0].max(3) | 1);
-            let (m, e) = (number(&m), g.limb() >> 56 | 2);
-            let x = g.near_multiple(&m, len) % &m;
-            let got: [u64; 96] = modular::on_strips(
-                cpu,
-                &Params::montgomery(&array(&m)),
-                &array(&x),
-                ExponentBits::new(&[e]),
-            );
-            assert_eq!(value(&got), x.modpow(&e.into(), &m), "{x:x} to the {e} modulo {m:x}");
+            check::<[u64; 96]>(cpu, g, len);
         }
+        check::<[u64; 23]>(cpu, g, 23);
     });
 }
 
