@@ -23,9 +23,11 @@ pub trait ExactNumber: Wrapper {}
 
 impl<W: Wrapper> ExactNumber for W {}
 
-/// An [`Int`](crate::Int) or a `Decimal`, as [`Checked::pow`](crate::Checked::pow) takes it.
+/// An [`Int`](crate::Int), a [`Strict`](crate::Strict) or a `Decimal`, as [`Checked::pow`](crate::Checked::pow)
+/// and `ArchivedInt::to_native` take it.
 ///
-/// Its `Raw` is the `Int` that counts its units, and its `Scale` is the [`Scale`] of its decimals.
+/// Its `Raw` is the `Int` that counts its units. The `Scale` of an `Int` or a `Decimal` is the [`Scale`] of its
+/// decimals.
 pub trait Counted: Units {}
 
 impl<T: Units> Counted for T {}
@@ -37,3 +39,11 @@ pub trait Storable: crate::support::serde::stored::Stored {}
 
 #[cfg(feature = "serde")]
 impl<T: crate::support::serde::stored::Stored> Storable for T {}
+
+/// An [`Int`](crate::Int), a [`Strict`](crate::Strict), a `Decimal`, a [`Mod`](crate::Mod), or a serde wrapper of
+/// one: what has a JSON Schema, and under the feature `cosmwasm` CosmWasm's own schema.
+#[cfg(any(feature = "schemars", feature = "schemars-08"))]
+pub trait Describable: crate::support::json_schema::Described {}
+
+#[cfg(any(feature = "schemars", feature = "schemars-08"))]
+impl<T: crate::support::json_schema::Described> Describable for T {}

@@ -71,7 +71,8 @@ where
     /// if `m` is 1 or `p` is positive, and the counts of twos and fives tell where.
     const fn is_in_half_units(power: &Power<Int<BITS, false>>, inverted: bool) -> bool {
         let (x, p, q, is_reciprocal) = match *power {
-            // Only `e` is rounded in a given direction, and no rational power of it is rational.
+            // Of these bases only `e` has a method that takes a rounding, and its exponent is not 0 here.
+            // Such a power is irrational.
             Power::Of(..) => return false,
             Power::Whole(x, exp) => (x, Int::from_limb(exp as u64), Int::ONE, inverted),
             Power::General(x, y) => {

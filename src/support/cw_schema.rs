@@ -16,7 +16,7 @@ fn node(form: Form) -> Node {
 
 macro_rules! schema {
     ([$($generics:tt)*] $T:ty, [$($bounds:tt)*]) => {
-        impl<$($generics)*> Schemaifier for $T where Self: Described, $($bounds)* {
+        impl<$($generics)*> Schemaifier for $T where Self: crate::bounds::Describable, $($bounds)* {
             fn visit_schema(visitor: &mut SchemaVisitor) -> DefinitionReference {
                 visitor.insert(Self::id(), node(Self::form()))
             }

@@ -40,6 +40,7 @@ impl Form {
 }
 
 pub trait Described {
+    #[doc(hidden)]
     fn form() -> Form;
 }
 

@@ -32,7 +32,7 @@ mod diesel;
 #[cfg(any(feature = "arbitrary", feature = "proptest"))]
 mod edges;
 #[cfg(any(feature = "schemars", feature = "schemars-08"))]
-mod json_schema;
+pub mod json_schema;
 #[cfg(feature = "num-integer")]
 mod num_integer;
 #[cfg(feature = "num-traits")]

@@ -2,8 +2,9 @@
 #![allow(unsafe_code)]
 
 use super::amount::{Amount, each_amount};
+use crate::bounds::Counted;
 use crate::int::Int;
-use crate::width::{Bits, Units, Width, from_units};
+use crate::width::{Bits, Width, from_units};
 use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -25,7 +26,7 @@ pub struct ArchivedInt<const BITS: usize, const SIGNED: bool, T = Int<BITS, SIGN
 where
     Bits<BITS>: Width;
 
-impl<const BITS: usize, const SIGNED: bool, T: Units<Raw = Int<BITS, SIGNED>>>
+impl<const BITS: usize, const SIGNED: bool, T: Counted<Raw = Int<BITS, SIGNED>>>
     ArchivedInt<BITS, SIGNED, T>
 where
     Bits<BITS>: Width,

@@ -6,7 +6,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 macro_rules! schema {
     ([$($generics:tt)*] $T:ty, [$($bounds:tt)*]) => {
-        impl<$($generics)*> JsonSchema for $T where Self: Described, $($bounds)* {
+        impl<$($generics)*> JsonSchema for $T where Self: crate::bounds::Describable, $($bounds)* {
             fn schema_name() -> Cow<'static, str> {
                 Self::form().name.into()
             }

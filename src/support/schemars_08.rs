@@ -21,7 +21,7 @@ fn of_form(form: &Form) -> Schema {
 
 macro_rules! schema {
     ([$($generics:tt)*] $T:ty, [$($bounds:tt)*]) => {
-        impl<$($generics)*> JsonSchema for $T where Self: Described, $($bounds)* {
+        impl<$($generics)*> JsonSchema for $T where Self: crate::bounds::Describable, $($bounds)* {
             fn schema_name() -> String {
                 Self::form().name
             }

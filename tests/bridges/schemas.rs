@@ -179,3 +179,22 @@ fn rkyv_archives_are_little_endian_and_validated() {
     assert!(archived.0.iter().is_sorted_by_key(|(key, _)| *key));
     assert!(archived.0.iter().all(|(key, value)| archived.1.get(key) == Some(value)));
 }
+
+#[test]
+fn generic_code_can_repeat_each_bound() {
+    use gint::bounds::{Counted, Describable};
+
+    fn name<T>() -> String
+    where
+        Strict<T>: Describable,
+    {
+        <Strict<T> as schemars::JsonSchema>::schema_name().into()
+    }
+    fn value<T: Counted<Raw = U128>>(archived: &gint::ArchivedInt<128, false, T>) -> T {
+        archived.to_native()
+    }
+    assert_eq!(name::<I256>(), "GintI256");
+    let bytes = 300u128.to_le_bytes();
+    let archived = rkyv::access::<_, rkyv::rancor::Error>(&bytes).unwrap();
+    assert_eq!(value::<Strict<U128>>(archived), 300);
+}

@@ -1,12 +1,13 @@
 //! Constant time: no branch, address or divide here depends on the value of a limb.
 //!
 //! A condition is a *mask*, all ones or zero, that has passed through [`opaque`]. Lengths and shift
-//! amounts are public. A secret goes outside this folder only to these:
+//! amounts are public. A secret goes outside this folder and `src/ct` only to these:
 //!
 //! - `word::{mac, wide, funnel_left, funnel_right}` and `shift::{left, right}`,
 //! - `mul::row::{add_mul, scale}`, and the functions of `mul::strip` with `SECRET` set,
 //! - on x86-64, `word::{adc, sbb}` and `add::carrying`,
-//! - `slice::{resized, any_bits}`, and the processor's `Kernel`,
+//! - `slice::{resized, any_bits, limb}`, `load::number`, and the processor's `Kernel`,
+//! - `Int`'s shifts, and its conversions to and from bytes,
 //! - the methods of `modular::Params` with `SECRET` set, and its `secret_reduce`.
 #![cfg_attr(not(feature = "ct"), allow(dead_code))]
 
