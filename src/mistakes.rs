@@ -73,18 +73,23 @@ macro_rules! never_from {
     )*};
 }
 
+macro_rules! never_from_natives {
+    ($($signed:ty)*; $($unsigned:ty)*; $($float:ty)*) => {
+        never_from! {
+            $(SignedIntoUnsigned: [] $signed => Int<BITS, false>;)*
+            $(IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => $signed;)*
+            $(IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => $unsigned;)*
+            $(IntIntoFloat: [const SIGNED: bool] Int<BITS, SIGNED> => $float;)*
+        }
+    };
+}
+never_from_natives!(i8 i16 i32 i64 i128 isize; u8 u16 u32 u64 u128 usize; f32 f64);
+
+// `Strict` and `Checked` have such an impl only for `i32`, the type of a bare literal. With one for a second
+// integer type, the compiler could not tell which a literal means, and would show neither message.
 never_from! {
-    SignedIntoUnsigned: [] i32 => Int<BITS, false>;
-    SignedIntoUnsigned: [] i64 => Int<BITS, false>;
-    IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => u32;
-    IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => u64;
-    IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => u128;
-    IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => usize;
-    IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => i64;
-    IntIntoInteger: [const SIGNED: bool] Int<BITS, SIGNED> => i128;
     IntIntoInteger: [const SIGNED: bool, const TO: usize, const TO_SIGNED: bool]
         Int<BITS, SIGNED> => Int<TO, TO_SIGNED> where Bits<TO>;
-    IntIntoFloat: [const SIGNED: bool] Int<BITS, SIGNED> => f64;
     TextIntoInt: [const SIGNED: bool] &str => Int<BITS, SIGNED>;
     NativeIntoWrapper: [const SIGNED: bool] i32 => Strict<Int<BITS, SIGNED>>;
     NativeIntoWrapper: [const SIGNED: bool] i32 => Checked<Int<BITS, SIGNED>>;

@@ -252,7 +252,9 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ("let _x: U256 = int!(-1);", "negative but the type is unsigned"),
         ("let _: U384 = U256::ONE.full_mul(U256::ONE);", "must have twice the width"),
         ("let _: U256 = 5.into();", "write `U256::from(5)`"),
+        ("let _: U256 = 5i128.into();", "`try_into()` gives a `Result`"),
         ("let _: u64 = U256::ONE.into();", "call `to()`"),
+        ("let _: i8 = U256::ONE.into();", "call `to()`"),
         ("let _: U128 = U256::ONE.into();", "call `to()`"),
         ("let _: f64 = U256::ONE.into();", "call `to_f64()`"),
         ("let _ = U256::from(\"5\");", "call `text.parse()`"),
@@ -308,6 +310,8 @@ fn impls_that_never_apply_leave_inference_alone() {
             let signed = of_width((-5i32).into());
             let same: I8192 = I8192::NEG_ONE.into();
             let native: u128 = Int::<128, false>::ONE.into();
+            let narrow = u8::from(true) + u8::try_from(U256::ONE).unwrap() + U256::ONE.try_into().unwrap_or(9u8);
+            assert_eq!((narrow, f32::from(2u8), of_width(3i8.into()).to::<i8>()), (3, 2.0, 3));
             let (equal, above) = (5i32 == "5".parse().unwrap(), 5i32 > [1, 2].iter().sum());
             println!("{signed} {} {native} {} {equal} {above}", same.abs(), Strict::from(5).0);
         }"#;
