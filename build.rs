@@ -61,6 +61,26 @@ fn asked(name: &str) -> bool {
     env::var_os(format!("CARGO_CFG_GINT_{}", name.to_uppercase())).is_some()
 }
 
+/// The flags that Cargo passes come first, so an `opt-level` among the user's own flags overrides the profile's.
+fn opt_level() -> String {
+    let flags = var("CARGO_ENCODED_RUSTFLAGS");
+    let level = flags.rsplit('\x1f').find_map(|flag| match flag.trim_start_matches("--codegen=") {
+        "-O" => Some("3"),
+        flag => flag.trim_start_matches("-C").strip_prefix("opt-level="),
+    });
+    level.map_or_else(|| var("OPT_LEVEL"), String::from)
+}
+
+/// Whether the target is a zkVM's guest that has `sys_bigint`, and the user has asked for it.
+fn has_precompile() -> bool {
+    let feature = match &*var("CARGO_CFG_TARGET_VENDOR") {
+        "succinct" => "CARGO_FEATURE_SP1",
+        "risc0" => "CARGO_FEATURE_RISC0",
+        _ => return false,
+    };
+    var("CARGO_CFG_TARGET_OS").contains("zkvm") && !var(feature).is_empty()
+}
+
 /// The target's row of the table in `src/limbs/target.rs`.
 fn target() -> &'static str {
     let (arch, os) = (var("CARGO_CFG_TARGET_ARCH"), var("CARGO_CFG_TARGET_OS"));
@@ -94,38 +114,30 @@ fn target() -> &'static str {
 
 fn main() -> Result<(), Box<dyn Error>> {
     fs::write(PathBuf::from(env::var("OUT_DIR")?).join("widths.rs"), width_table()?)?;
-    let (release, level, target) = (release().unwrap_or(0), var("OPT_LEVEL"), target());
-    cfg("gint_avx512", release >= 89);
+    let (release, level, target) = (release().unwrap_or(0), opt_level(), target());
+    let compact = matches!(&*level, "s" | "z");
+    cfg("gint_rust_1_86", release >= 86);
     cfg("gint_rust_1_95", release >= 95);
-    cfg("gint_compact", matches!(&*level, "s" | "z"));
-    cfg("gint_unoptimized", level == "0");
+    cfg("gint_compact", compact);
+    cfg("gint_optimized", level != "0");
     choice("gint_target", target);
-    // A forced copy of an operator costs its caller stack in a debug build, and locals in a contract. A
-    // program may be unoptimized although gint is, so the profile counts too.
-    let debug = level == "0" || var("PROFILE") == "debug";
-    let operators = match target {
-        "cosmwasm" => "called",
-        _ if debug => "free",
-        _ => "forced",
+    // `src/limbs/entry.rs` has the reasons. A program may be unoptimized although gint is, so the profile counts too.
+    let inline = match target {
+        "cosmwasm" => "never",
+        "riscv32" | "other32" if compact => "free",
+        _ if level == "0" || var("PROFILE") == "debug" => "free",
+        _ => "always",
     };
-    choice("gint_operators", operators);
-    // The same for the checked products and quotients, of which a contract's formulas are made.
-    let products = match target {
-        "wasm" | "cosmwasm" | "solana" => "called",
-        _ if debug || matches!(&*level, "s" | "z") => "free",
-        _ => "forced",
-    };
-    choice("gint_products", products);
-    // The kernels are chosen by CPUID, which is illegal in an enclave.
+    choice("gint_inline", inline);
+    // The kernels are chosen by CPUID, which is illegal in an enclave. Miri runs no assembly.
     let enclave =
         var("CARGO_CFG_TARGET_ENV") == "sgx" || var("CARGO_CFG_TARGET_VENDOR") == "teaclave";
     let sse2 = var("CARGO_CFG_TARGET_FEATURE").contains("sse2");
-    cfg("gint_x86_64", target == "x86_64" && sse2 && !enclave && !asked("no_cpuid"));
-    // SP1 6 is the 64-bit one. Its earlier versions have another `sys_bigint`.
-    let (guest, arch) = (var("CARGO_CFG_TARGET_OS").contains("zkvm"), var("CARGO_CFG_TARGET_ARCH"));
-    let sp1 = !var("CARGO_FEATURE_SP1").is_empty() && arch == "riscv64";
-    let risc0 = !var("CARGO_FEATURE_RISC0").is_empty() && var("CARGO_CFG_TARGET_VENDOR") == "risc0";
-    cfg("gint_precompile", guest && (sp1 || risc0));
+    let miri = env::var_os("CARGO_CFG_MIRI").is_some();
+    let x86_64 = target == "x86_64" && sse2 && !enclave && !miri && !asked("no_cpuid");
+    cfg("gint_x86_64", x86_64);
+    cfg("gint_avx512", x86_64 && release >= 89);
+    cfg("gint_precompile", has_precompile());
     println!("cargo::rerun-if-changed=build.rs");
     Ok(())
 }

@@ -14,7 +14,7 @@
 //! ```
 
 use crate::exact::operand::Wrapper;
-use crate::width::Units;
+use crate::width::AsRaw;
 pub use crate::width::{Scale, WiderThan64, WiderThan128};
 
 /// A [`Strict`](crate::Strict), a [`Checked`](crate::Checked) or a `Decimal`: what an
@@ -28,9 +28,9 @@ impl<W: Wrapper> ExactNumber for W {}
 ///
 /// Its `Raw` is the `Int` that counts its units. The `Scale` of an `Int` or a `Decimal` is the [`Scale`] of its
 /// decimals.
-pub trait Counted: Units {}
+pub trait Counted: AsRaw {}
 
-impl<T: Units> Counted for T {}
+impl<T: AsRaw> Counted for T {}
 
 /// An [`Int`](crate::Int), a [`Strict`](crate::Strict), a `Decimal` or a [`Mod`](crate::Mod): what the
 /// wrappers of [`serde`](crate::serde) hold. Its `Raw` is the `Int` that is stored.

@@ -1,11 +1,10 @@
 //! Bytes in either order.
 
 use crate::int::Int;
-use crate::limbs::slice::{head, part, part_mut, tail};
-use crate::limbs::target::{HALF_WORDS, SWAPS_BYTES};
+use crate::limbs::slice::{head, tail};
 use crate::limbs::word::mask;
-use crate::limbs::{COMPACT, NARROW, load, unroll};
-use crate::width::{Bits, Bytes, Width, bytes, bytes_mut, to_bytes};
+use crate::limbs::{load, store};
+use crate::width::{Bits, Width, bytes, to_bytes};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
 
@@ -36,22 +35,7 @@ where
     #[inline]
     #[must_use]
     pub const fn to_be_bytes(self) -> <Bits<BITS> as Width>::Bytes {
-        if SWAPS_BYTES || COMPACT {
-            return to_bytes(&self.0, !BIG_ENDIAN, true);
-        }
-        let mut out = Bytes::ZERO;
-        let mut i = 0;
-        while i < Self::LIMBS {
-            let (out, x) =
-                (part_mut(bytes_mut(&mut out), 8 * i, 8), self.limbs()[Self::LIMBS - 1 - i]);
-            let mut j = 0;
-            while j < 8 {
-                out[j] = (x >> (56 - 8 * j)) as u8;
-                j += 1;
-            }
-            i += 1;
-        }
-        out
+        store::to_be_bytes(&self.0)
     }
 
     /// The bytes in the target's order.
@@ -93,19 +77,7 @@ where
     #[inline]
     #[must_use]
     pub const fn from_be_bytes(array: <Bits<BITS> as Width>::Bytes) -> Self {
-        // WebAssembly loads a whole word at any address, and RISC-V only a byte.
-        if SWAPS_BYTES || COMPACT || NARROW && !HALF_WORDS {
-            return Self::from_le_bytes(array).swap_bytes();
-        }
-        let mut out = Self::ZERO;
-        let mut i = 0;
-        while i < Self::LIMBS {
-            let (word, limb) =
-                (part(bytes(&array), 8 * i, 8), &mut out.limbs_mut()[Self::LIMBS - 1 - i]);
-            unroll!(j < 8, { *limb |= (word[j] as u64) << (56 - 8 * j) });
-            i += 1;
-        }
-        out
+        Self(store::from_be_bytes(bytes(&array)))
     }
 
     /// Reads `BITS / 8` bytes in the target's order.

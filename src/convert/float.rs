@@ -2,49 +2,15 @@
 
 use super::ConvertError;
 use crate::int::Int;
-use crate::limbs::slice::{fits, head, is_zero, resized, tail, top_index};
-use crate::limbs::target::BRANCHES;
-use crate::limbs::word::{funnel_left, mask, min};
-use crate::limbs::{NARROW, shift};
-use crate::width::{Bits, Limbs, Width, view};
+use crate::limbs::float::{in_range, of_limb, top_bits};
+use crate::limbs::shift;
+use crate::width::{Bits, Width};
 use core::cmp::Ordering;
 
 /// 2^exponent, for an exponent from −1022 to 1024. The last is infinite.
 #[inline(always)]
 const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
-}
-
-/// A magnitude as `(mantissa, exponent)`, rounded to odd. The mantissa has 63 bits, so that the
-/// processor's signed conversion rounds it as it would the whole number.
-#[inline(always)]
-const fn top_bits<L: Limbs>(a: &L) -> (i64, i32) {
-    let limbs = view(a);
-    if L::LEN > 16 && (limbs[L::LEN - 1] != 0 || !is_zero(tail(limbs, 16))) {
-        // Past every float, only the exponent matters.
-        return (1 << 62, 1024);
-    }
-    let len = 1 + if const { L::LEN <= 8 } {
-        top_index(a)
-    } else if limbs[min(L::LEN, 16) - 1] == 0 && is_zero(tail(head(limbs, min(L::LEN, 16)), 4)) {
-        top_index(&resized::<[u64; 4]>(limbs))
-    } else if const { L::LEN <= 16 } {
-        top_index(a)
-    } else {
-        top_index(&resized::<[u64; 16]>(limbs))
-    };
-    if limbs[len - 1] == 0 {
-        return (0, 0);
-    }
-    let (high, low) = (limbs[len - 1], limbs[len.saturating_sub(2)] & mask(len > 1));
-    let shift = high.leading_zeros();
-    let top = funnel_left(low, high, shift);
-    // The lower limbs matter only if no bit under the rounding bit is set yet.
-    let mut sticky = top & 0x3ff | low << shift != 0;
-    if len & mask(!sticky) as usize > 2 {
-        sticky = !is_zero(head(limbs, len - 2));
-    }
-    ((top >> 1 | sticky as u64) as i64, len as i32 * 64 - shift as i32 - 63)
 }
 
 /// A finite float's magnitude as `mantissa × 2^(exponent − 64)`, with the top bit set unless it is
@@ -70,8 +36,8 @@ where
     #[inline]
     #[must_use]
     pub const fn to_f64(self) -> f64 {
-        if NARROW && fits(&self.0, 1) && !self.is_negative() {
-            return self.limbs()[0] as f64;
+        if let (Some(float), false) = (of_limb(&self.0), self.is_negative()) {
+            return float;
         }
         let (mantissa, exponent) = self.signed_top_bits();
         mantissa as f64 * power_of_two(exponent)
@@ -111,12 +77,8 @@ where
                 _ => (Self::ZERO, Some(ConvertError::NotANumber)),
             };
         }
-        if BRANCHES && !negative && (1..BITS as i32).contains(&exponent) {
-            let (whole, up) = (mantissa >> (64 - exponent.min(64)), exponent.max(64) as u32 - 64);
-            return (
-                if up == 0 { Self::from_limb(whole) } else { Self(shift::placed(whole, up)) },
-                None,
-            );
+        if let Some(limbs) = if negative { None } else { in_range(mantissa, exponent) } {
+            return (Self(limbs), None);
         }
         let whole = mantissa.checked_shr((64 - exponent).max(0) as u32).unwrap_or(0);
         let magnitude = Int(shift::placed(whole, (exponent - 64).max(0) as u32));

@@ -23,10 +23,7 @@ impl Part {
     where
         Bits<BITS>: Width,
     {
-        match self {
-            Self::Quotient => a.divide::<false>(&b),
-            Self::Remainder => a.divide::<true>(&b),
-        }
+        a.divide(&b, self)
     }
 
     /// Divides an `Int` and a native integer, in either order. Up to 128 bits a native integer can
@@ -41,11 +38,10 @@ impl Part {
     where
         Bits<BITS>: Width,
     {
-        match (a.convert::<BITS, SIGNED>(), b.convert::<64, false>(), self) {
+        match (a.convert::<BITS, SIGNED>(), b.convert::<64, false>()) {
             _ if size_of_val(&b) > 8 => {}
-            ((_, Some(_)), ..) | (_, (_, Some(_)) | (Int([0]), _), _) => {}
-            ((a, _), (Int([d]), _), Self::Quotient) => return a.divide_by_limb::<false>(d),
-            ((a, _), (Int([d]), _), Self::Remainder) => return a.divide_by_limb::<true>(d),
+            ((_, Some(_)), _) | (_, (_, Some(_)) | (Int([0]), _)) => {}
+            ((a, _), (Int([d]), _)) => return a.divide_by_native(d, self),
         }
         match (a.convert(), b.convert()) {
             ((a, None), (b, None)) => self.of(a, b),

@@ -2,11 +2,13 @@
 
 use super::{ConstantTime, CtOption, Secret, SecretValue, choice};
 use crate::field::Form;
+use crate::limbs::ct::form::SecretRing;
 use crate::limbs::ct::{self, inverse, pow, sqrt};
 use crate::limbs::load;
-use crate::limbs::modular::{ExponentBits, Params};
+use crate::limbs::modular::{ExponentBits, Params, Ring};
 use crate::width::{Concat, Limbs, as_limbs, bytes, from_limbs, view, view_mut};
 use crate::{Exponent, Mod, Modulus, UnsignedInt};
+use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
 
 impl<M: Modulus> SecretValue for Mod<M> {}
@@ -27,7 +29,7 @@ impl<M: Modulus> ConstantTime for Mod<M> {
 
     #[inline(always)]
     fn secret_low_limb(&self) -> u64 {
-        view(&Self::PARAMS.secret_leave(&self.0))[0]
+        view(&Secret::<Self>::RING.secret_leave(&self.0))[0]
     }
 
     #[inline(always)]
@@ -46,10 +48,21 @@ impl<M: Modulus> ConstantTime for Mod<M> {
     }
 }
 
+struct WithSquared<M>(PhantomData<M>);
+
+impl<M: Modulus> Ring<Form<M>> for WithSquared<M> {
+    #[inline(always)]
+    fn params(&self) -> Params<Form<M>> {
+        Secret::<Mod<M>>::PARAMS
+    }
+}
+
 impl<M: Modulus> Secret<Mod<M>> {
     /// The modulus with `R²`. It is a constant so that no divide instruction runs, not even on the public
     /// modulus.
     const PARAMS: Params<Form<M>> = Mod::<M>::PARAMS.with_squared();
+
+    const RING: WithSquared<M> = WithSquared(PhantomData);
 
     /// A secret integer of any width, reduced.
     ///
@@ -63,7 +76,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn reduce(value: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(Self::PARAMS.secret_enter(value.0.secret_limbs())))
+        Self(Mod(Self::RING.secret_enter(value.0.secret_limbs())))
     }
 
     /// A value from random limbs: two more than the type has, so the bias is below 2^−128.
@@ -73,7 +86,7 @@ impl<M: Modulus> Secret<Mod<M>> {
         for limb in view_mut(&mut wide) {
             *limb = next()?;
         }
-        Ok(Self(Mod(Self::PARAMS.secret_enter(&wide))))
+        Ok(Self(Mod(Self::RING.secret_enter(&wide))))
     }
 
     /// The canonical integer, which is below the modulus.
@@ -87,22 +100,22 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn to_int(self) -> Secret<M::Uint> {
-        Secret(from_limbs(Mod::<M>::PARAMS.secret_leave(&self.0.0)))
+        Secret(from_limbs(Self::RING.secret_leave(&self.0.0)))
     }
 
-    /// `self × self`, for less work.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # modulus!(P: U256 = 13);
-    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
-    /// assert_eq!(secret(4).square().reveal(), Mod::from(3));
-    /// ```
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    #[must_use]
-    pub fn square(self) -> Self {
-        Self(Mod(Mod::<M>::PARAMS.mul::<true>(&self.0.0, None)))
+    crate::limbs::entry! {
+        /// `self × self`, for less work.
+        ///
+        /// ```
+        /// # use gint::*;
+        /// # modulus!(P: U256 = 13);
+        /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+        /// assert_eq!(secret(4).square().reveal(), Mod::from(3));
+        /// ```
+        #[must_use]
+        pub fn square(self) -> Self {
+            Self(Mod(Mod::<M>::PARAMS.mul::<true>(&self.0.0, None)))
+        }
     }
 
     /// `self` to a secret power. The time depends on the width of `exp`, not on its value.
@@ -113,11 +126,10 @@ impl<M: Modulus> Secret<Mod<M>> {
     /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
     /// assert_eq!(secret(2).pow(Secret::new(U128::from(4))).reveal(), Mod::from(3));
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn pow(self, exp: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(pow::pow(&Self::PARAMS, &self.0.0, exp.0.secret_limbs())))
+        Self(Mod(pow::pow(&Self::RING, &self.0.0, view(exp.0.secret_limbs()))))
     }
 
     /// The inverse, or none if it shares a factor with the modulus, as 0 does.
@@ -128,8 +140,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
     /// assert_eq!(secret(2).inv().unwrap().reveal(), Mod::from(7));
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn inv(self) -> CtOption<Self> {
         let (x, exists) = inverse::divide(&Self::PARAMS.squared.unwrap(), &self.0.0, &Self::PARAMS);
@@ -149,7 +160,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     pub fn from_canonical(value: Secret<M::Uint>) -> CtOption<Self> {
         let value = *as_limbs(&value.0);
         let is_below = ct::low_bit_mask(ct::carrying::<true, _>(&value, &Self::PARAMS.m).1);
-        CtOption::new(Self(Mod(Self::PARAMS.secret_enter(&value))), choice(is_below))
+        CtOption::new(Self(Mod(Self::RING.secret_enter(&value))), choice(is_below))
     }
 
     /// Reads big-endian bytes, or gives none if they are not below the modulus.
@@ -189,17 +200,15 @@ impl<M: Modulus> Secret<Mod<M>> {
     /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
     /// assert_eq!(secret(2).pow_public(5).reveal(), Mod::from(6));
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn pow_public(self, exp: impl Exponent) -> Self {
-        Self(
-            Mod(Mod::<M>::PARAMS.short_pow::<true>(&self.0.0, exp.limbs(), |exp| self.raised(exp))),
-        )
+        let short = Mod::<M>::PARAMS.short_pow::<true>(&self.0.0, exp.limbs());
+        Self(Mod(short.unwrap_or_else(|| self.raised(ExponentBits::new(exp.limbs())))))
     }
 
     pub(crate) fn raised(self, exp: ExponentBits<'_>) -> Form<M> {
-        if exp.len == 0 { Mod::<M>::ONE.0 } else { Mod::<M>::PARAMS.pow::<true>(&self.0.0, exp) }
+        if exp.len == 0 { Mod::<M>::ONE.0 } else { Self::RING.pow::<true>(&self.0.0, exp) }
     }
 
     /// The sum of each `a[i] × b[i]`, with one reduction in place of `N`.
@@ -211,8 +220,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     /// let [a, b] = [[2, 3], [4, 5]].map(|row| row.map(secret));
     /// assert_eq!(Secret::sum_of_products(&a, &b).reveal(), Mod::from(23));
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
         let pairs: [_; N] = core::array::from_fn(|i| [&a[i].0.0, &b[i].0.0]);
@@ -230,17 +238,16 @@ impl<M: Modulus> Secret<Mod<M>> {
     /// assert_eq!(secret(3).sqrt().unwrap().reveal(), Mod::from(4));
     /// assert!(secret(2).sqrt().is_none().to_bool());
     /// ```
-    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn sqrt(self) -> CtOption<Self> {
         let (params, one) = (&Self::PARAMS, Mod::<M>::ONE.0);
         let root = match Mod::<M>::UNITY {
             _ if params.order().1 == 1 => one,
             Some(root) => root,
-            None => Self(Mod(params.secret_enter(&Mod::<M>::NON_SQUARE)))
+            None => Self(Mod(Self::RING.secret_enter(&Mod::<M>::NON_SQUARE)))
                 .raised(ExponentBits::new(view(&params.order().0))),
         };
-        let (x, exists) = sqrt::sqrt(params, &self.0.0, &root, &one);
+        let (x, exists) = sqrt::sqrt(&Self::RING, &self.0.0, &root, &one);
         CtOption::new(Self(Mod(x)), choice(exists))
     }
 }
@@ -256,9 +263,10 @@ macro_rules! with_public {
         with_public!(@ $Op $op, &Secret<Mod<M>>, $rhs, $($deref)?);
 
         impl<M: Modulus> $Assign<$rhs> for Secret<Mod<M>> {
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            fn $assign(&mut self, rhs: $rhs) {
-                self.$assign(Secret($($deref)? rhs));
+            crate::limbs::entry! {
+                fn $assign(&mut self, rhs: $rhs) {
+                    self.$assign(Secret($($deref)? rhs));
+                }
             }
         }
     };
@@ -266,9 +274,10 @@ macro_rules! with_public {
         impl<M: Modulus> $Op<$rhs> for $lhs {
             type Output = Secret<Mod<M>>;
 
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            fn $op(self, rhs: $rhs) -> Self::Output {
-                self.$op(Secret($($deref)? rhs))
+            crate::limbs::entry! {
+                fn $op(self, rhs: $rhs) -> Self::Output {
+                    self.$op(Secret($($deref)? rhs))
+                }
             }
         }
     };

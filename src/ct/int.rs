@@ -2,8 +2,8 @@
 
 use super::{Choice, ConstantTime, CtGt, CtLt, CtOption, Secret, SecretValue, choice, zip};
 use crate::int::Int;
-use crate::limbs::arch::Kernel;
 use crate::limbs::ct;
+use crate::limbs::modular::kernel::secret_product;
 use crate::limbs::slice::{limb, resized};
 use crate::ops::{closed, unary};
 use crate::width::{Bits, Bytes, Width, as_limbs, from_limbs, view};
@@ -168,11 +168,7 @@ where
     #[inline]
     #[must_use]
     pub fn widening_mul(self, rhs: Self) -> (Self, Self) {
-        let (a, b) = (&self.0.0, Some(&rhs.0.0));
-        let [low, high] = match Kernel::detect(BITS / 64) {
-            Some(kernel) => kernel.product(a, b),
-            None => ct::product(a, b, BITS / 64),
-        };
+        let [low, high] = secret_product(&self.0.0, &rhs.0.0);
         (Self(Int(low)), Self(Int(high)))
     }
 
@@ -184,8 +180,7 @@ where
     /// let (q, r) = secret(17).div_rem(secret(5));
     /// assert_eq!([q.reveal(), r.reveal()], [3, 2]);
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn div_rem(self, rhs: Self) -> (Self, Self) {
         let (q, r) = ct::div::div_rem(&self.0.0, &rhs.0.0);
@@ -297,10 +292,10 @@ macro_rules! shifts {
         impl<const BITS: usize, A: ShiftAmount> $Assign<A> for Secret<Int<BITS, false>>
         where Bits<BITS>: Width,
         {
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            fn $assign(&mut self, amount: A) {
-                self.0.$assign(amount);
+            crate::limbs::entry! {
+                fn $assign(&mut self, amount: A) {
+                    self.0.$assign(amount);
+                }
             }
         }
     )*};
@@ -308,10 +303,10 @@ macro_rules! shifts {
         impl<const BITS: usize, A: ShiftAmount> $Op<A> for $lhs where Bits<BITS>: Width {
             type Output = Secret<Int<BITS, false>>;
 
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            fn $op(self, amount: A) -> Self::Output {
-                Secret(self.0.$op(amount))
+            crate::limbs::entry! {
+                fn $op(self, amount: A) -> Self::Output {
+                    Secret(self.0.$op(amount))
+                }
             }
         }
     };

@@ -2,6 +2,7 @@
 
 use super::{CtOption, Secret, SecretValue, choice};
 use crate::int::Int;
+use crate::limbs::ct::form::SecretRing;
 use crate::limbs::modular::ExponentBits;
 use crate::width::{Bits, Width};
 use crate::{Exponent, Montgomery};
@@ -18,11 +19,10 @@ where
     /// let m = Montgomery::new(U256::from(7)).unwrap();
     /// assert_eq!(secret(10).add_mod(secret(6), &m).reveal(), 2);
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn add_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params().plain_sum::<false>(&self.0.0, &rhs.0.0)))
+        Self(Int(m.ring().plain_sum::<false>(&self.0.0, &rhs.0.0)))
     }
 
     /// `(self − rhs) mod m`, for any operands.
@@ -33,11 +33,10 @@ where
     /// let m = Montgomery::new(U256::from(7)).unwrap();
     /// assert_eq!(secret(3).sub_mod(secret(5), &m).reveal(), 5);
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn sub_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params().plain_sum::<true>(&self.0.0, &rhs.0.0)))
+        Self(Int(m.ring().plain_sum::<true>(&self.0.0, &rhs.0.0)))
     }
 
     /// `self^exp mod m`, for a public `exp`: a `u64` or an unsigned [`Int`]. The time depends on `exp`, but
@@ -49,11 +48,10 @@ where
     /// let m = Montgomery::new(U256::from(7)).unwrap();
     /// assert_eq!(secret(10).pow_mod_public(65537, &m).reveal(), 5);
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn pow_mod_public(self, exp: impl Exponent, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params().plain_pow_public(&self.0.0, ExponentBits::new(exp.limbs()))))
+        Self(Int(m.ring().plain_pow_public(&self.0.0, ExponentBits::new(exp.limbs()))))
     }
 
     /// `(self × rhs) mod m`, for any operands.
@@ -67,7 +65,7 @@ where
     #[inline]
     #[must_use]
     pub fn mul_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params().plain_mul(&self.0.0, &rhs.0.0)))
+        Self(Int(m.ring().plain_mul(&self.0.0, &rhs.0.0)))
     }
 
     /// `self^exp mod m`, for any operands. The time depends on the width of `exp`, not on its value.
@@ -78,11 +76,10 @@ where
     /// let m = Montgomery::new(U256::from(7)).unwrap();
     /// assert_eq!(secret(10).pow_mod(secret(4), &m).reveal(), 4);
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn pow_mod(self, exp: Secret<impl SecretValue + Exponent>, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params().plain_pow(&self.0.0, exp.0.secret_limbs())))
+        Self(Int(m.ring().plain_pow(&self.0.0, exp.0.secret_limbs())))
     }
 
     /// The inverse modulo `m`, or none if the two share a factor.
@@ -93,11 +90,10 @@ where
     /// let m = Montgomery::new(U256::from(7)).unwrap();
     /// assert_eq!(secret(10).inv_mod(&m).unwrap().reveal(), 5);
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn inv_mod(self, m: &Montgomery<BITS>) -> CtOption<Self> {
-        let (x, exists) = m.params().plain_inverse(&self.0.0, &m.one);
+        let (x, exists) = m.ring().plain_inverse(&self.0.0, &m.one);
         CtOption::new(Self(Int(x)), choice(exists))
     }
 }

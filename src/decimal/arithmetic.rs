@@ -3,8 +3,9 @@
 use super::Decimal;
 use crate::Rounding;
 use crate::int::{Int, Store};
-use crate::limbs::slice::{is_zero, resized};
-use crate::limbs::{NARROW, add, div::limb, mul, sqrt};
+use crate::limbs::div::product;
+use crate::limbs::slice::resized;
+use crate::limbs::{add, mul, sqrt};
 use crate::width::{Bits, Concat, Width, view};
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
@@ -74,8 +75,7 @@ where
     /// # type Wad = Decimal<U256, 18>;
     /// assert_eq!(Wad::MAX.checked_mul(Wad::ONE), Some(Wad::MAX));
     /// ```
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
         Self::from_checked(self.scale(rhs.0, Rounding::TowardZero))
@@ -89,8 +89,7 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(wad("1e-18").checked_mul_round(wad("0.1"), Rounding::Ceil), Some(wad("1e-18")));
     /// ```
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_mul_round(self, rhs: Self, rounding: Rounding) -> Option<Self> {
         Self::from_checked(self.scale(rhs.0, rounding))
@@ -122,8 +121,7 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(wad("2").checked_div(wad("3")), Some(wad("0.666666666666666666")));
     /// ```
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_div(self, rhs: Self) -> Option<Self> {
         Self::from_checked(self.0.rounded_mul_div(Self::ONE.0, rhs.0, Rounding::TowardZero))
@@ -138,8 +136,7 @@ where
     /// let quotient = wad("2").checked_div_round(wad("3"), Rounding::HalfEven);
     /// assert_eq!(quotient, Some(wad("0.666666666666666667")));
     /// ```
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_div_round(self, rhs: Self, rounding: Rounding) -> Option<Self> {
         Self::checked_from_ratio(self.0, rhs.0, rounding)
@@ -154,8 +151,7 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(wad("5.5").checked_rem(wad("2")), Some(wad("1.5")));
     /// ```
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_rem(self, rhs: Self) -> Option<Self> {
         if rhs.is_zero() { None } else { Some(Self(self.0.wrapping_rem(rhs.0))) }
@@ -255,8 +251,7 @@ where
     /// # type Wad = Decimal<I256, 18>;
     /// assert_eq!(Wad::MAX.checked_mul_div(dec!(3), dec!(3)), Some(Wad::MAX));
     /// ```
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_mul_div(self, b: Self, d: Self) -> Option<Self> {
         Self::from_checked(self.0.checked_mul_div(b.0, d.0))
@@ -270,8 +265,7 @@ where
     /// let part = dec!(1e-18, Wad).checked_mul_div_round(dec!(1), dec!(3), Rounding::Ceil);
     /// assert_eq!(part, Some(dec!(1e-18)));
     /// ```
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_mul_div_round(self, b: Self, d: Self, rounding: Rounding) -> Option<Self> {
         Self::from_checked(self.0.checked_mul_div_round(b.0, d.0, rounding))
@@ -313,8 +307,7 @@ where
     /// # let wad = |text| Wad::parse(text).unwrap();
     /// assert_eq!(wad("2").checked_sqrt(), Some(wad("1.414213562373095048")));
     /// ```
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_sqrt(self) -> Option<Self> {
         if self.is_negative() {
@@ -374,19 +367,6 @@ where
         a: &Store<BITS>,
         b: &Store<BITS>,
     ) -> Option<[Store<BITS>; 2]> {
-        let (q, r) = match if BITS >= 256 { mul::if_short(a, b) } else { None } {
-            // Whether a price's product has two limbs or three is unpredictable, so both take this way.
-            Some([x, y, z, 0]) if SCALE <= 19 && !NARROW => {
-                let mut q = [0; 3];
-                let r = limb::by_normalized(&mut q, &[x, y, z], &Self::DIVISOR.normalized());
-                (resized(&q), resized(&[r]))
-            }
-            Some(product) => Self::DIVISOR.div_rem(&resized(&product)),
-            None => match Self::DIVISOR.div_rem(&mul::full_width(a, b)) {
-                ([q, high], r) if is_zero(view(&high)) => (q, r),
-                _ => return None,
-            },
-        };
-        Some([q, r])
+        product::by_constant::<Self, _>(a, b)
     }
 }

@@ -14,8 +14,9 @@ mod text;
 
 use crate::int::{Int, Store};
 use crate::limbs::div::prepared::Prepared;
+use crate::limbs::div::product::Constant;
 use crate::limbs::slice::trimmed;
-use crate::width::{Bits, Scale, Units, Width};
+use crate::width::{AsRaw, Bits, Scale, Width};
 pub use from::{DecimalSource, RoundedSource};
 
 /// A fixed-point number: an [`Int`] that counts units of 10^−`SCALE`.
@@ -77,9 +78,6 @@ where
 
     /// The raw value of 1, without a sign.
     const UNIT: Int<BITS, false> = Int(Self::ONE.0.0);
-
-    /// The same, with its reciprocal, so that dividing by it takes no divide.
-    const DIVISOR: Prepared<Store<BITS>> = Prepared::new(trimmed(Self::UNIT.limbs()));
 
     /// The number that is `raw` units of 10^−`SCALE`.
     ///
@@ -157,9 +155,18 @@ where
     }
 }
 
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Constant<Store<BITS>>
+    for Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    /// The raw value of 1, with its reciprocal, so that dividing by it takes no divide.
+    const DIVISOR: Prepared<Store<BITS>> = Prepared::new(trimmed(Self::UNIT.limbs()));
+}
+
 #[allow(unsafe_code)]
 // SAFETY: it is transparent over its raw value, which may be any.
-unsafe impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Units
+unsafe impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> AsRaw
     for Decimal<Int<BITS, SIGNED>, SCALE>
 where
     Bits<BITS>: Width,

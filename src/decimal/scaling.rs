@@ -3,6 +3,7 @@
 use super::Decimal;
 use crate::exact::faulting::faulting;
 use crate::int::Int;
+use crate::limbs::div::product::Constant;
 use crate::limbs::slice::{resized, trimmed};
 use crate::limbs::{div, mul};
 use crate::width::{Bits, Concat, Limbs, Width, view, view_mut};

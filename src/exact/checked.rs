@@ -3,7 +3,7 @@
 use super::ArithmeticError;
 use crate::bounds::Counted;
 use crate::int::Int;
-use crate::width::{Bits, Scale, Width, from_units, to_units};
+use crate::width::{Bits, Scale, Width, from_raw, to_raw};
 use core::fmt;
 
 /// An integer or a `Decimal` that remembers a fault through the rest of an expression, where
@@ -120,7 +120,7 @@ where
     #[inline]
     pub const fn pow(self, exp: u32) -> Self {
         let Some(value) = self.get() else { return self };
-        let power = match to_units(value) {
+        let power = match to_raw(value) {
             #[cfg(feature = "decimal")]
             raw if const { SCALE > 0 } => {
                 match crate::Decimal::<_, SCALE>::from_raw(raw).checked_pow(exp) {
@@ -131,7 +131,7 @@ where
             raw => raw.checked_pow(exp),
         };
         match power {
-            Some(raw) => Self { value: from_units(raw), fault: None },
+            Some(raw) => Self { value: from_raw(raw), fault: None },
             None => self.failed(ArithmeticError::Overflow),
         }
     }

@@ -85,29 +85,29 @@ macro_rules! binary {
         impl<$($generics)*> $Op<$rhs> for $lhs where Bits<BITS>: Width, $($W: $Bound)? {
             type Output = $W;
 
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            #[track_caller]
-            fn $op(self, rhs: $rhs) -> $W {
-                apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
+            crate::limbs::entry! {
+                #[track_caller]
+                fn $op(self, rhs: $rhs) -> $W {
+                    apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
+                }
             }
         }
     };
     (@rest [$($generics:tt)*] $W:ty, $Op:ident $op:ident $Assign:ident $assign:ident) => {
         impl<$($generics)*> WithLeft<name::$Op> for $W where Bits<BITS>: Width {
-            #[cfg_attr(not(gint_operators = "called"), inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            fn with_left(self, lhs: impl Operand) -> Self {
-                apply::<{ Operator::$Op as u8 }, Self>(Whole(lhs), self)
+            crate::limbs::entry! {
+                fn with_left(self, lhs: impl Operand) -> Self {
+                    apply::<{ Operator::$Op as u8 }, Self>(Whole(lhs), self)
+                }
             }
         }
 
         impl<$($generics)*, R: ExactOperand<Self>> core::ops::$Assign<R> for $W where Bits<BITS>: Width {
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            #[track_caller]
-            fn $assign(&mut self, rhs: R) {
-                *self = apply::<{ Operator::$Op as u8 }, Self>(*self, rhs);
+            crate::limbs::entry! {
+                #[track_caller]
+                fn $assign(&mut self, rhs: R) {
+                    *self = apply::<{ Operator::$Op as u8 }, Self>(*self, rhs);
+                }
             }
         }
     };

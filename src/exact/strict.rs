@@ -2,7 +2,7 @@
 
 use crate::convert::Source;
 use crate::int::Int;
-use crate::width::{Bits, Units, Width};
+use crate::width::{AsRaw, Bits, Width};
 use crate::{ConvertError, IntegerOperand, Number};
 use core::cmp::Ordering;
 use core::fmt;
@@ -62,7 +62,7 @@ where
 
 #[allow(unsafe_code)]
 // SAFETY: it is transparent over `T`, and holds any value of it.
-unsafe impl<T: Units> Units for Strict<T> {
+unsafe impl<T: AsRaw> AsRaw for Strict<T> {
     type Raw = T::Raw;
     type Scale = Strict<T::Scale>;
 }

@@ -9,9 +9,12 @@ mod roots;
 mod text;
 
 use crate::limbs::bits;
-use crate::limbs::modular::{ExponentBits, Params, Reduction, even};
+use crate::limbs::entry;
+use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring, any};
 use crate::limbs::slice::{fits, resized};
+use crate::limbs::thresholds::has_stack_for;
 use crate::width::{AsLimbs, Limbs, Width, as_limbs, view};
+use core::marker::PhantomData;
 pub use element::FieldElement;
 pub use modulus::{Modulus, PrimeModulus, UnsignedInt};
 pub use operators::Exponent;
@@ -38,6 +41,15 @@ pub(crate) type Form<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::L
 #[repr(transparent)]
 pub struct Mod<M: Modulus>(pub(crate) Form<M>);
 
+struct Constant<M>(PhantomData<M>);
+
+impl<M: Modulus> Ring<Form<M>> for Constant<M> {
+    #[inline(always)]
+    fn params(&self) -> Params<Form<M>> {
+        Mod::<M>::PARAMS
+    }
+}
+
 impl<M: Modulus> Mod<M> {
     /// The modulus.
     pub const MODULUS: M::Uint = {
@@ -59,6 +71,8 @@ impl<M: Modulus> Mod<M> {
     pub(crate) const PARAMS: Params<Form<M>> =
         Params { stored: Some(Self::LOW_LIMBS), ..Params::new(as_limbs(&Self::MODULUS)) };
 
+    const RING: Constant<M> = Constant(PhantomData);
+
     pub(crate) const ROOM: usize = Self::PARAMS.room();
 
     const LOW_LIMBS: &[u64; 8] = &resized(view(as_limbs(&Self::MODULUS)));
@@ -77,34 +91,34 @@ impl<M: Modulus> Mod<M> {
         fits(&self.0, 0)
     }
 
-    /// `self × self`, for less work.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # modulus!(P: U256 = 13);
-    /// # type Fp = Mod<P>;
-    /// assert_eq!(Fp::from(4).square(), Fp::from(3));
-    /// ```
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    #[must_use]
-    pub fn square(self) -> Self {
-        Self(Self::PARAMS.mul::<false>(&self.0, None))
+    entry! {
+        /// `self × self`, for less work.
+        ///
+        /// ```
+        /// # use gint::*;
+        /// # modulus!(P: U256 = 13);
+        /// # type Fp = Mod<P>;
+        /// assert_eq!(Fp::from(4).square(), Fp::from(3));
+        /// ```
+        #[must_use]
+        pub fn square(self) -> Self {
+            Self(Self::PARAMS.mul::<false>(&self.0, None))
+        }
     }
 
-    /// `self + self`.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # modulus!(P: U256 = 13);
-    /// # type Fp = Mod<P>;
-    /// assert_eq!(Fp::from(7).double(), Fp::ONE);
-    /// ```
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    #[must_use]
-    pub fn double(self) -> Self {
-        self + self
+    entry! {
+        /// `self + self`.
+        ///
+        /// ```
+        /// # use gint::*;
+        /// # modulus!(P: U256 = 13);
+        /// # type Fp = Mod<P>;
+        /// assert_eq!(Fp::from(7).double(), Fp::ONE);
+        /// ```
+        #[must_use]
+        pub fn double(self) -> Self {
+            self + self
+        }
     }
 
     /// `self` to the power `exp`, a `u64` or an unsigned [`Int`](crate::Int) of any width. 0^0 is 1.
@@ -116,11 +130,11 @@ impl<M: Modulus> Mod<M> {
     /// assert_eq!(Fp::from(2).pow(4), Fp::from(3));
     /// assert_eq!(Fp::from(2).pow(Fp::MODULUS - 1), Fp::ONE);
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn pow(self, exp: impl Exponent) -> Self {
-        Self(Self::PARAMS.short_pow::<false>(&self.0, exp.limbs(), |exp| self.raised(exp)))
+        let short = Self::PARAMS.short_pow::<false>(&self.0, exp.limbs());
+        Self(short.unwrap_or_else(|| self.raised(ExponentBits::new(exp.limbs()))))
     }
 
     fn raised(self, exp: ExponentBits<'_>) -> Form<M> {
@@ -128,10 +142,12 @@ impl<M: Modulus> Mod<M> {
         match params.reduction {
             _ if exp.len == 0 => Self::ONE.0,
             // A long power gains more from the kernels of `pow_mod` than changing its form costs.
-            Reduction::Montgomery if <Form<M>>::LEN > 8 && exp.len > 64 => {
-                params.enter(&even::pow(&params.leave(&self.0), exp, &params.m))
+            Reduction::Montgomery if const { any::has_own_loop::<Form<M>>() } && exp.len > 64 => {
+                let mut x = params.leave(&self.0);
+                any::pow(&mut x, exp, &params.m);
+                params.enter(&x)
             }
-            _ => params.pow::<false>(&self.0, exp),
+            _ => Self::RING.pow::<false>(&self.0, exp),
         }
     }
 
@@ -145,8 +161,7 @@ impl<M: Modulus> Mod<M> {
     /// assert_eq!(Fp::sum_of_products(&a, &b), Fp::from(23));
     /// ```
     #[doc(alias("dot", "inner_product", "lincomb"))]
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
         let pairs: [_; N] = core::array::from_fn(|i| [&a[i].0, &b[i].0]);
@@ -162,7 +177,6 @@ impl<M: Modulus> Mod<M> {
     /// assert_eq!(Fp::from(2).inv(), Some(Fp::from(7)));
     /// ```
     #[doc(alias("inverse", "invert"))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn inv(self) -> Option<Self> {
         self.const_inv()
@@ -196,7 +210,7 @@ impl<M: Modulus> Mod<M> {
     /// ```
     #[doc(alias("batch_inversion", "batch_invert"))]
     pub fn batch_inv(values: &mut [Self]) {
-        if <Form<M>>::LEN <= 8 && !crate::limbs::target::SMALL_STACK {
+        if const { has_stack_for::<[Form<M>; 256]>() } {
             values.chunks_mut(256).for_each(Self::invert_all::<256>);
         } else {
             values.chunks_mut(16).for_each(Self::invert_all::<16>);

@@ -1,29 +1,35 @@
 //! Square roots, and roots of unity.
 
 use super::{Form, Mod, Modulus, PrimeModulus};
+use crate::limbs::modular::Ring;
 use crate::limbs::modular::jacobi::jacobi;
-use crate::limbs::modular::sqrt::{Squares, non_square};
+use crate::limbs::modular::sqrt::{Squares, by_tonelli, non_square, root_candidate};
 use crate::limbs::slice::{fits, resized};
 use crate::limbs::thresholds::{CONST_POWER, TONELLI};
 use crate::width::{Limbs, as_limbs};
 
 impl<M: Modulus> Mod<M> {
+    #[cfg(feature = "ct")]
     pub(crate) const NON_SQUARE: Form<M> = resized(&[non_square(&Self::PARAMS.m)]);
 
-    /// `NON_SQUARE` to the power of the odd part of `m − 1`, which for a prime is a root of unity of the full
-    /// order. It is `None` for a modulus so long that the compiler would stop before it had the power.
-    pub(crate) const UNITY: Option<Form<M>> = Self::root_if_short(&Self::NON_SQUARE);
+    /// The least non-square to the power of the odd part of `m − 1`, which for a prime is a root of unity of the
+    /// full order. It is `None` where no root needs it, and for a modulus so long that the build would wait for it.
+    #[cfg(feature = "ct")]
+    pub(crate) const UNITY: Option<Form<M>> =
+        if Self::PARAMS.order().1 > 1 { Self::root_if_short(&Self::NON_SQUARE) } else { None };
 
-    /// Whether the modulus passes a strong test for primes. A modulus of one limb never counts, as pseudoprimes
-    /// are too common there.
-    const IS_PRIME: bool = match &Self::UNITY {
-        Some(root) => !fits(&Self::PARAMS.m, 1) && Self::PARAMS.has_full_order(root),
-        None => false,
-    };
-
-    const SQUARES: &Squares = &match Self::UNITY {
-        Some(root) => Self::PARAMS.squares(&root),
-        None => Limbs::ZERO,
+    /// The squares of that root, if Tonelli's method suits the modulus and it passes a strong test for primes. A
+    /// modulus of one limb never counts, as pseudoprimes are too common there.
+    const SQUARES: &Option<Squares> = &'found: {
+        let params = &Self::PARAMS;
+        let is_short = <Form<M>>::LEN <= CONST_POWER;
+        if is_short && matches!(params.order().1, 3..=TONELLI) && !fits(&params.m, 1) {
+            let root = params.root_of_unity(&resized(&[non_square(&params.m)]));
+            if params.has_full_order(&root) {
+                break 'found Some(params.squares(&root));
+            }
+        }
+        None
     };
 
     const fn root_if_short(z: &Form<M>) -> Option<Form<M>> {
@@ -40,20 +46,19 @@ impl<M: Modulus> Mod<M> {
     /// # type Fp = Mod<P>;
     /// assert_eq!((Fp::from(3).sqrt(), Fp::from(2).sqrt()), (Some(Fp::from(4)), None));
     /// ```
-    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub fn sqrt(self) -> Option<Self> {
         let mut quick = None;
-        if const { matches!(Self::PARAMS.order().1, 3..=TONELLI) } && Self::IS_PRIME {
-            quick = Self::PARAMS.by_tonelli(&self.0, Self::SQUARES, &Self::ONE.0).map(|x| (x, 1));
+        if let (true, Some(squares)) = (const { Self::SQUARES.is_some() }, Self::SQUARES) {
+            quick = by_tonelli(&Self::RING, &self.0, squares, &Self::ONE.0).map(|x| (x, 1));
         }
         // Modulo a pseudoprime, Tonelli's method may miss a root that the general way finds. Most values that
         // reach the general way are no squares, and it refuses those early.
-        let root = match quick.or_else(|| Self::PARAMS.root_candidate(&self.0))? {
+        let root = match quick.or_else(|| root_candidate(&Self::RING, &self.0, &Self::ONE.0))? {
             (x, 1) => Self(x),
-            (x, t) => Self(x) * Self::from(t).inv()?,
+            (x, t) => Self(Self::RING.product::<false>(&x, &Self(Self::RING.small(t)).inv()?.0)),
         };
-        (root.square() == self).then(|| root.min(-root))
+        (Self::RING.squared::<false>(&root.0, 1) == self.0).then(|| root.min(-root))
     }
 
     /// Whether it has a square root, as 0 does. For a composite modulus it may miss one, as [`sqrt`](Self::sqrt) does.

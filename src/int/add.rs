@@ -3,7 +3,6 @@
 use crate::int::Int;
 use crate::limbs::add::{carrying, wrapping};
 use crate::limbs::hint;
-use crate::limbs::target::HALF_WORDS;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -142,10 +141,7 @@ where
     #[must_use]
     pub const fn saturating_sub(self, rhs: Self) -> Self {
         let (difference, overflow) = self.overflowing_sub(rhs);
-        if HALF_WORDS && overflow {
-            // Choosing each word of the result would take more steps than a branch.
-            hint::cold_path();
-        }
+        hint::branch_on(overflow);
         Self::clamped((difference, overflow), !rhs.is_negative())
     }
 

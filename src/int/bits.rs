@@ -1,8 +1,7 @@
 //! Counting, reading and reordering bits.
 
 use crate::int::Int;
-use crate::limbs::target::{BRANCHES, HALF_WORDS};
-use crate::limbs::{bits, hint, shift};
+use crate::limbs::bits;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -216,14 +215,7 @@ where
     #[inline]
     #[must_use]
     pub const fn is_power_of_two(self) -> bool {
-        // The lowest word nearly always shows that it is not.
-        let low = self.limbs()[0];
-        let ones = if HALF_WORDS { (low as u32).count_ones() } else { low.count_ones() };
-        if ones > 1 {
-            return false;
-        }
-        hint::cold_path();
-        self.trailing_zeros() + 1 == self.bit_len()
+        bits::is_power_of_two(&self.0)
     }
 
     /// The least power of two that is not below `self`, or 0 on overflow.
@@ -235,11 +227,7 @@ where
     #[inline]
     #[must_use]
     pub const fn next_power_of_two(self) -> Self {
-        if BRANCHES {
-            let below = self.is_power_of_two() as u32;
-            return Self(shift::placed(1, self.bit_len() - below));
-        }
-        Self(shift::placed(1, self.saturating_sub(Self::ONE).bit_len()))
+        Self(bits::next_power_of_two(&self.0))
     }
 
     /// The least power of two that is not below `self`, or `None` on overflow.

@@ -1,7 +1,7 @@
 //! The logic behind `&`, `|`, `^` and `!`.
 
-use crate::int::{Int, Store};
-use crate::limbs::each_limb;
+use crate::int::Int;
+use crate::limbs::logic;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -17,9 +17,8 @@ where
     /// ```
     #[inline]
     #[must_use]
-    pub const fn const_and(mut self, rhs: Self) -> Self {
-        each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] &= rhs.limbs()[i] });
-        self
+    pub const fn const_and(self, rhs: Self) -> Self {
+        Self(logic::and(self.0, &rhs.0))
     }
 
     /// `self | rhs`, in a `const`.
@@ -31,9 +30,8 @@ where
     /// ```
     #[inline]
     #[must_use]
-    pub const fn const_or(mut self, rhs: Self) -> Self {
-        each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] |= rhs.limbs()[i] });
-        self
+    pub const fn const_or(self, rhs: Self) -> Self {
+        Self(logic::or(self.0, &rhs.0))
     }
 
     /// `self ^ rhs`, in a `const`.
@@ -45,9 +43,8 @@ where
     /// ```
     #[inline]
     #[must_use]
-    pub const fn const_xor(mut self, rhs: Self) -> Self {
-        each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] ^= rhs.limbs()[i] });
-        self
+    pub const fn const_xor(self, rhs: Self) -> Self {
+        Self(logic::xor(self.0, &rhs.0))
     }
 
     /// `!self`, in a `const`.
@@ -59,8 +56,7 @@ where
     /// ```
     #[inline]
     #[must_use]
-    pub const fn const_not(mut self) -> Self {
-        each_limb!(i < Self::LIMBS, Store<BITS>, { self.limbs_mut()[i] = !self.limbs()[i] });
-        self
+    pub const fn const_not(self) -> Self {
+        Self(logic::not(self.0))
     }
 }

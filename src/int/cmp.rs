@@ -2,9 +2,7 @@
 
 use super::Store;
 use crate::int::Int;
-use crate::limbs::cmp::{compare, less};
-use crate::limbs::target::BRANCHES;
-use crate::limbs::{arch, unrolled};
+use crate::limbs::cmp::{self, compare, less, less_on_kernel};
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
 
@@ -47,7 +45,7 @@ where
 {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        if const { BRANCHES || !unrolled::<Store<BITS>>(4) } {
+        if const { !cmp::is_branchless::<Store<BITS>>() } {
             return self.const_cmp(other);
         }
         // Which limb decides is unpredictable, so two comparisons with no branch beat one with a branch.
@@ -66,21 +64,21 @@ where
 
     #[inline]
     fn lt(&self, other: &Self) -> bool {
-        arch::less(&self.0, &other.0, (SIGNED as u64) << 63)
+        less_on_kernel(&self.0, &other.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn le(&self, other: &Self) -> bool {
-        !arch::less(&other.0, &self.0, (SIGNED as u64) << 63)
+        !less_on_kernel(&other.0, &self.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn gt(&self, other: &Self) -> bool {
-        arch::less(&other.0, &self.0, (SIGNED as u64) << 63)
+        less_on_kernel(&other.0, &self.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn ge(&self, other: &Self) -> bool {
-        !arch::less(&self.0, &other.0, (SIGNED as u64) << 63)
+        !less_on_kernel(&self.0, &other.0, (SIGNED as u64) << 63)
     }
 }

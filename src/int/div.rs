@@ -1,7 +1,8 @@
 //! Truncating division, and the rule for a zero divisor.
 
+use crate::convert::Part;
 use crate::int::{Int, Store};
-use crate::limbs::{arch, div};
+use crate::limbs::{div, entry};
 use crate::width::{Bits, Width};
 
 /// The zero-divisor rule: returns `fallback`, or panics under `divzero-checks`.
@@ -19,109 +20,103 @@ impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
-    /// The quotient, rounded toward zero, and the remainder, which has the sign of `self`.
-    ///
-    /// A zero divisor gives `(0, self)`, and `MIN / -1` wraps to `MIN`.
-    ///
-    /// # Panics
-    ///
-    /// On a zero divisor, under the feature `divzero-checks`.
-    ///
-    /// ```
-    /// # use gint::{I256, int};
-    /// assert_eq!(I256::from(-123).div_rem(int!(7)), (int!(-17), int!(-4)));
-    /// ```
-    #[doc(alias("div_mod", "divmod"))]
-    #[cfg_attr(all(gint_operators = "forced", not(gint_compact)), inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    #[must_use]
-    #[track_caller]
-    pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
-        if rhs.is_zero() {
-            return by_zero((Self::ZERO, self));
+    entry! {
+        /// The quotient, rounded toward zero, and the remainder, which has the sign of `self`.
+        ///
+        /// A zero divisor gives `(0, self)`, and `MIN / -1` wraps to `MIN`.
+        ///
+        /// # Panics
+        ///
+        /// On a zero divisor, under the feature `divzero-checks`.
+        ///
+        /// ```
+        /// # use gint::{I256, int};
+        /// assert_eq!(I256::from(-123).div_rem(int!(7)), (int!(-17), int!(-4)));
+        /// ```
+        #[doc(alias("div_mod", "divmod"))]
+        #[must_use]
+        #[track_caller]
+        pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
+            if rhs.is_zero() {
+                return by_zero((Self::ZERO, self));
+            }
+            let (q, r) = div::div_rem(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
+            (self.sign_quotient(rhs.is_negative(), q), self.sign_remainder(r))
         }
-        let (q, r) = div::div_rem(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
-        (self.sign_quotient(rhs.is_negative(), q), self.sign_remainder(r))
     }
 
-    /// `self / rhs`, in a `const`.
-    ///
-    /// # Panics
-    ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
-    ///
-    /// ```
-    /// # use gint::{I256, int};
-    /// assert_eq!(I256::MIN.wrapping_div(int!(-1)), I256::MIN);
-    /// ```
-    #[cfg_attr(all(gint_operators = "forced", not(gint_compact)), inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    #[must_use]
-    #[track_caller]
-    pub const fn wrapping_div(self, rhs: Self) -> Self {
-        if rhs.is_zero() {
-            return by_zero(Self::ZERO);
+    entry! {
+        /// `self / rhs`, in a `const`.
+        ///
+        /// # Panics
+        ///
+        /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
+        ///
+        /// ```
+        /// # use gint::{I256, int};
+        /// assert_eq!(I256::MIN.wrapping_div(int!(-1)), I256::MIN);
+        /// ```
+        #[must_use]
+        #[track_caller]
+        pub const fn wrapping_div(self, rhs: Self) -> Self {
+            self.divide(&rhs, Part::Quotient)
         }
-        self.sign_quotient(
-            rhs.is_negative(),
-            div::quotient(&self.unsigned_abs().0, &rhs.unsigned_abs().0),
-        )
     }
 
-    /// `self % rhs`, in a `const`.
-    ///
-    /// # Panics
-    ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives `self`.
-    ///
-    /// ```
-    /// # use gint::{I256, int};
-    /// assert_eq!(I256::MIN.wrapping_rem(int!(-1)), 0);
-    /// ```
-    #[cfg_attr(all(gint_operators = "forced", not(gint_compact)), inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    #[must_use]
-    #[track_caller]
-    pub const fn wrapping_rem(self, rhs: Self) -> Self {
-        if rhs.is_zero() {
-            return by_zero(self);
+    entry! {
+        /// `self % rhs`, in a `const`.
+        ///
+        /// # Panics
+        ///
+        /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives `self`.
+        ///
+        /// ```
+        /// # use gint::{I256, int};
+        /// assert_eq!(I256::MIN.wrapping_rem(int!(-1)), 0);
+        /// ```
+        #[must_use]
+        #[track_caller]
+        pub const fn wrapping_rem(self, rhs: Self) -> Self {
+            self.divide(&rhs, Part::Remainder)
         }
-        self.sign_remainder(div::remainder(&self.unsigned_abs().0, &rhs.unsigned_abs().0))
     }
 
-    /// `self / rhs`, or `self % rhs` if `REM`, on the processor's kernels.
+    /// One part of `self / rhs`, under the rule for a zero divisor.
     #[inline(always)]
     #[track_caller]
-    pub(crate) fn divide<const REM: bool>(&self, rhs: &Self) -> Self {
+    pub(crate) const fn divide(&self, rhs: &Self, part: Part) -> Self {
         if rhs.is_zero() {
-            by_zero(if REM { *self } else { Self::ZERO })
+            by_zero(if let Part::Remainder = part { *self } else { Self::ZERO })
         } else if SIGNED {
-            self.by_magnitude::<REM>(rhs.is_negative(), &rhs.unsigned_abs().0, None)
+            self.by_magnitude(rhs.is_negative(), &rhs.unsigned_abs().0, None, part)
         } else {
-            self.by_magnitude::<REM>(false, &rhs.0, None)
+            self.by_magnitude(false, &rhs.0, None, part)
         }
     }
 
     /// The same, for a divisor that is not zero.
     #[inline(always)]
-    pub(super) fn by_magnitude<const REM: bool>(
+    pub(super) const fn by_magnitude(
         &self,
         negative: bool,
         d: &Store<BITS>,
         known: div::Known<'_, Store<BITS>>,
+        part: Part,
     ) -> Self {
-        if !SIGNED {
-            return Self(arch::divide::<REM, _>(&self.0, d, known));
+        let a = if SIGNED { &self.unsigned_abs().0 } else { &self.0 };
+        match part {
+            Part::Quotient => {
+                self.sign_quotient(negative, div::divide::<false, _, _>(a, d, known).0)
+            }
+            Part::Remainder => self.sign_remainder(div::divide::<true, _, _>(a, d, known).1),
         }
-        let magnitude = arch::divide::<REM, _>(&self.unsigned_abs().0, d, known);
-        self.sign_quotient(!REM && negative, magnitude)
     }
 
-    /// [`divide`](Self::divide), for a divisor above zero that is known to fit a limb.
+    /// [`divide`](Self::divide), for a native divisor above zero.
     #[inline(always)]
-    pub(crate) fn divide_by_limb<const REM: bool>(&self, d: u64) -> Self {
-        let (q, r) = arch::divide_by_limb(&self.unsigned_abs().0, d);
-        self.sign_remainder(if REM { Self::from_limb(r).0 } else { q })
+    pub(crate) fn divide_by_native(&self, d: u64, part: Part) -> Self {
+        let (q, r) = div::native::divide(&self.unsigned_abs().0, d);
+        self.sign_remainder(if let Part::Remainder = part { Self::from_limb(r).0 } else { q })
     }
 
     #[inline(always)]

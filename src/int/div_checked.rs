@@ -1,6 +1,7 @@
 //! Division that reports a zero divisor, or its one overflow: `MIN / -1`.
 
 use crate::int::Int;
+use crate::limbs::entry;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -17,31 +18,31 @@ where
         rhs.is_zero() || self.div_overflows(rhs)
     }
 
-    /// `self / rhs`, or `None` on a zero divisor or overflow.
-    ///
-    /// ```
-    /// # use gint::{U256, int};
-    /// assert_eq!(U256::from(7).checked_div(int!(2)), Some(int!(3)));
-    /// assert_eq!(U256::from(7).checked_div(U256::ZERO), None);
-    /// ```
-    #[cfg_attr(gint_products = "forced", inline(always))]
-    #[cfg_attr(gint_products = "called", inline(never))]
-    #[must_use]
-    pub const fn checked_div(self, rhs: Self) -> Option<Self> {
-        if self.div_fails(&rhs) { None } else { Some(self.wrapping_div(rhs)) }
+    entry! {
+        /// `self / rhs`, or `None` on a zero divisor or overflow.
+        ///
+        /// ```
+        /// # use gint::{U256, int};
+        /// assert_eq!(U256::from(7).checked_div(int!(2)), Some(int!(3)));
+        /// assert_eq!(U256::from(7).checked_div(U256::ZERO), None);
+        /// ```
+        #[must_use]
+        pub const fn checked_div(self, rhs: Self) -> Option<Self> {
+            if self.div_fails(&rhs) { None } else { Some(self.wrapping_div(rhs)) }
+        }
     }
 
-    /// `self % rhs`, or `None` on a zero divisor or if the quotient overflows.
-    ///
-    /// ```
-    /// # use gint::{I256, int};
-    /// assert_eq!(I256::MIN.checked_rem(int!(-1)), None);
-    /// ```
-    #[cfg_attr(gint_products = "forced", inline(always))]
-    #[cfg_attr(gint_products = "called", inline(never))]
-    #[must_use]
-    pub const fn checked_rem(self, rhs: Self) -> Option<Self> {
-        if self.div_fails(&rhs) { None } else { Some(self.wrapping_rem(rhs)) }
+    entry! {
+        /// `self % rhs`, or `None` on a zero divisor or if the quotient overflows.
+        ///
+        /// ```
+        /// # use gint::{I256, int};
+        /// assert_eq!(I256::MIN.checked_rem(int!(-1)), None);
+        /// ```
+        #[must_use]
+        pub const fn checked_rem(self, rhs: Self) -> Option<Self> {
+            if self.div_fails(&rhs) { None } else { Some(self.wrapping_rem(rhs)) }
+        }
     }
 
     /// [`div_euclid`](Self::div_euclid), or `None` on a zero divisor or overflow.

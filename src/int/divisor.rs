@@ -1,6 +1,7 @@
 //! A divisor prepared for many divisions.
 
 use super::Store;
+use crate::convert::Part;
 use crate::int::Int;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::slice::trimmed;
@@ -67,8 +68,7 @@ where
     /// let seven = Divisor::new(I256::from(7)).unwrap();
     /// assert_eq!(seven.div_rem(int!(-123)), (int!(-17), int!(-4)));
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn div_rem(
         &self,
@@ -78,13 +78,10 @@ where
         (dividend.sign_quotient(self.negative, q), dividend.sign_remainder(r))
     }
 
-    /// `dividend / self`, or `dividend % self` if `REM`, on the processor's kernels.
+    /// One part of `dividend / self`.
     #[inline(always)]
-    pub(crate) fn divide<const REM: bool>(
-        &self,
-        dividend: &Int<BITS, SIGNED>,
-    ) -> Int<BITS, SIGNED> {
-        dividend.by_magnitude::<REM>(self.negative, &self.prepared.divisor, Some(&self.prepared))
+    pub(crate) fn divide(&self, dividend: &Int<BITS, SIGNED>, part: Part) -> Int<BITS, SIGNED> {
+        dividend.by_magnitude(self.negative, &self.prepared.divisor, Some(&self.prepared), part)
     }
 }
 

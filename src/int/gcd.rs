@@ -49,7 +49,6 @@ where
     /// assert_eq!(U256::from(240).extended_gcd(int!(46)), (int!(2), int!(-9), int!(47)));
     /// ```
     #[doc(alias("gcd_extended"))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub const fn extended_gcd(
         self,

@@ -24,9 +24,9 @@ mod sign;
 mod strict;
 mod unchecked;
 
+use crate::limbs::hint;
 use crate::limbs::slice::{copy, fill, fits, resized};
 use crate::limbs::word::mask;
-use crate::limbs::{NARROW, unrolled};
 use crate::width::{Bits, Limbs, Width, view, view_mut};
 pub(crate) use div::by_zero;
 
@@ -317,15 +317,7 @@ where
     /// The result of an `overflowing_` method, if it did not overflow.
     #[inline(always)]
     pub(crate) const fn exact((value, overflow): (Self, bool)) -> Option<Self> {
-        if const { !unrolled::<Store<BITS>>(4) || NARROW } {
-            return if overflow { None } else { Some(value) };
-        }
-        // Writing the value either way leaves no branch but the caller's own.
-        let mut result = Some(value);
-        if overflow {
-            result = None;
-        }
-        result
+        hint::unless::<Store<BITS>, Self>(overflow, value)
     }
 
     /// The result of an `overflowing_` method, or the bound that it passed.
@@ -371,7 +363,7 @@ where
 
 #[allow(unsafe_code)]
 // SAFETY: it is its own raw value.
-unsafe impl<const BITS: usize, const SIGNED: bool> crate::width::Units for Int<BITS, SIGNED>
+unsafe impl<const BITS: usize, const SIGNED: bool> crate::width::AsRaw for Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {

@@ -1,8 +1,8 @@
 //! Multiplication.
 
 use crate::int::Int;
-use crate::limbs::modular::even;
-use crate::limbs::{NARROW, arch, mul, slice};
+use crate::limbs::modular::twos;
+use crate::limbs::{entry, mul, slice};
 use crate::width::{Bits, Width, view};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -30,8 +30,7 @@ where
     #[inline]
     #[must_use]
     pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool) {
-        if BITS <= 128 && !NARROW {
-            // A second product costs less than a branch that may go either way.
+        if const { mul::repeats::<super::Store<BITS>>() } {
             return (self.wrapping_mul(rhs), self.product_if_fits(rhs).1);
         }
         match self.checked_mul(rhs) {
@@ -40,18 +39,18 @@ where
         }
     }
 
-    /// `self * rhs`, or `None` on overflow.
-    ///
-    /// ```
-    /// # use gint::{U256, int};
-    /// assert_eq!(U256::from(6).checked_mul(int!(7)), Some(int!(42)));
-    /// assert_eq!(U256::MAX.checked_mul(int!(2)), None);
-    /// ```
-    #[cfg_attr(gint_products = "forced", inline(always))]
-    #[cfg_attr(gint_products = "called", inline(never))]
-    #[must_use]
-    pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
-        self.checked_scale(rhs)
+    entry! {
+        /// `self * rhs`, or `None` on overflow.
+        ///
+        /// ```
+        /// # use gint::{U256, int};
+        /// assert_eq!(U256::from(6).checked_mul(int!(7)), Some(int!(42)));
+        /// assert_eq!(U256::MAX.checked_mul(int!(2)), None);
+        /// ```
+        #[must_use]
+        pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
+            self.checked_scale(rhs)
+        }
     }
 
     /// The same, always inline, for a factor that is likely to be a constant.
@@ -68,9 +67,6 @@ where
             return (Self(product), overflow);
         }
         let (magnitude, lost) = mul::checked(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
-        if NARROW && lost {
-            return (self, true);
-        }
         let (product, overflow) =
             Self::with_sign(self.is_negative() != rhs.is_negative(), Int(magnitude));
         (product, lost | overflow)
@@ -99,7 +95,7 @@ where
     #[inline]
     #[must_use]
     pub fn widening_mul(self, rhs: Self) -> (Int<BITS, false>, Self) {
-        let [low, high] = arch::mul_full(&self.0, &rhs.0);
+        let [low, high] = mul::on_kernel::whole(&self.0, &rhs.0);
         // Read as unsigned, a negative factor is 2^BITS too large.
         let mut high = Self(high);
         if self.is_negative() {
@@ -151,7 +147,9 @@ where
     #[must_use]
     pub const fn inv_ring(self) -> Option<Self> {
         if self.is_odd() {
-            Some(Self(even::quotient(&Self::ONE.0, &self.0, BITS as u32)))
+            let mut x = Self::ONE;
+            twos::divide(x.limbs_mut(), self.limbs(), BITS as u32);
+            Some(x)
         } else {
             None
         }

@@ -15,8 +15,7 @@ where
     /// assert_eq!(U256::from(10).pow(18), 1_000_000_000_000_000_000u64);
     /// ```
     #[doc(alias("exp10"))]
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn pow(self, exp: u32) -> Self {
         match self.known_power(exp) {
@@ -81,8 +80,7 @@ where
     /// assert_eq!(I256::from(-2).checked_pow(255), Some(I256::MIN));
     /// assert_eq!(I256::from(2).checked_pow(255), None);
     /// ```
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     #[must_use]
     pub const fn checked_pow(self, exp: u32) -> Option<Self> {
         if let Some(power) = self.known_power(exp) {

@@ -62,7 +62,7 @@ pub const fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
 }
 
 /// `a ± (b + carry)` and the carry out.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn carrying<const SUB: bool, L: Limbs>(a: &L, b: &L, mut carry: bool) -> (L, bool) {
     if const { unrolled::<L>(16) } {
         let mut out = L::ZERO;

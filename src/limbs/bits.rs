@@ -1,9 +1,10 @@
 //! Counting and finding bits.
 
 use super::hint::cold_path;
-use super::slice::{half, is_zero, limb, part, significant, to_u128, top_index};
-use super::target::{COMPACT, HALF_WORDS, STRIPS, unrolled};
+use super::slice::{half, is_zero, limb, part, resized, significant, to_u128, top_index};
+use super::target::{BRANCHES, COMPACT, HALF_WORDS, STRIPS, unrolled};
 use super::word::{funnel_right, mask};
+use super::{add, shift};
 use crate::width::{Limbs, view, view_mut};
 
 #[inline]
@@ -103,4 +104,25 @@ pub const fn count_ones(a: &[u64]) -> u32 {
 pub const fn window(a: &[u64], start: u32) -> u64 {
     let i = start as usize / 64;
     funnel_right(limb(a, i), limb(a, i + 1), start % 64)
+}
+
+#[inline(always)]
+pub const fn is_power_of_two<L: Limbs>(a: &L) -> bool {
+    // The lowest word nearly always shows that it is not.
+    let low = view(a)[0];
+    if (if HALF_WORDS { (low as u32).count_ones() } else { low.count_ones() }) > 1 {
+        return false;
+    }
+    cold_path();
+    trailing_zeros(view(a)) + 1 == length(a)
+}
+
+/// The least power of two that is not below `a`, wrapped.
+#[inline(always)]
+pub const fn next_power_of_two<L: Limbs>(a: &L) -> L {
+    if BRANCHES {
+        return shift::placed(1, length(a) - is_power_of_two(a) as u32);
+    }
+    let (less, was_zero) = add::carrying::<true, L>(a, &resized(&[1]), false);
+    shift::placed(1, length(&if was_zero { L::ZERO } else { less }))
 }

@@ -7,6 +7,8 @@ use super::{COMPACT, NARROW, unrolled};
 use crate::width::{Limbs, view};
 use core::cmp::Ordering;
 
+pub use super::arch::less as less_on_kernel;
+
 /// Compares slices of one length.
 #[inline]
 pub const fn compare(a: &[u64], b: &[u64]) -> Ordering {
@@ -57,4 +59,9 @@ pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
         }
         top > 0 && x[i] < y[i]
     }
+}
+
+/// Whether [`less`] takes no branch for `L`.
+pub const fn is_branchless<L: Limbs>() -> bool {
+    !BRANCHES && unrolled::<L>(4)
 }

@@ -1,20 +1,29 @@
 //! Arithmetic on little-endian `u64` limbs. Nothing here knows of `Int`, or of what a sign means for it.
 //! A feature leaves out the code that only it needs.
 //!
-//! A function over `L: Limbs` picks a path from the width at compile time. A function over slices
-//! is shared by all widths, unless it is `#[inline(always)]`: called with constant lengths, such a
-//! function becomes straight-line code.
+//! A function over `L: Limbs` has the straight-line code for short values. For longer ones it only lends scratch of
+//! its width to a function over slices, of which a program has one copy.
 
 /// Repeats `$body` for each `$i` in `0..$len`, where `$len` is a constant of at most 8.
 ///
-/// The optimizer does not unroll a loop whose inner loop has a varying length. Each copy adds to gint's own
-/// build, so `unroll_short!` serves where the length is at most 4.
+/// The optimizer does not unroll a loop whose inner loop has a varying length, and in a build for size it unrolls
+/// none. Each copy adds to gint's own build, so `unroll_short!` serves where the length is at most 4.
 macro_rules! unroll {
     ($i:ident < $len:expr, $body:block) => {
-        $crate::limbs::unroll!(@ $i, $len, $body, 0 1 2 3 4 5 6 7)
+        $crate::limbs::repeat!($i, $len, $body, 0 1 2 3 4 5 6 7)
     };
-    (@ $i:ident, $len:expr, $body:block, $($n:literal)*) => {{
-        debug_assert!($len <= [$($n),*].len());
+}
+
+macro_rules! unroll_short {
+    ($i:ident < $len:expr, $body:block) => {
+        $crate::limbs::repeat!($i, $len, $body, 0 1 2 3)
+    };
+}
+
+#[cfg(gint_optimized)]
+macro_rules! repeat {
+    ($i:ident, $len:expr, $body:block, $($n:literal)*) => {{
+        debug_assert!($len <= const { [$($n),*].len() });
         $({
             let $i: usize = $n;
             if $i < $len $body
@@ -22,10 +31,17 @@ macro_rules! unroll {
     }};
 }
 
-macro_rules! unroll_short {
-    ($i:ident < $len:expr, $body:block) => {
-        $crate::limbs::unroll!(@ $i, $len, $body, 0 1 2 3)
-    };
+/// Copies would gain an unoptimized build nothing.
+#[cfg(not(gint_optimized))]
+macro_rules! repeat {
+    ($i:ident, $len:expr, $body:block, $($n:literal)*) => {{
+        let (mut $i, len): (usize, usize) = (0, $len);
+        debug_assert!(len <= const { [$($n),*].len() });
+        while $i < len {
+            $body
+            $i += 1;
+        }
+    }};
 }
 
 /// A loop over at most the limbs of `$L`, whose length is a constant. In a build for size the optimizer unrolls
@@ -33,7 +49,7 @@ macro_rules! unroll_short {
 macro_rules! each_limb {
     ($i:ident < $len:expr, $L:ty, $body:block) => {
         if const { $crate::limbs::COMPACT && $crate::limbs::unrolled::<$L>(4) } {
-            $crate::limbs::unroll!(@ $i, $len, $body, 0 1 2 3)
+            $crate::limbs::repeat!($i, $len, $body, 0 1 2 3)
         } else {
             let mut $i = 0;
             while $i < $len {
@@ -43,17 +59,21 @@ macro_rules! each_limb {
         }
     };
 }
-pub(crate) use {each_limb, unroll};
+use repeat;
 
 pub mod add;
-pub mod arch;
+mod arch;
 pub mod bits;
 pub mod cmp;
 pub mod ct;
+pub mod digits;
 pub mod div;
+mod entry;
+pub mod float;
 pub mod gcd;
 pub mod hint;
 pub mod load;
+pub mod logic;
 pub mod modular;
 pub mod mul;
 #[cfg(feature = "decimal")]
@@ -62,7 +82,8 @@ pub mod root;
 pub mod shift;
 pub mod slice;
 pub mod sqrt;
-pub mod target;
+pub mod store;
+mod target;
 pub mod ten;
 #[cfg(test)]
 pub mod testing;
@@ -71,4 +92,5 @@ mod tests;
 pub mod thresholds;
 pub mod word;
 
-pub use target::{COMPACT, NARROW, unrolled};
+pub(crate) use entry::entry;
+use target::{COMPACT, NARROW, unrolled};

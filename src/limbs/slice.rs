@@ -1,6 +1,6 @@
 //! Slicing, copying and trimming, in forms that a `const fn` can call.
 
-use super::target::STRIPS;
+use super::target::{OPTIMIZED, STRIPS};
 use super::word::{join, min, split};
 use crate::width::{Limbs, copy_exact, view, view_mut};
 pub use crate::width::{head, head_mut, tail, tail_mut};
@@ -53,14 +53,15 @@ pub const fn copy(out: &mut [u64], a: &[u64]) {
 }
 
 /// `a`, cut or extended with zeros.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn resized<L: Limbs>(a: &[u64]) -> L {
     let mut out = L::ZERO;
     let limbs = view_mut(&mut out);
     if const { super::unrolled::<L>(8) } {
         // Limb by limb, the value stays in registers. A block copy would go through memory, and on
         // some targets through a call.
-        unroll!(i < L::LEN, { limbs[i] = limb(a, i) });
+        let len = a.len();
+        unroll!(i < L::LEN, { limbs[i] = if i < len { a[i] } else { 0 } });
     } else {
         copy(limbs, a);
     }
@@ -70,7 +71,7 @@ pub const fn resized<L: Limbs>(a: &[u64]) -> L {
 /// A result that a call wrote to memory, read so that it can join one that is in registers.
 #[inline(always)]
 pub const fn in_limbs<L: Limbs>(a: L) -> L {
-    if const { super::unrolled::<L>(8) } { resized(view(&a)) } else { a }
+    if const { OPTIMIZED && super::unrolled::<L>(8) } { resized(view(&a)) } else { a }
 }
 
 #[inline(always)]

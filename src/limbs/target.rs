@@ -52,6 +52,16 @@ const TARGET: Target = {
 /// widths share one set of loops.
 pub const COMPACT: bool = cfg!(gint_compact);
 
+/// Whether the optimizer runs. Without it, code that is copied for a length is no quicker than a loop.
+pub const OPTIMIZED: bool = cfg!(gint_optimized);
+
+/// Whether it is a contract's machine, where a product or a quotient of several limbs is better a call. Inline, each
+/// would add to its caller's locals or frame, which those machines limit.
+pub const CONTRACT: bool = NARROW && !HALF_WORDS;
+
+/// Whether a function may have only so few values that the steps of a sum of products would pass the limit.
+pub const FEW_LOCALS: bool = cfg!(gint_target = "cosmwasm");
+
 /// Whether values of up to four limbs get straight-line code. A contract that is built for size pays for each step
 /// too, so only firmware does without.
 pub const SHORT_PATHS: bool = !COMPACT || !HALF_WORDS;

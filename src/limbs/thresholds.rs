@@ -1,6 +1,6 @@
 //! The lengths, in limbs, at which one method takes over from another. None changes a result.
 
-use super::target::{COMPACT, DIVIDES_LIMBS, NARROW};
+use super::target::{COMPACT, DIVIDES_LIMBS, NARROW, SMALL_STACK};
 
 /// The length from which Karatsuba's product beats the schoolbook's. `benches/alone/thresholds.rs`
 /// measures this and the next.
@@ -9,18 +9,12 @@ pub const KARATSUBA: usize = 32;
 /// The same for squares.
 pub const KARATSUBA_SQUARE: usize = 56;
 
-/// The same against the strips of ADX.
-#[allow(dead_code, reason = "only x86-64 has them")]
-pub const KARATSUBA_ADX: usize = 64;
+/// The same against a processor's strips.
+pub const KARATSUBA_ON_KERNEL: usize = 64;
 
-/// The narrowest type for which a power on AVX-512 beats the scalar code.
-#[allow(dead_code, reason = "only x86-64 has it")]
+/// The shortest modulus for which a power on AVX-512 beats the scalar code.
+#[cfg(gint_avx512)]
 pub const IFMA: usize = 8;
-
-/// The length from which a sum calls a vector kernel. Below it, the copies that a call needs cost a chain
-/// of sums more than the vectors gain.
-#[allow(dead_code, reason = "only x86-64 has them")]
-pub const VECTOR_SUM: usize = 40;
 
 /// The length of quotient from which a reciprocal pays for itself. On WebAssembly a divide costs
 /// what a product does, so it never pays.
@@ -48,3 +42,8 @@ pub const CONST_POWER: usize = 6;
 /// The most factors of two in `m − 1` for which Tonelli's square root, whose time grows with their
 /// square, is taken. A Lucas sequence takes the others.
 pub const TONELLI: u32 = 48;
+
+/// Whether a function may spend so much stack to save time.
+pub const fn has_stack_for<T>() -> bool {
+    !SMALL_STACK && size_of::<T>() <= 16384
+}

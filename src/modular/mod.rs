@@ -7,7 +7,7 @@ pub(crate) mod montgomery;
 mod prime;
 
 use crate::int::{Int, by_zero};
-use crate::limbs::modular::{ExponentBits, even, sum};
+use crate::limbs::modular::{ExponentBits, any, sum};
 use crate::limbs::{add, div, gcd};
 use crate::width::{Bits, Concat, Width};
 
@@ -98,17 +98,15 @@ where
     /// # use gint::{U256, int};
     /// assert_eq!(U256::from(4).pow_mod(int!(13), int!(497)), 445);
     /// ```
-    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     #[track_caller]
     pub fn pow_mod(self, exp: Self, modulus: Self) -> Self {
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
         }
-        if exp.is_zero() {
-            return Self::ONE.reduced(&modulus);
-        }
-        Self(even::pow(&self.reduced(&modulus).0, ExponentBits::new(exp.limbs()), &modulus.0))
+        let mut x = self;
+        any::pow(&mut x.0, ExponentBits::new(exp.limbs()), &modulus.0);
+        x
     }
 
     /// The `x` below `modulus` with `self × x ≡ 1`, or `None` if the two share a factor or the
@@ -119,7 +117,6 @@ where
     /// assert_eq!(U256::from(3).inv_mod(int!(10)), Some(int!(7)));
     /// assert_eq!(U256::from(4).inv_mod(int!(10)), None);
     /// ```
-    #[cfg_attr(gint_operators = "called", inline(never))]
     #[must_use]
     pub const fn inv_mod(self, modulus: Self) -> Option<Self> {
         if modulus.is_zero() {

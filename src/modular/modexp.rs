@@ -1,8 +1,8 @@
 //! Ethereum's `MODEXP` precompile (EIP-198).
 
-use crate::limbs::modular::{ExponentBits, even};
-use crate::limbs::slice::resized;
-use crate::limbs::{div, load};
+use crate::limbs::div::long::shifted_remainder;
+use crate::limbs::modular::{ExponentBits, any};
+use crate::limbs::slice;
 use core::fmt;
 
 /// The most bytes of a base or a modulus.
@@ -84,13 +84,11 @@ pub fn modexp(
         (trimmed(base), ExponentBits::from_be_bytes(exponent), trimmed(modulus));
     let (zeros, out) = out.split_at_mut(modulus.len() - m.len());
     zeros.fill(0);
+    // The scratch follows the type's width, and is cleared for each call.
     match m.len().div_ceil(8) {
         0 => {}
-        1 => sized::<1>(base, exponent, m, out),
-        2 => sized::<2>(base, exponent, m, out),
-        3..=4 => sized::<4>(base, exponent, m, out),
-        5..=8 => sized::<8>(base, exponent, m, out),
-        9..=32 => sized::<32>(base, exponent, m, out),
+        1..=4 => sized::<4>(base, exponent, m, out),
+        5..=32 => sized::<32>(base, exponent, m, out),
         _ => sized::<{ LIMIT / 8 }>(base, exponent, m, out),
     }
     Ok(())
@@ -103,23 +101,39 @@ fn trimmed(bytes: &[u8]) -> &[u8] {
 /// For a modulus above zero that fits `N` limbs.
 #[inline(never)]
 fn sized<const N: usize>(base: &[u8], exponent: ExponentBits<'_>, m: &[u8], out: &mut [u8]) {
-    let m: [u64; N] = load::number(m, true, 0);
-    let power = if exponent.len == 0 {
-        div::remainder(&resized::<[u64; N]>(&[1]), &m)
-    } else if base.len() <= 8 * N {
-        even::pow(&div::remainder(&load::number::<[u64; N]>(base, true, 0), &m), exponent, &m)
+    let [mut x, mut limbs] = [[0; N]; 2];
+    read(&mut limbs, m);
+    if base.len() <= 8 * N {
+        read(&mut x, base);
     } else {
-        even::pow(&of_long_base(base, &m), exponent, &m)
-    };
-    for (bytes, limb) in out.rchunks_mut(8).zip(power) {
+        read_reduced(&mut x, base, slice::trimmed(&limbs));
+    }
+    any::raise::<true, _>(&mut x, exponent, &limbs);
+    write(out, &x);
+}
+
+fn read(limbs: &mut [u64], bytes: &[u8]) {
+    for (limb, bytes) in limbs.iter_mut().zip(bytes.rchunks(8)) {
+        *limb = match bytes.first_chunk() {
+            Some(whole) => u64::from_be_bytes(*whole),
+            None => bytes.iter().fold(0, |limb, &byte| limb << 8 | u64::from(byte)),
+        };
+    }
+}
+
+#[inline(never)]
+fn read_reduced(x: &mut [u64], base: &[u8], m: &[u64]) {
+    let mut long = [0; LIMIT / 8];
+    read(&mut long, base);
+    shifted_remainder(&mut long, 0, m, &mut [0; 2 * LIMIT / 8 + 1]);
+    slice::copy(x, &long);
+}
+
+fn write(out: &mut [u8], limbs: &[u64]) {
+    for (bytes, limb) in out.rchunks_mut(8).zip(limbs) {
         match bytes.first_chunk_mut() {
             Some(whole) => *whole = limb.to_be_bytes(),
             None => bytes.copy_from_slice(&limb.to_be_bytes()[8 - bytes.len()..]),
         }
     }
-}
-
-#[inline(never)]
-fn of_long_base<const N: usize>(base: &[u8], m: &[u64; N]) -> [u64; N] {
-    div::remainder(&load::number::<[u64; LIMIT / 8]>(base, true, 0), m)
 }

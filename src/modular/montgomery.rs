@@ -1,7 +1,7 @@
 //! An odd modulus prepared for many multiplications.
 
 use crate::int::{Int, Store};
-use crate::limbs::modular::{ExponentBits, Params, Reduction, sum};
+use crate::limbs::modular::{ExponentBits, Params, sum};
 use crate::width::{Bits, Width};
 use core::fmt;
 
@@ -64,10 +64,15 @@ where
         Some(Self { params: Params { squared: Some(params.enter(&one)), ..params }, one })
     }
 
-    /// The modulus, with its fixed fields written as constants. The optimizer then drops the other reductions.
     #[inline(always)]
-    pub(crate) const fn params(&self) -> Params<Store<BITS>> {
-        Params { reduction: Reduction::Montgomery, stored: None, ..self.params }
+    const fn params(&self) -> Params<Store<BITS>> {
+        self.params.as_montgomery()
+    }
+
+    #[cfg(feature = "ct")]
+    #[inline(always)]
+    pub(crate) const fn ring(&self) -> crate::limbs::modular::ring::InMontgomery<'_, Store<BITS>> {
+        crate::limbs::modular::ring::InMontgomery(&self.params)
     }
 
     /// The modulus.

@@ -1,9 +1,7 @@
 //! Jacobi symbols and primality.
 
 use crate::int::Int;
-use crate::limbs::COMPACT;
 use crate::limbs::modular::{jacobi, prime::is_probable_prime};
-use crate::limbs::slice::{resized, significant};
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize> Int<BITS, false>
@@ -32,16 +30,6 @@ where
     #[doc(alias("is_prime"))]
     #[must_use]
     pub fn is_probable_prime(self) -> bool {
-        let limbs = self.limbs();
-        match significant(limbs) {
-            ..=1 if const { !COMPACT && BITS > 64 } => is_probable_prime::<u64>(&limbs[0]),
-            ..=4 if const { !COMPACT && BITS > 256 } => {
-                is_probable_prime::<[u64; 4]>(&resized(limbs))
-            }
-            ..=16 if const { !COMPACT && BITS > 1024 } => {
-                is_probable_prime::<[u64; 16]>(&resized(limbs))
-            }
-            _ => is_probable_prime(&self.0),
-        }
+        is_probable_prime(&self.0)
     }
 }

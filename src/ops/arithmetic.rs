@@ -6,7 +6,7 @@ use super::{folds, unary};
 use crate::convert::Part;
 use crate::int::Int;
 use crate::int::divisor::Divisor;
-use crate::limbs::arch;
+use crate::limbs::{add, mul};
 use crate::width::{Bits, Width};
 use core::ops::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
@@ -25,12 +25,12 @@ macro_rules! with_right {
         {
             type Output = Self;
 
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            #[track_caller]
-            fn $op(self, $b: $rhs) -> Self {
-                let $a = &self;
-                $body
+            crate::limbs::entry! {
+                #[track_caller]
+                fn $op(self, $b: $rhs) -> Self {
+                    let $a = &self;
+                    $body
+                }
             }
         }
 
@@ -39,23 +39,23 @@ macro_rules! with_right {
         {
             type Output = Int<BITS, SIGNED>;
 
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            #[track_caller]
-            fn $op(self, $b: $rhs) -> Self::Output {
-                let $a = self;
-                $body
+            crate::limbs::entry! {
+                #[track_caller]
+                fn $op(self, $b: $rhs) -> Self::Output {
+                    let $a = self;
+                    $body
+                }
             }
         }
 
         impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Assign<$rhs> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            #[track_caller]
-            fn $assign(&mut self, rhs: $rhs) {
-                *self = $Op::$op(&*self, rhs);
+            crate::limbs::entry! {
+                #[track_caller]
+                fn $assign(&mut self, rhs: $rhs) {
+                    *self = $Op::$op(&*self, rhs);
+                }
             }
         }
     };
@@ -68,11 +68,11 @@ macro_rules! native_left {
         impl<const BITS: usize, const SIGNED: bool> WithLeft<name::$Op> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
-            #[cfg_attr(not(gint_operators = "called"), inline)]
-            #[cfg_attr(gint_operators = "called", inline(never))]
-            fn with_left(self, $a: impl Operand) -> Self {
-                let $b = self;
-                $body
+            crate::limbs::entry! {
+                fn with_left(self, $a: impl Operand) -> Self {
+                    let $b = self;
+                    $body
+                }
             }
         }
 
@@ -108,22 +108,22 @@ macro_rules! operator {
 }
 
 operator!(Add add AddAssign add_assign, Operand [f32 f64],
-    |a, b| Int(arch::add_or_sub::<false, _>(&a.0, &b.0)));
+    |a, b| Int(add::wrapping::<false, _>(&a.0, &b.0)));
 operator!(Sub sub SubAssign sub_assign, Operand [f32 f64],
-    |a, b| Int(arch::add_or_sub::<true, _>(&a.0, &b.0)));
-operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(arch::mul_low(&a.0, &b.0)));
-operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.divide::<false>(b),
+    |a, b| Int(add::wrapping::<true, _>(&a.0, &b.0)));
+operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(mul::on_kernel::low(&a.0, &b.0)));
+operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.divide(b, Part::Quotient),
     b.divide(*a, Part::Quotient), a.divide_by(b, Part::Quotient));
-operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.divide::<true>(b),
+operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.divide(b, Part::Remainder),
     b.divide(*a, Part::Remainder), a.divide_by(b, Part::Remainder));
 operator!(BitAnd bitand BitAndAssign bitand_assign, IntegerOperand [], |a, b| a.const_and(*b));
 operator!(BitOr bitor BitOrAssign bitor_assign, IntegerOperand [], |a, b| a.const_or(*b));
 operator!(BitXor bitxor BitXorAssign bitxor_assign, IntegerOperand [], |a, b| a.const_xor(*b));
 
-with_right!(Div div DivAssign div_assign, [] Divisor<BITS, SIGNED>, |a, d| d.divide::<false>(a));
-with_right!(Div div DivAssign div_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.divide::<false>(a));
-with_right!(Rem rem RemAssign rem_assign, [] Divisor<BITS, SIGNED>, |a, d| d.divide::<true>(a));
-with_right!(Rem rem RemAssign rem_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.divide::<true>(a));
+with_right!(Div div DivAssign div_assign, [] Divisor<BITS, SIGNED>, |a, d| d.divide(a, Part::Quotient));
+with_right!(Div div DivAssign div_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.divide(a, Part::Quotient));
+with_right!(Rem rem RemAssign rem_assign, [] Divisor<BITS, SIGNED>, |a, d| d.divide(a, Part::Remainder));
+with_right!(Rem rem RemAssign rem_assign, [] &Divisor<BITS, SIGNED>, |a, d| d.divide(a, Part::Remainder));
 
 unary!([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width],
     Neg neg |x| x.wrapping_neg());

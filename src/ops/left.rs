@@ -38,10 +38,11 @@ macro_rules! with_left {
         impl<$($generics)*> $Op<$rhs> for $lhs where $T: WithLeft<name::$Op>, $($bounds)* {
             type Output = $T;
 
-            #[cfg_attr(gint_operators = "forced", inline(always))]
-            #[track_caller]
-            fn $op(self, rhs: $rhs) -> $T {
-                WithLeft::with_left($($deref)? rhs, self)
+            crate::limbs::entry! {
+                #[track_caller]
+                fn $op(self, rhs: $rhs) -> $T {
+                    WithLeft::with_left($($deref)? rhs, self)
+                }
             }
         }
     };

@@ -4,7 +4,7 @@
 use super::amount::{Amount, each_amount};
 use crate::bounds::Counted;
 use crate::int::Int;
-use crate::width::{Bits, Width, from_units};
+use crate::width::{Bits, Width, from_raw};
 use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -35,7 +35,7 @@ where
     #[inline]
     #[must_use]
     pub const fn to_native(self) -> T {
-        from_units(Int::from_le_bytes(self.0))
+        from_raw(Int::from_le_bytes(self.0))
     }
 }
 

@@ -1,8 +1,8 @@
 //! Scientific notation.
 
 use super::pad::pad;
-use super::write::Buffer;
 use crate::int::{Int, Store};
+use crate::limbs::digits::write::Buffer;
 use crate::width::{Ascii, Bits, Width};
 use core::fmt::{self, Formatter};
 

@@ -3,8 +3,9 @@
 use super::error::BufferTooSmall;
 use super::pad::pad_integral;
 use super::parse::checked_radix;
-use super::write::{self, BinaryBuffer, Buffer};
 use crate::int::{Int, Store};
+use crate::limbs::digits::NATIVE_IS_QUICKER;
+use crate::limbs::digits::write::{self, BinaryBuffer, Buffer};
 use crate::limbs::slice::{fits, to_u128};
 use crate::width::{Ascii, Bits, Bytes, Width, copy_text};
 use core::fmt::{self, Formatter};
@@ -105,8 +106,7 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if cfg!(gint_unoptimized) && !self.is_negative() && fits(&self.0, 2) {
-            // The standard library comes optimized, even to a debug build.
+        if NATIVE_IS_QUICKER && !self.is_negative() && fits(&self.0, 2) {
             return fmt::Display::fmt(&to_u128(&self.0), f);
         }
         self.with_decimal(|digits| pad_integral(f, self.is_negative(), "", digits))

@@ -1,9 +1,9 @@
 //! Amounts with a decimal point.
 
 use super::pad::pad;
-use super::write::{self, Buffer};
 use crate::int::{Int, Store};
-use crate::limbs::{COMPACT, div, ten};
+use crate::limbs::digits::write::{self, Buffer};
+use crate::limbs::{digits::HAS_SHORT_CUTS, div, ten};
 use crate::width::{Ascii, Bits, Limbs, Width};
 use core::fmt::{self, Formatter};
 use core::mem::MaybeUninit;
@@ -96,7 +96,7 @@ where
     ) -> fmt::Result {
         let (negative, decimals) = (self.value.is_negative(), self.decimals as usize);
         let unpadded = f.width().is_none() && !f.sign_plus() && f.precision() <= Some(decimals);
-        if !COMPACT && unpadded && decimals <= 19 {
+        if HAS_SHORT_CUTS && unpadded && decimals <= 19 {
             return plain(f, negative, split(&self.value.unsigned_abs().0), self.decimals);
         }
         self.value.with_decimal(|digits| with_point(f, negative, digits, decimals))

@@ -13,9 +13,6 @@ mod parse;
 mod parse_units;
 pub(crate) mod read;
 mod separators;
-#[cfg(all(test, not(gint_compact)))]
-mod tests;
-pub(crate) mod write;
 
 pub use error::{BufferTooSmall, ParseError, ParseErrorKind};
 pub use format_units::Units;

@@ -1,10 +1,11 @@
 //! Numbers with a point and an exponent, read exactly into units of a power of ten.
 
 use super::error::{ParseError, ParseErrorKind};
-use super::read::{Accumulator, plain_amount};
+use super::read::Accumulator;
 use crate::Rounding;
 use crate::int::Int;
 use crate::limbs::add::propagate;
+use crate::limbs::digits::read::plain_amount;
 use crate::limbs::slice::{head, in_limbs, is_zero, tail};
 use crate::width::{Bits, Width};
 

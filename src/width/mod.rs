@@ -15,7 +15,7 @@ use core::ptr;
 #[cfg(any(feature = "ff", feature = "ff-013"))]
 pub use repr::LongRepr;
 pub use slice::{copy_exact, head, head_mut, tail, tail_mut};
-pub use units::{AsLimbs, Scale, Units, as_limbs, from_limbs, from_units, to_units};
+pub use units::{AsLimbs, AsRaw, Scale, as_limbs, from_limbs, from_raw, to_raw};
 
 /// A width in bits, as a type that can carry the bound [`Width`].
 #[derive(Clone, Copy, Debug)]

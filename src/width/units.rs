@@ -12,7 +12,7 @@ pub struct Scale<const SCALE: u32>;
 /// # Safety
 ///
 /// The type is `Raw`, or transparent over it, and each value of `Raw` is one of it.
-pub unsafe trait Units: Copy {
+pub unsafe trait AsRaw: Copy {
     #[doc(hidden)]
     type Raw: Copy;
     #[doc(hidden)]
@@ -20,14 +20,14 @@ pub unsafe trait Units: Copy {
 }
 
 #[inline(always)]
-pub const fn to_units<T: Units>(value: T) -> T::Raw {
-    // SAFETY: by the contract of `Units`.
+pub const fn to_raw<T: AsRaw>(value: T) -> T::Raw {
+    // SAFETY: by the contract of `AsRaw`.
     unsafe { transmute_copy(&value) }
 }
 
 #[inline(always)]
-pub const fn from_units<T: Units>(raw: T::Raw) -> T {
-    // SAFETY: by the contract of `Units`.
+pub const fn from_raw<T: AsRaw>(raw: T::Raw) -> T {
+    // SAFETY: by the contract of `AsRaw`.
     unsafe { transmute_copy(&raw) }
 }
 

@@ -1,17 +1,19 @@
-//! Entry points that run only at run time, and so may use instructions that a `const fn` cannot.
+//! Kernels: inner loops in instructions that a `const fn` cannot name. A kernel does arithmetic. It picks no case,
+//! and calls nothing above it.
 //!
-//! `portable` names the twin of each. `--cfg gint_no_cpuid` keeps to the twins on x86-64 too.
+//! `portable` stands for each where a processor has none. `--cfg gint_no_cpuid` keeps to it on x86-64 too.
 
 pub mod opaque;
+#[allow(dead_code, reason = "a processor's own kernels replace some")]
 mod portable;
 #[cfg(test)]
 mod tests;
-#[cfg(all(gint_x86_64, not(miri)))]
+#[cfg(gint_x86_64)]
 mod x86_64;
 #[cfg(gint_precompile)]
 pub mod zkvm;
 
-#[cfg(not(all(gint_x86_64, not(miri))))]
+#[cfg(not(gint_x86_64))]
 pub use portable::*;
-#[cfg(all(gint_x86_64, not(miri)))]
+#[cfg(gint_x86_64)]
 pub use x86_64::*;

@@ -1,50 +1,11 @@
 //! Brings a secret into its form and back, and computes on secrets that are in none.
 
 use super::{div, inverse, pow};
-use crate::limbs::modular::{ExponentBits, Params, Reduction};
+use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring};
 use crate::limbs::slice::resized;
 use crate::width::{Limbs, view, view_mut};
 
 impl<L: Limbs> Params<L> {
-    /// The form of a number of any length, by Horner's rule on pieces of `len` limbs. It needs `squared`.
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    pub fn secret_enter<A: Limbs>(&self, a: &A) -> L {
-        let (len, mut x, squared) =
-            (self.limbs().len(), L::ZERO, Some(self.squared.as_ref().unwrap()));
-        // This rounds up by counting, as the checks of the machine code refuse any divide instruction.
-        let mut end = len;
-        while end < A::LEN {
-            end += len;
-        }
-        while end > 0 {
-            let piece: L = resized(&view(a)[end - len..end.min(A::LEN)]);
-            x = match self.reduction {
-                Reduction::Montgomery if end >= A::LEN => self.mul::<true>(&piece, squared),
-                Reduction::Montgomery => self
-                    .secret_add(&self.mul::<true>(&x, squared), &self.mul::<true>(&piece, squared)),
-                _ => self.secret_reduce([piece, x]),
-            };
-            end -= len;
-        }
-        x
-    }
-
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    fn secret_add(&self, a: &L, b: &L) -> L {
-        self.add::<true>(a, b)
-    }
-
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub fn secret_leave(&self, a: &L) -> L {
-        if let Reduction::Montgomery = self.reduction {
-            self.mul::<true>(a, Some(&resized(&[1])))
-        } else {
-            *a
-        }
-    }
-
     /// An odd modulus that is secret, as is all that follows from it.
     pub fn of_secret(m: &L) -> Self {
         let (params, mut all) = (Self::whole(m), [L::ZERO; 2]);
@@ -53,36 +14,76 @@ impl<L: Limbs> Params<L> {
         let rest = div::div_rem(&all, &[*m, L::ZERO]).1[0];
         Self { squared: Some(params.add::<true>(&rest, &resized(&[1]))), ..params }
     }
+}
+
+/// What a modulus that has its `squared` does for secrets.
+pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
+    /// The form of a number of any length, by Horner's rule on pieces of `len` limbs.
+    #[inline(never)]
+    fn secret_enter<A: Limbs>(&self, a: &A) -> L {
+        let params = self.params();
+        let (len, mut x, squared) =
+            (params.limbs().len(), L::ZERO, params.squared.as_ref().unwrap());
+        // This rounds up by counting, as the checks of the machine code refuse any divide instruction.
+        let mut end = len;
+        while end < A::LEN {
+            end += len;
+        }
+        while end > 0 {
+            let piece: L = resized(&view(a)[end - len..end.min(A::LEN)]);
+            x = match params.reduction {
+                Reduction::Montgomery if end >= A::LEN => self.product::<true>(&piece, squared),
+                Reduction::Montgomery => params.add::<true>(
+                    &self.product::<true>(&x, squared),
+                    &self.product::<true>(&piece, squared),
+                ),
+                _ => params.secret_reduce([piece, x]),
+            };
+            end -= len;
+        }
+        x
+    }
+
+    #[inline]
+    fn secret_leave(&self, a: &L) -> L {
+        match self.params().reduction {
+            Reduction::Montgomery => self.product::<true>(a, &resized(&[1])),
+            _ => *a,
+        }
+    }
 
     /// `a mod m`. This and the methods below take plain values of any size, and need Montgomery's reduction.
-    /// They are inline, so that the optimizer sees which reduction the caller has, and drops the others.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub fn plain_reduce<A: Limbs>(&self, a: &A) -> L {
+    #[inline]
+    fn plain_reduce<A: Limbs>(&self, a: &A) -> L {
         self.secret_leave(&self.secret_enter(a))
     }
 
     /// `a ± b mod m`.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub fn plain_sum<const SUB: bool>(&self, a: &L, b: &L) -> L {
-        let (a, b) = (self.secret_enter(a), self.secret_enter(b));
-        self.secret_leave(&if SUB { self.sub::<true>(&a, &b) } else { self.add::<true>(&a, &b) })
+    #[inline(never)]
+    fn plain_sum<const SUB: bool>(&self, a: &L, b: &L) -> L {
+        let (params, a, b) = (self.params(), self.secret_enter(a), self.secret_enter(b));
+        self.secret_leave(&if SUB {
+            params.sub::<true>(&a, &b)
+        } else {
+            params.add::<true>(&a, &b)
+        })
     }
 
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub fn plain_mul(&self, a: &L, b: &L) -> L {
+    #[inline]
+    fn plain_mul(&self, a: &L, b: &L) -> L {
         // One factor may be any value below `R`, and in a wide type `R` may be short.
-        let b = if self.limbs().len() == L::LEN { *b } else { self.plain_reduce(b) };
-        self.mul::<true>(&self.secret_enter(a), Some(&b))
+        let b = if self.params().limbs().len() == L::LEN { *b } else { self.plain_reduce(b) };
+        self.product::<true>(&self.secret_enter(a), &b)
     }
 
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub fn plain_pow<E: Limbs>(&self, a: &L, exponent: &E) -> L {
-        self.secret_leave(&pow::pow(self, &self.secret_enter(a), exponent))
+    #[inline]
+    fn plain_pow<E: Limbs>(&self, a: &L, exponent: &E) -> L {
+        self.secret_leave(&pow::pow(self, &self.secret_enter(a), view(exponent)))
     }
 
     /// The same, for a public exponent.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub fn plain_pow_public(&self, a: &L, exponent: ExponentBits<'_>) -> L {
+    #[inline]
+    fn plain_pow_public(&self, a: &L, exponent: ExponentBits<'_>) -> L {
         if exponent.len == 0 {
             return self.plain_reduce(&1u64);
         }
@@ -90,9 +91,11 @@ impl<L: Limbs> Params<L> {
     }
 
     /// The inverse, and the mask of whether it exists. `one` is the form of 1.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub fn plain_inverse(&self, a: &L, one: &L) -> (L, u64) {
+    #[inline]
+    fn plain_inverse(&self, a: &L, one: &L) -> (L, u64) {
         // The quotient of two forms has no factor `R`, so it is the plain inverse.
-        inverse::divide(one, &self.secret_enter(a), self)
+        inverse::divide(one, &self.secret_enter(a), &self.params())
     }
 }
+
+impl<L: Limbs, R: Ring<L>> SecretRing<L> for R {}

@@ -49,7 +49,7 @@ fn round(zeta: &mut u64, f: u64, g: u64) -> Matrix {
     })
 }
 
-#[inline(always)]
+#[inline(never)]
 fn batch(zeta: &mut u64, mut f: u64, mut g: u64) -> Matrix {
     let mut all = [[1, 0], [0, 1]];
     for _ in 0..BATCH / ROUND {
@@ -83,6 +83,7 @@ fn combine<S: Limbs, const N: usize>(terms: [(u64, &S); N]) -> S {
 }
 
 /// `numerator / a mod m` for values below `m`, and the mask of whether that exists.
+#[inline(never)]
 pub fn divide<L: Limbs>(numerator: &L, a: &L, params: &Params<L>) -> (L, u64) {
     let signed = |x: &L| Concat(*x, 0u64);
     let m = signed(&params.m);

@@ -1,36 +1,33 @@
 //! Powers to a secret exponent.
 
+use super::form::SecretRing;
 use super::zero_mask;
-use crate::limbs::modular::Params;
+use crate::limbs::modular::Ring;
+use crate::limbs::modular::pow::Run;
 use crate::limbs::target::SMALL_STACK;
 use crate::width::{Limbs, view, view_mut};
 
 /// `a` to a secret power, by a fixed window. Every step reads the whole table.
-#[cfg_attr(not(gint_operators = "free"), inline(always))]
-pub fn pow<L: Limbs, E: Limbs>(params: &Params<L>, a: &L, exponent: &E) -> L {
+#[inline(always)]
+pub fn pow<L: Limbs>(ring: &impl Ring<L>, a: &L, exponent: &[u64]) -> L {
     if const { SMALL_STACK } {
-        by_windows::<L, E, 4>(params, a, exponent)
+        by_windows::<L, 4>(ring, a, exponent)
     } else if const { L::LEN <= 8 } {
-        by_windows::<L, E, 16>(params, a, exponent)
+        by_windows::<L, 16>(ring, a, exponent)
     } else {
-        by_windows::<L, E, 32>(params, a, exponent)
+        by_windows::<L, 32>(ring, a, exponent)
     }
 }
 
-#[cfg_attr(not(gint_operators = "free"), inline(always))]
-fn by_windows<L: Limbs, E: Limbs, const TABLE: usize>(
-    params: &Params<L>,
-    a: &L,
-    exponent: &E,
-) -> L {
-    let (mut table, width) =
-        ([params.secret_enter(&1u64); TABLE], const { TABLE.ilog2() as usize });
+#[inline(never)]
+fn by_windows<L: Limbs, const TABLE: usize>(ring: &impl Ring<L>, a: &L, exponent: &[u64]) -> L {
+    let (mut table, width) = ([ring.secret_enter(&1u64); TABLE], const { TABLE.ilog2() as usize });
     table[1] = *a;
     for i in 2..TABLE {
-        table[i] = params.mul::<true>(&table[i - 1], Some(a));
+        table[i] = ring.product::<true>(&table[i - 1], a);
     }
     let entry = |start: usize| {
-        let bit = |i: usize| view(exponent).get(i / 64).map_or(0, |limb| limb >> (i % 64) & 1);
+        let bit = |i: usize| exponent.get(i / 64).map_or(0, |limb| limb >> (i % 64) & 1);
         let index = (0..width).fold(0, |index, i| index | bit(start + i) << i);
         let mut found = L::ZERO;
         for (i, power) in (0..).zip(&table) {
@@ -41,14 +38,19 @@ fn by_windows<L: Limbs, E: Limbs, const TABLE: usize>(
         }
         found
     };
-    let mut start = const { (64 * E::LEN - 1) - (64 * E::LEN - 1) % TABLE.ilog2() as usize };
+    // This rounds down by counting, as the checks of the machine code refuse any divide instruction.
+    let mut start = 0;
+    while start + width < 64 * exponent.len() {
+        start += width;
+    }
     let mut x = entry(start);
     while start > 0 {
         start -= width;
-        for _ in 0..width {
-            x = params.mul::<true>(&x, None);
-        }
-        x = params.mul::<true>(&x, Some(&entry(start)));
+        let factor = entry(start);
+        ring.run::<true>(
+            view_mut(&mut x),
+            Run { squarings: width as u64, factor: Some(view(&factor)) },
+        );
     }
     x
 }

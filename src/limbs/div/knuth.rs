@@ -5,18 +5,15 @@
 //! A *window* is one limb longer than `d` and less than `d × B`. A step leaves the remainder in the
 //! window's low limbs and the quotient limb in its top one.
 
-use super::normalized::Normalized;
 use super::{hardware, reciprocal};
 use crate::limbs::add::{add_assign, chain, propagate};
 use crate::limbs::cmp::compare;
 use crate::limbs::hint::cold_path;
 use crate::limbs::mul::{row, strip};
-use crate::limbs::shift::{left_into, right_into, shifted};
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::target::STRIPS;
 use crate::limbs::thresholds::DIVISION_BLOCKS;
 use crate::limbs::word::{join, mask, split, wide};
-use crate::width::{Concat, Limbs, view_mut};
 
 /// How many quotient limbs a [`block`] finds.
 const BLOCK: usize = strip::ROWS;
@@ -33,7 +30,7 @@ pub const fn div_3by2(low: u64, top: u128, d: u128, v: Option<u64>) -> (u64, u12
 }
 
 /// The same, where `INLINE` spares each step a call.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn div_3by2_with<const INLINE: bool>(
     low: u64,
     top: u128,
@@ -78,7 +75,7 @@ pub const fn corrected(q: u64, rest: u128, carry: bool, d: u128) -> (u64, u128) 
     (q, r)
 }
 
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
     let n = d.len();
     let window = head_mut(window, n + 1);
@@ -86,7 +83,9 @@ pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
         // The estimate would overflow a limb, and the window is so near `d × B` that the quotient
         // is exactly `B − 1`.
         cold_path();
-        row::sub_mul(window, d, u64::MAX);
+        // Taking `d × (B − 1)` off is adding `d`, and taking `d × B` off.
+        chain::<false>(window, d, false);
+        chain::<true>(tail_mut(window, 1), head(d, n - 1), false);
         window[n] = u64::MAX;
         return;
     }
@@ -103,53 +102,8 @@ pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
     window[n] = q;
 }
 
-/// Writes the quotient, and the remainder unless `r` is empty, for a divisor as long as `D` and an
-/// `a` no shorter. The window stays in registers. If the length of `a` is `FIXED`, so are the steps.
-#[inline(always)]
-pub const fn in_registers<D: Limbs, const FIXED: bool>(
-    q: &mut [u64],
-    r: &mut [u64],
-    a: &[u64],
-    d: &Normalized<'_>,
-) {
-    let (n, mut window) = (D::LEN, Concat(D::ZERO, 0u64));
-    let (window, limbs, top) = (view_mut(&mut window), head(d.limbs, n), a.len() - n);
-    window[n] = left_into(window, part(a, top, n), if top > 0 { a[top - 1] } else { 0 }, d.shift);
-    // The top quotient limb is often zero, as for a product of two values below the divisor, and then its step
-    // is skipped. In a short `a` that test is unpredictable, and the step costs less.
-    if FIXED && a.len() <= 4 || window[n] != 0 || window[n - 1] >= limbs[n - 1] {
-        step(window, limbs, d.reciprocal);
-    }
-    q[top] = window[n];
-    if FIXED {
-        unroll!(i < top, {
-            q[top - 1 - i] = next_step(window, shifted(a, top - 1 - i, d.shift), limbs, d)
-        });
-    } else {
-        let mut j = top;
-        while j > 0 {
-            j -= 1;
-            q[j] = next_step(window, shifted(a, j, d.shift), limbs, d);
-        }
-    }
-    if !r.is_empty() {
-        right_into(r, head(window, n), 0, d.shift);
-    }
-}
-
-/// Moves the window down to take in `limb`, and returns the quotient limb there.
-#[inline(always)]
-const fn next_step(window: &mut [u64], limb: u64, limbs: &[u64], d: &Normalized<'_>) -> u64 {
-    let n = limbs.len();
-    unroll!(i < n, { window[n - i] = window[n - i - 1] });
-    window[0] = limb;
-    step(window, limbs, d.reciprocal);
-    window[n]
-}
-
 /// Divides `u`, whose top `d.len()` limbs are less than `d`. The remainder takes the place of its
 /// low `d.len()` limbs, and the quotient that of the rest.
-#[inline]
 pub const fn divide(u: &mut [u64], d: &[u64], v: Option<u64>) {
     let n = d.len();
     let mut left = u.len() - n;
@@ -167,7 +121,6 @@ pub const fn divide(u: &mut [u64], d: &[u64], v: Option<u64>) {
 /// Does `BLOCK` steps against the top of the divisor alone, then takes off the rest of it in one
 /// strip, which is quicker than as many rows. Declines if that top alone would give too long a
 /// quotient.
-#[inline]
 pub const fn block(u: &mut [u64], d: &[u64], v: Option<u64>) -> bool {
     const TOP: usize = BLOCK + 1;
     let n = d.len();

@@ -12,18 +12,13 @@ use crate::limbs::thresholds::{FOLD, RECIPROCAL};
 use crate::limbs::word::{funnel_left, join, mask, split, wide};
 
 /// Writes `a / d` over the length of `a`, which is not empty, and returns the remainder.
-#[inline(always)]
-pub const fn divide(q: &mut [u64], a: &[u64], d: u64) -> u64 {
-    let steps = a.len() - (a[a.len() - 1] < d) as usize;
-    if DIVIDES_PAIRS && steps < RECIPROCAL {
+#[inline(never)]
+pub const fn divide(q: &mut [u64], a: &[u64], d: u64, known: Option<&Normalized<'_>>) -> u64 {
+    let (steps, mut room) = (a.len() - (a[a.len() - 1] < d) as usize, [0]);
+    if DIVIDES_PAIRS && steps < RECIPROCAL && known.is_none() {
         return stepwise(q, a, d, None, 0);
     }
-    by_normalized(q, a, &Normalized::new(&mut [0], &[d], 1, steps))
-}
-
-/// The same, for a divisor in that form.
-#[inline(always)]
-pub const fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 {
+    let d = Normalized::or_new(known, &mut room, &[d], 1, steps);
     match d.reciprocal {
         Some(v) if FOLD != usize::MAX && a.len() >= FOLD => folded(q, a, d.limbs[0], v, d.shift),
         v => stepwise(q, a, d.limbs[0], v, d.shift),
@@ -31,7 +26,7 @@ pub const fn by_normalized(q: &mut [u64], a: &[u64], d: &Normalized<'_>) -> u64 
 }
 
 /// Writes `(a << shift) / d` with one 2-by-1 step for each limb; returns the remainder shifted back.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: Option<u64>, shift: u32) -> u64 {
     let (q, mut i) = (head_mut(q, a.len()), a.len());
     let mut r = funnel_left(a[i - 1], 0, shift);
@@ -52,7 +47,6 @@ pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: Option<u64>, shift: u
 }
 
 /// [`stepwise`] with one multiplication between a limb and the next, where that has two.
-#[inline]
 const fn folded(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
     let q = head_mut(q, a.len());
     let mut fold = Fold::start(q, a, d, v, shift);
@@ -67,21 +61,21 @@ const fn folded(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
 
 /// A division whose remainder stays two limbs wide. As `B² = (B + v) × d + k`, the remainder's high
 /// limb `t` leaves `t × k` behind, and adds `t × (B + v)` to the quotient.
-pub struct Fold {
-    pub d: u64,
-    pub v: u64,
-    pub k: u64,
-    pub high: u64,
-    pub low: u64,
+struct Fold {
+    d: u64,
+    v: u64,
+    k: u64,
+    high: u64,
+    low: u64,
     /// The two quotient limbs that may still grow.
-    pub upper: u64,
-    pub lower: u64,
+    upper: u64,
+    lower: u64,
 }
 
 impl Fold {
     /// Normalizes `a`, of two limbs or more, into `q`, and takes its top.
     #[inline(always)]
-    pub const fn start(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> Self {
+    const fn start(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> Self {
         let high = left_into(q, a, 0, shift);
         Self {
             d,
@@ -96,7 +90,7 @@ impl Fold {
 
     /// Takes the next limb; returns the quotient limb two places above it, and its carry.
     #[inline(always)]
-    pub const fn step(&mut self, limb: u64) -> (u64, bool) {
+    const fn step(&mut self, limb: u64) -> (u64, bool) {
         let (rest, carry) = join(limb, self.low).overflowing_add(wide(self.high, self.k));
         let (gain_low, gain_high) = split(wide(self.high, self.v));
         let (middle, spill) =
@@ -111,7 +105,7 @@ impl Fold {
     /// Stores what the step on limb `i` finished. The whole quotient fits `q`, so past it that is
     /// 0.
     #[inline(always)]
-    pub const fn store(q: &mut [u64], i: usize, (limb, carry): (u64, bool)) {
+    const fn store(q: &mut [u64], i: usize, (limb, carry): (u64, bool)) {
         if i + 2 < q.len() {
             q[i + 2] = limb;
             if carry {
@@ -123,7 +117,7 @@ impl Fold {
 
     /// Writes the two lowest quotient limbs, and returns the remainder.
     #[inline(always)]
-    pub const fn finish(&self, q: &mut [u64]) -> u64 {
+    const fn finish(&self, q: &mut [u64]) -> u64 {
         let over = self.high >= self.d;
         let (last, r) = div_2by1(self.low, self.high - (self.d & mask(over)), self.d, self.v);
         let carry;

@@ -1,43 +1,55 @@
-//! Divisors too long for registers. `q` and `r` are zero, and an empty `r` is not wanted.
+//! Divisors too long for registers, and no longer than the dividend. `q` and `r` are zero, and an empty `r` is not
+//! wanted.
 
 use super::normalized::Normalized;
-use super::{knuth, truncated};
-use crate::limbs::COMPACT;
+use super::{hardware, knuth, truncated};
 use crate::limbs::shift::{left_into, right_into};
-use crate::limbs::slice::{copy, head, head_mut, tail};
+use crate::limbs::slice::{copy, head, head_mut, significant, tail};
+use crate::limbs::target::{COMPACT, HALF_WORDS};
 use crate::limbs::thresholds::SHORT_QUOTIENT;
 use crate::limbs::word::min;
-use crate::width::{Concat, Limbs, view_mut};
 
-/// Divides an `a` that fits `A` by a `d` that fits `L`, has two limbs or more, and is no longer.
+/// Whether a quotient alone skips the low products. Firmware does without that code.
+const TRUNCATES: bool = !COMPACT && !HALF_WORDS;
+
+/// Tries for a short quotient alone, which is too little work to pay for scratch of the full width. Returns
+/// whether it has written it.
 #[inline(always)]
-pub const fn divide<A: Limbs, L: Limbs>(
+pub const fn if_few_steps(
+    q: &mut [u64],
+    r: &[u64],
+    a: &[u64],
+    d: &[u64],
+    known: Option<&Normalized<'_>>,
+) -> bool {
+    const fn truncated(
+        q: &mut [u64],
+        a: &[u64],
+        d: &[u64],
+        known: Option<&Normalized<'_>>,
+    ) -> bool {
+        let ([mut top, mut scratch], steps) = ([[0; SHORT_QUOTIENT + 1]; 2], a.len() + 1 - d.len());
+        let top = Normalized::or_new(known, &mut top, d, min(d.len(), steps + 1), steps);
+        truncated::divide(q, a, &top, &mut scratch)
+    }
+    TRUNCATES && r.is_empty() && a.len() - d.len() < SHORT_QUOTIENT && truncated(q, a, d, known)
+}
+
+/// `scratch` has a limb more than `a` and `d` together.
+#[inline(never)]
+pub const fn divide(
     q: &mut [u64],
     r: &mut [u64],
     a: &[u64],
     d: &[u64],
-    known: Option<Normalized<'_>>,
+    known: Option<&Normalized<'_>>,
+    scratch: &mut [u64],
 ) {
-    let (steps, truncate) = (a.len() + 1 - d.len(), !COMPACT && r.is_empty() && d.len() > 2);
-    // A short quotient is too little work to pay for scratch of the full width.
-    let short = steps <= SHORT_QUOTIENT;
-    if truncate && short {
-        let [mut top, mut scratch] = [[0; SHORT_QUOTIENT + 1]; 2];
-        let top = Normalized::or_new(known, &mut top, d, min(d.len(), steps + 1), steps);
-        if truncated::divide(q, a, &top, &mut scratch) {
-            return;
-        }
+    let ((room, u), m, n) = (scratch.split_at_mut(d.len()), a.len(), d.len());
+    let d = &Normalized::or_new(known, room, d, n, m + 1 - n);
+    if TRUNCATES && r.is_empty() && m - n >= SHORT_QUOTIENT && truncated::divide(q, a, d, u) {
+        return;
     }
-    let (mut limbs, mut scratch) = (L::ZERO, Concat(A::ZERO, 0u64));
-    let d = &Normalized::or_new(known, view_mut(&mut limbs), d, d.len(), steps);
-    if !(truncate && !short && truncated::divide(q, a, d, view_mut(&mut scratch))) {
-        in_full(q, r, a, d, view_mut(&mut scratch));
-    }
-}
-
-#[inline]
-const fn in_full(q: &mut [u64], r: &mut [u64], a: &[u64], d: &Normalized<'_>, u: &mut [u64]) {
-    let (m, n) = (a.len(), d.len);
     u[m] = left_into(u, a, 0, d.shift);
     // If the top quotient limb is zero, its step is skipped and it is not written. That is safe after a failed
     // truncated attempt too, which wrote a zero there.
@@ -47,4 +59,26 @@ const fn in_full(q: &mut [u64], r: &mut [u64], a: &[u64], d: &Normalized<'_>, u:
     if !r.is_empty() {
         right_into(r, head(u, n), 0, d.shift);
     }
+}
+
+/// Replaces `x` by `(x << bits) mod d`, for any `d` that is no longer and has no zero limb on top. `scratch` has
+/// room for `d`, that shifted value, and a limb more.
+pub fn shifted_remainder(x: &mut [u64], bits: usize, d: &[u64], scratch: &mut [u64]) {
+    let ((room, u), n) = (scratch.split_at_mut(d.len()), d.len());
+    let d = Normalized::new(room, d, n, usize::MAX);
+    let (shift, len) = (bits + d.shift as usize, significant(x).max(n));
+    let u = &mut u[..shift / 64 + len + 1];
+    let (zeros, shifted) = u.split_at_mut(shift / 64);
+    zeros.fill(0);
+    // What is shifted out has fewer than 64 bits, so the top of `u` is below the divisor.
+    shifted[len] = left_into(shifted, &x[..len], 0, shift as u32 % 64);
+    if let &[limb] = d.limbs {
+        for i in (1..u.len()).rev() {
+            u[i - 1] = hardware::div_2by1(u[i - 1], u[i], limb).1;
+        }
+    } else {
+        knuth::divide(u, d.limbs, d.reciprocal);
+    }
+    x.fill(0);
+    right_into(x, &u[..n], 0, d.shift);
 }

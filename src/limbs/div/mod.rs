@@ -1,9 +1,11 @@
-//! Division: picks the case from the lengths of both operands. No divisor here is zero.
+//! Division. One ladder picks the case from the lengths of both operands, for every dividing call. No divisor
+//! here is zero.
 
 pub mod hardware;
 pub mod knuth;
 pub mod limb;
-mod long;
+pub mod long;
+pub mod native;
 pub mod normalized;
 pub mod prepared;
 pub mod product;
@@ -13,28 +15,19 @@ pub mod small;
 #[cfg(test)]
 mod tests;
 mod truncated;
+mod window;
 
+use super::COMPACT;
 use super::mul::row;
 use super::shift::right_into;
 use super::slice::{
     above, copy, fits, from_u128, head, head_mut, in_limbs, is_zero, resized, set_low, tail,
     to_u128, trimmed,
 };
-use super::target::{DIVIDES_PAIRS, SHORT_PATHS, STRIPS};
-use super::{COMPACT, unrolled};
-use crate::width::{Limbs, view, view_mut};
+use super::target::{CONTRACT, DIVIDES_PAIRS, SHORT_PATHS};
+use crate::width::{Concat, Limbs, view, view_mut};
 use normalized::Normalized;
 use prepared::Prepared;
-
-/// The quotient and the remainder, if neither operand has more than two limbs.
-#[inline(always)]
-pub const fn if_short<A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<(u128, u128)> {
-    // A type of two limbs is often full, and then the tests in `pairs` are unpredictable.
-    if const { DIVIDES_PAIRS && A::LEN == 2 } && above(d, 1) == 0 {
-        return Some(short::by_limb(to_u128(a), view(d)[0]));
-    }
-    if above(a, 2) | above(d, 2) == 0 { Some(short::pairs(to_u128(a), to_u128(d))) } else { None }
-}
 
 /// The quotient and the remainder. `A` is at least as wide as `L`.
 #[inline(always)]
@@ -57,46 +50,75 @@ pub const fn remainder<A: Limbs, L: Limbs>(a: &A, d: &L) -> L {
 /// What has been worked out from the divisor beforehand, if anything.
 pub type Known<'a, L> = Option<&'a Prepared<L>>;
 
-/// The quotient, and the remainder if `REM`. Every division starts here.
-#[inline(always)]
-pub const fn divide<const REM: bool, A: Limbs, L: Limbs>(
+/// The quotient, and the remainder if `WITH_REMAINDER`. Every division starts here.
+#[cfg_attr(gint_optimized, inline(always))]
+pub const fn divide<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
     a: &A,
     d: &L,
     known: Known<'_, L>,
 ) -> (A, L) {
-    let has_small = const { A::LEN > 2 && SHORT_PATHS };
     match known {
+        _ if const { !SHORT_PATHS && A::LEN > 2 } => {}
         None => {
-            if let Some((q, r)) = if_short(a, d) {
+            if let Some((q, r)) = if_short::<WITH_REMAINDER, A, L>(a, d) {
                 return (from_u128(q), from_u128(r));
             }
-            if has_small && above(a, 4) | above(d, 2) == 0 {
-                let (q, r) = small::divide::<REM>(resized(view(a)), resized(view(d)));
+            if const { A::LEN <= 2 } {
+                unreachable!();
+            }
+            if above(a, 4) | above(d, 2) == 0 {
+                let (q, r) = small::divide::<WITH_REMAINDER>(resized(view(a)), resized(view(d)));
                 return (resized(&q), from_u128(r));
             }
         }
-        Some(known) if known.len <= 2 && fits(a, 2) => {
+        Some(known) if const { A::LEN <= 2 } || known.len <= 2 && fits(a, 2) => {
             let (q, r) = known.pairs(to_u128(a));
             return (from_u128(q), from_u128(r));
         }
-        Some(known) if has_small && known.len <= 2 && fits(a, 4) => {
+        Some(known) if known.len <= 2 && fits(a, 4) => {
             let (q, r) = known.small(&resized(view(a)));
             return (resized(&q), from_u128(r));
         }
         Some(_) => {}
     }
     let (mut q, mut r) = (A::ZERO, L::ZERO);
-    by_lengths(&mut q, if REM { Some(&mut r) } else { None }, a, d, known);
+    // Only copies are lent, so on the ways above the operands need not be in memory.
+    let (a, d) = (
+        if const { A::LEN <= 4 } { &in_limbs(*a) } else { a },
+        if const { A::LEN <= 4 } { &in_limbs(*d) } else { d },
+    );
+    by_lengths(&mut q, if WITH_REMAINDER { Some(&mut r) } else { None }, a, d, known);
     (in_limbs(q), in_limbs(r))
 }
 
-/// Whether a divisor of `len` limbs, in the type `L`, gets steps of its own in registers.
-const fn has_own_steps<L: Limbs>(len: usize) -> bool {
-    !COMPACT && len >= 2 && len <= L::LEN && (len <= 4 || len == L::LEN && unrolled::<L>(8))
+/// The quotient and the remainder, if neither operand has more than two limbs.
+#[inline(always)]
+const fn if_short<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
+    a: &A,
+    d: &L,
+) -> Option<(u128, u128)> {
+    #[inline(never)]
+    const fn called<const WITH_REMAINDER: bool>(a: u128, d: u128) -> (u128, u128) {
+        let (q, r) = short::pairs(a, d);
+        (q, if WITH_REMAINDER { r } else { 0 })
+    }
+    // A type of two limbs is often full, and then the tests in `pairs` are unpredictable.
+    if const { DIVIDES_PAIRS && A::LEN == 2 } && above(d, 1) == 0 {
+        return Some(short::pair_by_limb(to_u128(a), view(d)[0]));
+    }
+    if above(a, 2) | above(d, 2) != 0 {
+        return None;
+    }
+    let (a, d) = (to_u128(a), to_u128(d));
+    Some(if const { CONTRACT && A::LEN > 1 } {
+        called::<WITH_REMAINDER>(a, d)
+    } else {
+        short::pairs(a, d)
+    })
 }
 
-/// Any case, however long. `q` and `r` must be zero.
-#[inline(always)]
+/// Any case, however long. `q` and `r` must be zero. It lends the scratch that a long divisor needs.
+#[inline(never)]
 const fn by_lengths<A: Limbs, L: Limbs>(
     q: &mut A,
     r: Option<&mut L>,
@@ -104,87 +126,41 @@ const fn by_lengths<A: Limbs, L: Limbs>(
     d: &L,
     known: Known<'_, L>,
 ) {
-    #[inline(never)]
-    const fn plain<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
-        ladder(q, r, a, trimmed(view(d)), None);
-    }
-    #[inline]
-    const fn wide<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &L) {
-        ladder(q, r, a, trimmed(view(d)), None);
-    }
-    #[cfg_attr(not(gint_products = "called"), inline)]
-    #[cfg_attr(gint_products = "called", inline(never))]
-    const fn prepared<A: Limbs, L: Limbs>(q: &mut A, r: Option<&mut L>, a: &A, d: &Prepared<L>) {
-        ladder(q, r, a, head(view(&d.divisor), d.len), Some(d.normalized()));
-    }
-    match known {
-        Some(known) => prepared(q, r, a, known),
-        None if const { COMPACT || L::LEN <= 4 } => plain(q, r, a, d),
-        // This twin of `plain` may be inlined, which spares copying wide operands for the call.
-        None => wide(q, r, a, d),
+    let (q, r) = (view_mut(q), if let Some(r) = r { view_mut(r) } else { &mut [] });
+    let (a, d, known) = match known {
+        Some(known) => (trimmed(view(a)), head(view(d), known.len), Some(&known.normalized())),
+        None => (trimmed(view(a)), trimmed(view(d)), None),
+    };
+    if !without_scratch(q, r, a, d, known)
+        && const { L::LEN > window::LONGEST }
+        && !long::if_few_steps(q, r, a, d, known)
+    {
+        let mut scratch = <Concat<Concat<A, L>, u64>>::ZERO;
+        long::divide(q, r, a, d, known, view_mut(&mut scratch));
     }
 }
 
-#[inline(always)]
-const fn ladder<A: Limbs, L: Limbs>(
-    q: &mut A,
-    r: Option<&mut L>,
-    a: &A,
-    d: &[u64],
-    known: Option<Normalized<'_>>,
-) {
-    let r = if let Some(r) = r { view_mut(r) } else { &mut [] };
-    let (whole, q, a) = (view(a), view_mut(q), trimmed(view(a)));
-    if a.len() < d.len() {
-        return copy(r, a);
-    }
-    if !COMPACT && (by_top_limbs(q, r, a, d) || by_power_of_two(q, r, a, d)) {
-        return;
-    }
-    match d.len() {
-        1 => match known {
-            Some(d) => set_low(r, limb::by_normalized(q, a, &d)),
-            None => set_low(r, limb::divide(q, a, d[0])),
-        },
-        2 if const { has_own_steps::<L>(2) } => {
-            in_registers::<A, [u64; 2]>(q, r, whole, a.len(), d, known)
-        }
-        3 if const { has_own_steps::<L>(3) } => {
-            in_registers::<A, [u64; 3]>(q, r, whole, a.len(), d, known)
-        }
-        4 if const { has_own_steps::<L>(4) } => {
-            in_registers::<A, [u64; 4]>(q, r, whole, a.len(), d, known)
-        }
-        n if const { L::LEN > 4 && has_own_steps::<L>(L::LEN) } && n == L::LEN => {
-            in_registers::<A, L>(q, r, whole, a.len(), d, known)
-        }
-        _ if const { COMPACT || L::LEN > 4 } => long::divide::<A, L>(q, r, a, d, known),
-        _ => unreachable!(),
-    }
-}
-
-/// Whether a dividend of `len` limbs, in the type `A`, takes a fixed number of steps of `D`.
-#[inline(always)]
-const fn has_fixed_steps<A: Limbs, D: Limbs>(len: usize) -> bool {
-    (const { STRIPS && (A::LEN <= 4 || A::LEN == 8 && D::LEN == 4) }) && len == A::LEN
-}
-
-#[inline(always)]
-const fn in_registers<A: Limbs, D: Limbs>(
+/// Takes each case that needs no scratch, and returns whether it is one. Neither operand has a zero limb on top.
+/// `q` and `r` must be zero, and an empty `r` is not wanted.
+#[cfg_attr(gint_optimized, inline(always))]
+pub const fn without_scratch(
     q: &mut [u64],
     r: &mut [u64],
     a: &[u64],
-    len: usize,
     d: &[u64],
-    known: Option<Normalized<'_>>,
-) {
-    let (mut limbs, d) = (D::ZERO, head(d, D::LEN));
-    if has_fixed_steps::<A, D>(len) {
-        let d = Normalized::or_new(known, view_mut(&mut limbs), d, D::LEN, A::LEN + 1 - D::LEN);
-        return knuth::in_registers::<D, true>(q, r, a, &d);
+    known: Option<&Normalized<'_>>,
+) -> bool {
+    if a.len() < d.len() {
+        copy(r, a);
+    } else if !COMPACT && (by_top_limbs(q, r, a, d) || by_power_of_two(q, r, a, d)) {
+    } else if d.len() == 1 {
+        set_low(r, limb::divide(q, a, d[0], known));
+    } else if d.len() <= window::LONGEST {
+        window::divide(q, r, a, d, known);
+    } else {
+        return false;
     }
-    let d = Normalized::or_new(known, view_mut(&mut limbs), d, D::LEN, len + 1 - D::LEN);
-    knuth::in_registers::<D, false>(q, r, head(a, len), &d);
+    true
 }
 
 /// Divides numbers of one length if their top limbs settle it, and returns whether they did. The top limbs give

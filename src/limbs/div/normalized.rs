@@ -20,7 +20,7 @@ pub struct Normalized<'a> {
 impl<'a> Normalized<'a> {
     /// Writes the top `kept` limbs of `d`, whose top limb is not zero, to `out`. It finds the
     /// reciprocal if so many `steps` pay for it.
-    #[inline(always)]
+    #[cfg_attr(gint_optimized, inline(always))]
     pub const fn new(out: &'a mut [u64], d: &[u64], kept: usize, steps: usize) -> Self {
         let (len, skipped) = (d.len(), d.len() - kept);
         let shift = spare_bits(d[len - 1]);
@@ -34,12 +34,12 @@ impl<'a> Normalized<'a> {
     /// The form that is `known`, or else a new one.
     #[inline(always)]
     pub const fn or_new(
-        known: Option<Self>,
+        known: Option<&Self>,
         out: &'a mut [u64],
         d: &[u64],
         kept: usize,
         steps: usize,
     ) -> Self {
-        if let Some(known) = known { known } else { Self::new(out, d, kept, steps) }
+        if let Some(known) = known { *known } else { Self::new(out, d, kept, steps) }
     }
 }

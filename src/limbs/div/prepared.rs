@@ -3,7 +3,7 @@
 use super::normalized::Normalized;
 use super::{knuth, limb, short, small};
 use crate::limbs::slice::{head, resized, to_u128};
-use crate::limbs::target::{DIVIDES_PAIRS, SHORT_PATHS};
+use crate::limbs::target::DIVIDES_PAIRS;
 use crate::limbs::thresholds::RECIPROCAL;
 use crate::limbs::word::join;
 use crate::width::{Limbs, view, view_mut};
@@ -54,9 +54,10 @@ impl<L: Limbs> Prepared<L> {
     #[inline(always)]
     pub const fn pairs(&self, a: u128) -> (u128, u128) {
         let d = to_u128(&self.divisor);
-        if SHORT_PATHS && !DIVIDES_PAIRS && self.len == 1 {
+        if !DIVIDES_PAIRS && self.len == 1 {
             let (mut q, a) = ([0; 2], [a as u64, (a >> 64) as u64]);
-            let r = limb::by_normalized(&mut q, &a, &self.normalized());
+            let d = self.normalized();
+            let r = limb::stepwise(&mut q, &a, d.limbs[0], d.reciprocal, d.shift);
             (to_u128(&q), r as u128)
         } else if RECIPROCAL == usize::MAX {
             short::pairs(a, d)

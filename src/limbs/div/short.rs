@@ -8,15 +8,18 @@ use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
 use crate::limbs::word::{funnel_right, join, mac, mask, spare_bits, split};
 
 /// The quotient and the remainder.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
     let ((a0, a1), (d0, d1)) = (split(a), split(d));
     if a1 | d1 == 0 {
-        let (q, r) = words(a0, d0);
+        // On x86-64 the compiler first tests whether both fit 32 bits, which is unpredictable. So they never do.
+        let up = if DIVIDES_PAIRS { 32 & mask((a0 | d0) >> 32 == 0) } else { 0 };
+        let (q, r) = words(a0 << up, d0 << up);
+        let r = r >> up;
         return (q as u128, r as u128);
     }
     if DIVIDES_PAIRS && a1 as u128 >= d {
-        return by_limb(a, d0);
+        return pair_by_limb(a, d0);
     }
     if !DIVIDES_PAIRS && d1 == 0 {
         let (high, rest) = if a1 < d0 { (0, a1) } else { words(a1, d0) };
@@ -50,7 +53,7 @@ pub const fn pairs(a: u128, d: u128) -> (u128, u128) {
 
 /// The same for a divisor of one limb, by the compiler's routine.
 #[inline(always)]
-pub const fn by_limb(a: u128, d: u64) -> (u128, u128) {
+pub const fn pair_by_limb(a: u128, d: u64) -> (u128, u128) {
     let q = a / d as u128;
     (q, (a as u64).wrapping_sub((q as u64).wrapping_mul(d)) as u128)
 }

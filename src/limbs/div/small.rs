@@ -1,7 +1,7 @@
 //! Three or four limbs by one or two: a product of two amounts, divided by a third. Whatever the type,
 //! that is the commonest division that is not [short](super::short), so it has straight-line code.
 
-use super::{hardware, knuth, reciprocal, small};
+use super::{hardware, knuth, reciprocal};
 use crate::limbs::shift::{right_into, shifted};
 use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
 use crate::limbs::thresholds::RECIPROCAL;
@@ -10,47 +10,10 @@ use crate::limbs::word::{funnel_left, funnel_right, join, spare_bits, split};
 /// The quotient, and the remainder if it is wanted.
 pub type Parts = ([u64; 4], u128);
 
-/// Divides `$a` by two limbs, which `$shift` has normalized to `$pair`. `$step` divides `($top, $low)` by that.
-macro_rules! pair_steps {
-    ($a:ident, $pair:ident, $shift:ident, $wanted:expr, |$low:ident, $top:ident| $step:expr) => {{
-        let (mut q, mut $top) = ([0; 4], small::top_window(&$a, $shift));
-        unroll_short!(j < 3, {
-            let (i, $low) = (2 - j, $crate::limbs::shift::shifted(&$a, 2 - j, $shift));
-            (q[i], $top) = match small::without_step(&$a, i, $pair, $shift) {
-                Some(window) => (0, window),
-                None => $step,
-            };
-        });
-        (q, if $wanted { small::shifted_back($top, $shift) } else { 0 })
-    }};
-}
-#[allow(unused_imports, reason = "only x86-64 has steps of its own")]
-pub(crate) use pair_steps;
-
 #[inline(always)]
-pub const fn top_window(a: &[u64; 4], shift: u32) -> u128 {
-    join(shifted(a, 3, shift), funnel_left(a[3], 0, shift))
-}
-
-/// The window that follows limb `i`, if the quotient is plainly zero there, so that no step is needed.
-#[inline(always)]
-pub const fn without_step(a: &[u64; 4], i: usize, pair: u128, shift: u32) -> Option<u128> {
-    if !is_below(a, i + 1, split(pair).1 >> (shift & 63)) {
-        return None;
-    }
-    Some(join(shifted(a, i, shift), shifted(a, i + 1, shift)))
-}
-
-#[inline(always)]
-pub const fn shifted_back(rest: u128, shift: u32) -> u128 {
-    let (low, high) = split(rest);
-    join(funnel_right(low, high, shift), high >> (shift & 63))
-}
-
-#[inline(always)]
-pub const fn divide<const REM: bool>(a: [u64; 4], [d0, d1]: [u64; 2]) -> Parts {
+pub const fn divide<const WITH_REMAINDER: bool>(a: [u64; 4], [d0, d1]: [u64; 2]) -> Parts {
     #[inline(never)]
-    const fn in_registers<const REM: bool>(
+    const fn by_value<const WITH_REMAINDER: bool>(
         a0: u64,
         a1: u64,
         a2: u64,
@@ -58,25 +21,25 @@ pub const fn divide<const REM: bool>(a: [u64; 4], [d0, d1]: [u64; 2]) -> Parts {
         d0: u64,
         d1: u64,
     ) -> Parts {
-        by_lengths::<REM>([a0, a1, a2, a3], d0, d1)
+        by_lengths::<WITH_REMAINDER>([a0, a1, a2, a3], d0, d1)
     }
     #[inline(never)]
-    const fn in_memory<const REM: bool>(a: &[u64; 4], d0: u64, d1: u64) -> Parts {
-        by_lengths::<REM>(*a, d0, d1)
+    const fn by_reference<const WITH_REMAINDER: bool>(a: &[u64; 4], d0: u64, d1: u64) -> Parts {
+        by_lengths::<WITH_REMAINDER>(*a, d0, d1)
     }
     // BPF has five registers for arguments.
     if cfg!(gint_target = "solana") {
-        in_memory::<REM>(&a, d0, d1)
+        by_reference::<WITH_REMAINDER>(&a, d0, d1)
     } else {
-        in_registers::<REM>(a[0], a[1], a[2], a[3], d0, d1)
+        by_value::<WITH_REMAINDER>(a[0], a[1], a[2], a[3], d0, d1)
     }
 }
 
 #[inline(always)]
-const fn by_lengths<const REM: bool>(a: [u64; 4], d0: u64, d1: u64) -> Parts {
+const fn by_lengths<const WITH_REMAINDER: bool>(a: [u64; 4], d0: u64, d1: u64) -> Parts {
     let [a0, a1, a2, a3] = a;
     if d1 == 0 {
-        let (q, r) = by_limb(&a, d0);
+        let (q, r) = by_one_limb(&a, d0);
         return (q, r as u128);
     }
     if d0 == 0 && d1 & d1.wrapping_sub(1) == 0 {
@@ -91,30 +54,39 @@ const fn by_lengths<const REM: bool>(a: [u64; 4], d0: u64, d1: u64) -> Parts {
     } else {
         None
     };
-    by_normalized_pair::<REM>(&a, pair, shift, v)
+    by_normalized_pair::<WITH_REMAINDER>(&a, pair, shift, v)
 }
 
 /// Two limbs, of which the high one is not zero, shifted until the top bit is set; and that shift.
 #[inline(always)]
-pub const fn normalized(low: u64, high: u64) -> (u128, u32) {
+const fn normalized(low: u64, high: u64) -> (u128, u32) {
     let shift = spare_bits(high);
     (join(low << shift, funnel_left(low, high, shift)), shift)
 }
 
 #[inline(always)]
-pub const fn by_normalized_pair<const REM: bool>(
+pub const fn by_normalized_pair<const WITH_REMAINDER: bool>(
     a: &[u64; 4],
     pair: u128,
     shift: u32,
     v: Option<u64>,
 ) -> Parts {
-    let a = *a;
-    pair_steps!(a, pair, shift, REM, |low, top| knuth::div_3by2_with::<true>(low, top, pair, v))
+    let (mut q, mut top) = ([0; 4], join(shifted(a, 3, shift), funnel_left(a[3], 0, shift)));
+    unroll_short!(j < 3, {
+        let (i, low) = (2 - j, shifted(a, 2 - j, shift));
+        (q[i], top) = if is_below(a, i + 1, split(pair).1 >> (shift & 63)) {
+            (0, join(low, shifted(a, i + 1, shift)))
+        } else {
+            knuth::div_3by2_with::<true>(low, top, pair, v)
+        };
+    });
+    let (low, high) = split(top);
+    (q, if WITH_REMAINDER { join(funnel_right(low, high, shift), high >> (shift & 63)) } else { 0 })
 }
 
 /// The quotient and the remainder.
-#[inline(always)]
-pub const fn by_limb(a: &[u64; 4], d: u64) -> ([u64; 4], u64) {
+#[cfg_attr(gint_optimized, inline(always))]
+pub const fn by_one_limb(a: &[u64; 4], d: u64) -> ([u64; 4], u64) {
     let mut q = [0; 4];
     if d & d.wrapping_sub(1) == 0 {
         right_into(&mut q, a, 0, d.trailing_zeros());
@@ -135,7 +107,7 @@ pub const fn by_limb(a: &[u64; 4], d: u64) -> ([u64; 4], u64) {
     by_normalized_limb(a, d << shift, shift, v)
 }
 
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn by_normalized_limb(
     a: &[u64; 4],
     limb: u64,

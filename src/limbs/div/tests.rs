@@ -164,7 +164,7 @@ fn one_limb_divisors_at_every_length() {
         for len in 1..=18 {
             let d = g.limb().max(1);
             let (a, mut q) = (g.near_multiple(&d.into(), len), vec![MAX; len]);
-            let r = limb::divide(&mut q, &limbs_of(&a, len), d);
+            let r = limb::divide(&mut q, &limbs_of(&a, len), d, None);
             assert_eq!((number(&q), r.into()), (&a / d, &a % d));
         }
     });
@@ -226,7 +226,7 @@ fn the_short_cuts_are_taken() {
     let (a, d, [mut q, mut r]) = ([9, 9, 103], [MAX, MAX, 33], [[0; 3]; 2]);
     assert!(super::by_top_limbs(view_mut(&mut q), &mut r, &a, &d));
     assert_eq!((value(&q), value(&r)), (number(&a) / number(&d), number(&a) % number(&d)));
-    assert_eq!(super::if_short(&[7, 1, 0, 0], &[2, 0, 0, 0]), Some((1 << 63 | 3, 1)));
+    assert_eq!(super::if_short::<true, _, _>(&[7, 1, 0, 0], &[2, 0, 0, 0]), Some((1 << 63 | 3, 1)));
 }
 
 #[test]
@@ -234,5 +234,32 @@ fn a_quotient_of_exactly_half_a_limb() {
     for_cases(50, &|g| {
         let (d, r) = (g.limb() | 1 << 63, g.limb() >> 32);
         assert_eq!(super::hardware::div_2by1(d << 32 | r, d >> 32, d), (1 << 32, r));
+    });
+}
+
+#[test]
+fn prepared_and_native_divisors() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let (y, limb) = (g.natural(L::LEN).max(1u8.into()), g.limb().max(1));
+        let x = if g.flag() { g.natural(L::LEN) } else { g.near_multiple(&y, L::LEN) };
+        let (a, prepared) = (array::<L>(&x), super::Prepared::<L>::new(&y.to_u64_digits()));
+        let (q, r) = prepared.div_rem(&a);
+        let alone = super::divide::<false, L, L>(&a, &prepared.divisor, Some(&prepared)).0;
+        assert_eq!([value(&q), value(&alone), value(&r)], [&x / &y, &x / &y, &x % &y]);
+        let (q, r) = super::native::divide(&a, limb);
+        assert_eq!((value(&q), r.into()), (&x / limb, &x % limb));
+    }
+    for_cases(1000, &|g| at_lengths!(check(g): 1 2 3 4 5 8 9 19 33));
+}
+
+#[test]
+fn the_remainder_of_a_shifted_value() {
+    for_cases(2000, &|g| {
+        let (n, bits) = (1 + g.below(12), g.below(900));
+        let (d, len) = (g.natural(n).max(1u8.into()), n + g.below(4));
+        let (mut x, mut scratch) = (g.limbs(len), g.limbs(n + len + bits / 64 + 2));
+        let want = (number(&x) << bits) % &d;
+        super::long::shifted_remainder(&mut x, bits, &d.to_u64_digits(), &mut scratch);
+        assert_eq!(number(&x), want);
     });
 }

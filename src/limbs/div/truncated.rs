@@ -15,7 +15,6 @@ use crate::limbs::word::{join, min};
 /// Writes the quotient of an `a` no shorter than `d`, and returns whether it is certain. The
 /// divisor has three limbs or more, and both `scratch` and what is kept of `d` have a limb more
 /// than the quotient, or all of `d`.
-#[inline]
 pub const fn divide(q: &mut [u64], a: &[u64], d: &Normalized<'_>, scratch: &mut [u64]) -> bool {
     let (kept, d_top, d_rest) =
         (tail(a, d.len - 2), top_pair(d.limbs), head(d.limbs, d.limbs.len() - 2));

@@ -42,7 +42,7 @@ impl Matrix {
 
     /// About 60 bits' worth of steps for `x` and `y`, which have one length of two limbs or more
     /// and not both a zero top limb. `None` if the next quotient is too long or too close to call.
-    #[inline(always)]
+    #[inline(never)]
     pub const fn of_tops(x: &[u64], y: &[u64]) -> Option<Self> {
         let shift = (x[x.len() - 1] | y[x.len() - 1]).leading_zeros();
         let nearly_done = x.len() == 2 && shift >= 36;

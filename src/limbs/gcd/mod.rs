@@ -66,6 +66,7 @@ const fn span<L: Limbs>(len: usize) -> usize {
     if const { super::unrolled::<L>(4) } { L::LEN } else { len }
 }
 
+#[inline(never)]
 pub const fn gcd<L: Limbs>(a: &L, b: &L) -> L {
     let (mut x, mut y, mut len) = (*a, *b, L::LEN);
     loop {
@@ -95,6 +96,7 @@ pub struct Cofactor<L> {
 }
 
 /// The extended algorithm, for `m` above zero.
+#[inline(never)]
 pub const fn with_cofactor<L: Limbs>(a: &L, m: &L) -> Cofactor<L> {
     // Modulo `m`, `x ≡ −s × a` and `y ≡ t × a`. As `m = t × x + s × y`, neither outgrows `m`.
     let (mut x, mut y, mut len) = (*m, *a, L::LEN);
@@ -155,7 +157,7 @@ const fn long_step<L: Limbs>(larger: &mut L, smaller: &L, cofactor: &mut L, othe
 }
 
 /// The `x` below `m` with `a × x ≡ 1`, for `a < m`.
-#[inline]
+#[inline(never)]
 pub const fn inverse<L: Limbs>(a: &L, m: &L) -> Option<L> {
     let found = with_cofactor(a, m);
     if view(&found.gcd)[0] != 1 || !super::slice::fits(&found.gcd, 1) {

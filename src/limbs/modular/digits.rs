@@ -43,7 +43,7 @@ fn products(a: &Split, b: &Split, k: usize, first: usize, end: usize) -> u64 {
 
 /// `a × b / R`, or with no `b`, `a² / R`, modulo `m` but only below `2m`: its limbs and their carry. It sums
 /// `a × b + q × m` from the lowest column up, and nothing branches on a value.
-#[cfg_attr(not(gint_unoptimized), inline(always))]
+#[cfg_attr(gint_optimized, inline(always))]
 pub fn product<L: Limbs>(a: &L, b: Option<&L>, m: &L, inverse: u64) -> (L, u64) {
     let (n, a, other, m) = (count(L::LEN), &split(a), &split(b.unwrap_or(a)), &split(m));
     let (mut q, mut sum, mut limbs) = ([0; MAX_DIGITS], 0, [0; 2 * MAX_LIMBS + 2]);

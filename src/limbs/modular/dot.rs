@@ -1,25 +1,23 @@
 //! Sums of products, with one reduction.
 
 use super::Params;
-use crate::limbs::arch::Kernel;
+use super::kernel::Kernel;
+use crate::limbs::target::FEW_LOCALS;
 use crate::width::{Limbs, view};
 
 impl<L: Limbs> Params<L> {
     /// A count `k` for which `k × m` is at most `2^(64 × LEN)`. So many products add less than `m` to the high
     /// half of a sum.
     pub const fn room(&self) -> usize {
-        let top = (view(&self.m)[L::LEN - 1] >> 48) as usize;
-        (1 << 16) / (top + 1)
+        let top = (view(&self.m)[L::LEN - 1] >> 50) as usize;
+        (1 << 14) / (top + 1)
     }
 
     /// The sum of each `a × b / R`. The caller keeps `room` in a constant, so that no division runs.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     pub fn sum_of_products<const SECRET: bool>(&self, pairs: &[[&L; 2]], room: usize) -> L {
         // A whole sum takes more locals than CosmWasm allows, and a precompile has no use for one.
-        if self.len < L::LEN
-            || cfg!(gint_operators = "called")
-            || cfg!(gint_precompile) && L::LEN == 4
-        {
+        if self.len < L::LEN || FEW_LOCALS || cfg!(gint_precompile) && L::LEN == 4 {
             let mut sum = L::ZERO;
             for &[a, b] in pairs {
                 sum = self.add::<SECRET>(&sum, &self.mul::<SECRET>(a, Some(b)));
@@ -27,13 +25,13 @@ impl<L: Limbs> Params<L> {
             return sum;
         }
         self.reduce_whole::<SECRET>(
-            #[cfg_attr(not(gint_operators = "free"), inline(always))]
+            #[inline(always)]
             |kernel| self.whole_sum::<SECRET>(kernel, pairs, room),
         )
     }
 
     /// A value that is congruent to the sum, and whose high half is below `m`, as a reduction needs.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     fn whole_sum<const SECRET: bool>(
         &self,
         kernel: Option<Kernel<L>>,

@@ -1,6 +1,7 @@
 //! The Jacobi symbol, by the binary method (Shallit and Sorenson, 1993).
 
 use crate::limbs::bits::{length, trailing_zeros};
+use crate::limbs::word::HALF;
 use crate::limbs::{add, cmp, div, shift};
 use crate::width::{Limbs, view};
 
@@ -25,5 +26,30 @@ pub const fn jacobi<L: Limbs>(a: &L, n: &L) -> i8 {
             (a, n) = (n, a);
         }
         a = add::wrapping::<true, L>(&a, &n);
+    }
+}
+
+/// `(z / n)` for a prime `z` below 2^32 and an odd `n`, in few steps of a `const`.
+pub const fn of_small_prime(z: u64, n: &[u64]) -> i8 {
+    if z == 2 {
+        return 1 - ((n[0] ^ n[0] >> 1) & 2) as i8;
+    }
+    let (mut rest, mut i) = (0, n.len());
+    while i > 0 {
+        i -= 1;
+        rest = (((rest << 32 | n[i] >> 32) % z) << 32 | n[i] & HALF) % z;
+    }
+    // By reciprocity it is `±(n / z)`, and by Euler's criterion that is `n^((z − 1) / 2)`.
+    let (mut power, mut exponent) = (1, z / 2);
+    while exponent > 0 {
+        if exponent % 2 == 1 {
+            power = power * rest % z;
+        }
+        (rest, exponent) = (rest * rest % z, exponent / 2);
+    }
+    match power {
+        0 => 0,
+        _ if (power == 1) == (z & n[0] & 2 == 0) => 1,
+        _ => -1,
     }
 }

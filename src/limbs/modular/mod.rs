@@ -4,21 +4,29 @@
 //! runs in constant time if that is set: the reductions never branch, so only the last correction differs.
 //! Where the `Params` is a constant, each choice that depends on the modulus is made at compile time.
 
+pub mod any;
 pub mod crandall;
 pub mod digits;
 mod dot;
-pub mod even;
 mod exponent;
 pub mod jacobi;
+pub mod kernel;
+mod lean;
 mod mul;
+mod odd;
 mod params;
 pub mod pow;
 pub mod prime;
 pub mod redc;
+pub mod ring;
 pub mod sqrt;
 pub mod sum;
 #[cfg(test)]
 mod tests;
+pub mod twos;
+#[cfg(gint_avx512)]
+mod vectors;
 
 pub use exponent::ExponentBits;
 pub use params::{Params, Reduction};
+pub use ring::Ring;

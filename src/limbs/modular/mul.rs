@@ -1,18 +1,17 @@
 //! Products, and the choice among the reductions and the processor's kernels for them.
 
+use super::kernel::Kernel;
 use super::{Params, Reduction, digits, redc, sum};
 use crate::limbs::add::carrying;
-use crate::limbs::arch::Kernel;
 use crate::limbs::slice::{in_limbs, resized};
-use crate::limbs::target::{BRANCHES, COMPACT, ENDLESS_REGISTERS, NARROW};
+use crate::limbs::target::{BRANCHES, COMPACT, ENDLESS_REGISTERS, FEW_LOCALS, NARROW};
 use crate::limbs::word::{mac, mask};
 use crate::limbs::{ct, mul};
 use crate::width::{Limbs, view};
 
 impl<L: Limbs> Params<L> {
     /// `a × b / R`, or with no `b`, `a² / R`. In Montgomery's form, one factor may be any value below `R`.
-    #[cfg_attr(not(gint_operators = "called"), inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline(always)]
     pub fn mul<const SECRET: bool>(&self, a: &L, b: Option<&L>) -> L {
         self.mul_on::<SECRET>(self.kernel(), a, b)
     }
@@ -23,7 +22,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// [`mul`](Self::mul), for a loop that asks for the kernel once.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[cfg_attr(gint_optimized, inline(always))]
     pub(super) fn mul_on<const SECRET: bool>(
         &self,
         kernel: Option<Kernel<L>>,
@@ -35,29 +34,36 @@ impl<L: Limbs> Params<L> {
             params.portable::<SECRET>(&a, b.as_ref())
         }
         #[inline(never)]
-        fn long<const SECRET: bool, L: Limbs>(params: &Params<L>, a: &L, b: Option<&L>) -> L {
-            params.portable::<SECRET>(a, b)
+        fn called<const SECRET: bool, L: Limbs>(
+            params: &Params<L>,
+            kernel: Option<Kernel<L>>,
+            a: &L,
+            b: Option<&L>,
+        ) -> L {
+            match kernel {
+                Some(kernel) if Kernel::<L>::POSSIBLE => {
+                    params.reduce_on::<SECRET>(kernel, kernel.product(a, b))
+                }
+                _ => params.portable::<SECRET>(a, b),
+            }
         }
         #[cfg(gint_precompile)]
         if let Reduction::Precompile = self.reduction {
             return crate::limbs::arch::zkvm::product::<SECRET, L>(a, b.unwrap_or(a), self.limbs());
         }
-        let Some(kernel) = kernel else {
-            if const { L::LEN > 8 || COMPACT } {
-                return long::<SECRET, L>(self, a, b);
+        match kernel {
+            _ if const { L::LEN > 8 || COMPACT || FEW_LOCALS } => {
+                called::<SECRET, L>(self, kernel, a, b)
             }
+            _ if !Kernel::<L>::POSSIBLE => self.portable::<SECRET>(a, b),
+            Some(kernel) => self.reduce_on::<SECRET>(kernel, kernel.product(a, b)),
             // By value, the operands need not be in memory on the kernel's branch.
-            return if const { Kernel::<L>::POSSIBLE } {
-                in_limbs(apart::<SECRET, L>(*self, *a, b.copied()))
-            } else {
-                self.portable::<SECRET>(a, b)
-            };
-        };
-        self.reduce_on::<SECRET>(kernel, kernel.product(a, b))
+            None => in_limbs(apart::<SECRET, L>(*self, *a, b.copied())),
+        }
     }
 
     /// The sum of the whole products, not reduced. `L` must hold the sum of the second factors.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     pub(super) fn whole_products<const SECRET: bool>(
         kernel: Option<Kernel<L>>,
         pairs: &[[&L; 2]],
@@ -77,7 +83,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// Reduces what `whole` works out, and gives both the same kernel.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     pub(super) fn reduce_whole<const SECRET: bool>(
         &self,
         whole: impl Fn(Option<Kernel<L>>) -> [L; 2],
@@ -89,7 +95,7 @@ impl<L: Limbs> Params<L> {
         }
     }
 
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     fn reduce_on<const SECRET: bool>(&self, kernel: Kernel<L>, t: [L; 2]) -> L {
         self.settle::<SECRET>(match self.reduction {
             Reduction::Montgomery => kernel.reduce(t, self.limbs(), self.inverse),
@@ -97,7 +103,7 @@ impl<L: Limbs> Params<L> {
         })
     }
 
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     fn portable<const SECRET: bool>(&self, a: &L, b: Option<&L>) -> L {
         let has_digits = const { ENDLESS_REGISTERS && !COMPACT && L::LEN <= digits::MAX_LIMBS };
         match self.reduction {
@@ -110,16 +116,14 @@ impl<L: Limbs> Params<L> {
     }
 
     /// [`mul`](Self::mul) for public values, with no kernel.
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     pub const fn const_mul(&self, a: &L, b: Option<&L>) -> L {
         self.reduce(self.whole_product(a, b))
     }
 
     /// The same for two factors, by the plain rows that secrets take. The compiler allows a `const` only two
     /// million steps, and it evaluates those rows in the fewest.
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     pub const fn lean_mul(&self, a: &L, b: &L) -> L {
         if self.len < L::LEN || const { L::LEN == 1 || L::LEN > 8 || cfg!(gint_precompile) } {
             return self.const_mul(a, Some(b));
@@ -127,7 +131,7 @@ impl<L: Limbs> Params<L> {
         self.finish(self.terms::<true>(mul::strip::whole(a, b)))
     }
 
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     const fn whole_product(&self, a: &L, b: Option<&L>) -> [L; 2] {
         match b {
             // A form's limbs are seldom zero, so the product that skips those gains nothing.
@@ -138,7 +142,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// `t / R mod m`, for a public `t` below `m × 2^(64 × len)`.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[cfg_attr(gint_optimized, inline(always))]
     pub const fn reduce(&self, t: [L; 2]) -> L {
         #[cfg(gint_precompile)]
         if let Reduction::Precompile = self.reduction {
@@ -156,7 +160,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// Adds the two terms of a reduction, and brings their sum below `m`, with no kernel.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     const fn finish(&self, [a, b]: [L; 2]) -> L {
         let (x, carry) = carrying::<false, L>(&a, &b, false);
         if self.is_seldom_over() {
@@ -167,8 +171,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// [`reduce`](Self::reduce) for a secret.
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[cfg_attr(gint_optimized, inline(always))]
     pub fn secret_reduce(&self, t: [L; 2]) -> L {
         #[cfg(all(gint_precompile, feature = "ct"))]
         if let Reduction::Precompile = self.reduction {
@@ -177,7 +180,7 @@ impl<L: Limbs> Params<L> {
         self.settle::<true>(Self::carrying::<true>(&self.terms::<true>(t)))
     }
 
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     const fn terms<const SECRET: bool>(&self, mut t: [L; 2]) -> [L; 2] {
         match self.reduction {
             Reduction::Montgomery => redc::terms::<SECRET, L>(&mut t, self.limbs(), self.inverse),
@@ -195,7 +198,7 @@ impl<L: Limbs> Params<L> {
     }
 
     /// Brings a reduced product from below `2m` to below `m`.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     fn settle<const SECRET: bool>(&self, (x, carry): (L, u64)) -> L {
         if !SECRET && self.is_seldom_over() {
             self.reduce_seldom(&x, carry != 0)

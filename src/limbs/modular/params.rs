@@ -2,6 +2,8 @@
 
 use super::crandall::Crandall;
 use super::redc::negated_inverse;
+use super::sum;
+use crate::limbs::cmp::less;
 use crate::limbs::slice::{copy, head, resized, significant, tail_mut};
 use crate::limbs::{div, unrolled};
 use crate::width::{Limbs, view, view_mut};
@@ -80,6 +82,13 @@ impl<L: Limbs> Params<L> {
         }
     }
 
+    /// The same modulus, whose reduction is known to be Montgomery's. With that written as a constant, the
+    /// optimizer drops the other reductions.
+    #[inline(always)]
+    pub const fn as_montgomery(&self) -> Self {
+        Self { reduction: Reduction::Montgomery, stored: None, ..*self }
+    }
+
     /// Adds `squared`, which a secret needs to enter its form.
     pub const fn with_squared(self) -> Self {
         Self { squared: Some(self.enter(&self.one())), ..self }
@@ -103,26 +112,34 @@ impl<L: Limbs> Params<L> {
         self.enter(&resized(&[1]))
     }
 
-    /// The form of any public `a`.
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    /// The form of any public `a`. The choice is inline, so that a constant modulus links only its own way.
+    #[inline(always)]
     pub const fn enter(&self, a: &L) -> L {
+        #[inline(never)]
+        const fn by_division<L: Limbs>(a: &L, m: &L, len: usize) -> L {
+            let mut shifted = [L::ZERO; 2];
+            copy(tail_mut(view_mut(&mut shifted), len), view(a));
+            div::remainder(&shifted, m)
+        }
+        #[inline(never)]
+        const fn by_folding<L: Limbs>(a: &L, m: &L, fold: Crandall) -> L {
+            let [x, y] = fold.terms::<true, L>(&[*a, L::ZERO]);
+            sum::add(&x, &y, m)
+        }
         match (self.reduction, &self.squared) {
             (Reduction::Montgomery, Some(squared)) if self.len == L::LEN => {
                 self.lean_mul(a, squared)
             }
-            (Reduction::Montgomery, _) => {
-                let mut shifted = [L::ZERO; 2];
-                copy(tail_mut(view_mut(&mut shifted), self.len), view(a));
-                div::remainder(&shifted, &self.m)
-            }
-            _ => div::remainder(a, &self.m),
+            (Reduction::Montgomery, _) => by_division(a, &self.m, self.len),
+            _ if less(a, &self.m, 0) => *a,
+            (Reduction::Crandall, _) => by_folding(a, &self.m, self.fold),
+            #[cfg(gint_precompile)]
+            (Reduction::Precompile, _) => by_division(a, &self.m, 0),
         }
     }
 
     /// The value of a public form.
-    #[cfg_attr(not(gint_operators = "called"), inline)]
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline]
     pub const fn leave(&self, a: &L) -> L {
         if let Reduction::Montgomery = self.reduction { self.reduce([*a, L::ZERO]) } else { *a }
     }

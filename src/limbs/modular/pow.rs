@@ -1,14 +1,35 @@
 //! Powers to a public exponent, by a sliding window (Menezes, van Oorschot and Vanstone, "Handbook of
-//! Applied Cryptography", algorithm 14.85).
+//! Applied Cryptography", algorithm 14.85). One loop serves every width and every kind of product.
 
 use super::{ExponentBits, Params};
-use crate::limbs::arch::{self, Kernel};
-use crate::limbs::slice::{resized, significant};
-use crate::limbs::target::{COMPACT, SMALL_STACK};
-use crate::width::{Limbs, view};
+use crate::limbs::target::SMALL_STACK;
+use crate::width::Limbs;
 
 /// The most odd powers kept. Firmware has little stack to spend on them.
-const TABLE: usize = if SMALL_STACK { 4 } else { 16 };
+pub const TABLE: usize = if SMALL_STACK { 4 } else { 16 };
+
+/// So many squarings, and then a product if there is a factor. A run is one call, and within it a short value stays
+/// in registers.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    pub squarings: u64,
+    pub factor: Option<&'a [u64]>,
+}
+
+impl<'a> Run<'a> {
+    #[inline(always)]
+    pub const fn times(factor: &'a [u64]) -> Self {
+        Self { squarings: 0, factor: Some(factor) }
+    }
+
+    /// Calls `step` for each product in turn, with no factor for a square.
+    #[inline(always)]
+    pub fn each(self, mut step: impl FnMut(Option<&[u64]>)) {
+        for done in 0..self.squarings + u64::from(self.factor.is_some()) {
+            step(self.factor.filter(|_| done == self.squarings));
+        }
+    }
+}
 
 /// A wider window saves products, and costs twice the table.
 #[inline]
@@ -21,111 +42,79 @@ const fn window_width(bits: u64) -> u64 {
     }
 }
 
-/// The body of [`power`]. It is a macro so that a `const fn`, which cannot call a closure, can share it.
-macro_rules! power {
-    ($base:ident, $exponent:ident, |$x:ident, $factor:ident| $scale:expr) => {{
-        let (width, mut table, mut x) = (window_width($exponent.len), [*$base; TABLE], *$base);
-        // Entry `i` is the power `2i + 1`.
-        let mut i = 0;
-        while width > 1 && i < 1 << (width - 1) {
-            let (before, after) = table.split_at_mut(i);
-            if let Some(previous) = before.last() {
-                after[0] = *previous;
-            }
-            let ($x, $factor) = if i == 0 { (&mut x, None) } else { (&mut after[0], Some(&x)) };
-            $scale;
-            i += 1;
+/// Raises `x` to an exponent above zero, where `scale` applies a run to a value in place. `table` has room for one
+/// value or more, and gains from up to [`TABLE`].
+#[inline(never)]
+pub fn power(
+    x: &mut [u64],
+    exponent: ExponentBits<'_>,
+    table: &mut [u64],
+    scale: &mut dyn FnMut(&mut [u64], Run<'_>),
+) {
+    let (n, mut width) = (x.len(), window_width(exponent.len));
+    while n << (width - 1) > table.len() {
+        width -= 1;
+    }
+    // Entry `i` is the power `2i + 1`.
+    table[..n].copy_from_slice(x);
+    if width > 1 {
+        scale(x, Run { squarings: 1, factor: None });
+    }
+    for i in 1..1 << (width - 1) {
+        let (before, entry) = table[(i - 1) * n..(i + 1) * n].split_at_mut(n);
+        entry.copy_from_slice(before);
+        scale(entry, Run::times(x));
+    }
+    let entry = |value: usize| &table[value / 2 * n..][..n];
+    let Some((mut position, first)) = exponent.window(exponent.len, width) else { unreachable!() };
+    x.copy_from_slice(entry(first));
+    while position > 0 {
+        let next = exponent.window(position, width);
+        let start = next.map_or(0, |(start, _)| start);
+        scale(x, Run { squarings: position - start, factor: next.map(|(_, value)| entry(value)) });
+        position = start;
+    }
+}
+
+impl<L: Limbs> Params<L> {
+    /// A form to a public exponent, if that is above zero and too short for a table. It is inline, so that a constant
+    /// exponent leaves only its products.
+    #[inline(always)]
+    pub fn short_pow<const SECRET: bool>(&self, base: &L, exponent: &[u64]) -> Option<L> {
+        let (low, mut x) = (exponent[0], *base);
+        if low == 0 || low >> 20 != 0 || exponent[1..].iter().any(|&limb| limb != 0) {
+            return None;
         }
-        let Some((mut position, first)) = $exponent.window($exponent.len, width) else {
+        for i in (0..low.ilog2()).rev() {
+            x = self.mul::<SECRET>(&x, None);
+            if low >> i & 1 == 1 {
+                x = self.mul::<SECRET>(&x, Some(base));
+            }
+        }
+        Some(x)
+    }
+
+    /// [`power`] for a `const fn`, which can call no closure and no kernel.
+    #[inline(never)]
+    pub const fn const_pow(&self, base: &L, exponent: ExponentBits<'_>) -> L {
+        let (width, mut table, mut i) = (window_width(exponent.len), [*base; TABLE], 1);
+        let square = if width > 1 { self.const_mul(base, None) } else { *base };
+        while i < 1 << (width - 1) {
+            (table[i], i) = (self.const_mul(&table[i - 1], Some(&square)), i + 1);
+        }
+        let Some((mut position, first)) = exponent.window(exponent.len, width) else {
             unreachable!()
         };
         let mut x = table[first / 2];
         while position > 0 {
-            let next = $exponent.window(position, width);
+            let next = exponent.window(position, width);
             while position > if let Some((start, _)) = next { start } else { 0 } {
-                let ($x, $factor) = (&mut x, None);
-                $scale;
-                position -= 1;
+                (x, position) = (self.const_mul(&x, None), position - 1);
             }
             if let Some((_, value)) = next {
-                let ($x, $factor) = (&mut x, Some(&table[value / 2]));
-                $scale;
+                x = self.const_mul(&x, Some(&table[value / 2]));
             }
         }
         x
-    }};
-}
-
-/// `base` to an exponent above zero. `scale` multiplies a value in place by a factor, or with none by itself.
-#[inline(always)]
-pub fn power<T: Copy>(
-    base: &T,
-    exponent: ExponentBits<'_>,
-    mut scale: impl FnMut(&mut T, Option<&T>),
-) -> T {
-    power!(base, exponent, |x, factor| scale(x, factor))
-}
-
-impl<L: Limbs> Params<L> {
-    /// A form to a public exponent above zero.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
-    pub fn pow<const SECRET: bool>(&self, base: &L, exponent: ExponentBits<'_>) -> L {
-        match self.kernel() {
-            Some(kernel) => power!(base, exponent, |x, factor| *x =
-                self.mul_on::<SECRET>(Some(kernel), x, factor)),
-            None if Kernel::<L>::POSSIBLE => {
-                power!(base, exponent, |x, factor| *x = self.mul_on::<SECRET>(None, x, factor))
-            }
-            None => power!(base, exponent, |x, factor| *x = self.mul::<SECRET>(x, factor)),
-        }
-    }
-
-    /// The same, inline, so that a constant exponent leaves only its products. `other` takes 0 and long ones.
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    pub fn short_pow<const SECRET: bool>(
-        &self,
-        base: &L,
-        exponent: &[u64],
-        other: impl FnOnce(ExponentBits<'_>) -> L,
-    ) -> L {
-        let (bits, mut x) = (ExponentBits::new(exponent), *base);
-        if bits.len == 0 || window_width(bits.len) > 1 {
-            return other(bits);
-        }
-        for i in (0..bits.len - 1).rev() {
-            x = self.mul::<SECRET>(&x, None);
-            if exponent[0] >> i & 1 == 1 {
-                x = self.mul::<SECRET>(&x, Some(base));
-            }
-        }
-        x
-    }
-
-    /// [`pow`](Self::pow) with no kernel.
-    pub const fn const_pow(&self, base: &L, exponent: ExponentBits<'_>) -> L {
-        power!(base, exponent, |x, factor| *x = self.const_mul(x, factor))
-    }
-}
-
-/// `base^exponent mod m`, for an odd `m > base` and an exponent above zero, in the narrowest type that holds `m`.
-pub fn odd_modulus<L: Limbs>(base: &L, exponent: ExponentBits<'_>, m: &L) -> L {
-    macro_rules! narrowest {
-        ($($n:literal)*) => {
-            match significant(view(m)) {
-                $(..=$n if const { L::LEN > $n && (!COMPACT || $n > 8) } => {
-                    resized(&in_type::<[u64; $n]>(&resized(view(base)), exponent, &resized(view(m))))
-                })*
-                _ => in_type(base, exponent, m),
-            }
-        };
-    }
-    narrowest!(1 2 3 4 5 6 7 8 32)
-}
-
-fn in_type<L: Limbs>(base: &L, exponent: ExponentBits<'_>, m: &L) -> L {
-    let params = Params::montgomery(m);
-    match arch::long_power(&params, base, exponent) {
-        Some(power) => power,
-        None => params.leave(&params.pow::<false>(&params.enter(base), exponent)),
     }
 }

@@ -1,11 +1,11 @@
 //! The Baillie–PSW test: a strong test to base 2, and an extra strong Lucas test (Grantham,
 //! "Frobenius pseudoprimes", 2001).
 
-use super::sqrt::odd_part;
-use super::{ExponentBits, Params};
+use super::sqrt::{lucas, odd_part, search};
+use super::{ExponentBits, Params, Ring, any};
 use crate::limbs::add::wrapping;
-use crate::limbs::div;
 use crate::limbs::slice::{fits, is_zero, resized};
+use crate::limbs::{COMPACT, div};
 use crate::width::{Limbs, view};
 
 const PRIMES: [u8; 16] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
@@ -14,6 +14,9 @@ const PRIMES: [u8; 16] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47
 const PRODUCT: u64 = 16_294_579_238_595_022_365;
 
 pub fn is_probable_prime<L: Limbs>(n: &L) -> bool {
+    if const { !COMPACT && L::LEN > 1 } && fits(n, 1) {
+        return is_probable_prime::<[u64; 1]>(&resized(view(n)));
+    }
     let (low, rest) = (view(n)[0], div::remainder(n, &PRODUCT));
     if fits(n, 1) && low <= 53 {
         return PRIMES.contains(&(low as u8));
@@ -27,15 +30,16 @@ pub fn is_probable_prime<L: Limbs>(n: &L) -> bool {
 
 impl<L: Limbs> Params<L> {
     /// With `m − 1 = odd × 2^twos`, a prime makes `2^odd` be 1, or one of its first `twos` squarings −1.
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline(never)]
     fn passes_base_two(&self) -> bool {
         let n = &self.m;
         let (odd, twos) = self.order();
-        let x =
-            self.enter(&super::pow::odd_modulus(&resized(&[2]), ExponentBits::new(view(&odd)), n));
-        let minus_one = self.sub::<false>(&L::ZERO, &self.one());
-        let mut squares = core::iter::successors(Some(x), |x| Some(self.product(x, x)));
-        view(&x) == view(&self.one())
+        let mut x = resized(&[2]);
+        any::pow(&mut x, ExponentBits::new(view(&odd)), n);
+        let (x, one) = (self.enter(&x), self.small(1));
+        let minus_one = self.sub::<false>(&L::ZERO, &one);
+        let mut squares = core::iter::successors(Some(x), |x| Some(self.product::<false>(x, x)));
+        view(&x) == view(&one)
             || squares.by_ref().take(twos as usize).any(|x| view(&x) == view(&minus_one))
     }
 
@@ -44,20 +48,21 @@ impl<L: Limbs> Params<L> {
     ///
     /// `m + 1` does not overflow: a number whose bits are all ones is a multiple of 3, and trial division
     /// has removed those.
-    #[cfg_attr(gint_operators = "called", inline(never))]
+    #[inline(never)]
     fn passes_lucas(&self) -> bool {
-        let Some((_, p)) = self.search(3, |p| self.small(p.wrapping_mul(p))) else { return false };
+        let Some((_, p)) = search(self, 3, |p| self.small(p.wrapping_mul(p))) else { return false };
         let (odd, twos) = odd_part(&wrapping::<false, L>(&self.m, &resized(&[1])));
         let (p, two) = (self.small(p), self.small(2));
-        let [v, next] = self.lucas(&p, ExponentBits::new(view(&odd)));
+        let [v, next] = lucas(self, &p, ExponentBits::new(view(&odd)));
         // `U(k)` is zero exactly where `2V(k + 1) = p × V(k)`.
         if (view(&v) == view(&two) || is_zero(view(&self.add::<false>(&v, &two))))
-            && view(&self.add::<false>(&next, &next)) == view(&self.product(&p, &v))
+            && view(&self.add::<false>(&next, &next)) == view(&self.product::<false>(&p, &v))
         {
             return true;
         }
-        let doubled =
-            core::iter::successors(Some(v), |v| Some(self.sub::<false>(&self.product(v, v), &two)));
+        let doubled = core::iter::successors(Some(v), |v| {
+            Some(self.sub::<false>(&self.product::<false>(v, v), &two))
+        });
         doubled.take(twos as usize - 1).any(|v| is_zero(view(&v)))
     }
 }

@@ -34,7 +34,15 @@ pub const fn terms<const SECRET: bool, L: Limbs>(
         let m = if LOADS_CONSTANTS && L::LEN <= 4 { head(hint::hidden(m), L::LEN) } else { m };
         return [clear::<SECRET, L>(&t[0], &resized(m), inverse).1, t[1]];
     }
-    let (t, n, mut i) = (view_mut(t), m.len(), 0);
+    let (t, n) = (view_mut(t), m.len());
+    clear_rows::<SECRET>(t, m, inverse);
+    [resized(part(t, 0, n)), resized(part(t, n, n))]
+}
+
+/// Leaves those two terms side by side in `t`, each as long as `m`.
+#[inline(never)]
+pub const fn clear_rows<const SECRET: bool>(t: &mut [u64], m: &[u64], inverse: u64) {
+    let (n, mut i) = (m.len(), 0);
     while STRIPS && i + ROWS <= n {
         let (window, mut j) = (part_mut(t, i, n), ROWS);
         let (q, mut sum) = clear::<SECRET, Rows>(&resized(window), &resized(m), inverse);
@@ -50,7 +58,6 @@ pub const fn terms<const SECRET: bool, L: Limbs>(
         window[0] = row::add_mul(window, m, window[0].wrapping_mul(inverse));
         i += 1;
     }
-    [resized(part(t, 0, n)), resized(part(t, n, n))]
 }
 
 /// The `q` for which the low half of `t + q × m` is zero, and the high half.

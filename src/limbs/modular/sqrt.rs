@@ -1,7 +1,7 @@
 //! Square roots modulo a prime.
 
-use super::jacobi::jacobi;
-use super::{ExponentBits, Params, sum};
+use super::jacobi::{jacobi, of_small_prime};
+use super::{ExponentBits, Params, Ring, lean, sum};
 use crate::limbs::add::wrapping;
 use crate::limbs::cmp::compare;
 use crate::limbs::slice::{is_zero, resized};
@@ -24,17 +24,26 @@ pub const fn odd_part<L: Limbs>(a: &L) -> (L, u32) {
 }
 
 /// The least number whose symbol modulo `m` is −1. A square `m` has none, and gives 1.
+///
+/// The symbol is multiplicative, so that number is a prime.
 pub const fn non_square<L: Limbs>(m: &L) -> u64 {
     let mut z = 2;
-    while jacobi(&resized(&[z]), m) != -1 {
+    loop {
+        let mut factor = 2;
+        while factor * factor <= z && z % factor != 0 {
+            factor += 1;
+        }
+        if factor * factor > z && of_small_prime(z, view(m)) == -1 {
+            return z;
+        }
         if z == PATIENCE && is_square(m) {
             return 1;
         }
         z += 1;
     }
-    z
 }
 
+#[inline(never)]
 const fn is_square<L: Limbs>(m: &L) -> bool {
     compare(view(&mul::low_square(&sqrt::sqrt(m))), view(m)).is_eq()
 }
@@ -47,7 +56,7 @@ impl<L: Limbs> Params<L> {
 
     /// The form of `z^q`. For a prime modulus and a `z` that is no square, its order is `2^s`.
     pub const fn root_of_unity(&self, z: &L) -> L {
-        self.const_pow(&self.enter(z), ExponentBits::new(view(&self.order().0)))
+        self.enter(&lean::pow(z, &self.order().0, &self.m))
     }
 
     /// Whether a form has the order `2^s`, as only a prime modulus or a rare pseudoprime allows.
@@ -59,19 +68,6 @@ impl<L: Limbs> Params<L> {
         is_zero(view(&sum::add(&x, &self.one(), &self.m)))
     }
 
-    /// `x` and `b` with `x² = a × b`, where the order of `b` is a power of two. Tonelli's method starts there.
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    pub fn first_guess<const SECRET: bool>(&self, a: &L, one: &L) -> [L; 2] {
-        let half = shift::right(&self.order().0, 1, 0);
-        let w = if is_zero(view(&half)) {
-            *one
-        } else {
-            self.pow::<SECRET>(a, ExponentBits::new(view(&half)))
-        };
-        let x = self.mul::<SECRET>(a, Some(&w));
-        [x, self.mul::<SECRET>(&x, Some(&w))]
-    }
-
     /// `root` and its repeated squares.
     pub const fn squares(&self, root: &L) -> Squares {
         let (mut table, mut x, mut i) = ([Limbs::ZERO; TONELLI as usize], *root, 0);
@@ -81,120 +77,114 @@ impl<L: Limbs> Params<L> {
         table
     }
 
-    /// A root of `a` modulo a prime, by Tonelli and Shanks, given the `squares` of a root of unity of the full order.
-    ///
-    /// Each round multiplies `b` by a root of the same order `2^k`, and such a product has a lower order. To
-    /// find the order of `b` takes `k` squarings. To save most of them, a power of `b` whose order is at most
-    /// 2^8 stands in for it, until that power has become 1.
-    #[cfg_attr(gint_operators = "forced", inline(always))]
-    pub fn by_tonelli(&self, a: &L, squares: &Squares, one: &L) -> Option<L> {
-        let ([mut x, mut b], s) = (self.first_guess::<false>(a, one), self.order().1 as usize);
-        let of_order = |log: usize| resized::<L>(&squares[s - log]);
-        for skipped in (0..s).step_by(8).rev() {
-            let (mut stand_in, mut log) = (b, s - skipped);
-            for _ in 0..skipped {
-                stand_in = self.mul::<false>(&stand_in, None);
-            }
-            while view(&stand_in) != view(one) && !is_zero(view(a)) {
-                let mut power = stand_in;
-                // Modulo a pseudoprime the order need not fall, so the search stops below the last one.
-                log = (1..log).find(|_| {
-                    power = self.mul::<false>(&power, None);
-                    view(&power) == view(one)
-                })?;
-                stand_in = self.product(&stand_in, &of_order(log));
-                b = self.product(&b, &of_order(log + skipped));
-                x = self.product(&x, &of_order(log + skipped + 1));
-            }
-        }
-        Some(x)
-    }
-
-    /// `x` and `t`, where `x / t` is a root of `a` if that has one and the modulus is prime. Otherwise they
-    /// are of no use, so the caller squares the root to check it.
-    pub fn root_candidate(&self, a: &L) -> Option<(L, u64)> {
-        let m = &self.m;
-        let (quarter, eighth) = (shift::right(m, 2, 0), shift::right(m, 3, 0));
-        let times = |x: &L, y: &L| self.product(x, y);
-        let power = |x: &L, e: &L| {
-            if is_zero(view(e)) {
-                self.one()
-            } else {
-                self.pow::<false>(x, ExponentBits::new(view(e)))
-            }
-        };
-        match view(m)[0] % 8 {
-            _ if is_zero(view(a)) => Some((*a, 1)),
-            1 => self.by_lucas(a, &quarter),
-            // Atkin's formula: `2a × v²` is a root of −1.
-            5 => {
-                let twice = self.add::<false>(a, a);
-                let v = power(&twice, &eighth);
-                Some((
-                    times(
-                        &times(a, &v),
-                        &self.sub::<false>(&times(&twice, &times(&v, &v)), &self.one()),
-                    ),
-                    1,
-                ))
-            }
-            _ => Some((power(a, &wrapping::<false, L>(&quarter, &resized(&[1]))), 1)),
-        }
-    }
-
-    /// Müller's "On the computation of square roots in finite fields" (2004). Unlike Tonelli's
-    /// method, it takes no longer where `m − 1` has many factors of two.
-    fn by_lucas(&self, a: &L, quarter: &L) -> Option<(L, u64)> {
-        if self.symbol(a) != 1 {
-            return None;
-        }
-        let (p, t) = self.search(1, |t| self.product(a, &self.small(t.wrapping_mul(t))))?;
-        let two = self.small(2);
-        Some((self.lucas(&self.sub::<false>(&p, &two), ExponentBits::new(view(quarter)))[0], t))
-    }
-
-    /// Looks from `start` on for a `t` for which `value(t) − 4` has the symbol −1, and gives that value and `t`.
-    /// It gives up only on finding that the modulus is not prime.
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    pub(super) fn search(&self, start: u64, value: impl Fn(u64) -> L) -> Option<(L, u64)> {
-        let (m, four) = (&self.m, self.small(4));
-        for t in start.. {
-            let x = value(t);
-            match self.symbol(&self.sub::<false>(&x, &four)) {
-                -1 => return Some((x, t)),
-                0 if view(&x) != view(&four) => break,
-                _ if t == PATIENCE && is_square(m) => break,
-                _ => {}
-            }
-        }
-        None
-    }
-
-    /// `V(k)` and `V(k + 1)` of the Lucas sequence that starts 2, `p`, with `V(i + 1) = p × V(i) − V(i − 1)`.
-    #[cfg_attr(gint_operators = "called", inline(never))]
-    pub(super) fn lucas(&self, p: &L, k: ExponentBits<'_>) -> [L; 2] {
-        let two = self.small(2);
-        let mut v = [two, *p];
-        for i in (0..k.len).rev() {
-            let (bit, odd) = (k.bits(i, i + 1) as usize, self.mul::<false>(&v[0], Some(&v[1])));
-            v[bit] = self.sub::<false>(&self.mul::<false>(&v[bit], None), &two);
-            v[1 - bit] = self.sub::<false>(&odd, p);
-        }
-        v
-    }
-
     /// `R` is a square, so a value's form has the value's symbol.
     pub fn symbol(&self, a: &L) -> i8 {
         jacobi(a, &self.m)
     }
+}
 
-    pub(super) fn small(&self, value: u64) -> L {
-        self.enter(&resized(&[value]))
-    }
+/// A form to a public exponent, where `one` is the form of 1.
+#[inline]
+fn power<const SECRET: bool, L: Limbs>(ring: &impl Ring<L>, a: &L, exponent: &L, one: &L) -> L {
+    let exponent = ExponentBits::new(view(exponent));
+    if exponent.len == 0 { *one } else { ring.pow::<SECRET>(a, exponent) }
+}
 
-    /// A product where it is not worth inlining.
-    #[inline(never)]
-    pub(super) fn product(&self, a: &L, b: &L) -> L {
-        self.mul::<false>(a, Some(b))
+/// `x` and `b` with `x² = a × b`, where the order of `b` is a power of two. Tonelli's method starts there.
+#[inline(never)]
+pub fn first_guess<const SECRET: bool, L: Limbs>(ring: &impl Ring<L>, a: &L, one: &L) -> [L; 2] {
+    let w = power::<SECRET, L>(ring, a, &shift::right(&ring.params().order().0, 1, 0), one);
+    let x = ring.product::<SECRET>(a, &w);
+    [x, ring.product::<SECRET>(&x, &w)]
+}
+
+/// A root of `a` modulo a prime, by Tonelli and Shanks, given the `squares` of a root of unity of the full order.
+///
+/// Each round multiplies `b` by a root of the same order `2^k`, and such a product has a lower order. To
+/// find the order of `b` takes `k` squarings. To save most of them, a power of `b` whose order is at most
+/// 2^8 stands in for it, until that power has become 1.
+#[inline(never)]
+pub fn by_tonelli<L: Limbs>(ring: &impl Ring<L>, a: &L, squares: &Squares, one: &L) -> Option<L> {
+    let ([mut x, mut b], s) =
+        (first_guess::<false, L>(ring, a, one), ring.params().order().1 as usize);
+    let times_root = |x: &L, log: usize| ring.product::<false>(x, &resized(&squares[s - log]));
+    for skipped in (0..s).step_by(8).rev() {
+        let (mut stand_in, mut log) = (ring.squared::<false>(&b, skipped as u64), s - skipped);
+        while view(&stand_in) != view(one) && !is_zero(view(a)) {
+            let mut power = stand_in;
+            // Modulo a pseudoprime the order need not fall, so the search stops below the last one.
+            log = (1..log).find(|_| {
+                power = ring.squared::<false>(&power, 1);
+                view(&power) == view(one)
+            })?;
+            stand_in = times_root(&stand_in, log);
+            b = times_root(&b, log + skipped);
+            x = times_root(&x, log + skipped + 1);
+        }
     }
+    Some(x)
+}
+
+/// `x` and `t`, where `x / t` is a root of `a` if that has one and the modulus is prime. Otherwise they
+/// are of no use, so the caller squares the root to check it. `one` is the form of 1.
+#[inline(never)]
+pub fn root_candidate<L: Limbs>(ring: &impl Ring<L>, a: &L, one: &L) -> Option<(L, u64)> {
+    let (params, times) = (ring.params(), |x: &L, y: &L| ring.product::<false>(x, y));
+    let quarter = shift::right(&params.m, 2, 0);
+    match view(&params.m)[0] % 8 {
+        _ if is_zero(view(a)) => Some((*a, 1)),
+        // Müller's "On the computation of square roots in finite fields" (2004). Unlike Tonelli's
+        // method, it takes no longer where `m − 1` has many factors of two.
+        1 if params.symbol(a) != 1 => None,
+        1 => {
+            let (p, t) = search(ring, 1, |t| times(a, &ring.small(t.wrapping_mul(t))))?;
+            let p = params.sub::<false>(&p, &ring.small(2));
+            Some((lucas(ring, &p, ExponentBits::new(view(&quarter)))[0], t))
+        }
+        // Atkin's formula: `2a × v²` is a root of −1.
+        5 => {
+            let twice = params.add::<false>(a, a);
+            let v = power::<false, L>(ring, &twice, &shift::right(&quarter, 1, 0), one);
+            let unit = times(&twice, &times(&v, &v));
+            Some((times(&times(a, &v), &params.sub::<false>(&unit, one)), 1))
+        }
+        _ => Some((
+            power::<false, L>(ring, a, &wrapping::<false, L>(&quarter, &resized(&[1])), one),
+            1,
+        )),
+    }
+}
+
+/// Looks from `start` on for a `t` for which `value(t) − 4` has the symbol −1, and gives that value and `t`.
+/// It gives up only on finding that the modulus is not prime.
+#[inline(never)]
+pub(super) fn search<L: Limbs>(
+    ring: &impl Ring<L>,
+    start: u64,
+    value: impl Fn(u64) -> L,
+) -> Option<(L, u64)> {
+    let (params, four) = (ring.params(), ring.small(4));
+    for t in start.. {
+        let x = value(t);
+        match params.symbol(&params.sub::<false>(&x, &four)) {
+            -1 => return Some((x, t)),
+            0 if view(&x) != view(&four) => break,
+            _ if t == PATIENCE && is_square(&params.m) => break,
+            _ => {}
+        }
+    }
+    None
+}
+
+/// `V(k)` and `V(k + 1)` of the Lucas sequence that starts 2, `p`, with `V(i + 1) = p × V(i) − V(i − 1)`.
+#[inline(never)]
+pub(super) fn lucas<L: Limbs>(ring: &impl Ring<L>, p: &L, k: ExponentBits<'_>) -> [L; 2] {
+    let (params, two) = (ring.params(), ring.small(2));
+    let mut v = [two, *p];
+    for i in (0..k.len).rev() {
+        let (bit, odd) = (k.bits(i, i + 1) as usize, ring.product::<false>(&v[0], &v[1]));
+        v[bit] = params.sub::<false>(&ring.squared::<false>(&v[bit], 1), &two);
+        v[1 - bit] = params.sub::<false>(&odd, p);
+    }
+    v
 }

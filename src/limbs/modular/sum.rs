@@ -1,8 +1,9 @@
 //! Sums of values below a modulus, and the last correction of a product.
 
 use super::Params;
+use super::kernel::Kernel;
 use crate::limbs::add::{self, carrying, wrapping};
-use crate::limbs::arch::Kernel;
+use crate::limbs::arch::difference_or;
 use crate::limbs::cmp::less;
 use crate::limbs::slice::{fits, head, resized};
 use crate::limbs::target::{BRANCHES, LOADS_CONSTANTS};
@@ -54,17 +55,17 @@ const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
 
 impl<L: Limbs> Params<L> {
     /// `a + b` for two forms, with no branch. Whether a sum passes `m` is unpredictable on a program's values.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[cfg_attr(gint_optimized, inline(always))]
     pub fn add<const SECRET: bool>(&self, a: &L, b: &L) -> L {
         let (sum, carry) = Self::carrying::<SECRET>(&[*a, *b]);
         if const { Kernel::<L>::SELECTS && L::LEN <= 4 } {
             // `a + b` and `a − (m − b)` both fit in registers, so the processor finds them side by side.
-            return Kernel::difference_or(a, None, view(&wrapping::<true, L>(&self.m, b)), &sum);
+            return difference_or(a, None, view(&wrapping::<true, L>(&self.m, b)), &sum);
         }
         self.reduce_once::<SECRET>(&sum, carry)
     }
 
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[cfg_attr(gint_optimized, inline(always))]
     pub fn sub<const SECRET: bool>(&self, a: &L, b: &L) -> L {
         if SECRET {
             let (mut difference, borrow) = ct::carrying::<true, L>(a, b);
@@ -76,7 +77,7 @@ impl<L: Limbs> Params<L> {
             difference
         } else if Kernel::<L>::SELECTS {
             let lifted = wrapping::<false, L>(a, &wrapping::<true, L>(&self.m, b));
-            Kernel::difference_or(a, None, view(b), &lifted)
+            difference_or(a, None, view(b), &lifted)
         } else {
             sub(a, b, &self.m)
         }
@@ -93,12 +94,12 @@ impl<L: Limbs> Params<L> {
     }
 
     /// [`reduce_once`], with conditional moves where the processor has them.
-    #[cfg_attr(not(gint_operators = "free"), inline(always))]
+    #[inline(always)]
     pub(super) fn reduce_once<const SECRET: bool>(&self, x: &L, carry: u64) -> L {
         // Only a constant modulus gains by asking whether there can be a carry.
         let carry = if self.stored.is_some() && self.spare_bit { None } else { Some(carry) };
         if Kernel::<L>::SELECTS {
-            Kernel::difference_or(x, carry, self.limbs(), x)
+            difference_or(x, carry, self.limbs(), x)
         } else if SECRET {
             let (difference, borrow) = ct::carrying::<true, L>(x, &self.m);
             ct::choose(ct::low_bit_mask(borrow & !carry.unwrap_or(0)), x, &difference)

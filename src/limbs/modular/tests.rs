@@ -1,7 +1,9 @@
 //! Each reduction at each kind of length, and the steps of a power.
 
 use super::redc::negated_inverse;
-use super::{ExponentBits, Params, digits, pow, sqrt};
+use super::{ExponentBits, Params, any, digits, jacobi, odd, pow, sqrt};
+#[cfg(feature = "ct")]
+use crate::limbs::ct::form::SecretRing;
 use crate::limbs::testing::*;
 use crate::width::view;
 
@@ -10,12 +12,17 @@ use crate::width::view;
 fn the_steps_spell_the_exponent() {
     for_cases(500, &|g| {
         let exponent = g.natural(5).max(1u8.into());
-        let sum = |a: &[u64; 5], b: &[u64; 5]| array(&(value(a) + value(b)));
-        let power =
-            pow::power(&[1, 0, 0, 0, 0], ExponentBits::new(&limbs_of(&exponent, 5)), |x, y| {
-                *x = sum(x, y.unwrap_or(x))
-            });
-        assert_eq!(value(&power), exponent);
+        let (mut x, mut table) = ([1, 0, 0, 0, 0], vec![0; 5 * (1 + g.below(20))]);
+        pow::power(
+            &mut x,
+            ExponentBits::new(&limbs_of(&exponent, 5)),
+            &mut table,
+            &mut |x, run| {
+                let sum = (number(x) << run.squarings) + number(run.factor.unwrap_or(&[]));
+                x.copy_from_slice(&limbs_of(&sum, 5));
+            },
+        );
+        assert_eq!(value(&x), exponent);
     });
 }
 
@@ -30,7 +37,7 @@ fn tonelli_finds_the_root_of_each_square() {
         for_cases(50, &|g| {
             let x = g.limb() % p;
             let square = m.enter(&[(u128::from(x).pow(2) % u128::from(p)) as u64]);
-            let [root] = m.leave(&m.by_tonelli(&square, &squares, &m.one()).unwrap());
+            let [root] = m.leave(&sqrt::by_tonelli(&m, &square, &squares, &m.one()).unwrap());
             assert!(root == x || root == p - x, "{root} for {x} modulo {p}");
         });
     }
@@ -85,4 +92,93 @@ fn products_and_squares_on_digits() {
         }
     }
     for_cases(500, &|g| at_lengths!(check(g): 1 2 3 4 5 6));
+}
+
+type Raise<'a> = &'a dyn Fn(&mut [u64], &[u64], ExponentBits<'_>, &mut [u64]);
+
+/// Checks a power modulo an odd `m`, which gets dirty scratch with little to spare.
+fn check_power(g: &mut Gen, m: &BigUint, raise: Raise<'_>) {
+    let (limbs, e) = (m.to_u64_digits(), g.limb() >> 56 | 2);
+    let (n, root) = (limbs.len(), m.sqrt());
+    // A power that is a multiple of the modulus must come out as 0, not as the modulus.
+    let x = if root.pow(2) == *m { root } else { g.near_multiple(m, n) };
+    let (mut got, mut scratch) = (limbs_of(&x, n), g.limbs(7 * (n + odd::PADDING) + 16));
+    raise(&mut got, &limbs, ExponentBits::new(&[e]), &mut scratch);
+    assert_eq!(number(&got), x.modpow(&e.into(), m), "{x:x} to the {e} modulo {m:x}");
+}
+
+fn odd_modulus(g: &mut Gen, len: usize) -> BigUint {
+    let (one, top) = (BigUint::from(1u8), base(len) >> (1 + g.below(64)));
+    let m: BigUint = g.natural(len) | top | &one;
+    if g.below(4) == 0 { (m.sqrt() | one).pow(2) } else { m }
+}
+
+/// The lengths meet each mix of strips, each padding, and Karatsuba's split.
+#[test]
+fn long_powers_at_every_length() {
+    for_cases(4, &|g| {
+        for len in (1..=34).chain([63, 64, 72, 96]) {
+            let m = odd_modulus(g, len);
+            check_power(g, &m, &odd::long);
+        }
+    });
+}
+
+/// A debug build takes none of these by itself.
+#[test]
+fn powers_in_a_type_of_their_own() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let m = odd_modulus(g, L::LEN);
+        check_power(g, &m, &|x, m, exponent, _| odd::in_type::<L>(x, m, exponent));
+    }
+    for_cases(60, &|g| at_lengths!(check(g): 1 2 3 4 6 8));
+}
+
+/// The longest modulus for each count of 52-bit vectors, and one bit more.
+#[cfg(gint_avx512)]
+#[test]
+fn modular_powers_at_each_vector_count() {
+    let Some(cpu) = crate::limbs::arch::Avx512::detect() else {
+        return skipped("the vectors", "there is no AVX-512");
+    };
+    for_cases(1, &|g| {
+        for bits in
+            [2, 3, 5, 8, 10, 20].into_iter().flat_map(|v| [416 * v - 2, 416 * v - 1]).chain([16384])
+        {
+            let m = (BigUint::from(1u8) << bits) - 1u8 - 2u8 * g.natural(bits / 128);
+            for m in [(m.sqrt() - 1u8 | BigUint::from(1u8)).pow(2), m] {
+                check_power(g, &m, &|x, m, e, scratch| super::vectors::pow(cpu, x, m, e, scratch));
+            }
+        }
+    });
+}
+
+#[test]
+fn powers_modulo_any_number() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let twos = g.below(64 * L::LEN);
+        let m = ((g.natural(L::LEN) << twos) % base(L::LEN)).max(BigUint::from(1u8) << twos);
+        let ((x, mut got), e) = (operand::<L>(g), g.natural(2) >> g.below(128));
+        any::pow(&mut got, ExponentBits::new(&limbs_of(&e, 2)), &array(&m));
+        assert_eq!(value(&got), x.modpow(&e, &m), "{x:x} to the {e:x} modulo {m:x}");
+    }
+    for_cases(100, &|g| at_lengths!(check(g): 1 2 3 4 5 9));
+}
+
+#[test]
+fn the_lean_power_and_symbol() {
+    fn check<L: Limbs>(g: &mut Gen) {
+        let (m, (x, a), e) =
+            (odd_modulus(g, L::LEN), operand::<L>(g), g.natural(1).max(1u8.into()));
+        assert_eq!(value(&super::lean::pow(&a, &array(&e), &array(&m))), x.modpow(&e, &m));
+        // Modulo a prime, the symbol is a power.
+        let (p, z) = (
+            base(2) / 2u8 - 1u8 - g.pick(&[0u8, 24]),
+            g.pick(&[2u64, 3, 5, 7, 347, 65_537, 4_294_967_291]),
+        );
+        let is_square = BigUint::from(z).modpow(&(&p / 2u8), &p) == 1u8.into();
+        assert_eq!(jacobi::of_small_prime(z, &p.to_u64_digits()), if is_square { 1 } else { -1 });
+        assert_eq!(jacobi::of_small_prime(7, &(m * 7u8).to_u64_digits()), 0);
+    }
+    for_cases(50, &|g| at_lengths!(check(g): 1 2 5));
 }

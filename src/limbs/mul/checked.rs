@@ -2,13 +2,27 @@
 
 use super::{if_short, into, strip};
 use crate::limbs::slice::{above, any_bits, head, resized, tail, tail_mut, top_index};
+use crate::limbs::target::CONTRACT;
 use crate::limbs::word::{mac, min, select, split, wide};
 use crate::limbs::{NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// `a × b` and whether it overflowed, in which case the limbs mean nothing.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn checked<L: Limbs>(a: &L, b: &L) -> (L, bool) {
+    #[inline(never)]
+    const fn called<L: Limbs>(a: &L, b: &L) -> (L, bool) {
+        by_lengths(a, b)
+    }
+    if const { L::LEN == 1 || unrolled::<L>(4) && !CONTRACT } {
+        by_lengths(a, b)
+    } else {
+        called(a, b)
+    }
+}
+
+#[inline(always)]
+const fn by_lengths<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     let (x, y) = (view(a), view(b));
     if const { unrolled::<L>(2) && L::LEN == 2 } {
         let (product, overflow) = of_pairs([x[0], x[1]], [y[0], y[1]]);
@@ -82,4 +96,9 @@ const fn by_rows<L: Limbs>(a: &L, b: &[u64]) -> (L, bool) {
         i += 1;
     }
     (out, overflow)
+}
+
+/// Whether a second, wrapped product costs less than a branch on the overflow, which may go either way.
+pub const fn repeats<L: Limbs>() -> bool {
+    L::LEN <= 2 && !NARROW
 }

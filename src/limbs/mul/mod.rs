@@ -3,19 +3,20 @@
 mod checked;
 pub mod comba;
 pub mod karatsuba;
+pub mod on_kernel;
 pub mod row;
 pub mod schoolbook;
 pub mod strip;
 #[cfg(test)]
 mod tests;
 
-use super::slice::{above, head_mut, resized, trimmed};
-use super::target::{BRANCHES, SHORT_PATHS, SMALL_STACK};
+use super::slice::{above, head_mut, in_limbs, resized, trimmed};
+use super::target::{BRANCHES, CONTRACT, SHORT_PATHS, SMALL_STACK};
 use super::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
 use super::word::{split, wide};
 use super::{COMPACT, NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
-pub use checked::checked;
+pub use checked::{checked, repeats};
 
 /// Karatsuba's scratch for operands of `L`: 16 limbs cover every level of splitting.
 type Scratch<L> = Concat<[L; 2], [u64; 16]>;
@@ -25,7 +26,6 @@ const fn splits<L: Limbs>(threshold: usize) -> bool {
 }
 
 /// `out = a × b`, wrapped, where `out` is zero and neither operand is longer than `L` or `out`.
-#[inline]
 pub const fn into<L: Limbs>(out: &mut [u64], a: &[u64], b: &[u64]) {
     if const { splits::<L>(KARATSUBA) } && a.len() >= KARATSUBA && b.len() >= KARATSUBA {
         let mut scratch = <Scratch<L> as Limbs>::ZERO;
@@ -50,7 +50,7 @@ pub const fn if_short<L: Limbs>(a: &L, b: &L) -> Option<[u64; 4]> {
 }
 
 /// `a × b`, wrapped.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
     if const { unrolled::<L>(2) && L::LEN == 2 } {
         // One `u128` product and two cheap ones. Multiplying whole `u128`s schedules them a fifth
@@ -62,9 +62,29 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
             high.wrapping_add(a[0].wrapping_mul(b[1])).wrapping_add(a[1].wrapping_mul(b[0])),
         ]);
     }
+    if const { L::LEN == 1 } {
+        return resized(&[view(a)[0].wrapping_mul(view(b)[0])]);
+    }
     if let Some(product) = if L::LEN > 4 || BRANCHES { if_short(a, b) } else { None } {
         return resized(&product);
     }
+    if const { unrolled::<L>(4) && !CONTRACT } {
+        return low_of_all(a, b);
+    }
+    #[inline(never)]
+    const fn called<L: Limbs>(a: &L, b: &L) -> L {
+        low_of_all(a, b)
+    }
+    if const { L::LEN <= 4 } {
+        in_limbs(called(&in_limbs(*a), &in_limbs(*b)))
+    } else {
+        in_limbs(called(a, b))
+    }
+}
+
+/// The same, where any limb may be in use.
+#[inline(always)]
+const fn low_of_all<L: Limbs>(a: &L, b: &L) -> L {
     let mut out = L::ZERO;
     if const { unrolled::<L>(4) && !NARROW } {
         comba::low_half(view_mut(&mut out), view(a), view(b));

@@ -43,7 +43,7 @@ pub const fn difference(out: &mut [u64], from: &[u64], a: &[u64], b: u64) {
 }
 
 /// `out -= a × b` over the length of `a`; returns the borrow limb.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn sub_mul(out: &mut [u64], mut a: &[u64], b: u64) -> u64 {
     let (mut out, mut borrow) = (head_mut(out, a.len()), 0);
     while STRIPS && a.len() >= 4 {

@@ -8,7 +8,6 @@ use crate::limbs::target::STRIPS;
 use crate::limbs::word::min;
 
 /// `out += a × b`, wrapped to the length of `out`.
-#[inline]
 pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let mut b = head(b, min(b.len(), out.len()));
@@ -57,7 +56,6 @@ pub const fn add_above<const N: usize>(out: &mut [u64], sum: &[u64; N]) -> bool 
 }
 
 /// `out = a²`, with each cross product computed once.
-#[inline]
 pub const fn square(out: &mut [u64], a: &[u64]) {
     let n = a.len();
     let out = head_mut(out, 2 * n);

@@ -17,7 +17,7 @@ pub type Rows = [u64; ROWS];
 
 /// Adds `a × b + extra` to `sum`, and shifts its low limb out. A carry that is a `bool` may become a
 /// branch, so there is none if `SECRET`.
-#[inline(always)]
+#[cfg_attr(gint_optimized, inline(always))]
 pub const fn advance<const SECRET: bool, L: Limbs>(sum: &mut L, a: u64, b: &L, extra: u64) -> u64 {
     let (sum, b, top) = (view_mut(sum), view(b), L::LEN - 1);
     if L::LEN > ROWS || SECRET || BRANCHES {

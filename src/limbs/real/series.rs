@@ -40,7 +40,7 @@ const fn sum<const FACTORIAL: bool, W: Limbs>(u: &W, len: usize) -> W {
         let Some(high) = (factor.len() + u.len()).checked_sub(len + 1) else { return sum };
         mul::into::<W>(head_mut(view_mut(&mut product), len + high + 1), factor, u);
         let (next, mut term) = (part(view(&product), len, high + 1), W::ZERO);
-        limb::divide(view_mut(&mut term), next, k);
+        limb::divide(view_mut(&mut term), next, k, None);
         add_assign(view_mut(&mut sum), head(view(&term), next.len()));
         (power, k) = (if FACTORIAL { term } else { resized(next) }, k + 1);
     }

@@ -13,7 +13,7 @@ use crate::width::view;
 /// Writes the root of `a`, given `rest = a × B / 2`, where `a` has twice the limbs of `root` and
 /// one of its top two bits set. It skips the products below limb `cut` of `rest`, and returns
 /// whether the root is certain all the same.
-#[inline]
+#[inline(never)]
 pub const fn by_limbs(root: &mut [u64], rest: &mut [u64], cut: usize) -> bool {
     let n = root.len();
     let mut top = [0; 5];

@@ -2,8 +2,8 @@
 
 use super::cell::{self, Fault};
 use crate::int::{Int, Store};
+use crate::limbs::digits::write::Buffer;
 use crate::text::number::Parts;
-use crate::text::write::Buffer;
 use crate::width::{Bits, Width};
 use crate::{ConvertError, Mod, Modulus, ParseError, ParseErrorKind, Strict};
 use serde::Serializer;

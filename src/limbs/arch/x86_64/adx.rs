@@ -16,8 +16,6 @@
 //! `B⁸`, where `B` is 2^64. That fits nine limbs, so neither chain carries out of the fresh top limb.
 
 use super::cpu::Adx;
-use crate::limbs::mul::karatsuba;
-use crate::limbs::thresholds::KARATSUBA_ADX;
 use core::arch::asm;
 
 /// Adds `rdx × [rcx][..$count]` to the sum, whose limbs are in the registers listed. The lowest is
@@ -137,7 +135,6 @@ macro_rules! strip {
 
 /// Writes `a × b` to `out`, which must be zero. Both factors have one length, a multiple of 8. The product
 /// wraps if `out` has that length too, and is whole if `out` has twice that.
-#[inline]
 pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
     let (n, wrap) = (a.len(), out.len() == a.len());
     assert!(n % 8 == 0 && b.len() == n && (wrap || out.len() == 2 * n));
@@ -168,7 +165,6 @@ pub fn product(_: Adx, out: &mut [u64], a: &[u64], b: &[u64]) {
 }
 
 /// Writes `a²` to `out`, which must be zero. The length of `a` is a multiple of 8.
-#[inline]
 pub fn square(_: Adx, out: &mut [u64], a: &[u64]) {
     let n = a.len();
     assert!(n % 8 == 0 && n > 0 && out.len() == 2 * n);
@@ -211,7 +207,6 @@ pub fn square(_: Adx, out: &mut [u64], a: &[u64]) {
 
 /// Writes a value below `R` that is `t / R` modulo `m`, where `R` is 2^64 to the length of `m`, a
 /// multiple of 8, and `inverse` is `−1 / m mod 2^64`. It spoils `t`.
-#[inline]
 pub fn reduce(_: Adx, out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) {
     let (n, mut carry) = (m.len(), 0);
     assert!(n % 8 == 0 && n > 0 && t.len() == 2 * n && out.len() == n);
@@ -255,24 +250,4 @@ pub fn reduce(_: Adx, out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) {
             in("rdx") carry, out("rax") _, out("r8") _, options(nostack),
         );
     }
-}
-
-/// `a × b`, or with no `b`, `a²`, by [`karatsuba::product`] over these strips. `scratch` is as long as
-/// `out`.
-#[inline]
-pub fn split_product(cpu: Adx, out: &mut [u64], a: &[u64], b: Option<&[u64]>, scratch: &mut [u64]) {
-    let n = a.len();
-    if n < KARATSUBA_ADX + if b.is_some() { 0 } else { KARATSUBA_ADX / 2 } || n % 16 != 0 {
-        out.fill(0);
-        return if let Some(b) = b { product(cpu, out, a, b) } else { square(cpu, out, a) };
-    }
-    let ((a0, a1), (b0, b1)) = (a.split_at(n / 2), b.map(|b| b.split_at(n / 2)).unzip());
-    let ((middle, scratch), (low, high)) = (scratch.split_at_mut(n), out.split_at_mut(n));
-    let (a_gap, b_gap) = low.split_at_mut(n / 2);
-    let a_falls = karatsuba::distance(a_gap, a0, a1);
-    let negative = b0.zip(b1).is_some_and(|(b0, b1)| karatsuba::distance(b_gap, b0, b1) != a_falls);
-    split_product(cpu, middle, a_gap, b.and(Some(b_gap)), scratch);
-    split_product(cpu, low, a0, b0, scratch);
-    split_product(cpu, high, a1, b1, scratch);
-    karatsuba::combine(out, middle, negative);
 }

@@ -1,17 +1,14 @@
 //! What the processor can do. A token is the proof, and a kernel that needs one takes it.
 //!
-//! This reads CPUID itself, so that the default build has no dependency for it, and because the
-//! speed of the divide instruction is not among the features that the usual crates report.
+//! This reads CPUID itself, so that the default build has no dependency for it.
 
 use core::arch::x86_64::{__cpuid_count, _xgetbv};
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
 pub const ADX: u8 = 1;
-pub const FAST_DIVIDE: u8 = 2;
-pub const AVX512: u8 = 4;
-pub const AVX2: u8 = 8;
-const PROBED: u8 = 16;
+pub const AVX512: u8 = 2;
+const PROBED: u8 = 4;
 
 static FOUND: AtomicU8 = AtomicU8::new(0);
 
@@ -26,8 +23,8 @@ pub fn has(found: u8, feature: u8) -> bool {
 pub struct Report {
     /// ECX of CPUID leaf 1.
     pub leaf1: u32,
-    /// EBX and ECX of leaf 7.
-    pub leaf7: [u32; 2],
+    /// EBX of leaf 7.
+    pub leaf7: u32,
     /// ECX of leaf 0x8000_0001.
     pub extended: u32,
     /// XCR0: the kinds of register that the system saves.
@@ -43,44 +40,39 @@ impl Report {
         // SAFETY: every x86-64 processor has CPUID. Newer compilers know that.
         #[allow(unused_unsafe)]
         let leaf = |number: u32| unsafe { __cpuid_count(number, 0) };
-        let leaf7 = (leaf(0).eax >= 7).then(|| leaf(7));
         Self {
             leaf1: leaf(1).ecx,
-            leaf7: leaf7.map_or([0; 2], |leaf| [leaf.ebx, leaf.ecx]),
+            leaf7: if leaf(0).eax >= 7 { leaf(7).ebx } else { 0 },
             extended: leaf(0x8000_0001).ecx,
             // SAFETY: XGETBV exists once the system has set OSXSAVE.
             saved: if all(leaf(1).ecx, &[27]) { unsafe { _xgetbv(0) as u32 } } else { 0 },
         }
     }
 
-    /// Whether it earns each token: `Adx`, `FastDivide`, `Avx512` and `Avx2`.
-    pub fn tokens(self) -> [bool; 4] {
-        let Self { leaf1, leaf7: [ebx, ecx], extended, saved } = self;
+    /// Whether it earns each token: `Adx` and `Avx512`.
+    pub fn tokens(self) -> [bool; 2] {
+        let Self { leaf1, leaf7: ebx, extended, saved } = self;
         // BMI1, BMI2 and ADX, and LZCNT.
         let adx = all(ebx, &[3, 8, 19]) && all(extended, &[5]);
         // A kernel's `target_feature` lets the compiler use all that it implies. For AVX2 that is
         // SSE3, SSSE3, SSE4.1, SSE4.2 and AVX, and for AVX-512 also FMA and F16C.
         let avx2 = all(ebx, &[5]) && all(leaf1, &[0, 9, 19, 20, 28]) && all(saved, &[1, 2]);
-        // The quick divide came with Ice Lake and with Zen 3, and in both so did VAES.
-        let quick = all(ecx, &[9]);
         // AVX-512 F and IFMA. Asking for IFMA also rules out the processors that lower their clock
         // for 512-bit integer work.
         let ifma = all(ebx, &[16, 21]) && all(leaf1, &[12, 29]) && all(saved, &[5, 6, 7]);
-        [adx, quick, adx && avx2 && ifma, avx2]
+        [adx, adx && avx2 && ifma]
     }
 }
 
-pub fn pack(tokens: [bool; 4]) -> u8 {
-    let features = [ADX, FAST_DIVIDE, AVX512, AVX2].into_iter().zip(tokens);
-    PROBED + features.map(|(feature, found)| feature * u8::from(found)).sum::<u8>()
+pub fn pack([adx, avx512]: [bool; 2]) -> u8 {
+    PROBED + ADX * u8::from(adx) + AVX512 * u8::from(avx512)
 }
 
 #[cold]
 fn probe() -> u8 {
-    let [adx, divide, avx512, avx2] = Report::read().tokens();
+    let [adx, avx512] = Report::read().tokens();
     // valgrind runs these instructions, but does not report them.
-    let valgrind = cfg!(gint_valgrind);
-    let found = pack([adx || valgrind, divide || valgrind, avx512 || cfg!(gint_model), avx2]);
+    let found = pack([adx || cfg!(gint_valgrind), avx512 || cfg!(gint_model)]);
     FOUND.store(found, Relaxed);
     found
 }
@@ -105,12 +97,6 @@ tokens! {
     /// BMI1, BMI2, LZCNT and ADX.
     Adx = ADX;
 
-    /// A 128-by-64-bit divide of under 20 cycles.
-    FastDivide = FAST_DIVIDE;
-
     /// What `Adx` shows, and AVX-512 F and IFMA with all that they imply.
     Avx512 = AVX512;
-
-    /// AVX2, with all that it implies.
-    Avx2 = AVX2;
 }

@@ -4,83 +4,88 @@
 //! cannot compare numbers, and `.irp`, as it cannot count. LLVM's assembler and GNU's, which rustc's other
 //! backends call, both have them. One that lacked them would fail the build, not give wrong code.
 #![allow(unsafe_code)]
-#![cfg_attr(gint_model, allow(unused_unsafe))]
 
 mod adx;
-mod avx2;
 mod cpu;
 mod digits;
-mod div;
+#[cfg(gint_avx512)]
+pub mod ifma;
 #[cfg(gint_model)]
 mod model;
-mod modular;
+mod rows;
+mod select;
+mod strips;
 #[cfg(test)]
 mod tests;
-#[cfg(gint_avx512)]
-mod vector;
 
+use super::opaque::opaque;
 use super::portable;
-use crate::limbs::div::Known;
-use crate::limbs::div::normalized::Normalized;
-use crate::limbs::div::prepared::Prepared;
-use crate::limbs::mul;
-use crate::limbs::slice::{above, fits, from_u128, in_limbs, limb, resized, significant, trimmed};
-use crate::limbs::thresholds::{KARATSUBA_ADX, VECTOR_SUM};
-use crate::width::{Limbs, view, view_mut};
-#[cfg(all(gint_avx512, not(gint_model)))]
-use core::arch::x86_64 as intrinsics;
+use crate::width::{Limbs, view};
 use core::arch::x86_64::_subborrow_u64;
+use cpu::Adx;
 #[cfg(gint_avx512)]
-use cpu::Avx512;
-use cpu::{Adx, Avx2, FastDivide};
+pub use cpu::Avx512;
 pub use digits::{decimal_digits, hex_digits};
-pub use div::divide_by_limb;
-#[cfg(gint_model)]
-use model as intrinsics;
-pub use modular::{Kernel, long_power};
 pub use portable::{eight_digits, eight_hex_digits, four_digits};
+pub use select::difference_or;
 
-/// Runs `choose`, which picks a kernel, in a call of its own. Inlined, that choice would send the result
-/// through a temporary.
-///
-/// The operands come by value, and only copies of them are borrowed. That tells the optimizer that their
-/// addresses do not escape, so in the end it copies nothing.
-#[inline(never)]
-fn outlined<A: Copy, B: Copy, R>(a: A, b: B, choose: impl FnOnce(&A, &B) -> R) -> R {
-    choose(&[a][0], &[b][0])
-}
+/// Whether it has [`difference_or`], which needs no token.
+pub const SELECTS: bool = true;
 
-/// Whether `L` is made of whole 512-bit vectors, and has at least `min` limbs.
-const fn in_vectors<L: Limbs>(min: usize) -> bool {
-    L::LEN >= min && L::LEN % 8 == 0
-}
+/// Shows that the processor has these products. None of them branches on a value.
+#[derive(Clone, Copy)]
+pub struct Multiplier(Adx);
 
-/// A call of its own, so that a choice between kernels need not save registers for it.
-#[inline(never)]
-fn apart<A, B, R>(a: &A, b: B, twin: impl FnOnce(&A, B) -> R) -> R {
-    twin(a, b)
-}
+impl Multiplier {
+    /// Whether it has the methods named for rows, which keep three to eight limbs in registers.
+    pub const HAS_ROWS: bool = true;
 
-#[inline(always)]
-pub fn add_or_sub<const SUB: bool, L: Limbs>(a: &L, b: &L) -> L {
-    if const { !in_vectors::<L>(VECTOR_SUM) } {
-        return portable::add_or_sub::<SUB, L>(a, b);
+    /// Whether it has [`tiled_product`](Self::tiled_product), and so is quickest on a multiple of 8 limbs.
+    pub const HAS_TILES: bool = true;
+
+    /// The fewest limbs that [`product`](Self::product) and [`reduce`](Self::reduce) take.
+    pub const SHORTEST_STRIP: usize = 8;
+
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        Some(Self(Adx::detect()?))
     }
-    outlined(
-        *a,
-        *b,
-        #[inline(always)]
-        |a, b| {
-            #[cfg(gint_avx512)]
-            if let Some(cpu) = Avx512::detect() {
-                return vector::add_or_sub::<SUB, L>(cpu, a, b);
-            }
-            match Avx2::detect() {
-                Some(cpu) => avx2::add_or_sub::<SUB, L>(cpu, a, b),
-                None => apart(a, b, portable::add_or_sub::<SUB, L>),
-            }
-        },
-    )
+
+    /// `a × b`, or with no `b`, `a²`.
+    #[inline(always)]
+    pub fn rows<L: Limbs>(self, a: &L, b: Option<&L>) -> [L; 2] {
+        rows::product(self.0, a, b)
+    }
+
+    /// The sum of the products, where `L` holds the sum of the second factors.
+    #[inline(always)]
+    pub fn sum_of_rows<L: Limbs>(self, pairs: &[[&L; 2]]) -> [L; 2] {
+        rows::sum_of_products(self.0, pairs)
+    }
+
+    /// A value that is `t / R` modulo `m`, and at most `t / R + m`, as limbs and a carry.
+    #[inline(always)]
+    pub fn reduce_rows<L: Limbs>(self, t: &[L; 2], m: &[u64], inverse: u64) -> (L, u64) {
+        rows::reduce(self.0, t, m, inverse)
+    }
+
+    /// Writes `a × b`, whole or wrapped, to an `out` that is zero. Both have one length, a multiple of 8.
+    #[inline(always)]
+    pub fn tiled_product(self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        adx::product(self.0, out, a, b);
+    }
+
+    /// Writes `a × b`, or with no `b`, `a²`, to a `t` that is zero.
+    #[inline(always)]
+    pub fn product(self, t: &mut [u64], a: &[u64], b: Option<&[u64]>) {
+        strips::product(self.0, t, a, b);
+    }
+
+    /// Writes a value below `R + m` that is `t / R` modulo `m`, and returns its carry. It spoils `t`.
+    #[inline(always)]
+    pub fn reduce(self, out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) -> u64 {
+        opaque(strips::reduce(self.0, out, t, m, inverse).into())
+    }
 }
 
 /// One chain of borrows, which the optimizer does not find in the twin.
@@ -98,83 +103,4 @@ pub fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
         borrow = next;
     });
     borrow != 0
-}
-
-/// Whether the strips of [`adx`] suit `L`. They span all of `L`, and Karatsuba's halves must
-/// be whole strips too.
-const fn in_strips<L: Limbs>(min: usize) -> bool {
-    in_vectors::<L>(min) && (L::LEN <= 64 || L::LEN.is_power_of_two())
-}
-
-/// The token, if both factors are long enough that the portable code would skip little.
-#[inline(always)]
-fn adx_for<L: Limbs>(a: &L, b: &L) -> Option<Adx> {
-    let long = |x: &L| L::LEN == 8 || 4 * significant(view(x)) > 3 * L::LEN;
-    Adx::detect().filter(|_| long(a) && long(b))
-}
-
-#[inline(always)]
-pub fn mul_low<L: Limbs>(a: &L, b: &L) -> L {
-    if let Some(cpu) = if const { in_strips::<L>(16) } { adx_for(a, b) } else { None } {
-        let mut out = L::ZERO;
-        adx::product(cpu, view_mut(&mut out), view(a), view(b));
-        return out;
-    }
-    portable::mul_low(a, b)
-}
-
-#[inline(always)]
-pub fn mul_full<L: Limbs>(a: &L, b: &L) -> [L; 2] {
-    if const { !in_strips::<L>(8) } {
-        return portable::mul_full(a, b);
-    }
-    let mut out = [L::ZERO; 2];
-    match adx_for(a, b) {
-        Some(cpu) if const { L::LEN >= KARATSUBA_ADX } => adx::split_product(
-            cpu,
-            view_mut(&mut out),
-            view(a),
-            Some(view(b)),
-            view_mut(&mut [L::ZERO; 2]),
-        ),
-        Some(cpu) => adx::product(cpu, view_mut(&mut out), view(a), view(b)),
-        None => mul::into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b))),
-    }
-    out
-}
-
-#[inline(always)]
-pub fn divide<const REM: bool, L: Limbs>(a: &L, d: &L, known: Known<'_, L>) -> L {
-    let [a1, d0, d1] = [limb(view(a), 1), view(d)[0], limb(view(d), 1)];
-    if let Some(Normalized { limbs: &[limb], shift, reciprocal: Some(v), .. }) =
-        known.map(Prepared::normalized)
-    {
-        if !fits(a, 2) {
-            let mut q = L::ZERO;
-            let r = div::prepared(&mut q, a, div::Reciprocal { limb, v, shift });
-            return if REM { resized(&[r]) } else { in_limbs(q) };
-        }
-        // A quotient of about one limb takes a single divide. Where that instruction is quick, it beats the
-        // reciprocal.
-        if a1 / 2 < d0 && FastDivide::detect().is_some() {
-            let (q, r) = div::by_limb(&[view(a)[0], a1], d0, || true);
-            return if REM { resized(&[r]) } else { resized(&q) };
-        }
-    }
-    if known.is_some() {
-        return portable::divide::<REM, L>(a, d, known);
-    }
-    if matches!(L::LEN, 3..=8) && above(a, 1) | above(d, 1) == 0 {
-        let (q, r) = div::words(view(a)[0], d0);
-        return resized(&[if REM { r } else { q }]);
-    }
-    if L::LEN > 1 && (L::LEN == 2 || !fits(a, 2)) && fits(d, 1) {
-        let (q, r) = divide_by_limb(a, d0);
-        return if REM { resized(&[r]) } else { q };
-    }
-    if matches!(L::LEN, 3..=8) && !fits(a, 2) && above(a, 4) | above(d, 2) == 0 {
-        let (q, r) = div::by_pair::<REM>(resized(view(a)), d0, d1);
-        return if REM { from_u128(r) } else { resized(&q) };
-    }
-    portable::divide::<REM, L>(a, d, None)
 }

@@ -21,9 +21,7 @@ type V = __m512i;
 
 lanes! { i:
     _mm512_add_epi64(a: V, b: V) = a[i].wrapping_add(b[i]);
-    _mm512_sub_epi64(a: V, b: V) = a[i].wrapping_sub(b[i]);
     _mm512_and_si512(a: V, b: V) = a[i] & b[i];
-    _mm512_xor_si512(a: V, b: V) = a[i] ^ b[i];
     _mm512_srli_epi64<N>(a: V) = a[i] >> N;
     _mm512_alignr_epi64<N>(high: V, low: V) = if i + N < 8 { low[i + N] } else { high[i + N - 8] };
     _mm512_madd52lo_epu64(s: V, a: V, b: V) = s[i].wrapping_add(product(a[i], b[i]) as u64 & DIGIT);
@@ -55,10 +53,6 @@ pub fn _mm_extract_epi64<const N: usize>(a: [u64; 2]) -> i64 {
 
 pub fn _mm512_mask_add_epi64(rest: V, k: u8, a: V, b: V) -> V {
     _mm512_mask_mov_epi64(rest, k, _mm512_add_epi64(a, b))
-}
-
-pub fn _mm512_mask_sub_epi64(rest: V, k: u8, a: V, b: V) -> V {
-    _mm512_mask_mov_epi64(rest, k, _mm512_sub_epi64(a, b))
 }
 
 pub fn _mm512_mask_set1_epi64(rest: V, k: u8, x: i64) -> V {

@@ -7,14 +7,6 @@ use crate::limbs::add::chain;
 use crate::limbs::slice::resized;
 use crate::width::{Concat, view_mut};
 
-/// The length that is quickest for a modulus of `len` limbs, in a type of `room`, which is at least 8.
-#[inline]
-pub fn best_length(len: usize, room: usize) -> usize {
-    // A limb's product takes about a seventh longer in the narrow strips.
-    let padded = len.next_multiple_of(8);
-    if len < 8 || padded <= room && 7 * padded * padded <= 8 * len * len { padded } else { len }
-}
-
 /// `out += a × b + sum` over the length of `a`; returns what carries out.
 #[inline(always)]
 fn accumulate<const K: usize>(

@@ -1,21 +1,7 @@
-//! What the public API does not show of reading and writing.
+//! What the public API does not show of reading.
 
 use super::read::plain;
-use super::write::Buffer;
-use crate::I128;
 use crate::limbs::testing::*;
-use std::format;
-
-/// Only the serde bridge passes a prefix.
-#[test]
-fn a_prefix_stands_between_the_sign_and_the_digits() {
-    for x in [0, 255, -255, i128::MAX, i128::MIN] {
-        let text =
-            I128::from(x).with_text::<Buffer<[u64; 2]>, _>(16, b"0x", |x| x.as_bytes().to_vec());
-        let sign = if x < 0 { "-" } else { "" };
-        assert_eq!(text, format!("{sign}{:#x}", x.unsigned_abs()).as_bytes());
-    }
-}
 
 /// Text that the quick reader declines is still read rightly, by the general one.
 #[test]

@@ -1,6 +1,7 @@
 //! Products of up to eight limbs that stay in registers, one row of `mulx` at a time.
 //!
-//! Nothing here branches on a value.
+//! Nothing here branches on a value. No block is marked `pure`, as the compiler could then move it ahead of the
+//! check that the processor has its instructions.
 
 use super::Adx;
 use crate::limbs::add::carrying;
@@ -13,7 +14,7 @@ use core::arch::asm;
 /// `rdx` is `x`, the numbered registers are the limbs of `t`, and `hi` starts as `extra`. `xor` clears both
 /// flags. The carry flag then runs through the products' low halves and the overflow flag through their high
 /// halves. The top limb takes the last of each, and as the sum fits, neither carries out of it.
-#[cfg_attr(not(gint_unoptimized), inline(always))]
+#[cfg_attr(gint_optimized, inline(always))]
 pub fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64], extra: Option<u64>) {
     macro_rules! row {
         ($($i:literal $j:literal),*; $top:literal) => {
@@ -36,7 +37,7 @@ pub fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64], extra: Option<u64>) {
                     concat!("adc {", $top, "}, 0"),
                     $(inout(reg) t[$i],)* inout(reg) t[$top],
                     a = in(reg) a.as_ptr(), lo = out(reg) _, hi = $way(reg) $hi $(=> $after)?, in("rdx") x,
-                    options(pure, readonly, nostack),
+                    options(readonly, nostack),
                 )
             }
         };
@@ -59,7 +60,7 @@ pub fn add_row(_: Adx, t: &mut [u64], x: u64, a: &[u64], extra: Option<u64>) {
 ///
 /// The numbered registers are the limbs of `t`, and `lo` and `rdx` hold a square. The carry flag runs through
 /// the doubling and the overflow flag through the squares. Both end in `carry`.
-#[cfg_attr(not(gint_unoptimized), inline(always))]
+#[inline(always)]
 fn add_squares(_: Adx, t: &mut [u64], a: &[u64], mut carry: u64) -> u64 {
     macro_rules! squares {
         ($($low:literal $high:literal),*) => {
@@ -76,7 +77,7 @@ fn add_squares(_: Adx, t: &mut [u64], a: &[u64], mut carry: u64) -> u64 {
                     "mov {carry:e}, 0", "adox {carry}, {carry}", "adc {carry}, 0",
                     $(inout(reg) t[$low], inout(reg) t[$high],)*
                     a = in(reg) a.as_ptr(), lo = out(reg) _, carry = inout(reg) carry, out("rdx") _,
-                    options(pure, readonly, nostack),
+                    options(readonly, nostack),
                 )
             }
         };

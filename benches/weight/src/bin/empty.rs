@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}", gint_weight::argument(1));
+}

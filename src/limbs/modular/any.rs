@@ -1,0 +1,98 @@
+//! Powers modulo any number: its odd part and its power of two are taken apart.
+
+use super::odd::{self, PADDING};
+use super::pow::TABLE;
+use super::{ExponentBits, twos};
+use crate::limbs::add::sub_assign;
+use crate::limbs::bits::trailing_zeros;
+use crate::limbs::div::long::shifted_remainder;
+use crate::limbs::mul::schoolbook;
+use crate::limbs::shift::right_into;
+use crate::limbs::slice::{copy, significant, trimmed};
+use crate::limbs::target::SMALL_STACK;
+use crate::width::{Concat, Limbs, view, view_mut};
+
+/// Room for a table, for the values and the product beside it, and for Karatsuba's.
+type Scratch<L> = Concat<
+    [Concat<L, [u64; PADDING]>; TABLE + if SMALL_STACK { 4 } else { 7 }],
+    [u64; if SMALL_STACK { 4 } else { 20 }],
+>;
+
+/// Whether [`pow`] may have a quicker loop for `L` than its plain products make.
+pub const fn has_own_loop<L: Limbs>() -> bool {
+    L::LEN > 8 && PADDING > 0
+}
+
+/// Replaces any `x` by `x^exponent mod m`, for an `m` above zero.
+#[inline(always)]
+pub fn pow<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
+    if const { L::LEN > 4 } {
+        raise::<true, L>(x, exponent, m)
+    } else {
+        raise::<false, L>(x, exponent, m)
+    }
+}
+
+/// The same. Unless `LONG` is set, `L` has at most four limbs, and no code for more is linked.
+#[inline(never)]
+pub fn raise<const LONG: bool, L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
+    #[inline(never)]
+    fn lend<const LONG: bool, L: Limbs>(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>) {
+        let mut scratch = <Scratch<L>>::ZERO;
+        by_parts::<LONG>(x, m, exponent, view_mut(&mut scratch));
+    }
+    #[cfg(gint_precompile)]
+    if exponent.len > 0 && crate::limbs::slice::fits(m, 4) {
+        use crate::limbs::{div, slice::resized};
+        let [base, m] = [&div::remainder(x, m), m].map(|x| resized::<[u64; 4]>(view(x)));
+        return *x = resized(&super::Ring::pow::<false>(&super::Params::new(&m), &base, exponent));
+    }
+    let (x, m) = (view_mut(x), trimmed(view(m)));
+    if exponent.len == 0 {
+        x.fill(0);
+        x[0] = u64::from(!matches!(m, [1]));
+    } else if m[0] & 1 == 0 || !odd::short::<LONG>(x, m, exponent) {
+        lend::<LONG, L>(x, m, exponent);
+    }
+}
+
+#[inline(never)]
+fn by_parts<const LONG: bool>(
+    x: &mut [u64],
+    m: &[u64],
+    exponent: ExponentBits<'_>,
+    scratch: &mut [u64],
+) {
+    let bits = trailing_zeros(m);
+    let (low, scratch) = scratch.split_at_mut(bits.div_ceil(64) as usize);
+    let (mut odd, mut scratch) = (m, scratch);
+    if bits > 0 {
+        let shifted;
+        (shifted, scratch) = scratch.split_at_mut(m.len() - bits as usize / 64);
+        right_into(shifted, &m[bits as usize / 64..], 0, bits % 64);
+        odd = trimmed(shifted);
+        copy(low, x);
+        twos::pow(low, bits, exponent, scratch);
+    }
+    if let [1] = odd {
+        x.fill(0);
+        return copy(x, low);
+    }
+    if significant(x) > odd.len() {
+        shifted_remainder(x, 0, odd, scratch);
+    }
+    match () {
+        () if odd::short::<LONG>(x, odd, exponent) => {}
+        #[cfg(gint_avx512)]
+        () if const { LONG && odd::HAS_SHORT }
+            && super::vectors::if_suited(x, odd, exponent, scratch) => {}
+        () if const { LONG || !odd::HAS_SHORT } => odd::long(x, odd, exponent, scratch),
+        () => unreachable!(),
+    }
+    if bits > 0 {
+        // Garner's formula: add the multiple of the odd part that makes the low bits right too.
+        sub_assign(low, &x[..low.len()]);
+        twos::divide(low, odd, bits);
+        schoolbook::add_product(x, odd, trimmed(low));
+    }
+}

@@ -1,0 +1,77 @@
+//! A modulus as a type, so that all its long loops share one copy of its product.
+
+use super::pow::{Run, TABLE, power};
+use super::{ExponentBits, Params};
+use crate::limbs::slice::resized;
+use crate::width::{Limbs, view, view_mut};
+
+/// A source of [`Params`]. What `params` writes as a constant is a constant in [`run`](Self::run) too, although
+/// that is a call.
+pub trait Ring<L: Limbs> {
+    fn params(&self) -> Params<L>;
+
+    /// Applies a run of products to the form `x`.
+    #[inline(never)]
+    fn run<const SECRET: bool>(&self, x: &mut [u64], run: Run<'_>) {
+        let (params, x) = (self.params(), &mut x[..L::LEN]);
+        let (kernel, mut value) = (params.kernel(), resized::<L>(x));
+        for _ in 0..run.squarings {
+            value = params.mul_on::<SECRET>(kernel, &value, None);
+        }
+        if let Some(factor) = run.factor {
+            value = params.mul_on::<SECRET>(kernel, &value, Some(&resized(&factor[..L::LEN])));
+        }
+        x.copy_from_slice(view(&value));
+    }
+
+    /// A product where it is not worth inlining.
+    #[inline]
+    fn product<const SECRET: bool>(&self, a: &L, b: &L) -> L {
+        let mut x = *a;
+        self.run::<SECRET>(view_mut(&mut x), Run::times(view(b)));
+        x
+    }
+
+    /// `a`, squared so many times.
+    #[inline]
+    fn squared<const SECRET: bool>(&self, a: &L, squarings: u64) -> L {
+        let mut x = *a;
+        self.run::<SECRET>(view_mut(&mut x), Run { squarings, factor: None });
+        x
+    }
+
+    /// A form to a public exponent above zero.
+    #[inline(never)]
+    fn pow<const SECRET: bool>(&self, base: &L, exponent: ExponentBits<'_>) -> L {
+        let (mut x, mut table) = (*base, [L::ZERO; TABLE]);
+        power(view_mut(&mut x), exponent, view_mut(&mut table), &mut |x, run| {
+            self.run::<SECRET>(x, run)
+        });
+        x
+    }
+
+    /// The form of a public limb.
+    #[inline(never)]
+    fn small(&self, value: u64) -> L {
+        self.params().enter(&resized(&[value]))
+    }
+}
+
+/// A modulus of which nothing is known until run time.
+impl<L: Limbs> Ring<L> for Params<L> {
+    #[inline(always)]
+    fn params(&self) -> Self {
+        *self
+    }
+}
+
+/// A modulus that has been prepared for Montgomery's reduction.
+#[allow(dead_code, reason = "for `Secret`")]
+pub struct InMontgomery<'a, L>(pub &'a Params<L>);
+
+impl<L: Limbs> Ring<L> for InMontgomery<'_, L> {
+    #[inline(always)]
+    fn params(&self) -> Params<L> {
+        self.0.as_montgomery()
+    }
+}
