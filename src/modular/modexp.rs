@@ -112,6 +112,7 @@ fn sized<const N: usize>(base: &[u8], exponent: ExponentBits<'_>, m: &[u8], out:
     write(out, &x);
 }
 
+#[inline(never)]
 fn read(limbs: &mut [u64], bytes: &[u8]) {
     for (limb, bytes) in limbs.iter_mut().zip(bytes.rchunks(8)) {
         *limb = match bytes.first_chunk() {
@@ -129,6 +130,7 @@ fn read_reduced(x: &mut [u64], base: &[u8], m: &[u64]) {
     slice::copy(x, &long);
 }
 
+#[inline(never)]
 fn write(out: &mut [u8], limbs: &[u64]) {
     for (bytes, limb) in out.rchunks_mut(8).zip(limbs) {
         match bytes.first_chunk_mut() {

@@ -4,7 +4,7 @@
 //! `portable` stands for each where a processor has none. `--cfg gint_no_cpuid` keeps to it on x86-64 too.
 
 pub mod opaque;
-#[allow(dead_code, reason = "a processor's own kernels replace some")]
+#[allow(unused, reason = "a processor's own kernels replace some")]
 mod portable;
 #[cfg(test)]
 mod tests;

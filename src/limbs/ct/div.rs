@@ -59,7 +59,7 @@ fn quotient_limb(u: &mut [u64], d: &[u64], v: u64, j: usize) -> u64 {
 }
 
 /// The quotient and the remainder; for a zero divisor, 0 and `a`.
-#[inline(never)]
+#[inline]
 pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
     let (n, by_zero) = (L::LEN, zero_mask(view(divisor)));
     let (mut u, mut d) = ([*a, L::ZERO], *divisor);

@@ -69,11 +69,14 @@ pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
         })
     }
 
-    #[inline]
+    #[inline(never)]
     fn plain_mul(&self, a: &L, b: &L) -> L {
-        // One factor may be any value below `R`, and in a wide type `R` may be short.
-        let b = if self.params().limbs().len() == L::LEN { *b } else { self.plain_reduce(b) };
-        self.product::<true>(&self.secret_enter(a), &b)
+        // One factor may be any value below `R`, but in a wide type `R` may be short.
+        let params = self.params();
+        if params.limbs().len() < L::LEN {
+            return self.product::<true>(&self.secret_enter(a), &self.plain_reduce(b));
+        }
+        params.mul::<true>(&params.mul::<true>(a, Some(params.squared.as_ref().unwrap())), Some(b))
     }
 
     #[inline]

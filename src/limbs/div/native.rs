@@ -1,21 +1,42 @@
-//! Division by a native integer, which is often a constant. Its short cases are inline, so that the case and the
-//! reciprocal are then constants too.
+//! Division by a native integer. No `const fn` does that, so its steps may be the processor's. The divisor is often
+//! a constant, so the short cases are inline.
 
 use super::{div_rem, short, small};
-use crate::limbs::slice::{fits, from_u128, resized, to_u128};
+use crate::limbs::arch::{self, HAS_DIVIDE_STEP};
+use crate::limbs::slice::{above, fits, from_u128, resized, to_u128};
 use crate::limbs::unrolled;
-use crate::width::{Limbs, view};
+use crate::limbs::word::mask;
+use crate::width::{Limbs, view, view_mut};
 
 /// The quotient and the remainder.
 #[inline(always)]
 pub fn divide<L: Limbs>(a: &L, d: u64) -> (L, u64) {
-    if const { !unrolled::<L>(4) || L::LEN <= 2 } {
+    let limbs = view(a);
+    if const { HAS_DIVIDE_STEP && L::LEN > 2 } && (above(a, 2) == 0) & (limbs[1] < d) {
+        let (q, r) = arch::divide_step(limbs[0], limbs[1], d);
+        return (resized(&[q]), r);
+    }
+    if const { !unrolled::<L>(4) || L::LEN == 1 } {
         return div_rem(a, &d);
+    }
+    if HAS_DIVIDE_STEP {
+        // The divider is the bottleneck, and a top quotient of 0 or 1 does not need it.
+        let (mut q, top) = (L::ZERO, limbs[L::LEN - 1]);
+        let (high, mut r) = if top / 2 < d {
+            (u64::from(top >= d), top - (d & mask(top >= d)))
+        } else {
+            arch::divide_step(top, 0, d)
+        };
+        view_mut(&mut q)[L::LEN - 1] = high;
+        for i in (0..L::LEN - 1).rev() {
+            (view_mut(&mut q)[i], r) = arch::divide_step(limbs[i], r, d);
+        }
+        return (q, r);
     }
     if fits(a, 2) {
         let (q, r) = short::pairs(to_u128(a), d.into());
         return (from_u128(q), r as u64);
     }
-    let (q, r) = small::by_one_limb(&resized(view(a)), d);
+    let (q, r) = small::by_one_limb(&resized(limbs), d);
     (resized(&q), r)
 }

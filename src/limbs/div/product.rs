@@ -3,19 +3,13 @@
 use super::limb;
 use super::prepared::Prepared;
 use crate::limbs::mul;
-use crate::limbs::slice::{is_zero, resized};
+use crate::limbs::slice::{in_limbs, is_zero, resized};
 use crate::limbs::target::{CONTRACT, NARROW, OPTIMIZED};
 use crate::width::{Limbs, view};
 
 /// `a × b / d`, wrapped, its remainder, and whether the quotient was too long.
 #[cfg_attr(gint_optimized, inline(always))]
 pub const fn div_rem<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
-    #[inline(never)]
-    const fn long<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
-        let (mut q, mut r) = ([L::ZERO; 2], L::ZERO);
-        super::by_lengths(&mut q, Some(&mut r), &mul::full_width(a, b), d, None);
-        (q[0], r, !is_zero(view(&q[1])))
-    }
     if const { L::LEN <= 2 } {
         let (q, r) = super::div_rem(&mul::full_width(a, b), d);
         return (q[0], r, !is_zero(view(&q[1])));
@@ -24,7 +18,9 @@ pub const fn div_rem<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
         let (q, r) = super::div_rem::<L, L>(&resized(&product), d);
         return (q, r, false);
     }
-    long(a, b, d)
+    let (mut q, mut r) = ([L::ZERO; 2], L::ZERO);
+    super::by_lengths(&mut q, Some(&mut r), &mul::full_width(a, b), &in_limbs(*d), None);
+    (in_limbs(q[0]), in_limbs(r), !is_zero(view(&q[1])))
 }
 
 /// A divisor that is part of a type, so that even a call knows its case and its reciprocal.

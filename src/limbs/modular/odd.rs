@@ -11,7 +11,7 @@ use crate::limbs::mul::{karatsuba, on_kernel};
 use crate::limbs::slice::{copy, is_zero, resized};
 use crate::limbs::target::{COMPACT, HALF_WORDS, OPTIMIZED, SMALL_STACK};
 use crate::limbs::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
-use crate::width::{Limbs, view};
+use crate::width::{Limbs, view, view_mut};
 
 /// The most limbs by which a modulus is padded.
 pub const PADDING: usize = if Multiplier::HAS_TILES && !SMALL_STACK { 7 } else { 0 };
@@ -58,7 +58,13 @@ impl<L: Limbs> Ring<L> for Whole<L> {
 #[inline(never)]
 pub(super) fn in_type<L: Limbs>(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>) {
     let ring = Whole::<L> { m: resized(m), inverse: negated_inverse(m[0]) };
-    let power = ring.pow::<false>(&ring.params().enter(&resized(x)), exponent);
+    let mut form: L = resized(x);
+    if const { L::LEN <= 2 } {
+        form = ring.params().enter(&form);
+    } else {
+        shifted_remainder(view_mut(&mut form), 64 * L::LEN, m, view_mut(&mut [L::ZERO; 4]));
+    }
+    let power = ring.pow::<false>(&form, exponent);
     copy(x, view(&ring.product::<false>(&power, &resized(&[1]))));
 }
 

@@ -1,5 +1,6 @@
 //! A modulus as a type, so that all its long loops share one copy of its product.
 
+use super::kernel::Kernel;
 use super::pow::{Run, TABLE, power};
 use super::{ExponentBits, Params};
 use crate::limbs::slice::resized;
@@ -13,15 +14,28 @@ pub trait Ring<L: Limbs> {
     /// Applies a run of products to the form `x`.
     #[inline(never)]
     fn run<const SECRET: bool>(&self, x: &mut [u64], run: Run<'_>) {
-        let (params, x) = (self.params(), &mut x[..L::LEN]);
-        let (kernel, mut value) = (params.kernel(), resized::<L>(x));
-        for _ in 0..run.squarings {
-            value = params.mul_on::<SECRET>(kernel, &value, None);
+        #[inline(always)]
+        fn on<const SECRET: bool, L: Limbs>(
+            params: &Params<L>,
+            kernel: Option<Kernel<L>>,
+            x: &mut [u64],
+            run: Run<'_>,
+        ) {
+            let mut value = resized::<L>(&x[..L::LEN]);
+            for _ in 0..run.squarings {
+                value = params.mul_on::<SECRET>(kernel, &value, None);
+            }
+            if let Some(factor) = run.factor {
+                value = params.mul_on::<SECRET>(kernel, &value, Some(&resized(&factor[..L::LEN])));
+            }
+            x[..L::LEN].copy_from_slice(view(&value));
         }
-        if let Some(factor) = run.factor {
-            value = params.mul_on::<SECRET>(kernel, &value, Some(&resized(&factor[..L::LEN])));
+        let params = self.params();
+        // Each branch knows its kernel, so no product asks again.
+        match params.kernel() {
+            Some(kernel) if Kernel::<L>::IN_ROWS => on::<SECRET, L>(&params, Some(kernel), x, run),
+            kernel => on::<SECRET, L>(&params, kernel.filter(|_| !Kernel::<L>::IN_ROWS), x, run),
         }
-        x.copy_from_slice(view(&value));
     }
 
     /// A product where it is not worth inlining.
