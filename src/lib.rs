@@ -22,7 +22,6 @@ mod exact;
 mod field;
 mod int;
 mod limbs;
-mod mistakes;
 mod modular;
 mod ops;
 mod support;

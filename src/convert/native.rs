@@ -2,6 +2,7 @@
 
 use super::traits::checked;
 use super::{ConvertError, Source, Target};
+use crate::Strict;
 use crate::int::Int;
 use crate::width::{Bits, WiderThan64, WiderThan128, Width};
 
@@ -66,15 +67,32 @@ fallible! { Source::convert:
     [const BITS: usize] i128 => Int<BITS, false>, Width;
 }
 
+/// Conversions to a native integer, from an `Int` and from its `Strict` alike.
+macro_rules! to_native {
+    ($kind:ident: $($generics:tt $from:ty => $to:ty $(, $bound:path)?;)*) => {
+        $kind!(Target::convert_from: $($generics $from => $to $(, $bound)?;)*);
+        $kind!(of_strict: $($generics Strict<$from> => $to $(, $bound)?;)*);
+    };
+}
+
+#[inline(always)]
+fn of_strict<T: Target, const BITS: usize, const SIGNED: bool>(
+    value: Strict<Int<BITS, SIGNED>>,
+) -> (T, Option<ConvertError>)
+where
+    Bits<BITS>: Width,
+{
+    T::convert_from(value.0)
+}
+
 macro_rules! from_every_int {
     ($($native:ty)*) => {
-        fallible!(Target::convert_from: $([const BITS: usize,
-            const SIGNED: bool] Int<BITS, SIGNED> => $native, Width;)*);
+        to_native!(fallible: $([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED> => $native, Width;)*);
     };
 }
 from_every_int!(u8 u16 u32 usize i8 i16 i32 isize);
 
-lossless! { Target::convert_from:
+to_native! { lossless:
     [] Int<64, false> => u64;
     [] Int<64, true> => i64;
 
@@ -82,7 +100,7 @@ lossless! { Target::convert_from:
     [] Int<64, false> => i128;
     [] Int<128, true> => i128;
 }
-fallible! { Target::convert_from:
+to_native! { fallible:
     [const BITS: usize] Int<BITS, false> => u64, WiderThan64;
     [const BITS: usize] Int<BITS, true> => u64, Width;
     [const BITS: usize] Int<BITS, false> => i64, Width;

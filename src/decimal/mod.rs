@@ -1,6 +1,7 @@
 //! Fixed-point decimal numbers.
 
 mod arithmetic;
+mod checked;
 mod convert;
 mod directed;
 mod from;
@@ -11,6 +12,7 @@ mod powers;
 mod round;
 mod scaling;
 mod text;
+mod whole;
 
 use crate::int::{Int, Store};
 use crate::limbs::div::prepared::Prepared;
@@ -142,16 +144,6 @@ where
             Some(raw) => Some(Self::from_raw(raw)),
             None => None,
         }
-    }
-
-    #[inline(always)]
-    const fn from_value(value: Self) -> Self {
-        value
-    }
-
-    #[inline(always)]
-    const fn into_value(self) -> Self {
-        self
     }
 }
 

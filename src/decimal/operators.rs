@@ -1,35 +1,18 @@
 //! The operators of `Decimal` and of a `Checked` one. An integer operand is a whole number.
 
 use super::Decimal;
+use super::whole::Side;
 use crate::bounds::ExactNumber;
 use crate::exact::operand::sealed::Exact;
 use crate::exact::operand::{Value, Whole, Wrapper, operands, or_panic};
 use crate::exact::operators::{apply, arithmetic, binary, natives_on_the_left};
-use crate::int::{Int, Store};
-use crate::limbs::slice::{fits, is_zero, resized};
-use crate::limbs::{add, cmp, div, mul};
+use crate::int::Int;
 use crate::ops::left::{WithLeft, name, with_left};
 use crate::ops::{Operator, folds, unary};
-use crate::width::{Bits, Concat, Width, view};
+use crate::width::{Bits, Width};
 use crate::{ArithmeticError, Checked, ExactOperand, Operand};
 use core::iter::{Product, Sum};
 use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
-
-/// One side of an operator.
-#[derive(Clone, Copy)]
-pub enum Side<const BITS: usize, const SIGNED: bool>
-where
-    Bits<BITS>: Width,
-{
-    /// A decimal's raw value.
-    Raw(Int<BITS, SIGNED>),
-    Whole(Int<BITS, SIGNED>),
-    /// A native integer that the type's own integer cannot hold.
-    Beyond(Int<192, true>),
-}
-
-/// Holds any whole operand times the square of the unit.
-type Wide<const BITS: usize> = Concat<[Store<BITS>; 3], u64>;
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Value
     for Decimal<Int<BITS, SIGNED>, SCALE>
@@ -48,15 +31,6 @@ where
     }
 
     #[inline(always)]
-    fn of_operand(operand: Self::Operand) -> Result<Self, ArithmeticError> {
-        match operand {
-            Side::Raw(raw) => Ok(Self(raw)),
-            Side::Whole(whole) => Self::checked_from_int(whole).ok_or(ArithmeticError::Overflow),
-            Side::Beyond(_) => Err(ArithmeticError::Overflow),
-        }
-    }
-
-    #[inline(always)]
     fn operate<const OPERATOR: u8>(
         a: Self::Operand,
         b: Self::Operand,
@@ -71,8 +45,8 @@ where
             (Operator::Div, Side::Raw(raw), Side::Whole(n)) => {
                 Self::from_checked(raw.checked_div(n))
             }
-            _ => match (Self::of_operand(a), Self::of_operand(b)) {
-                (Ok(a), Ok(b)) => match const { Operator::ALL[OPERATOR as usize] } {
+            _ => match (Self::of_side(a), Self::of_side(b)) {
+                (Some(a), Some(b)) => match const { Operator::ALL[OPERATOR as usize] } {
                     Operator::Add => a.checked_add(b),
                     Operator::Mul => a.checked_mul(b),
                     Operator::Div => a.checked_div(b),
@@ -84,48 +58,8 @@ where
         };
         match result {
             Some(value) => Ok(value),
-            None => Err(operator.error(matches!(b, Side::Raw(x) | Side::Whole(x) if x.is_zero()))),
+            None => Err(operator.error(b.is_zero())),
         }
-    }
-}
-
-impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
-where
-    Bits<BITS>: Width,
-{
-    /// An operator with a whole operand that is no value of this type. Its result may still be one, as that
-    /// of `x + -1` is in an unsigned type.
-    #[cold]
-    #[inline(never)]
-    fn beyond_the_range(
-        operator: Operator,
-        a: Side<BITS, SIGNED>,
-        b: Side<BITS, SIGNED>,
-    ) -> Option<Self> {
-        let unit: Wide<BITS> = resized(Self::UNIT.limbs());
-        let [(a_negative, a), (b_negative, b)] = [a, b].map(|side| match side {
-            Side::Raw(x) => (x.is_negative(), resized(x.unsigned_abs().limbs())),
-            Side::Whole(x) => {
-                (x.is_negative(), mul::low(&resized(x.unsigned_abs().limbs()), &unit))
-            }
-            Side::Beyond(x) => {
-                (x.is_negative(), mul::low(&resized(x.unsigned_abs().limbs()), &unit))
-            }
-        });
-        let differ = a_negative != b_negative;
-        let (negative, raw) = match operator {
-            Operator::Div | Operator::Rem if is_zero(view(&b)) => return None,
-            Operator::Rem => (a_negative, div::remainder(&a, &b)),
-            Operator::Div => (differ, div::quotient(&mul::low(&a, &unit), &b)),
-            Operator::Mul => (differ, div::quotient(&mul::low(&a, &b), &unit)),
-            _ if differ != matches!(operator, Operator::Add) => {
-                (a_negative, add::wrapping::<false, _>(&a, &b))
-            }
-            _ if cmp::less(&a, &b, 0) => (!a_negative, add::wrapping::<true, _>(&b, &a)),
-            _ => (a_negative, add::wrapping::<true, _>(&a, &b)),
-        };
-        let magnitude = fits(&raw, BITS / 64).then(|| Int(resized(view(&raw))))?;
-        Self::from_checked(Int::checked_from_magnitude(negative, magnitude))
     }
 }
 

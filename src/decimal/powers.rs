@@ -100,7 +100,7 @@ where
     }
 
     /// The power, or its reciprocal if `inverted`, with a sign.
-    const fn raise(
+    pub(super) const fn raise(
         power: Power<Int<BITS, false>>,
         inverted: bool,
         negative: bool,

@@ -4,6 +4,7 @@ use super::Decimal;
 use crate::Rounding;
 use crate::int::Int;
 use crate::limbs::div::product::Constant;
+use crate::limbs::entry;
 use crate::limbs::ten;
 use crate::width::{Bits, Width};
 
@@ -89,20 +90,21 @@ where
         Int(Self::DIVISOR.div_rem(&self.0.unsigned_abs().0).1)
     }
 
-    /// Rounds to a multiple of `step`, given the `rest` by which the magnitude is above one.
-    #[inline(always)]
-    const fn cut(
-        self,
-        is_odd: bool,
-        rest: Int<BITS, false>,
-        step: Int<BITS, false>,
-        rounding: Rounding,
-    ) -> Option<Self> {
-        let (negative, below) = (self.is_negative(), self.0.unsigned_abs().wrapping_sub(rest));
-        let away = rounding.goes_away(negative, is_odd, &rest.0, &step.0);
-        match if away { below.checked_add(step) } else { Some(below) } {
-            Some(magnitude) => Self::from_checked(Int::checked_from_magnitude(negative, magnitude)),
-            None => None,
+    entry! {
+        /// Rounds to a multiple of `step`, given the `rest` by which the magnitude is above one.
+        const fn cut(
+            self,
+            is_odd: bool,
+            rest: Int<BITS, false>,
+            step: Int<BITS, false>,
+            rounding: Rounding,
+        ) -> Option<Self> {
+            let (negative, below) = (self.is_negative(), self.0.unsigned_abs().wrapping_sub(rest));
+            let away = rounding.goes_away(negative, is_odd, &rest.0, &step.0);
+            match if away { below.checked_add(step) } else { Some(below) } {
+                Some(magnitude) => Self::from_checked(Int::checked_from_magnitude(negative, magnitude)),
+                None => None,
+            }
         }
     }
 }

@@ -1,13 +1,14 @@
 //! An integer times or over a `Decimal`, with one rounding.
 
 use super::Decimal;
-use crate::exact::faulting::faulting;
+use crate::ArithmeticError::{self, Overflow};
+use crate::exact::or_fail;
 use crate::int::Int;
 use crate::limbs::div::product::Constant;
 use crate::limbs::slice::{resized, trimmed};
 use crate::limbs::{div, mul};
 use crate::width::{Bits, Concat, Limbs, Width, view, view_mut};
-use crate::{ArithmeticError, Checked, Rounding, Strict};
+use crate::{Checked, Rounding, Strict};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
@@ -131,24 +132,114 @@ where
     {
         Self::wrap(self.0.checked_div_decimal(divisor, rounding))
     }
-}
-
-faulting! {
-    for [const BITS: usize, const SIGNED: bool] Strict<Int<BITS, SIGNED>>, Int<BITS, SIGNED>,
-    ["Strict<U256>" "U256"];
 
     /// `self × factor`, rounded as given, for a `Decimal` of any width, sign and scale.
+    ///
+    /// # Panics
+    ///
+    /// If that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(1500).mul_decimal(dec!(0.003, Wad), Rounding::Ceil), 5);
+    /// ```
     #[doc(alias("mul_floor", "mul_ceil"))]
-    fn mul_decimal[const WIDTH: usize, const SIGN: bool, const SCALE: u32] where [Bits<WIDTH>: Width]
-        (x; factor: Decimal<Int<WIDTH, SIGN>, SCALE>, rounding: Rounding)
-        = x.checked_mul_decimal(factor, rounding),
-        else ArithmeticError::Overflow, panics "attempt to multiply with overflow";
-    example "\"1500\"" "mul_decimal(dec!(0.003, Decimal<U128, 18>), Rounding::Ceil)" "5";
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn mul_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        factor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Self
+    where
+        Bits<WIDTH>: Width,
+    {
+        or_fail(
+            self.checked_mul_decimal(factor, rounding),
+            Overflow,
+            "attempt to multiply with overflow",
+        )
+    }
 
     /// `self / divisor`, rounded as given, for a `Decimal` of any width, sign and scale.
-    fn div_decimal[const WIDTH: usize, const SIGN: bool, const SCALE: u32] where [Bits<WIDTH>: Width]
-        (x; divisor: Decimal<Int<WIDTH, SIGN>, SCALE>, rounding: Rounding)
-        = x.checked_div_decimal(divisor, rounding),
-        else ArithmeticError::of_division(divisor.is_zero()), panics "attempt to divide with overflow";
-    example "\"10\"" "div_decimal(dec!(0.3, Decimal<U128, 18>), Rounding::Floor)" "33";
+    ///
+    /// # Panics
+    ///
+    /// If `divisor` is 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(10).div_decimal(dec!(0.3, Wad), Rounding::Floor), 33);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        divisor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Self
+    where
+        Bits<WIDTH>: Width,
+    {
+        or_fail(
+            self.checked_div_decimal(divisor, rounding),
+            ArithmeticError::of_division(divisor.is_zero()),
+            "attempt to divide with overflow",
+        )
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> Checked<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
+    /// `self × factor`, rounded as given, for a `Decimal` of any width, sign and scale.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// let x = Checked::<U256>::of(1500);
+    /// assert_eq!(x.mul_decimal(dec!(0.003, Wad), Rounding::Ceil).get(), Some(int!(5)));
+    /// ```
+    #[doc(alias("mul_floor", "mul_ceil"))]
+    #[inline]
+    pub const fn mul_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        factor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Self
+    where
+        Bits<WIDTH>: Width,
+    {
+        self.then(self.value.checked_mul_decimal(factor, rounding), Overflow)
+    }
+
+    /// `self / divisor`, rounded as given, for a `Decimal` of any width, sign and scale.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// let x = Checked::<U256>::of(10);
+    /// assert_eq!(x.div_decimal(dec!(0.3, Wad), Rounding::Floor).get(), Some(int!(33)));
+    /// ```
+    #[inline]
+    pub const fn div_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        divisor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Self
+    where
+        Bits<WIDTH>: Width,
+    {
+        self.then(
+            self.value.checked_div_decimal(divisor, rounding),
+            ArithmeticError::of_division(divisor.is_zero()),
+        )
+    }
 }

@@ -5,7 +5,7 @@ use crate::int::Int;
 use crate::limbs::div::product::Constant;
 use crate::text::number::Parts;
 use crate::width::{Bits, Width, head, view};
-use crate::{DecimalMark, ParseError, Rounding};
+use crate::{BufferTooSmall, DecimalMark, ParseError, Rounding};
 use core::fmt;
 use core::str::FromStr;
 
@@ -80,6 +80,22 @@ where
     #[inline]
     pub const fn parse_round(text: &str, rounding: Rounding) -> Result<Self, ParseError> {
         Self::read(text.as_bytes(), Some(rounding))
+    }
+
+    /// Writes what `Display` prints with no flags at the start of `buffer`, without `core::fmt`, and returns that text.
+    ///
+    /// # Errors
+    ///
+    /// If `buffer` is shorter than the text. `BITS / 3 + 4` bytes are always enough.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 18>;
+    /// assert_eq!(dec!(-0.050, Wad).to_str(&mut [0; 90]), Ok("-0.05"));
+    /// ```
+    #[inline]
+    pub fn to_str(self, buffer: &mut [u8]) -> Result<&str, BufferTooSmall> {
+        self.0.format_units(SCALE).to_str(buffer)
     }
 
     /// For [`dec!`](crate::dec) alone; not part of the API. `N` is the length of the text.
@@ -171,5 +187,27 @@ where
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+/// Exact, as `1.05e3`. A precision pads or truncates, as it does in `Display`.
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> fmt::LowerExp
+    for Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt_scientific(f, Some(SCALE), "e")
+    }
+}
+
+/// Exact, as `1.05E3`. A precision pads or truncates, as it does in `Display`.
+impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> fmt::UpperExp
+    for Decimal<Int<BITS, SIGNED>, SCALE>
+where
+    Bits<BITS>: Width,
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt_scientific(f, Some(SCALE), "E")
     }
 }

@@ -1,6 +1,7 @@
 //! A number that remembers a fault through the rest of an expression.
 
 use super::ArithmeticError;
+use crate::Integer;
 use crate::bounds::Counted;
 use crate::int::Int;
 use crate::width::{Bits, Scale, Width, from_raw, to_raw};
@@ -9,7 +10,7 @@ use core::fmt;
 /// An integer or a `Decimal` that remembers a fault through the rest of an expression, where
 /// [`Strict`](crate::Strict) or `Decimal` would panic. [`result`](Self::result) then names the first.
 ///
-/// Start with [`new`](Self::new) for an integer, and with `Checked::from` for a `Decimal`.
+/// Start with [`new`](Self::new) or [`of`](Self::of) for an integer, and with `Checked::from` for a `Decimal`.
 ///
 /// It has no `==`, order, text or stored form, as a fault has no value. The other operand is an
 /// [`ExactOperand`](crate::ExactOperand), and the [two traps](crate::Strict#two-traps) of `Strict`
@@ -44,6 +45,18 @@ where
     #[inline]
     pub const fn new(value: Int<BITS, SIGNED>) -> Self {
         Self { value, fault: None }
+    }
+
+    /// Starts an expression from any native integer or `Int`. One that does not fit is an overflow.
+    ///
+    /// ```
+    /// # use gint::{Checked, U256};
+    /// assert_eq!(Checked::<U256>::of(5u128).get(), Some(U256::from(5)));
+    /// assert_eq!(Checked::<U256>::of(-5).get(), None);
+    /// ```
+    #[inline]
+    pub fn of(value: impl Integer) -> Self {
+        Self::new(Int::ZERO).then(Int::checked_from(value), ArithmeticError::Overflow)
     }
 
     /// The same value at another width or sign. One that does not fit is an overflow.
@@ -102,6 +115,35 @@ impl<T: Copy> Checked<T> {
     #[inline(always)]
     pub(crate) const fn failed(self, fault: ArithmeticError) -> Self {
         if self.fault.is_some() { self } else { Self { fault: Some(fault), ..self } }
+    }
+
+    /// Takes what a `checked_` method gave for the value, where `None` stands for `fault`. An earlier fault stays.
+    #[inline(always)]
+    pub(crate) const fn then(self, result: Option<T>, fault: ArithmeticError) -> Self {
+        match result {
+            Some(value) => Self { value, ..self },
+            None => self.failed(fault),
+        }
+    }
+
+    /// Applies a method to the value and its operands, unless one of those is a fault. The first such stays.
+    #[inline(always)]
+    pub(crate) fn with<O: Copy + Default, const N: usize>(
+        self,
+        operands: [Result<O, ArithmeticError>; N],
+        method: impl FnOnce(T, [O; N]) -> Result<T, ArithmeticError>,
+    ) -> Self {
+        let mut values = [O::default(); N];
+        for (value, operand) in values.iter_mut().zip(operands) {
+            match operand {
+                Ok(operand) => *value = operand,
+                Err(fault) => return self.failed(fault),
+            }
+        }
+        match self.result().and_then(|value| method(value, values)) {
+            Ok(value) => Self { value, fault: None },
+            Err(fault) => self.failed(fault),
+        }
     }
 }
 

@@ -56,3 +56,18 @@ impl fmt::Display for ArithmeticError {
 }
 
 impl core::error::Error for ArithmeticError {}
+
+/// The plain form of a `checked_` method: its result, or else a panic that names the `fault`. `overflow` is the
+/// words for that one.
+#[inline(always)]
+#[track_caller]
+pub(crate) const fn or_fail<T: Copy>(
+    result: Option<T>,
+    fault: ArithmeticError,
+    overflow: &'static str,
+) -> T {
+    match result {
+        Some(value) => value,
+        None => crate::ops::fail(fault.message(overflow)),
+    }
+}

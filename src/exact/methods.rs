@@ -1,10 +1,9 @@
-//! The methods of `Strict`, and of a `Checked` integer.
+//! The methods of `Strict` that convert, or that give an `Option`.
 
-use super::faulting::faulting;
-use super::operand::Value;
-use super::{ArithmeticError, Checked, ExactOperand, Strict};
+use super::Strict;
+use crate::convert::failed;
 use crate::int::Int;
-use crate::ops::{Operator, fail};
+use crate::ops::fail;
 use crate::width::{Bits, Width};
 use crate::{Integer, Number, Rounding};
 
@@ -12,6 +11,27 @@ impl<const BITS: usize, const SIGNED: bool> Strict<Int<BITS, SIGNED>>
 where
     Bits<BITS>: Width,
 {
+    /// Converts any native integer or `Int`.
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// type Amount = Strict<U256>;
+    /// assert_eq!(Amount::of(u128::MAX) + 1, U256::ONE << 128u8);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn of(value: impl Integer) -> Self {
+        match value.convert() {
+            (value, None) => Self(value),
+            (_, Some(cause)) => failed(core::any::type_name::<Int<BITS, SIGNED>>(), &cause),
+        }
+    }
+
     /// Converts as [`Int::checked_from`] does, from another `Strict` too.
     ///
     /// ```
@@ -291,25 +311,30 @@ where
         Self::wrap(self.0.checked_mul_div_round(b.0, d.0, rounding))
     }
 
-    /// `self` to the power `exp`.
-    ///
-    /// # Panics
-    ///
-    /// On overflow.
+    /// [`mul_shr`](Self::mul_shr), or `None` where that panics.
     ///
     /// ```
     /// # use gint::*;
-    /// # let n = |x: i32| Strict(I256::from(x));
-    /// assert_eq!(n(10).pow(18), 10u64.pow(18));
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::MAX.checked_mul_shr(Amount::of(4), 1, Rounding::Floor), None);
     /// ```
     #[inline]
     #[must_use]
-    #[track_caller]
-    pub const fn pow(self, exp: u32) -> Self {
-        match self.checked_pow(exp) {
-            Some(power) => power,
-            None => fail(Operator::Mul.fault(false)),
-        }
+    pub const fn checked_mul_shr(self, b: Self, n: u32, rounding: Rounding) -> Option<Self> {
+        Self::wrap(self.0.checked_mul_shr(b.0, n, rounding))
+    }
+
+    /// [`shl_div`](Self::shl_div), or `None` where that panics.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::ONE.checked_shl_div(64, Amount::ZERO, Rounding::Floor), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_shl_div(self, n: u32, d: Self, rounding: Rounding) -> Option<Self> {
+        Self::wrap(self.0.checked_shl_div(n, d.0, rounding))
     }
 
     #[inline(always)]
@@ -319,50 +344,4 @@ where
             None => None,
         }
     }
-
-    #[inline(always)]
-    pub(crate) const fn from_value(value: Int<BITS, SIGNED>) -> Self {
-        Self(value)
-    }
-
-    #[inline(always)]
-    pub(crate) const fn into_value(self) -> Int<BITS, SIGNED> {
-        self.0
-    }
-}
-
-faulting! {
-    for [const BITS: usize, const SIGNED: bool] Strict<Int<BITS, SIGNED>>, Int<BITS, SIGNED>,
-    ["Strict<I256>" "I256"];
-
-    /// The absolute value.
-    fn abs(x) = Strict::wrap(x.0.checked_abs()),
-        else ArithmeticError::Overflow, panics "attempt to negate with overflow";
-    example "\"-7\"" "abs()" "7";
-
-    /// The square root, rounded down.
-    fn isqrt(x) = Strict::wrap(x.0.checked_isqrt()),
-        else ArithmeticError::of_function(!x.is_negative()), panics "";
-    example "\"17\"" "isqrt()" "4";
-
-    /// `self / rhs`, rounded up.
-    fn div_ceil(x, rhs) = x.checked_div_round(rhs, Rounding::Ceil),
-        else ArithmeticError::of_division(rhs.is_zero()), panics "attempt to divide with overflow";
-    example "\"7\"" "div_ceil(n(\"2\"))" "4";
-
-    /// `self / rhs`, rounded as given.
-    fn div_round(x, rhs; rounding: Rounding) = x.checked_div_round(rhs, rounding),
-        else ArithmeticError::of_division(rhs.is_zero()), panics "attempt to divide with overflow";
-    example "\"5\"" "div_round(n(\"2\"), Rounding::HalfEven)" "2";
-
-    /// `self × b / d`, rounded toward zero. The product may be wider than the type.
-    #[doc(alias("multiply_ratio"))]
-    fn mul_div(x, b, d) = x.checked_mul_div(b, d),
-        else ArithmeticError::of_division(d.is_zero()), panics "attempt to multiply with overflow";
-    example "\"7\"" "mul_div(n(\"3\"), n(\"2\"))" "10";
-
-    /// `self × b / d`, rounded as given. The product may be wider than the type.
-    fn mul_div_round(x, b, d; rounding: Rounding) = x.checked_mul_div_round(b, d, rounding),
-        else ArithmeticError::of_division(d.is_zero()), panics "attempt to multiply with overflow";
-    example "\"7\"" "mul_div_round(n(\"3\"), n(\"2\"), Rounding::Ceil)" "11";
 }

@@ -43,10 +43,6 @@ pub trait Value: Copy + Default {
     #[doc(hidden)]
     fn native_operand(native: impl Operand) -> Result<Self::Operand, ArithmeticError>;
 
-    /// An operand of a method, which must be a value of this type.
-    #[doc(hidden)]
-    fn of_operand(operand: Self::Operand) -> Result<Self, ArithmeticError>;
-
     /// `a` and `b` under the operator that has this index. A negation subtracts `b` from an `a` of 0.
     #[doc(hidden)]
     fn operate<const OPERATOR: u8>(

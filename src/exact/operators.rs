@@ -24,11 +24,6 @@ where
     }
 
     #[inline(always)]
-    fn of_operand(operand: Self) -> Result<Self, ArithmeticError> {
-        Ok(operand)
-    }
-
-    #[inline(always)]
     fn operate<const OPERATOR: u8>(a: Self, b: Self) -> Result<Self, ArithmeticError> {
         let result = match const { Operator::ALL[OPERATOR as usize] } {
             Operator::Add => a.checked_add(b),

@@ -1,6 +1,7 @@
 //! The integer type and its methods, one family a file. Signs are settled here.
 
 mod add;
+mod binary_point;
 mod bits;
 mod bitwise;
 mod cmp;

@@ -26,19 +26,25 @@ fn round(digits: &mut Ascii<'_>, keep: usize) -> bool {
     last.is_none()
 }
 
+/// With a `scale`, the digits count units of 10^−`scale`, and a precision truncates them.
 #[inline]
 fn scientific(
     f: &mut Formatter<'_>,
     negative: bool,
     digits: &mut Ascii<'_>,
+    scale: Option<u32>,
     e: &str,
 ) -> fmt::Result {
     let decimals = f.precision().unwrap_or_else(|| digits.text()[1..].trim_end_matches('0').len());
-    let keep = digits.len().min(decimals + 1);
-    let exponent = digits.len() - 1 + usize::from(round(digits, keep));
+    let (keep, length) = (digits.len().min(decimals + 1), digits.len() as i64);
+    let exponent = match scale {
+        Some(_) if digits.text() == "0" => 0,
+        Some(scale) => length - 1 - i64::from(scale),
+        None => length - 1 + i64::from(round(digits, keep)),
+    };
     let (first, rest) = digits.text()[..keep].split_at(1);
     let point = if decimals > 0 { "." } else { "" };
-    Int::<64, false>::from_limb(exponent as u64).with_decimal(|exponent| {
+    Int::<64, true>::from_i64(exponent).with_text::<Buffer<u64>, _>(10, b"", |exponent| {
         pad(
             f,
             negative,
@@ -51,9 +57,14 @@ impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
-    fn fmt_scientific(&self, f: &mut Formatter<'_>, e: &str) -> fmt::Result {
+    pub(crate) fn fmt_scientific(
+        &self,
+        f: &mut Formatter<'_>,
+        scale: Option<u32>,
+        e: &str,
+    ) -> fmt::Result {
         self.with_digits::<Buffer<Store<BITS>>, _>(10, |digits| {
-            scientific(f, self.is_negative(), digits, e)
+            scientific(f, self.is_negative(), digits, scale, e)
         })
     }
 }
@@ -63,7 +74,7 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.fmt_scientific(f, "e")
+        self.fmt_scientific(f, None, "e")
     }
 }
 
@@ -72,6 +83,6 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.fmt_scientific(f, "E")
+        self.fmt_scientific(f, None, "E")
     }
 }

@@ -1,10 +1,11 @@
 //! Amounts with a decimal point.
 
+use super::error::BufferTooSmall;
 use super::pad::pad;
 use crate::int::{Int, Store};
 use crate::limbs::digits::write::{self, Buffer};
 use crate::limbs::{digits::HAS_SHORT_CUTS, div, ten};
-use crate::width::{Ascii, Bits, Limbs, Width};
+use crate::width::{Ascii, Bits, Limbs, Width, as_text};
 use core::fmt::{self, Formatter};
 use core::mem::MaybeUninit;
 
@@ -83,10 +84,54 @@ fn with_point(f: &mut Formatter<'_>, negative: bool, digits: &str, decimals: usi
     )
 }
 
+/// Writes the amount whose magnitude has these `digits`, the last `decimals` of them after the point.
+#[inline]
+fn write_amount<'a>(
+    buffer: &'a mut [u8],
+    negative: bool,
+    digits: &[u8],
+    decimals: u32,
+) -> Result<&'a str, BufferTooSmall> {
+    let decimals = usize::try_from(decimals).unwrap_or(usize::MAX);
+    let (whole, mut fraction) =
+        digits.split_at_checked(digits.len().saturating_sub(decimals)).unwrap_or((digits, &[]));
+    let zeros = decimals.saturating_sub(fraction.len());
+    while let [rest @ .., b'0'] = fraction {
+        fraction = rest;
+    }
+    let (sign, whole): (&[u8], &[u8]) =
+        (if negative { b"-" } else { b"" }, if whole.is_empty() { b"0" } else { whole });
+    let (point, zeros): (&[u8], usize) = if fraction.is_empty() { (b"", 0) } else { (b".", zeros) };
+    let needed = zeros.saturating_add(sign.len() + whole.len() + point.len() + fraction.len());
+    let out = buffer.get_mut(..needed).ok_or(BufferTooSmall { needed })?;
+    out.fill(b'0');
+    out.iter_mut().zip(sign.iter().chain(whole).chain(point)).for_each(|(out, &byte)| *out = byte);
+    out.iter_mut().rev().zip(fraction.iter().rev()).for_each(|(out, &byte)| *out = byte);
+    Ok(as_text(out))
+}
+
 impl<const BITS: usize, const SIGNED: bool> Units<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
+    /// Writes what `Display` prints with no flags at the start of `buffer`, without `core::fmt`, and returns that text.
+    ///
+    /// # Errors
+    ///
+    /// If `buffer` is shorter than the text.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// let mut buffer = [0; 80];
+    /// assert_eq!(U256::from(1_234_500).format_units(3).to_str(&mut buffer), Ok("1234.5"));
+    /// ```
+    #[inline]
+    pub fn to_str(self, buffer: &mut [u8]) -> Result<&str, BufferTooSmall> {
+        self.value.with_decimal(|digits| {
+            write_amount(buffer, self.value.is_negative(), digits.as_bytes(), self.decimals)
+        })
+    }
+
     /// Displays it, with `split` to divide a magnitude by a unit that fits a limb.
     #[inline(always)]
     pub(crate) fn display(

@@ -84,3 +84,11 @@ pub fn copy_text<'a>(out: &'a mut [u8], text: &str) -> &'a str {
     // SAFETY: these are the bytes of a `str`.
     unsafe { core::str::from_utf8_unchecked(out) }
 }
+
+/// Views bytes that are ASCII as text. It clears the top bit of any that is not.
+#[inline(always)]
+pub fn as_text(bytes: &mut [u8]) -> &str {
+    bytes.iter_mut().for_each(|byte| *byte &= 0x7f);
+    // SAFETY: ASCII is valid UTF-8.
+    unsafe { core::str::from_utf8_unchecked(bytes) }
+}

@@ -7,7 +7,7 @@ mod repr;
 mod slice;
 mod units;
 
-pub use ascii::{Ascii, copy_text};
+pub use ascii::{Ascii, as_text, copy_text};
 use core::fmt::Debug;
 use core::hash::Hash;
 use core::panic::{RefUnwindSafe, UnwindSafe};

@@ -13,7 +13,7 @@ where
     let amount = usize::try_from(n).ok().filter(|&n| n < BITS);
     let quotient = (!y.is_zero()).then(|| &x / &y).and_then(|q| r.checked(q));
     let native = r.checked(small.into());
-    let how = g.pick(&ROUNDINGS);
+    let (how, shift) = (g.pick(&ROUNDINGS), g.below(2 * BITS) as u32);
     let ratio = |n: &BigInt, how| rounded(n, &y, how).and_then(|q| r.checked(q));
     macro_rules! both {
         ($w:ident, $v:ident: $($expression:expr => $want:expr;)+) => {$(
@@ -45,6 +45,8 @@ where
         w.div_round(v, how) => ratio(&x, how);
         w.mul_div(w, v) => ratio(&(&x * &x), Rounding::TowardZero);
         w.mul_div_round(w, v, how) => ratio(&(&x * &x), how);
+        w.mul_shr(v, shift, how) => rounded(&(&x * &y), &two_to(shift as usize), how).and_then(|q| r.checked(q));
+        w.shl_div(shift, v, how) => ratio(&(&x << shift), how);
         w.resize::<128, true>() => range(128, true).checked(x.clone());
     }
     let (s, t) = (Strict(a), Strict(b));
@@ -59,6 +61,16 @@ where
         s.saturating_add(t).0 => r.saturate(&x + &y);
         s.saturating_sub(t).0 => r.saturate(&x - &y);
         s.saturating_mul(t).0 => r.saturate(&x * &y);
+        bare(s.checked_mul_shr(t, shift, how)) => a.checked_mul_shr(b, shift, how).map(big);
+        bare(s.checked_shl_div(shift, t, how)) => ratio(&(&x << shift), how);
+        catch(|| Strict::<Int<BITS, SIGNED>>::of(small).0).ok() => native.clone();
+        Checked::<I128>::of(a).get() => range(128, true).checked(x.clone());
+        ((s.leading_zeros(), s.trailing_zeros()), s.bit_len()) => ((a.leading_zeros(), a.trailing_zeros()), a.bit_len());
+        (s.bit(shift), s.to_f64().to_bits()) => (x.bit(shift.into()), a.to_f64().to_bits());
+        catch(|| (s.ilog2(), s.ilog10())).ok() => x.is_positive().then(|| (x.bits() - 1, x.to_string().len() - 1));
+        Strict::<Int<BITS, SIGNED>>::from_le_bytes(s.to_be_bytes()).0 => a.swap_bytes();
+        Strict::<Int<BITS, SIGNED>>::from_be_bytes(s.to_le_bytes()).0 => a.swap_bytes();
+        (u32::try_from(s).ok(), i8::try_from(s).ok()) => (u32::try_from(&x).ok(), i8::try_from(&x).ok());
         s.abs_diff(t).0 => (&x - &y).abs();
         (s.is_zero(), s.is_negative()) => (x.is_zero(), x.is_negative());
         (s.checked_to::<i64>(), catch(|| s.to::<i64>()).ok()) => (i64::try_from(&x).ok(), i64::try_from(&x).ok());
@@ -76,6 +88,42 @@ where
 }
 property!(faults_are_never_silent, 100);
 
+fn binary_fixed_point_rounds_once<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+where
+    Bits<BITS>: Width,
+{
+    let (r, (x, a), (y, b)) =
+        (range(BITS, SIGNED), operand::<BITS, SIGNED>(g), operand::<BITS, SIGNED>(g));
+    let (product, near) = (&x * &y, g.below(5) as u64);
+    // The shifts at which a result stops fitting, at which it is a tie, and at which nothing is left.
+    let n = match g.below(8) {
+        0 => (product.bits() + near).saturating_sub(BITS as u64 + 2),
+        1 => (BITS as u64 + y.bits() + near).saturating_sub(x.bits() + 2),
+        2 => product.trailing_zeros().unwrap_or(0) + 1,
+        3 => (product.bits() + near).saturating_sub(2),
+        4 => (g.pick(&[0, BITS, 2 * BITS]) as u64 + near).saturating_sub(2),
+        5 => u64::from(u32::MAX) - near,
+        _ => g.below(2 * BITS + 70) as u64,
+    } as u32;
+    // From there on, a longer shift changes no result.
+    let power = two_to((n as usize).min(3 * BITS));
+    for how in ROUNDINGS {
+        same! { (a, b, n, how);
+            a.checked_mul_shr(b, n, how) => rounded(&product, &power, how).and_then(|q| r.checked(q));
+            a.checked_shl_div(n, b, how) => rounded(&(&x * &power), &y, how).and_then(|q| r.checked(q));
+        }
+    }
+}
+property!(binary_fixed_point_rounds_once, 400);
+
+#[test]
+fn a_strict_converts_where_its_integer_does() {
+    assert_eq!(u128::from(Strict(gint::U128::MAX)), u128::MAX);
+    assert_eq!(i128::from(Strict(Int::<64, false>::MAX)), u64::MAX.into());
+    assert_eq!(u64::try_from(Strict(U256::MAX)), Err(gint::ConvertError::TooLarge));
+    assert_eq!(u128::try_from(Strict(I256::MIN)), Err(gint::ConvertError::TooSmall));
+}
+
 #[test]
 fn debug_shows_the_value_or_the_fault() {
     let two = Checked::new(U256::from(2));
@@ -86,7 +134,7 @@ fn debug_shows_the_value_or_the_fault() {
 #[allow(clippy::modulo_one, reason = "the overflow is what is tested")]
 fn a_panic_names_its_cause_and_the_callers_line() {
     macro_rules! panics {
-        ($call:expr, $cause:literal) => {
+        ($call:expr, $cause:expr) => {
             let (message, file, line) = catch(|| $call).expect_err($cause);
             assert_eq!((message.as_str(), file.as_str(), line), ($cause, file!(), line!()));
         };
@@ -103,6 +151,11 @@ fn a_panic_names_its_cause_and_the_callers_line() {
     panics!(max >> 256, "attempt to shift right with overflow");
     panics!(max.mul_div(max, Strict::ZERO), "attempt to divide by zero");
     panics!(max.resize::<128, false>(), "attempt to resize with overflow");
+    panics!(max.mul_shr(max, 1, Rounding::Floor), "attempt to multiply with overflow");
+    panics!(max.shl_div(0, Strict::ZERO, Rounding::Floor), "attempt to divide by zero");
+    let refusal =
+        "cannot convert to gint::int::Int<256, false>: the value is too small for the type";
+    panics!(Strict::<U256>::of(-1), refusal);
     panics!(min.isqrt(), "the argument is outside the function's domain");
     panics!(-max, "attempt to negate with overflow");
     panics!(Strict(Int::<64, false>::ZERO) * u128::MAX, "attempt to multiply with overflow");

@@ -34,7 +34,7 @@ macro_rules! check {
         assert!(added <= 512, "{} on {} takes {added} bytes", stringify!($step), stringify!($T));
         added
     }),+].into_iter().max();
-    assert!(most >= Some(32) || !cfg!(gint_unoptimized), "no frame was seen to grow");
+    assert!(most >= Some(32) || cfg!(gint_optimized), "no frame was seen to grow");
     };
 }
 

@@ -311,3 +311,79 @@ fn released_programs_still_infer() {
         (Some(15u8.into()), Some(9u8.into()))
     );
 }
+
+/// The oracle works on raw values, where a whole number is itself times the unit.
+#[test]
+fn a_whole_operand_of_a_method_need_not_be_a_value_of_the_type() {
+    type Rate = Decimal<gint::U128, 18>;
+    let (unit, r) = (BigInt::from(10).pow(18), range(128, false));
+    for_cases(2000, &|g| {
+        let ((x, a), how) = (operand::<128, false>(g), g.pick(&ROUNDINGS));
+        let [b, d] = [(); 2]
+            .map(|()| (i128::from(g.limb() as i64) << 64 | i128::from(g.limb())) >> g.below(128));
+        let (c, raw) =
+            (Checked::from(Rate::from_raw(a)), |x: Checked<Rate>| x.get().map(Rate::to_raw));
+        let ratio =
+            |b: i128, d: i128, how| rounded(&(&x * b), &d.into(), how).and_then(|q| r.checked(q));
+        same! { (a, b, d, how);
+            raw(c.mul_div(b, d)) => ratio(b, d, Rounding::TowardZero);
+            raw(c.mul_div_round(b, d, how)) => ratio(b, d, how);
+            raw(c.mul_round(b, how)) => ratio(b, 1, how);
+            raw(c.div_round(d, how)) => ratio(1, d, how);
+            raw(c.abs_diff(b)) => r.checked((&x - b * &unit).abs());
+        }
+    });
+    let big = gint::U128::from(10).pow(21);
+    assert_eq!(Checked::from(dec!(0.2, Rate)).mul_div(big, big * 4).get(), Some(dec!(0.05)));
+    assert_eq!(Checked::from(dec!(2, Rate)).powd(-2).get(), Some(dec!(0.25)));
+    assert_eq!(
+        Checked::from(dec!(0.5, Decimal<gint::U128, 38>)).powd_round(4, Rounding::Ceil).get(),
+        Some(dec!(0.0625))
+    );
+    assert_eq!(Checked::from(Rate::ZERO).powd(-2).result(), Err(ArithmeticError::DivisionByZero));
+}
+
+#[test]
+fn a_decimal_changes_its_type_or_panics() {
+    let x: Decimal<I256, 18> = dec!(-2.675);
+    assert_eq!(x.resize::<128, true>().to_string(), "-2.675");
+    assert_eq!(x.rescale::<2>(Rounding::HalfEven).to_string(), "-2.68");
+    let (message, _, line) = catch(|| x.resize::<256, false>()).unwrap_err();
+    assert_eq!((&*message, line), ("attempt to resize with overflow", line!() - 1));
+    assert!(catch(|| Decimal::<I256, 18>::MAX.rescale::<19>(Rounding::Floor)).is_err());
+    assert_eq!(
+        catch(|| x.div_round(Decimal::ZERO, Rounding::Floor)).unwrap_err().0,
+        "attempt to divide by zero"
+    );
+}
+
+#[test]
+fn scientific_notation_is_exact_or_truncates() {
+    let n = |text| Decimal::<I256, 18>::parse(text).unwrap();
+    for (x, want) in [
+        ("1050", "1.05e3"),
+        ("0", "0e0"),
+        ("-0.000000000000000001", "-1e-18"),
+        ("1", "1e0"),
+        ("0.25", "2.5e-1"),
+    ] {
+        assert_eq!(format!("{:e}", n(x)), want);
+    }
+    assert_eq!(
+        format!("{0:.1e} {0:.0E} {0:+012.5e} {1:.2e}", n("9.99"), n("0")),
+        "9.9e0 9E0 +009.99000e0 0.00e0"
+    );
+}
+
+#[test]
+fn an_amount_is_written_as_it_is_displayed() {
+    for_cases(2000, &|g| {
+        let ((_, a), decimals) = (operand::<256, true>(g), g.below(90) as u32);
+        let amount = (a / 1000 * g.pick(&[1, 1000])).format_units(decimals);
+        let (want, mut buffer) = (amount.to_string(), [0xff; 100]);
+        assert_eq!(amount.to_str(&mut buffer[..want.len()]), Ok(&*want));
+        assert!(amount.to_str(&mut buffer[..want.len() - 1]).is_err());
+    });
+    assert!(U256::ONE.format_units(u32::MAX).to_str(&mut [0; 9]).is_err());
+    assert_eq!(U256::ZERO.format_units(u32::MAX).to_str(&mut [0; 1]), Ok("0"));
+}

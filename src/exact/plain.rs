@@ -1,0 +1,201 @@
+//! The plain forms of `Strict`'s methods, which panic at the caller's line.
+
+use super::ArithmeticError::{self, Domain, Overflow};
+use super::{Strict, or_fail};
+use crate::Rounding;
+use crate::int::Int;
+use crate::width::{Bits, Width};
+
+impl<const BITS: usize, const SIGNED: bool> Strict<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
+    /// `self` to the power `exp`.
+    ///
+    /// # Panics
+    ///
+    /// On overflow.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # let n = |x: i32| Strict(I256::from(x));
+    /// assert_eq!(n(10).pow(18), 10u64.pow(18));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn pow(self, exp: u32) -> Self {
+        or_fail(self.checked_pow(exp), Overflow, "attempt to multiply with overflow")
+    }
+
+    /// The absolute value.
+    ///
+    /// # Panics
+    ///
+    /// If that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(-7).abs(), 7);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn abs(self) -> Self {
+        Self(or_fail(self.0.checked_abs(), Overflow, "attempt to negate with overflow"))
+    }
+
+    /// The square root, rounded down.
+    ///
+    /// # Panics
+    ///
+    /// If `self` is negative.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(17).isqrt(), 4);
+    /// ```
+    #[doc(alias("integer_sqrt"))]
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn isqrt(self) -> Self {
+        Self(or_fail(self.0.checked_isqrt(), Domain, "attempt to take a root with overflow"))
+    }
+
+    /// `self / rhs`, rounded up.
+    ///
+    /// # Panics
+    ///
+    /// If `rhs` is 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(7).div_ceil(Amount::of(2)), 4);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_ceil(self, rhs: Self) -> Self {
+        Self(or_fail(
+            self.0.checked_div_round(rhs.0, Rounding::Ceil),
+            ArithmeticError::of_division(rhs.is_zero()),
+            "attempt to divide with overflow",
+        ))
+    }
+
+    /// `self / rhs`, rounded as given.
+    ///
+    /// # Panics
+    ///
+    /// If `rhs` is 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(5).div_round(Amount::of(2), Rounding::HalfEven), 2);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_round(self, rhs: Self, rounding: Rounding) -> Self {
+        Self(or_fail(
+            self.0.checked_div_round(rhs.0, rounding),
+            ArithmeticError::of_division(rhs.is_zero()),
+            "attempt to divide with overflow",
+        ))
+    }
+
+    /// `self × b / d`, rounded toward zero. The product may be wider than the type.
+    ///
+    /// # Panics
+    ///
+    /// If `d` is 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(7).mul_div(Amount::of(3), Amount::of(2)), 10);
+    /// ```
+    #[doc(alias("multiply_ratio", "mul_div_floor"))]
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn mul_div(self, b: Self, d: Self) -> Self {
+        Self(or_fail(
+            self.0.checked_mul_div(b.0, d.0),
+            ArithmeticError::of_division(d.is_zero()),
+            "attempt to multiply with overflow",
+        ))
+    }
+
+    /// `self × b / d`, rounded as given. The product may be wider than the type.
+    ///
+    /// # Panics
+    ///
+    /// If `d` is 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(7).mul_div_round(Amount::of(3), Amount::of(2), Rounding::Ceil), 11);
+    /// ```
+    #[doc(alias("mul_div_ceil"))]
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn mul_div_round(self, b: Self, d: Self, rounding: Rounding) -> Self {
+        Self(or_fail(
+            self.0.checked_mul_div_round(b.0, d.0, rounding),
+            ArithmeticError::of_division(d.is_zero()),
+            "attempt to multiply with overflow",
+        ))
+    }
+
+    /// `self × b / 2^n`, rounded once, as given: the product of binary fixed point.
+    ///
+    /// # Panics
+    ///
+    /// If that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(7).mul_shr(Amount::of(3), 1, Rounding::Ceil), 11);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn mul_shr(self, b: Self, n: u32, rounding: Rounding) -> Self {
+        Self(or_fail(
+            self.0.checked_mul_shr(b.0, n, rounding),
+            Overflow,
+            "attempt to multiply with overflow",
+        ))
+    }
+
+    /// `self × 2^n / d`, rounded once, as given: the quotient of binary fixed point.
+    ///
+    /// # Panics
+    ///
+    /// If `d` is 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::of(1).shl_div(4, Amount::of(3), Rounding::Floor), 5);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn shl_div(self, n: u32, d: Self, rounding: Rounding) -> Self {
+        Self(or_fail(
+            self.0.checked_shl_div(n, d.0, rounding),
+            ArithmeticError::of_division(d.is_zero()),
+            "attempt to divide with overflow",
+        ))
+    }
+}

@@ -1,0 +1,127 @@
+//! The methods of a `Checked` integer. Each remembers the fault on which that of `Strict` would panic.
+
+use super::ArithmeticError::{self, Domain, Overflow};
+use super::{Checked, ExactOperand};
+use crate::Rounding;
+use crate::int::Int;
+use crate::width::{Bits, Width};
+
+impl<const BITS: usize, const SIGNED: bool> Checked<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
+    /// The absolute value.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let x = Checked::<I256>::of(-7);
+    /// assert_eq!(x.abs().get(), Some(int!(7)));
+    /// ```
+    #[inline]
+    pub const fn abs(self) -> Self {
+        self.then(self.value.checked_abs(), Overflow)
+    }
+
+    /// The square root, rounded down.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let x = Checked::<I256>::of(17);
+    /// assert_eq!(x.isqrt().get(), Some(int!(4)));
+    /// ```
+    #[doc(alias("integer_sqrt"))]
+    #[inline]
+    pub const fn isqrt(self) -> Self {
+        self.then(self.value.checked_isqrt(), Domain)
+    }
+
+    /// `self / rhs`, rounded up.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let x = Checked::<I256>::of(7);
+    /// assert_eq!(x.div_ceil(2).get(), Some(int!(4)));
+    /// ```
+    #[inline]
+    pub fn div_ceil(self, rhs: impl ExactOperand<Self>) -> Self {
+        self.with([rhs.exact()], |x, [rhs]| {
+            x.checked_div_round(rhs, Rounding::Ceil)
+                .ok_or(ArithmeticError::of_division(rhs.is_zero()))
+        })
+    }
+
+    /// `self / rhs`, rounded as given.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let x = Checked::<I256>::of(5);
+    /// assert_eq!(x.div_round(2, Rounding::HalfEven).get(), Some(int!(2)));
+    /// ```
+    #[inline]
+    pub fn div_round(self, rhs: impl ExactOperand<Self>, rounding: Rounding) -> Self {
+        self.with([rhs.exact()], |x, [rhs]| {
+            x.checked_div_round(rhs, rounding).ok_or(ArithmeticError::of_division(rhs.is_zero()))
+        })
+    }
+
+    /// `self × b / d`, rounded toward zero. The product may be wider than the type.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let x = Checked::<I256>::of(7);
+    /// assert_eq!(x.mul_div(3, 2).get(), Some(int!(10)));
+    /// ```
+    #[doc(alias("multiply_ratio", "mul_div_floor"))]
+    #[inline]
+    pub fn mul_div(self, b: impl ExactOperand<Self>, d: impl ExactOperand<Self>) -> Self {
+        self.with([b.exact(), d.exact()], |x, [b, d]| {
+            x.checked_mul_div(b, d).ok_or(ArithmeticError::of_division(d.is_zero()))
+        })
+    }
+
+    /// `self × b / d`, rounded as given. The product may be wider than the type.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let x = Checked::<I256>::of(7);
+    /// assert_eq!(x.mul_div_round(3, 2, Rounding::Ceil).get(), Some(int!(11)));
+    /// ```
+    #[doc(alias("mul_div_ceil"))]
+    #[inline]
+    pub fn mul_div_round(
+        self,
+        b: impl ExactOperand<Self>,
+        d: impl ExactOperand<Self>,
+        rounding: Rounding,
+    ) -> Self {
+        self.with([b.exact(), d.exact()], |x, [b, d]| {
+            x.checked_mul_div_round(b, d, rounding).ok_or(ArithmeticError::of_division(d.is_zero()))
+        })
+    }
+
+    /// `self × b / 2^n`, rounded once, as given: the product of binary fixed point.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let x = Checked::<I256>::of(7);
+    /// assert_eq!(x.mul_shr(3, 1, Rounding::Ceil).get(), Some(int!(11)));
+    /// ```
+    #[inline]
+    pub fn mul_shr(self, b: impl ExactOperand<Self>, n: u32, rounding: Rounding) -> Self {
+        self.with([b.exact()], |x, [b]| x.checked_mul_shr(b, n, rounding).ok_or(Overflow))
+    }
+
+    /// `self × 2^n / d`, rounded once, as given: the quotient of binary fixed point.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let x = Checked::<I256>::of(1);
+    /// assert_eq!(x.shl_div(4, 3, Rounding::Floor).get(), Some(int!(5)));
+    /// ```
+    #[inline]
+    pub fn shl_div(self, n: u32, d: impl ExactOperand<Self>, rounding: Rounding) -> Self {
+        self.with([d.exact()], |x, [d]| {
+            x.checked_shl_div(n, d, rounding).ok_or(ArithmeticError::of_division(d.is_zero()))
+        })
+    }
+}
