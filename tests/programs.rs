@@ -15,7 +15,7 @@ fn run(name: &str, source: &str, args: &[&str]) -> Result<String, String> {
     let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs");
     let package = scratch.join(name);
     let manifest = format!(
-        "[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n[dependencies]\ncsv = '1'\n\
+        "[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n[dependencies]\ncsv = '1'\nencoding_rs = '0.8'\n\
          hmac = '0.13'\nsha2 = {{ version = '0.11', default-features = false }}\n\
          gint = {{ path = {ROOT:?}, features = {on:?} }}\n[features]\nct = []\ndecimal = []\ndefault = {on:?}\n",
         on = FEATURES.iter().filter(|(_, on)| *on).map(|(name, _)| name).collect::<Vec<_>>()
@@ -64,7 +64,7 @@ debt / 7:     -142857142857142857142857142857142857142874, remainder -5
         [("decimal", "\n1.05^10:      1.628894626777441406"), ("ct", "\nSecret(..)^2: 8")];
     let further = further.iter().filter(|(name, _)| FEATURES.contains(&(name, true)));
     let want = further.fold(want.to_owned(), |want, (_, line)| want + line);
-    assert_eq!(run("tour", include_str!("../examples/tour/tour.rs"), &[]).unwrap(), want);
+    assert_eq!(run("tour", include_str!("../examples/tour.rs"), &[]).unwrap(), want);
 }
 
 #[test]
@@ -135,11 +135,19 @@ fn lending() {
     let utf16: Vec<u8> =
         [0xfeff].into_iter().chain(saved.encode_utf16()).flat_map(u16::to_le_bytes).collect();
     let windows: Vec<u8> = saved.chars().map(|c| u8::try_from(c).unwrap_or(0x80)).collect();
-    for bytes in [saved.as_bytes(), &utf16, &windows] {
+    for bytes in [saved.as_bytes(), &utf16] {
         let want = "account;balance;interest;fee\nZo\u{eb} \u{20ac};1000.50;0.00;100.00";
         assert_eq!(on_bytes(None, bytes).unwrap(), want);
     }
+    for bytes in [&windows[..], &utf16[2..], b"PK\x03\x04\x14\0"] {
+        assert!(
+            on_bytes(None, bytes).unwrap_err().contains("not in UTF-8; save it as \"CSV UTF-8\"")
+        );
+    }
+    let exact = on(None, "account,balance,rate,days\na,1.250050E+04,0,1\n").unwrap();
+    assert!(exact.ends_with("a,12500.50,0.00,100.00"), "{exact}");
     for (row, cause) in [
+        ("d,1.25E+04,5,1", "line 5: a spreadsheet has rounded"),
         ("d,1.005,5,1", "line 5: the balance \"1.005\" has more than 2 decimals"),
         ("d,\"1250,50\",5,1", "\"1250,50\" seems to have a decimal comma; run with --comma"),
         ("\nd,n/a,5,1", "line 6: the balance \"n/a\" is not a number"),
@@ -251,19 +259,7 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ),
         ("let _x: U256 = int!(-1);", "negative but the type is unsigned"),
         ("let _: U384 = U256::ONE.full_mul(U256::ONE);", "must have twice the width"),
-        ("let _: U256 = 5.into();", "write `U256::from(5)`"),
-        ("let _: U256 = 5i128.into();", "`try_into()` gives a `Result`"),
-        ("let _: u64 = U256::ONE.into();", "call `to()`"),
-        ("let _: i8 = U256::ONE.into();", "call `to()`"),
-        ("let _: U128 = U256::ONE.into();", "call `to()`"),
-        ("let _: f64 = U256::ONE.into();", "call `to_f64()`"),
-        ("let _ = U256::from(\"5\");", "call `text.parse()`"),
-        ("let _: Strict<U256> = 5.into();", "write `Strict(U256::from(5))`"),
         ("let _ = Strict(U256::ONE) + Strict(U512::ONE);", "expected the same type"),
-        ("modulus!(P: U256 = 7); Mod::<P>::ONE * 2;", "convert it first"),
-        ("let _ = 0 < U256::ONE;", "put the `Int` first"),
-        #[cfg(feature = "decimal")]
-        ("let _: Decimal<U128, 2> = 1.5.into();", "write `gint::dec!(1.5)`"),
         #[cfg(feature = "decimal")]
         ("Decimal::<U128, 2>::ONE + Decimal::<U128, 3>::ONE;", "to change a `Decimal`'s type"),
         ("let _ = U256::ONE + I256::ONE;", "different widths or signs do not mix"),
@@ -299,10 +295,25 @@ fn mistakes_get_a_compile_error_that_says_why() {
     }
 }
 
-/// The impls that only carry such an error stand beside each of these. It is a program of its own, as
-/// serde_json's impls alone would stop the comparisons from compiling.
+/// The compiler lists the impls that come near, so none may be there that never applies.
 #[test]
-fn impls_that_never_apply_leave_inference_alone() {
+#[cfg(all(feature = "ct", feature = "decimal"))]
+fn an_error_claims_no_impl_that_does_not_exist() {
+    for (body, claim) in [
+        ("let _: Decimal<U128, 2> = \"1\".into();", "From<f64>"),
+        ("let _: Strict<U256> = 5u8.into();", "From<i32>"),
+        ("let _: U256 = [1u8].into();", "From<&str>"),
+        ("modulus!(P: U256 = 7); Mod::<P>::ONE * &Secret::new(Mod::<P>::ONE);", "native"),
+    ] {
+        let error =
+            run("mistake", &format!("use gint::*; fn main() {{ {body} }}"), &[]).unwrap_err();
+        assert!(error.contains("due to 1 previous error") && !error.contains(claim), "{error}");
+    }
+}
+
+/// It is a program of its own, as serde_json's impls alone would stop the comparisons from compiling.
+#[test]
+fn conversions_and_comparisons_are_inferred() {
     let source = r#"
         use gint::*;
         fn main() {
@@ -339,6 +350,24 @@ fn a_table_of_4096_field_elements_is_a_constant() {
         }";
     let want = "7fb663979be76311858ad098311b688080900fbf135011a6bb0fe8bd07b1d225";
     assert_eq!(run("table", source, &[]).unwrap(), want);
+}
+
+/// CSURF-512's prime, whose least non-square is 347.
+#[test]
+fn a_root_builds_where_the_least_non_square_is_large() {
+    let odd_primes =
+        (3..=389u32).filter(|n| (2..*n).all(|d| n % d != 0) && ![347, 359].contains(n));
+    let p = odd_primes.fold(num_bigint::BigUint::from(24u8), |p, n| p * n) - 1u8;
+    let secret = if cfg!(feature = "ct") {
+        "assert_eq!(gint::Secret::new(four).sqrt().unwrap().reveal(), 2.into());"
+    } else {
+        ""
+    };
+    let source = format!(
+        "gint::modulus!(P: gint::Int<576, false> = {p:#x});
+        fn main() {{ let four = gint::Mod::<P>::from(4); {secret} println!(\"{{:?}}\", four.sqrt()); }}"
+    );
+    assert_eq!(run("csurf", &source, &[]).unwrap(), "Some(2)");
 }
 
 #[test]

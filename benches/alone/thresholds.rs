@@ -1,4 +1,4 @@
-//! Finds where Karatsuba's method starts to pay: `cargo bench --bench thresholds`.
+//! Finds where Karatsuba's method starts to pay: `cargo bench -p gint-alone --bench thresholds`.
 //!
 //! It prints the time with one split ÷ the time with none. The thresholds in `src/limbs/thresholds.rs`
 //! are the lengths from which that is clearly below 1. The kernels are private, so it includes

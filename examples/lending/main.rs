@@ -42,6 +42,13 @@ fn split(whole: Money, weights: &[Money]) -> Option<Vec<Money>> {
     weights.iter().map(part).collect()
 }
 
+/// Whether a spreadsheet's `E+` form ends before so many `decimals`, and so may have dropped digits.
+fn is_rounded(cell: &str, decimals: u32) -> bool {
+    let Some((digits, exponent)) = cell.split_once("E+") else { return false };
+    let shown = digits.split_once(['.', ',']).map_or(0, |(_, fraction)| fraction.len() as u64);
+    exponent.parse::<u32>().is_ok_and(|exponent| shown < u64::from(exponent) + u64::from(decimals))
+}
+
 /// The decimal mark that was given, and whether the file's delimiter makes the comma likely.
 #[derive(Clone, Copy)]
 struct Locale {
@@ -61,7 +68,7 @@ impl Locale {
             _ if cell.is_empty() => {
                 return Err(format!("the {name} is blank; enter a number").into());
             }
-            _ if cell.contains("E+") => {
+            _ if is_rounded(cell, SCALE.min(2)) => {
                 return Err(format!(
                     "a spreadsheet has rounded the {name} {cell:?}; save it as text"
                 )

@@ -1,9 +1,6 @@
-//! Reads a table as a spreadsheet saves it: in any of its encodings, with any delimiter, and below a title.
+//! Reads a table as a spreadsheet saves it: in Unicode, with any delimiter, and below a title.
 
 use crate::Result;
-
-/// The characters that Windows-1252 has from 0x80 to 0x9f. Its others are Unicode's first.
-const WINDOWS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 pub struct Sheet<const N: usize> {
     pub delimiter: u8,
@@ -11,29 +8,16 @@ pub struct Sheet<const N: usize> {
     pub rows: Vec<(u64, [String; N])>,
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
-    let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-    let text = String::from_utf16(&units).ok().filter(|_| bytes.len() % 2 == 0);
-    text.ok_or("the file is damaged UTF-16; save it again as CSV UTF-8".into())
-}
-
 fn decode(bytes: &[u8]) -> Result<String> {
-    let text = match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            return Err("this is a workbook; save its sheet as CSV".into());
-        }
-        [0xff, 0xfe, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes)?,
-        [0xfe, 0xff, ..] | [0, ..] => utf16(bytes, u16::from_be_bytes)?,
-        _ => String::from_utf8(bytes.into()).unwrap_or_else(|_| {
-            eprintln!("note: the file is not UTF-8, so it is read as Windows-1252");
-            let letter = |&byte: &u8| {
-                WINDOWS.chars().nth(byte.wrapping_sub(0x80).into()).unwrap_or(byte.into())
-            };
-            bytes.iter().map(letter).collect()
-        }),
-    };
+    // It reads UTF-16 too, after a byte order mark.
+    let (text, _, is_damaged) = encoding_rs::UTF_8.decode(bytes);
+    if is_damaged || text.contains('\0') {
+        return Err(
+            "the file is a workbook, or text that is not in UTF-8; save it as \"CSV UTF-8\"".into(),
+        );
+    }
     // With one kind of line end, the reader counts lines as an editor does.
-    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 fn records(text: &str, delimiter: u8) -> csv::Result<Vec<(u64, csv::StringRecord)>> {

@@ -1,5 +1,4 @@
-//! Anchor's IDL. It passes a field's generic arguments on as they are written, so `Strict` and `Decimal`
-//! are generic there too. An integer is its limbs, which is its layout in Borsh and in memory alike.
+//! Anchor's IDL. Each type is an alias there. For a struct, the TypeScript client would take a `BN` and write zeros.
 
 use super::amount::Amount;
 use crate::Strict;
@@ -9,27 +8,26 @@ use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec;
-use alloc::vec::Vec;
 use anchor_lang::IdlBuild;
-use anchor_lang::idl::types::{
-    IdlArrayLen, IdlDefinedFields, IdlRepr, IdlSerialization, IdlType, IdlTypeDef,
-    IdlTypeDefGeneric, IdlTypeDefTy,
-};
+use anchor_lang::idl::types::{IdlArrayLen, IdlSerialization, IdlType, IdlTypeDef, IdlTypeDefTy};
 
-fn definition(
-    name: String,
-    doc: &str,
-    generics: Vec<IdlTypeDefGeneric>,
-    field: IdlType,
-) -> Option<IdlTypeDef> {
-    Some(IdlTypeDef {
+fn alias(name: String, doc: String, alias: IdlType) -> IdlTypeDef {
+    let (docs, serialization) = (vec![doc], IdlSerialization::Borsh);
+    IdlTypeDef {
         name,
-        docs: vec![doc.into()],
-        serialization: IdlSerialization::Borsh,
-        repr: Some(IdlRepr::Transparent),
-        generics,
-        ty: IdlTypeDefTy::Struct { fields: Some(IdlDefinedFields::Tuple(vec![field])) },
-    })
+        docs,
+        serialization,
+        repr: None,
+        generics: vec![],
+        ty: IdlTypeDefTy::Type { alias },
+    }
+}
+
+/// An integer's layout in Borsh and in memory alike.
+fn limbs(name: String, bits: usize, signed: bool) -> IdlTypeDef {
+    let kind = if signed { "A two's complement" } else { "An unsigned" };
+    let array = IdlType::Array(Box::new(IdlType::U64), IdlArrayLen::Value(bits / 64));
+    alias(name, alloc::format!("{kind} integer, least significant limb first."), array)
 }
 
 impl<const BITS: usize, const SIGNED: bool> IdlBuild for Int<BITS, SIGNED>
@@ -37,12 +35,24 @@ where
     Bits<BITS>: Width,
 {
     fn create_type() -> Option<IdlTypeDef> {
-        let limbs = IdlType::Array(Box::new(IdlType::U64), IdlArrayLen::Value(BITS / 64));
-        let doc = [
-            "An unsigned integer, least significant limb first.",
-            "A two's complement integer, least significant limb first.",
-        ];
-        definition(Self::get_full_path(), doc[usize::from(SIGNED)], vec![], limbs)
+        let native = match (BITS, SIGNED) {
+            (64, false) => IdlType::U64,
+            (64, true) => IdlType::I64,
+            (128, false) => IdlType::U128,
+            (128, true) => IdlType::I128,
+            (256, false) => IdlType::U256,
+            (256, true) => IdlType::I256,
+            _ => return Some(limbs(Self::get_full_path(), BITS, SIGNED)),
+        };
+        Some(alias(Self::get_full_path(), "An integer.".into(), native))
+    }
+
+    /// `declare_program!` writes the IDL's `u256` as a Rust type of that name, which this then declares.
+    fn insert_types(types: &mut BTreeMap<String, IdlTypeDef>) {
+        if BITS == 256 {
+            let name = if SIGNED { "i256" } else { "u256" };
+            types.insert(name.into(), limbs(name.into(), BITS, SIGNED));
+        }
     }
 
     fn get_full_path() -> String {
@@ -50,28 +60,33 @@ where
     }
 }
 
-macro_rules! wrapper {
-    ([$($generics:tt)*] $T:ty, $name:literal, $doc:literal $(, $scale:literal)?) => {
-        impl<T: IdlBuild, $($generics)*> IdlBuild for $T {
-            fn create_type() -> Option<IdlTypeDef> {
-                let generics = vec![
-                    IdlTypeDefGeneric::Type { name: "T".into() },
-                    $(IdlTypeDefGeneric::Const { name: $scale.into(), ty: "u32".into() },)?
-                ];
-                definition($name.into(), $doc, generics, IdlType::Generic("T".into()))
-            }
+impl<T: IdlBuild> IdlBuild for Strict<T> {
+    fn create_type() -> Option<IdlTypeDef> {
+        T::create_type()
+    }
 
-            fn insert_types(types: &mut BTreeMap<String, IdlTypeDef>) {
-                types.extend(T::create_type().map(|inner| (T::get_full_path(), inner)));
-            }
+    fn insert_types(types: &mut BTreeMap<String, IdlTypeDef>) {
+        T::insert_types(types);
+    }
 
-            fn get_full_path() -> String {
-                $name.into()
-            }
-        }
-    };
+    fn get_full_path() -> String {
+        T::get_full_path()
+    }
 }
 
-wrapper!([] Strict<T>, "GintStrict", "An integer whose arithmetic never wraps.");
 #[cfg(feature = "decimal")]
-wrapper!([const SCALE: u32] crate::Decimal<T, SCALE>, "GintDecimal", "A count of units of 10^-SCALE.", "SCALE");
+impl<T: IdlBuild, const SCALE: u32> IdlBuild for crate::Decimal<T, SCALE> {
+    fn create_type() -> Option<IdlTypeDef> {
+        let raw = IdlType::Defined { name: T::get_full_path(), generics: vec![] };
+        Some(alias(Self::get_full_path(), alloc::format!("A count of units of 10^-{SCALE}."), raw))
+    }
+
+    fn insert_types(types: &mut BTreeMap<String, IdlTypeDef>) {
+        types.extend(T::create_type().map(|raw| (T::get_full_path(), raw)));
+        T::insert_types(types);
+    }
+
+    fn get_full_path() -> String {
+        alloc::format!("{}Scale{SCALE}", T::get_full_path())
+    }
+}

@@ -81,6 +81,7 @@ wrappers! {
     AsDecimal: |form| Form { decimal: true, ..form };
     AsText: |form| Form { decimal: true, ..form };
     AsHex: |form| Form { decimal: false, ..form };
+    AsLeBytes: |form| form;
     AsNumber: |form| Form { name: format!("{}OrNumber", form.name), bare: true, ..form };
 }
 
@@ -98,6 +99,7 @@ macro_rules! each_described {
             $stamp!([T] crate::serde::AsHex<T>, []);
             $stamp!([T] crate::serde::AsText<T>, []);
             $stamp!([T] crate::serde::AsNumber<T>, []);
+            $stamp!([T] crate::serde::AsLeBytes<T>, []);
         };
     };
 }

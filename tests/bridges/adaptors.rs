@@ -5,7 +5,7 @@ use crate::common::*;
 use crate::decimal::{SignedWad, Wad};
 use crate::formats::{Flat, Plain, Read, as_text, assert_trips, from_csv};
 use crate::serde::assert_rejects;
-use gint::serde::{AsDecimal, AsHex, AsNumber, AsText};
+use gint::serde::{AsDecimal, AsHex, AsLeBytes, AsNumber, AsText};
 use gint::{Decimal, I256, Mod, Strict, U256, dec};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -41,6 +41,37 @@ fn golden_forms() {
     assert_eq!(
         serde_json::to_string(&long).unwrap(),
         format!(r#"["1.000000000000001","1{:041}"]"#, 0)
+    );
+}
+
+/// This form is kept in every release too. BCS writes its own integers so.
+#[test]
+fn little_endian_bytes_have_no_length() {
+    #[derive(Serialize, Deserialize, Debug, PartialEq)]
+    struct Coin {
+        #[serde(with = "gint::serde::le_bytes")]
+        value: Strict<U256>,
+        #[serde(with = "gint::serde::le_bytes::option")]
+        change: Option<Decimal<gint::I128, 2>>,
+    }
+    let coin = Coin {
+        value: Strict(U256::from(0x0102) + (U256::from(3) << 248u8)),
+        change: Some(dec!(-0.02)),
+    };
+    let golden = [&[2, 1][..], &[0; 29], &[3, 1, 0xfe], &[0xff; 15]].concat();
+    assert_eq!(bcs::to_bytes(&coin).unwrap(), golden);
+    assert_eq!(bcs::to_bytes(&(0x0102u128, 3u128 << 120, Some(-2i128))).unwrap(), golden);
+    assert_eq!(bcs::from_bytes::<Coin>(&golden).unwrap(), coin);
+    assert!(bcs::from_bytes::<AsLeBytes<U256>>(&[0; 31]).is_err());
+    let json = format!(r#"{{"value":"0x3{:062x}","change":"-0.02"}}"#, 0x0102);
+    assert_eq!(serde_json::to_string(&coin).unwrap(), json);
+    for x in [I256::MIN, I256::from(-258), I256::MAX] {
+        crate::formats::assert_trips_everywhere(AsLeBytes(x));
+    }
+    // The default form has the other order, so it must not be taken for this one.
+    assert_rejects(
+        rmp_serde::from_slice::<AsLeBytes<U256>>(&rmp_serde::to_vec(&U256::ONE).unwrap()),
+        "little-endian",
     );
 }
 

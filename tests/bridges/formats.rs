@@ -291,3 +291,80 @@ fn bytes_may_come_as_a_list_but_a_bignum_may_not_be_an_integer() {
     assert_rejects(rmp_serde::from_slice::<U256>(&list(40)), "length 33");
     assert_rejects(from_cbor::<I256>(&[0xc3, 0x05]), "tag must stand before bytes");
 }
+
+#[test]
+fn no_type_of_the_user_s_has_a_say_in_the_format() {
+    struct ContentReader<'a>(&'a [u8]);
+    struct Value<'a>(&'a [u8]);
+    macro_rules! readers {
+        ($($Reader:ident)*) => {$(
+            impl std::io::Read for $Reader<'_> {
+                fn read(&mut self, out: &mut [u8]) -> std::io::Result<usize> {
+                    self.0.read(out)
+                }
+            }
+            let bignum = [&[0xc3, 0x58, 0x20, 1][..], &[0; 31]].concat();
+            assert_eq!(big(ciborium::from_reader::<I256, _>($Reader(&bignum)).unwrap()), -two_to(248) - 1);
+            let xml = format!("<r><x> {} </x></r>", two_to(128));
+            assert_eq!(big(serde_xml_rs::from_reader::<Plain<U256>, _>($Reader(xml.as_bytes())).unwrap().x), two_to(128));
+        )*};
+    }
+    readers!(ContentReader Value);
+}
+
+#[test]
+fn a_word_with_no_prefix_is_not_a_number_with_an_exponent() {
+    for text in [&*format!("{:064x}", 1000), "03e8", "-00E5", "00.5e3"] {
+        as_text::<I256>(text).into_iter().for_each(|read| assert_rejects(read, "0x"));
+    }
+    assert_eq!(cell("0.5e3"), Ok(U256::from(500)));
+    assert_eq!(cell::<crate::decimal::Wad>("03e8").unwrap().to_string(), "300000000");
+}
+
+#[test]
+fn a_format_that_parses_again_makes_no_float_of_what_was_refused() {
+    let read =
+        |text: &str| noyalib::from_str::<Plain<U256>>(&format!("x: {text}")).map(|row| row.x);
+    for text in ["0.999999999999999999", "25.000", "1.23457E+11", "03e8"] {
+        assert!(read(text).is_err(), "{text}");
+    }
+    assert_eq!(
+        [read("25.0").unwrap(), read(&U256::MAX.to_string()).unwrap()],
+        [U256::from(25), U256::MAX]
+    );
+}
+
+#[test]
+fn config_prints_no_float_for_a_string() {
+    use crate::decimal::Wad;
+    use config::{Config, Environment, File, FileFormat, Source};
+    use gint::serde::AsText;
+
+    fn read<T: DeserializeOwned>(source: impl Source + Send + Sync + 'static) -> Read<T> {
+        let settings = Config::builder().add_source(source).build().unwrap();
+        settings.try_deserialize::<Plain<T>>().map(|row| row.x).map_err(said)
+    }
+    let toml = |text: &str| File::from_str(&format!("x = {text}"), FileFormat::Toml);
+    let yaml = File::from_str("x: 12345678901234567890123", FileFormat::Yaml);
+    assert_rejects(read::<AsText<U256>>(yaml), "write it as a string");
+    assert_rejects(read::<AsText<Wad>>(toml("1.000000000000000001")), "write it as a string");
+    assert_eq!(
+        read::<AsText<Wad>>(toml("'1.000000000000000001'")).unwrap().0.to_raw(),
+        10u64.pow(18) + 1
+    );
+    assert_eq!(read(toml("26")), Ok(AsText(U256::from(26))));
+    assert_eq!(read(toml("'1E+11'")), Ok(U256::from(100_000_000_000u64)));
+    let variable =
+        Environment::default().source(Some([("X".into(), "10000000000000000000".into())].into()));
+    assert_rejects(read::<U256>(variable.clone().try_parsing(true)), "turn off `try_parsing`");
+    assert_eq!(read(variable), Ok(U256::from(10u64.pow(19))));
+}
+
+#[test]
+fn a_decimal_is_a_key_in_a_contract_s_json() {
+    let map = BTreeMap::from([(gint::dec!(1.5, crate::decimal::Wad), 1u8)]);
+    assert_eq!(serde_json_wasm::to_string(&map).unwrap(), r#"{"1.5":1}"#);
+    assert_eq!(serde_json_wasm::from_str(r#"{"1.5":1}"#), Ok(map));
+    let keys = BTreeMap::from([(gint::serde::AsText(gint::Decimal::<I256, 76>::MIN), 1u8)]);
+    assert_eq!(serde_json_wasm::from_str(&serde_json_wasm::to_string(&keys).unwrap()), Ok(keys));
+}

@@ -1,5 +1,5 @@
 //! What each release stores, today's code reads, and writes the same. `scripts/promises` builds this,
-//! with the releases as the crates `first` and `second`.
+//! with the releases as the crates `first`, `second` and `third`.
 
 use bytes::BytesMut;
 use parity_scale_codec::{DecodeAll, Encode};
@@ -28,18 +28,29 @@ macro_rules! form {
             form!(@ second 64 $signed, $x $write, $stored $read);
             form!(@ second 256 $signed, $x $write, $stored $read);
             form!(@ second 320 $signed, $x $write, $stored $read);
+            form!(@ third 64 $signed, $x $write, $stored $read);
+            form!(@ third 256 $signed, $x $write, $stored $read);
+            form!(@ third 320 $signed, $x $write, $stored $read);
         )*}
     };
     ($name:ident, [$($Type:ident)*], |$x:ident| $write:expr, |$stored:ident| $read:expr) => {
         #[test]
         fn $name() {$(
-            for limbs in samples() {
-                let ($x, want) = (old::$Type(limbs), new::$Type(limbs));
-                let $stored = $write;
-                let $x = same_type(&want, $read);
-                assert_eq!(($x, $write), (want, $stored));
-            }
+            form!(@value old $Type, $x $write, $stored $read);
+            form!(@value newer $Type, $x $write, $stored $read);
         )*}
+    };
+    ($name:ident, newer [$($Type:ident)*], |$x:ident| $write:expr, |$stored:ident| $read:expr) => {
+        #[test]
+        fn $name() {$(form!(@value newer $Type, $x $write, $stored $read);)*}
+    };
+    (@value $release:ident $Type:ident, $x:ident $write:expr, $stored:ident $read:expr) => {
+        for limbs in samples() {
+            let ($x, want) = ($release::$Type(limbs), new::$Type(limbs));
+            let $stored = $write;
+            let $x = same_type(&want, $read);
+            assert_eq!(($x, $write), (want, $stored));
+        }
     };
     (@ $release:ident $bits:literal $signed:literal, $x:ident $write:expr, $stored:ident $read:expr) => {
         for limbs in samples() {
@@ -75,6 +86,7 @@ macro_rules! values {
     };
 }
 values!(old, second);
+values!(newer, third);
 values!(new, gint);
 
 form!(json, false true, |x| serde_json::to_string(&x).unwrap(), |s| serde_json::from_str(&s).unwrap());
@@ -112,6 +124,22 @@ form!(wrappers_in_text, [strict wad ray residue], |x| x.to_string(), |s| s.parse
 form!(compact_scale, [compact], |x| x.encode(), |s| DecodeAll::decode_all(&mut &*s).unwrap());
 form!(archived, [signed], |x| rkyv::to_bytes::<rkyv::rancor::Error>(&x).unwrap().to_vec(),
     |s| rkyv::from_bytes::<_, rkyv::rancor::Error>(&s).unwrap());
+form!(wrappers_in_scale, newer [strict wad ray], |x| x.encode(), |s| DecodeAll::decode_all(&mut &*s).unwrap());
+form!(wrappers_archived, newer [strict wad ray], |x| rkyv::to_bytes::<rkyv::rancor::Error>(&x).unwrap().to_vec(),
+    |s| rkyv::from_bytes::<_, rkyv::rancor::Error>(&s).unwrap());
+form!(residue_in_borsh, newer [residue], |x| borsh::to_vec(&x).unwrap(), |s| borsh::from_slice(&s).unwrap());
+
+#[test]
+fn text_and_number() {
+    use gint::serde::{AsNumber, AsText};
+    for limbs in samples() {
+        let (was, is) = (newer::ray(limbs), new::ray(limbs));
+        let (was, is) = ((third::serde::AsText(was), third::serde::AsNumber(was)), (AsText(is), AsNumber(is)));
+        let (json, bytes) = (serde_json::to_string(&was).unwrap(), postcard::to_allocvec(&was).unwrap());
+        assert_eq!((serde_json::from_str(&json).unwrap(), postcard::from_bytes(&bytes).unwrap()), (is, is));
+        assert_eq!((serde_json::to_string(&is).unwrap(), postcard::to_allocvec(&is).unwrap()), (json, bytes));
+    }
+}
 
 /// Two nodes on different releases must agree, also where a tie may go either way.
 #[test]
@@ -138,6 +166,7 @@ fn powers_keep_their_bits() {
                     }};
                 }
                 assert_eq!(results!(gint), results!(second), "{x} {y} {n}");
+                assert_eq!(results!(gint), results!(third), "{x} {y} {n}");
             }
         };
     }

@@ -4,6 +4,7 @@ usage: run.py [PATTERN]     which keeps the mutants whose names hold it, and run
 """
 
 import json
+import math
 import os
 import re
 import subprocess
@@ -46,12 +47,10 @@ class Test:
     reached: bytes = b""
 
     def passes(self, limit: float, **settings: str) -> bool:
-        command = ["prlimit", "--core=0", "--as=4000000000", self.program, "--include-ignored", "--exact", self.name]
-        try:
-            done = subprocess.run(command, env=os.environ | settings, cwd=COPY, capture_output=True, timeout=limit)
-        except subprocess.TimeoutExpired:
-            return False
-        return done.returncode == 0
+        """The limit is on the processor's seconds, which a loaded machine does not stretch as it does the clock's."""
+        limits = ["--core=0", "--as=4000000000", f"--cpu={math.ceil(limit)}"]
+        command = ["prlimit", *limits, self.program, "--include-ignored", "--exact", self.name]
+        return subprocess.run(command, env=os.environ | settings, cwd=COPY, capture_output=True).returncode == 0
 
     def measure(self) -> "Test":
         with tempfile.NamedTemporaryFile() as marks:
@@ -114,7 +113,7 @@ def judge(mutant: Mutant, tests: list[Test], catches: dict[str, Counter[int]]) -
     reaching = [i for i, test in enumerate(tests) if test.reached[mutant.place] and not test.name.startswith(skipped)]
     mutant.outcome = "survived"
     for i in sorted(reaching, key=lambda i: tests[i].seconds / (1 + caught[i]) ** 2):
-        if not tests[i].passes(1 + 4 * tests[i].seconds, MUTANT=str(mutant.number)):
+        if not tests[i].passes(3 + 10 * tests[i].seconds, MUTANT=str(mutant.number)):
             mutant.outcome, caught[i] = "caught", caught[i] + 1
             return
     print(f"survived {len(reaching)} tests: {mutant.name}", file=sys.stderr)
@@ -149,7 +148,7 @@ def report(mutants: list[Mutant], listed: Counter[str]) -> bool:
 
 
 def main(pattern: str = "") -> None:
-    listing = subprocess.check_output(["cargo", "mutants", "--list", "--json", "--exclude", "model.rs", "--exclude", "mistakes.rs"])
+    listing = subprocess.check_output(["cargo", "mutants", "--list", "--json", "--exclude", "model.rs"])
     # A file that serves two versions of a crate is listed for each.
     unique = {x["name"].replace("/./", "/"): x for x in json.loads(listing)}
     mutants = [Mutant(i, x | {"name": name, "file": os.path.normpath(x["file"])})

@@ -23,7 +23,8 @@ where
         let float = float.ok_or_else(|| E::custom("the number is NaN or infinite"))?;
         if float.digits.unsigned_abs() >= 10u64.pow(digits) {
             return Err(E::custom(format_args!(
-                "precision may be lost: the number came as a float of more than {digits} digits; quote it"
+                "precision may be lost: the number came as a float of more than {digits} digits; {}",
+                Family::of::<E>().remedy()
             )));
         }
         let exponent = i64::from(float.exponent) + i64::from(scale);

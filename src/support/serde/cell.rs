@@ -10,6 +10,7 @@ pub enum Fault {
     NotWhole,
     GroupingDot,
     Rounded,
+    PaddedExponent,
 }
 
 impl From<ParseError> for Fault {
@@ -24,6 +25,7 @@ impl fmt::Display for Fault {
             Self::Text(error) => return error.fmt(f),
             Self::NotWhole => "the number is not whole",
             Self::GroupingDot => "the dot could group digits; write the number without it",
+            Self::PaddedExponent => "digits that are padded with zeros take no exponent; if this is hexadecimal, put 0x before it",
             Self::Rounded => "it looks as if a spreadsheet has rounded this number; format the column as text, or write out the digits",
         })
     }
@@ -33,6 +35,12 @@ impl fmt::Display for Fault {
 pub fn refuse_grouping_dot(parts: &Parts, text: &[u8]) -> Result<(), Fault> {
     let groups = (1..=3).contains(&(parts.mark - parts.start)) && parts.end == parts.mark + 4;
     if groups && parts.end == text.len() { Err(Fault::GroupingDot) } else { Ok(()) }
+}
+
+/// Refuses an exponent after digits that start with a needless zero, as a hexadecimal word with no prefix has them.
+pub fn refuse_padded_exponent(parts: &Parts, text: &[u8]) -> Result<(), Fault> {
+    let is_padded = parts.mark - parts.start > 1 && text[parts.start] == b'0';
+    if is_padded && parts.end < text.len() { Err(Fault::PaddedExponent) } else { Ok(()) }
 }
 
 /// Refuses `E+` with an exponent that appends zeros, from 11 on. That is how a spreadsheet saves a

@@ -1,6 +1,6 @@
 //! The form that each type has when none is chosen.
 
-use super::read::{self, floats};
+use super::read::{self, Order, floats};
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::{Mod, Modulus, Strict};
@@ -17,7 +17,7 @@ macro_rules! forms {
 
         impl<'de, const BITS: usize, $($generics)*> Deserialize<'de> for $T where Bits<BITS>: Width {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read::deserialize::<Self, D, BITS, $signed, { floats::WHOLE }>(deserializer)
+                read::deserialize::<Self, D, BITS, $signed, { floats::WHOLE }>(deserializer, Order::Big)
             }
         }
     };
@@ -26,9 +26,8 @@ macro_rules! forms {
 forms!([const SIGNED: bool] Int<BITS, SIGNED>, SIGNED, |x, serializer| x.write(None, !SIGNED, serializer));
 forms!([M: Modulus<Uint = Int<BITS, false>>] Mod<M>, false, |x, serializer| x.to_int().serialize(serializer));
 #[cfg(feature = "decimal")]
-forms!([const SIGNED: bool, const SCALE: u32] crate::Decimal<Int<BITS, SIGNED>, SCALE>, SIGNED, |x, serializer| {
-    if serializer.is_human_readable() { serializer.collect_str(x) } else { x.to_raw().serialize(serializer) }
-});
+forms!([const SIGNED: bool, const SCALE: u32] crate::Decimal<Int<BITS, SIGNED>, SCALE>, SIGNED,
+    |x, serializer| x.to_raw().write(Some(SCALE), false, serializer));
 
 impl<T: Serialize> Serialize for Strict<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -22,6 +22,8 @@ pub enum Family {
     Quoted,
     /// The same, but it gives a float as an `f32` whenever that holds the `f64` that it read.
     Ron,
+    /// The crate `config`. Asked for a string, it prints the float that it has made of a number.
+    Config,
     Ciborium,
     Minicbor,
     Unknown,
@@ -57,12 +59,23 @@ impl Family {
             name if name.starts_with("ron::") => Self::Ron,
             name if name.starts_with("csv::") => Self::Csv,
             name if BINARY.iter().any(|start| name.starts_with(start)) => Self::Unknown,
-            name => Self::of_crate(name.split(':').next().unwrap_or(name)),
+            name if name.starts_with("config::") => Self::Config,
+            name => Self::of_crate(crate_of(name)),
         }
     }
 
     fn of_crate(name: &str) -> Self {
         WORDS.iter().find(|(word, _)| name.contains(word)).map_or(Self::Unknown, |found| found.1)
+    }
+
+    /// How to keep it from making a float of a number.
+    pub fn remedy(self) -> &'static str {
+        match self {
+            Self::Config => {
+                "in a file write it as a string, and for a variable turn off `try_parsing`"
+            }
+            _ => "quote it",
+        }
     }
 
     /// Whether its text may have come out of a spreadsheet.
@@ -82,24 +95,48 @@ pub enum Ask {
     Key,
     /// A string, from a format that refuses to be asked for anything.
     String,
+    /// Anything but a float, from a format that parses again after an error, and makes a float of what was refused.
+    Again,
     /// CBOR's tag, if there is one, and then anything.
     Tag,
 }
 
 #[inline(always)]
+fn crate_of(path: &str) -> &str {
+    path.split(':').next().unwrap_or(path)
+}
+
+/// The path of the deserializer that does the work, and whether it is serde's. It is the outermost one that comes
+/// from serde or from the format's crate, so neither a user's wrapper nor a user's reader has a say.
+fn worker<'de, D: Deserializer<'de>>() -> (&'static str, bool) {
+    let format = crate_of(type_name::<D::Error>());
+    let is_serde = |path: &str| matches!(crate_of(path), "serde" | "serde_core");
+    let mut paths = type_name::<D>().split(|c: char| !c.is_alphanumeric() && c != '_' && c != ':');
+    let found = paths.find(|path| is_serde(path) || crate_of(path) == format).unwrap_or("");
+    (found, is_serde(found))
+}
+
+#[inline(always)]
 pub fn ask<'de, D: Deserializer<'de>>(deserializer: &D) -> Ask {
-    let (name, readable) = (type_name::<D>(), deserializer.is_human_readable());
-    let is = |part: &str| name.contains(part);
+    let (family, readable) = (Family::of::<D::Error>(), deserializer.is_human_readable());
+    let usual = if readable { Ask::Anything } else { Ask::Bytes };
+    if let Family::Quoted | Family::Ron | Family::WholeJson | Family::Config | Family::Unknown =
+        family
+    {
+        return usual;
+    }
     // serde's buffer for `flatten`, and a format's own tree of values, have guessed the type already.
-    match Family::of::<D::Error>() {
-        Family::Csv | Family::Xml if readable && !is("::Content") => Ask::Text,
-        Family::Yaml if is("::Content") || is("::Value") || is("noyalib::de::") => Ask::Anything,
-        Family::Yaml if is("noyalib::streaming::") => Ask::Key,
+    let (path, is_serde) = worker::<D>();
+    let is_buffer = is_serde && path.contains("::Content");
+    match family {
+        Family::Csv | Family::Xml if readable && !is_buffer => Ask::Text,
+        Family::Yaml if path.starts_with("noyalib::de::") => Ask::Again,
+        Family::Yaml if is_buffer || path.contains("::Value") => Ask::Anything,
+        Family::Yaml if path.starts_with("noyalib::streaming::") => Ask::Key,
         Family::Yaml if readable => Ask::Text,
-        Family::BareJson if !is("::Content") => Ask::String,
-        Family::Ciborium if is("de::Deserializer") && !is("::Content") => Ask::Tag,
+        Family::BareJson if !is_buffer => Ask::String,
+        Family::Ciborium if !is_serde => Ask::Tag,
         Family::Minicbor => Ask::Anything,
-        _ if readable => Ask::Anything,
-        _ => Ask::Bytes,
+        _ => usual,
     }
 }

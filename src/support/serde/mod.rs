@@ -7,6 +7,7 @@
 //! | [`hex`], for an `Int` | [`AsHex`] | `"0x1a"` |
 //! | [`text`] | [`AsText`] | `"26"` or `"19.99"`, and reads only strings |
 //! | [`number`] | [`AsNumber`] | `26` or `19.99`, and reads floats too |
+//! | [`le_bytes`] | [`AsLeBytes`] | in a binary format, the bytes alone, the lowest first |
 //!
 //! By default an unsigned value is written in hexadecimal, and a signed one or a `Decimal` in decimal.
 
@@ -20,7 +21,8 @@ pub(crate) mod stored;
 use crate::bounds::Storable;
 use crate::int::Int;
 use crate::width::{Bits, Width};
-use read::floats;
+use read::{Order, floats};
+use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 macro_rules! form {
@@ -109,7 +111,7 @@ adaptor! {
     /// Always writes a decimal string, and always asks the format for a string. It serves an `Int`, a
     /// `Strict`, a `Decimal` and a `Mod`.
     ///
-    /// So it is exact in every text format, also one that gint does not know. Use it behind erased-serde,
+    /// So it is exact wherever the format hands over the text as it was written. Use it behind erased-serde,
     /// which hides the format: by default a CSV cell or a YAML scalar may then come as a float, which has
     /// lost digits, CBOR's negative bignum comes without its sign, and serde-xml-rs gives an error.
     ///
@@ -126,14 +128,27 @@ adaptor! {
     ///
     /// A float is read as its shortest decimal. One of more than 15 significant digits (6 for an `f32`), or of
     /// more decimals than the scale, is refused. **Digits that the format has already dropped cannot be seen:**
-    /// JSON's `1.000000000000000001` is read as 1. Strings are read as well.
+    /// JSON's `1.000000000000000001` is read as 1, and `100000000000000000001` as 10^20. Strings are read as well.
     ///
     /// It writes a bare number where that reads back the same, and else a string. The binary form is the usual one.
     number, AsNumber
 }
+adaptor! {
+    /// In a binary format, writes a tuple of the full width's bytes, the lowest first, with no length. That is Move's
+    /// `u256` in BCS, and ClickHouse's `UInt256`, `Int256` and `Decimal256`. It serves an `Int`, a `Strict` and a
+    /// `Decimal`. A human-readable format gets the default form.
+    ///
+    /// ```
+    /// # use gint::U256;
+    /// #[derive(serde::Serialize)]
+    /// struct Coin(#[serde(with = "gint::serde::le_bytes")] U256);
+    /// assert_eq!(serde_json::to_string(&Coin(U256::from(26))).unwrap(), r#""0x1a""#);
+    /// ```
+    le_bytes, AsLeBytes
+}
 
 macro_rules! wrapper {
-    ($(#[$doc:meta])* $name:ident, |$raw:ident, $serializer:ident| $write:expr $(, $FLOATS:ident)?) => {
+    ($(#[$doc:meta])* $name:ident, |$raw:ident, $serializer:ident| $write:expr $(, $FLOATS:ident, $Order:ident)?) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[repr(transparent)]
@@ -155,7 +170,7 @@ macro_rules! wrapper {
             }
         }
 
-        wrapper!(@read $name $($FLOATS)?);
+        wrapper!(@read $name $($FLOATS $Order)?);
     };
     (@read $name:ident) => {
         impl<'de, T: Deserialize<'de>> Deserialize<'de> for $name<T> {
@@ -164,12 +179,12 @@ macro_rules! wrapper {
             }
         }
     };
-    (@read $name:ident $FLOATS:ident) => {
+    (@read $name:ident $FLOATS:ident $Order:ident) => {
         impl<'de, T, const BITS: usize, const SIGNED: bool> Deserialize<'de> for $name<T>
         where T: Storable<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
         {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read::deserialize::<T, D, BITS, SIGNED, { floats::$FLOATS }>(deserializer).map(Self)
+                read::deserialize::<T, D, BITS, SIGNED, { floats::$FLOATS }>(deserializer, Order::$Order).map(Self)
             }
         }
     };
@@ -203,7 +218,7 @@ wrapper! {
     /// # use gint::{U256, serde::AsText};
     /// assert_eq!(serde_json::to_string(&[AsText(U256::from(26))]).unwrap(), r#"["26"]"#);
     /// ```
-    AsText, |raw, serializer| raw.write_text(T::SCALE, false, serializer), NONE
+    AsText, |raw, serializer| raw.write_text(T::SCALE, false, serializer), NONE, Big
 }
 wrapper! {
     /// A number that is written and read as [`number`] does.
@@ -212,5 +227,21 @@ wrapper! {
     /// # use gint::{U256, serde::AsNumber};
     /// assert_eq!(serde_json::to_string(&[AsNumber(U256::from(26))]).unwrap(), "[26]");
     /// ```
-    AsNumber, |raw, serializer| raw.write_bare(T::SCALE, serializer), SHORT
+    AsNumber, |raw, serializer| raw.write_bare(T::SCALE, serializer), SHORT, Big
+}
+wrapper! {
+    /// A number that is written and read as [`le_bytes`] does.
+    ///
+    /// ```
+    /// # use gint::{I256, serde::AsLeBytes};
+    /// assert_eq!(serde_json::to_string(&[AsLeBytes(I256::from(-26))]).unwrap(), r#"["-26"]"#);
+    /// ```
+    AsLeBytes, |raw, serializer| {
+        if serializer.is_human_readable() {
+            return raw.write_text(T::SCALE, !SIGNED, serializer);
+        }
+        let mut tuple = serializer.serialize_tuple(BITS / 8)?;
+        raw.to_le_bytes().as_ref().iter().try_for_each(|byte| tuple.serialize_element(byte))?;
+        tuple.end()
+    }, WHOLE, Little
 }

@@ -22,6 +22,15 @@ pub mod floats {
     pub const NONE: u8 = 2;
 }
 
+/// The order of the binary form.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    /// A string of bytes, the highest first.
+    Big,
+    /// A tuple of bytes, the lowest first.
+    Little,
+}
+
 /// ciborium's names for a value with and without a tag.
 const TAG: &str = "@@TAG@@";
 const TAGGED: &str = "@@TAGGED@@";
@@ -30,6 +39,7 @@ const TAGGED: &str = "@@TAGGED@@";
 #[inline]
 pub fn deserialize<'de, T, D, const BITS: usize, const SIGNED: bool, const FLOATS: u8>(
     deserializer: D,
+    order: Order,
 ) -> Result<T, D::Error>
 where
     T: Stored<Raw = Int<BITS, SIGNED>>,
@@ -38,18 +48,23 @@ where
 {
     let ask = match format::ask(&deserializer) {
         Ask::Key => Ask::Key,
-        _ if FLOATS == floats::NONE => Ask::Text,
+        _ if FLOATS == floats::NONE && Family::of::<D::Error>() != Family::Config => Ask::Text,
         ask => ask,
     };
     let binary = ask == Ask::Tag || FLOATS != floats::NONE && !deserializer.is_human_readable();
     let reader = Reader::<T, BITS, SIGNED, FLOATS> {
         padded: ask == Ask::Text,
         binary,
+        order,
+        again: ask == Ask::Again,
         bignum: None,
         of: PhantomData,
     };
     let raw = match ask {
-        Ask::Anything => deserializer.deserialize_any(reader),
+        _ if order == Order::Little && !deserializer.is_human_readable() => {
+            deserializer.deserialize_tuple(BITS / 8, reader)
+        }
+        Ask::Anything | Ask::Again => deserializer.deserialize_any(reader),
         Ask::Bytes => deserializer.deserialize_bytes(reader),
         Ask::Text | Ask::String => deserializer.deserialize_str(reader),
         Ask::Key => deserializer.deserialize_identifier(reader),
@@ -63,6 +78,9 @@ struct Reader<T, const BITS: usize, const SIGNED: bool, const FLOATS: u8> {
     /// Whether space around text is the format's layout.
     padded: bool,
     binary: bool,
+    order: Order,
+    /// Whether the format may be parsing again what was refused as text.
+    again: bool,
     /// Under CBOR's tag for a bignum, whether it is the negative one.
     bignum: Option<bool>,
     of: PhantomData<T>,
@@ -92,23 +110,33 @@ where
             return Int::from_shortest(Shortest::of(value), digits, T::SCALE.unwrap_or(0));
         }
         let value: f64 = value.into();
-        Err(E::custom(match (Family::of::<E>(), T::SCALE) {
-            (Family::Csv, None) if FLOATS == floats::WHOLE => {
-                "precision may be lost: inside `flatten` or an untagged enum, this format makes a float of the cell; read it as a plain field, or write it in hexadecimal"
-            }
-            (Family::Csv, _) => {
-                "precision may be lost: inside `flatten` or an untagged enum, this format makes a float of the cell; read it as a plain field, or with `gint::serde::number`"
-            }
-            (_, None) if FLOATS == floats::WHOLE => {
-                if libm::trunc(value) == value && value.abs() < (1u64 << precision) as f64 {
-                    return self.whole(value);
-                }
-                "precision was lost: the number came as a float that is not whole or not exact; quote it"
-            }
-            _ => {
-                "precision may be lost: the number came as a float; quote it, or read it with `gint::serde::number`"
-            }
-        }))
+        let (family, is_integer) =
+            (Family::of::<E>(), T::SCALE.is_none() && FLOATS == floats::WHOLE);
+        let is_exact = libm::trunc(value) == value && value.abs() < (1u64 << precision) as f64;
+        let or = if is_integer { "write it in hexadecimal" } else { "with `gint::serde::number`" };
+        let remedy = family.remedy();
+        Err(match family {
+            Family::Csv => E::custom(format_args!(
+                "precision may be lost: inside `flatten` or an untagged enum, this format makes a float of the cell; read it as a plain field, or {or}"
+            )),
+            _ if is_integer && is_exact && !self.again => return self.whole(value),
+            _ if is_integer && !is_exact => E::custom(format_args!(
+                "precision was lost: the number came as a float that is not whole or not exact; {remedy}"
+            )),
+            _ if is_integer => E::custom(format_args!(
+                "precision may be lost: the number came as a float; write it with no point or exponent"
+            )),
+            _ => E::custom(format_args!(
+                "precision may be lost: the number came as a float; {remedy}, or read it with `gint::serde::number`"
+            )),
+        })
+    }
+
+    fn whole_width<E: de::Error>(self, big_endian: &[u8]) -> Result<Int<BITS, SIGNED>, E> {
+        match Int::from_be_slice(big_endian) {
+            Some(raw) if big_endian.len() == BITS / 8 => Ok(raw),
+            _ => Err(E::invalid_length(big_endian.len(), &Self { binary: true, ..self })),
+        }
     }
 
     fn untagged<E: de::Error>(&self) -> Result<(), E> {
@@ -136,7 +164,12 @@ where
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.binary {
-            write!(f, "{} big-endian bytes", BITS / 8)
+            let form = if self.order == Order::Big {
+                "big-endian bytes"
+            } else {
+                "little-endian bytes, as a tuple"
+            };
+            write!(f, "{} {form}", BITS / 8)
         } else {
             let kind = if T::SCALE.is_some() { "decimal" } else { "integer" };
             let or = ["or a whole number", "or a number", "in quotes"][usize::from(FLOATS)];
@@ -187,15 +220,15 @@ where
         if let Some(negative) = self.bignum {
             return Self::from_bignum(negative, bytes).map_err(E::custom);
         }
-        match Int::from_be_slice(bytes) {
-            Some(raw) if bytes.len() == BITS / 8 => Ok(raw),
-            _ => Err(E::invalid_length(bytes.len(), &Self { binary: true, ..self })),
+        if self.order == Order::Little {
+            return Err(E::invalid_type(Unexpected::Bytes(bytes), &Self { binary: true, ..self }));
         }
+        self.whole_width(bytes)
     }
 
     // Some binary formats keep bytes as a list.
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
-        if !self.binary {
+        if !self.binary && self.order == Order::Big {
             return Err(de::Error::invalid_type(Unexpected::Seq, &self));
         }
         let (mut array, mut len) = (<Bits<BITS> as Width>::Bytes::ZERO, 0);
@@ -205,7 +238,10 @@ where
                 .ok_or_else(|| de::Error::invalid_length(len + 1, &self))? = byte;
             len += 1;
         }
-        self.visit_bytes(&array.as_ref()[..len])
+        match self.order {
+            Order::Big => self.visit_bytes(&array.as_ref()[..len]),
+            Order::Little => self.whole_width(&array.as_ref()[..len]).map(Int::swap_bytes),
+        }
     }
 
     // serde_json's `arbitrary_precision` gives a number as a map of one private key to its text.

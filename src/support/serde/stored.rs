@@ -4,7 +4,7 @@ use super::cell::{self, Fault};
 use crate::int::{Int, Store};
 use crate::limbs::digits::write::Buffer;
 use crate::text::number::Parts;
-use crate::width::{Bits, Width};
+use crate::width::{Bits, Bytes, Width, bytes_mut};
 use crate::{ConvertError, Mod, Modulus, ParseError, ParseErrorKind, Strict};
 use serde::Serializer;
 
@@ -141,6 +141,7 @@ where
         })?;
         if scale.is_none() {
             cell::refuse_grouping_dot(&parts, text)?;
+            cell::refuse_padded_exponent(&parts, text)?;
         }
         if has_cells {
             cell::refuse_rounded(&parts, text)?;
@@ -172,7 +173,10 @@ where
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
         if let Some(scale) = scale {
-            return serializer.collect_str(&self.format_units(scale));
+            // Not every serializer has `collect_str`. A scale is below the count of digits, so the text fits.
+            let mut room = <Buffer<Store<BITS>> as Bytes>::ZERO;
+            let text = self.format_units(scale).to_str(bytes_mut(&mut room));
+            return serializer.serialize_str(text.map_err(serde::ser::Error::custom)?);
         }
         let (radix, prefix): (u8, &[u8]) = if hex { (16, b"0x") } else { (10, b"") };
         self.with_text::<Buffer<Store<BITS>>, _>(radix, prefix, |text| {

@@ -1,12 +1,19 @@
 //! A vault that keeps the books of shares whose price grows with interest.
 
 use anchor_lang::prelude::*;
-use gint::{ArithmeticError, Checked, Decimal, Rounding, Strict, UInt256, U256};
+use gint::{ArithmeticError, Checked, Decimal, Rounding, Strict, U256};
 
 declare_id!("11111111111111111111111111111112");
 
-/// Anchor takes a generic argument in capitals, such as `U256`, for a constant. `UInt256` is the same type.
-type Wad = Decimal<UInt256, 18>;
+/// Anchor's IDL expands each alias that it can see, and `declare_program!` cannot take the generic type that gives.
+/// It does not look into a macro.
+macro_rules! aliases {
+    ($($alias:item)*) => { $($alias)* };
+}
+aliases! {
+    type Wad = Decimal<U256, 18>;
+    type Amount = Strict<U256>;
+}
 
 #[program]
 pub mod anchor_vault {
@@ -37,7 +44,7 @@ pub struct Vault {
     pub owner: Pubkey,
     pub yearly_rate: Wad,
     pub price: Wad,
-    pub shares: Strict<UInt256>,
+    pub shares: Amount,
     pub updated: i64,
 }
 
@@ -55,7 +62,7 @@ impl Vault {
 #[account(zero_copy)]
 pub struct History {
     pub owner: Pubkey,
-    pub deposited: Strict<UInt256>,
+    pub deposited: Amount,
     pub prices: [Wad; 8],
 }
 
