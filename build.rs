@@ -21,11 +21,15 @@ fn width_table() -> Result<String, std::fmt::Error> {
             ..=32 => format!("type Repr = [u8; {bytes}];"),
             _ => format!("type Repr = LongRepr<{bytes}>;"),
         };
+        let repr_bits = match &*var("CARGO_FEATURE_FF_BITS") {
+            "" => "",
+            _ => "type ReprBits = Self::Bytes;",
+        };
         let class = ["One", "Two", "More"][limbs.min(3) - 1];
         writeln!(
             table,
             "#[doc(hidden)] #[diagnostic::do_not_recommend] impl Width for Bits<{bits}> \
-             {{ type Limbs = [u64; {limbs}]; type Bytes = [u8; {bytes}]; type Class = {class}; {repr} }}"
+             {{ type Limbs = [u64; {limbs}]; type Bytes = [u8; {bytes}]; type Class = {class}; {repr} {repr_bits} }}"
         )?;
     }
     Ok(table)
@@ -93,6 +97,7 @@ fn target() -> &'static str {
         ("wasm", wasm),
         ("narrow", "riscv32"),
         ("arm", "other32"),
+        ("m0", "cortex-m0"),
         ("riscv64", "riscv64"),
         ("polkavm", "polkavm"),
     ];
@@ -106,9 +111,23 @@ fn target() -> &'static str {
         "riscv32" => "riscv32",
         "riscv64" if var("CARGO_CFG_TARGET_ENV") == "polkavm" => "polkavm",
         "riscv64" => "riscv64",
+        _ if ["thumbv6m", "thumbv8m.base"].iter().any(|name| var("TARGET").starts_with(name)) => {
+            "cortex-m0"
+        }
         _ if var("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" => "other32",
         "x86_64" if !asked("portable") => "x86_64",
         _ => "other64",
+    }
+}
+
+/// The architecture of a Thumb target that has `UMAAL`. The kernels borrow r9, so it must hold no base of statics.
+fn thumb() -> Option<&'static str> {
+    let (name, flags) = (var("TARGET"), var("CARGO_ENCODED_RUSTFLAGS"));
+    match name.split('-').next() {
+        _ if flags.contains("rwpi") || flags.contains("reserve-r9") || asked("portable") => None,
+        Some("thumbv7em") => Some("v7"),
+        Some("thumbv8m.main") if asked("umaal") => Some("v8"),
+        _ => None,
     }
 }
 
@@ -124,7 +143,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     // `src/limbs/entry.rs` has the reasons. A program may be unoptimized although gint is, so the profile counts too.
     let inline = match target {
         "cosmwasm" => "never",
-        "riscv32" | "other32" if compact => "free",
         _ if level == "0" || var("PROFILE") == "debug" => "free",
         _ => "always",
     };
@@ -137,6 +155,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     let x86_64 = target == "x86_64" && sse2 && !enclave && !miri && !asked("no_cpuid");
     cfg("gint_x86_64", x86_64);
     cfg("gint_avx512", x86_64 && release >= 89);
+    let has_asm = ["x86_64", "aarch64", "arm", "riscv32"].contains(&&*var("CARGO_CFG_TARGET_ARCH"));
+    cfg("gint_barrier", has_asm && !miri);
+    cfg("gint_thumb", thumb().is_some());
+    choice("gint_thumb", thumb().unwrap_or("none"));
     cfg("gint_precompile", has_precompile());
     println!("cargo::rerun-if-changed=build.rs");
     Ok(())

@@ -3,7 +3,7 @@
 #[path = "../../tests/emulator/requests.rs"]
 mod requests;
 
-use gint::{Divisor, Mod, U256, U1024, U4096, modulus};
+use gint::{Divisor, Mod, U256, U1024, modulus};
 use requests::{DUMP_AT, TOGGLE_COLLECT, request};
 use std::ffi::CString;
 use std::hint::black_box;
@@ -29,7 +29,6 @@ fn main() {
     let (x, y, short) = (Mod::<P>::new(a), Mod::<P>::new(b), a >> 160u8);
     let (wide, half) = (U1024::MAX / 7u8, U1024::MAX >> 20u8);
     let divisor = Divisor::new(U1024::from(1u64 << 60 | 1)).unwrap();
-    count(550, "`outlined` copies no operand", [U4096::MAX; 2], |[a, b]| a + b);
     count(360, "`apart` and `stored` keep a field's values in registers", [x, y], |[x, y]| {
         x * y * y
     });

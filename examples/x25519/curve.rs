@@ -1,12 +1,10 @@
 //! X25519, as in RFC 7748, section 5.
 
 use gint::ct::Choice;
-use gint::{Mod, Secret, U256, int, modulus};
+use gint::{Mod, Secret, U256, modulus};
 
 modulus!(P: U256 = 0x7fffffff_ffffffff_ffffffff_ffffffff_ffffffff_ffffffff_ffffffff_ffffffed);
 type Fp = Secret<Mod<P>>;
-
-const A24: Fp = Secret::new(Mod::new(int!(121665)));
 
 /// The scalar `k` times the point whose coordinate is `u`.
 pub fn x25519(k: [u8; 32], u: [u8; 32]) -> [u8; 32] {
@@ -25,7 +23,7 @@ pub fn x25519(k: [u8; 32], u: [u8; 32]) -> [u8; 32] {
         let (aa, bb) = (a.square(), b.square());
         let (e, da, cb) = (aa - bb, (x3 - z3) * a, (x3 + z3) * b);
         (x3, z3) = ((da + cb).square(), x1 * (da - cb).square());
-        (x2, z2) = (aa * bb, e * (aa + A24 * e));
+        (x2, z2) = (aa * bb, e * (aa + e.mul_small(121665)));
     }
     // The scalar's last bit is clear, so no swap is left to undo.
     (x2 * z2.inv().unwrap_or(Fp::ZERO)).to_int().to_le_bytes()

@@ -32,6 +32,7 @@ where
     /// assert_eq!(U256::from(1), U256::ONE);
     /// assert_eq!(I512::from(I256::from(-2.9)), -2);
     /// ```
+    #[doc(alias("unchecked_from"))]
     #[inline]
     #[must_use]
     #[track_caller]
@@ -91,7 +92,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::from(300).to::<u16>(), 300);
     /// ```
-    #[doc(alias("as_u32", "as_u64", "as_u128", "as_usize", "as_i64"))]
+    #[doc(alias("as_u32", "as_u64", "as_u128", "as_usize", "as_i32", "as_i64", "as_i128"))]
     #[inline]
     #[must_use]
     #[track_caller]
@@ -109,6 +110,7 @@ where
     /// assert_eq!(U256::from(300).wrapping_to::<u8>(), 44);
     /// ```
     #[doc(alias("low_u32", "low_u64", "low_u128", "static_cast"))]
+    #[doc(alias("low_i32", "low_i64", "low_usize"))]
     #[inline]
     #[must_use]
     pub fn wrapping_to<T: Integer>(self) -> T {

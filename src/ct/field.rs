@@ -1,11 +1,11 @@
 //! A secret value modulo a public number.
 
 use super::{ConstantTime, CtOption, Secret, SecretValue, choice};
-use crate::field::Form;
+use crate::field::{Constant, Form};
 use crate::limbs::ct::form::SecretRing;
 use crate::limbs::ct::{self, inverse, pow, sqrt};
 use crate::limbs::load;
-use crate::limbs::modular::{ExponentBits, Params, Ring};
+use crate::limbs::modular::{ExponentBits, Field, Params, Ring};
 use crate::width::{Concat, Limbs, as_limbs, bytes, from_limbs, view, view_mut};
 use crate::{Exponent, Mod, Modulus, UnsignedInt};
 use core::marker::PhantomData;
@@ -23,6 +23,11 @@ impl<M: Modulus> ConstantTime for Mod<M> {
     }
 
     #[inline(always)]
+    fn secret_limbs_mut(&mut self) -> &mut Form<M> {
+        &mut self.0
+    }
+
+    #[inline(always)]
     fn from_secret_limbs(limbs: Form<M>) -> Self {
         Self(limbs)
     }
@@ -34,17 +39,17 @@ impl<M: Modulus> ConstantTime for Mod<M> {
 
     #[inline(always)]
     fn secret_sum(&self, rhs: &Self) -> Self {
-        Self(Self::PARAMS.add::<true>(&self.0, &rhs.0))
+        Self(Constant::<M>::add::<true>(&self.0, &rhs.0))
     }
 
     #[inline(always)]
     fn secret_difference(&self, rhs: &Self) -> Self {
-        Self(Self::PARAMS.sub::<true>(&self.0, &rhs.0))
+        Self(Constant::<M>::sub::<true>(&self.0, &rhs.0))
     }
 
     #[inline(always)]
     fn secret_product(&self, rhs: &Self) -> Self {
-        Self(Self::PARAMS.mul::<true>(&self.0, Some(&rhs.0)))
+        Self(Self::RING.mul::<true>(&self.0, Some(&rhs.0)))
     }
 }
 
@@ -54,6 +59,11 @@ impl<M: Modulus> Ring<Form<M>> for WithSquared<M> {
     #[inline(always)]
     fn params(&self) -> Params<Form<M>> {
         Secret::<Mod<M>>::PARAMS
+    }
+
+    #[inline(always)]
+    fn mul_in_words(&self, a: &Form<M>, b: Option<&Form<M>>) -> Form<M> {
+        Mod::<M>::RING.mul_in_words(a, b)
     }
 }
 
@@ -114,7 +124,22 @@ impl<M: Modulus> Secret<Mod<M>> {
         /// ```
         #[must_use]
         pub fn square(self) -> Self {
-            Self(Mod(Mod::<M>::PARAMS.mul::<true>(&self.0.0, None)))
+            Self(Mod(Mod::<M>::RING.mul::<true>(&self.0.0, None)))
+        }
+    }
+
+    crate::limbs::entry! {
+        /// `self × k` for a public `k`, for far less work than a whole product.
+        ///
+        /// ```
+        /// # use gint::*;
+        /// # modulus!(P: U256 = 13);
+        /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+        /// assert_eq!(secret(2).mul_small(21).reveal(), Mod::from(3));
+        /// ```
+        #[must_use]
+        pub fn mul_small(self, k: u32) -> Self {
+            Self(Mod(Constant::<M>::scale::<true>(&self.0.0, k)))
         }
     }
 
@@ -203,7 +228,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn pow_public(self, exp: impl Exponent) -> Self {
-        let short = Mod::<M>::PARAMS.short_pow::<true>(&self.0.0, exp.limbs());
+        let short = Mod::<M>::RING.short_pow::<true>(&self.0.0, exp.limbs());
         Self(Mod(short.unwrap_or_else(|| self.raised(ExponentBits::new(exp.limbs())))))
     }
 
@@ -224,7 +249,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[must_use]
     pub fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
         let pairs: [_; N] = core::array::from_fn(|i| [&a[i].0.0, &b[i].0.0]);
-        Self(Mod(Mod::<M>::PARAMS.sum_of_products::<true>(&pairs, Mod::<M>::ROOM)))
+        Self(Mod(Mod::<M>::RING.sum_of_products::<true>(&pairs)))
     }
 
     /// The smaller square root, or none if there is none.
@@ -252,11 +277,22 @@ impl<M: Modulus> Secret<Mod<M>> {
     }
 }
 
-/// Stamps out an operator with a public `Mod` on its right, by value and by reference.
+/// Stamps out an operator with a public `Mod`: on its right by value and by reference, and on its left by value.
+/// A `&Secret` on the right would leave `x * &text.parse().unwrap()` with two types to choose from.
 macro_rules! with_public {
     ($($Op:ident $op:ident $Assign:ident $assign:ident,)*) => {$(
         with_public!(@ $Op $op $Assign $assign, Mod<M>,);
         with_public!(@ $Op $op $Assign $assign, &Mod<M>, *);
+
+        impl<M: Modulus> $Op<Secret<Mod<M>>> for Mod<M> {
+            type Output = Secret<Mod<M>>;
+
+            crate::limbs::entry! {
+                fn $op(self, rhs: Secret<Mod<M>>) -> Self::Output {
+                    Secret(self).$op(rhs)
+                }
+            }
+        }
     )*};
     (@ $Op:ident $op:ident $Assign:ident $assign:ident, $rhs:ty, $($deref:tt)?) => {
         with_public!(@ $Op $op, Secret<Mod<M>>, $rhs, $($deref)?);

@@ -6,7 +6,7 @@ use crate::limbs::ct;
 use crate::limbs::modular::kernel::secret_product;
 use crate::limbs::slice::{limb, resized};
 use crate::ops::{closed, unary};
-use crate::width::{Bits, Bytes, Width, as_limbs, from_limbs, view};
+use crate::width::{Bits, Bytes, Width, as_limbs, as_limbs_mut, from_limbs, view};
 use crate::{ShiftAmount, UnsignedInt};
 use core::ops::{BitAnd, BitOr, BitXor, Not, Shl, ShlAssign, Shr, ShrAssign};
 
@@ -19,6 +19,11 @@ impl<T: UnsignedInt> ConstantTime for T {
     #[inline(always)]
     fn secret_limbs(&self) -> &Self::Limbs {
         as_limbs(self)
+    }
+
+    #[inline(always)]
+    fn secret_limbs_mut(&mut self) -> &mut Self::Limbs {
+        as_limbs_mut(self)
     }
 
     #[inline(always)]

@@ -61,6 +61,8 @@ mod sealed {
         #[doc(hidden)]
         fn secret_limbs(&self) -> &Self::Limbs;
         #[doc(hidden)]
+        fn secret_limbs_mut(&mut self) -> &mut Self::Limbs;
+        #[doc(hidden)]
         fn from_secret_limbs(limbs: Self::Limbs) -> Self;
         /// That of the canonical integer.
         #[doc(hidden)]
@@ -190,9 +192,7 @@ impl<T: SecretValue> Secret<T> {
     /// ```
     #[inline]
     pub fn ct_swap(&mut self, other: &mut Self, choice: Choice) {
-        let (a, b, mask) = (self.0.secret_limbs(), other.0.secret_limbs(), choice_mask(choice));
-        let swapped = [ct::choose(mask, b, a), ct::choose(mask, a, b)];
-        [*self, *other] = swapped.map(|limbs| Self(T::from_secret_limbs(limbs)));
+        ct::swap(choice_mask(choice), self.0.secret_limbs_mut(), other.0.secret_limbs_mut());
     }
 }
 
@@ -244,7 +244,7 @@ impl<T: SecretValue> CtSelect for Secret<T> {
 impl<T: SecretValue> CtAssign for Secret<T> {
     #[inline]
     fn ct_assign(&mut self, other: &Self, choice: Choice) {
-        *self = Self::ct_select(self, other, choice);
+        ct::assign(choice_mask(choice), self.0.secret_limbs_mut(), other.0.secret_limbs());
     }
 }
 

@@ -118,7 +118,7 @@ impl<M: Modulus> Mod<M> {
     #[inline]
     #[must_use]
     pub const fn to_be_bytes(self) -> <M::Uint as UnsignedInt>::Bytes {
-        to_bytes(&Self::PARAMS.leave(&self.0), cfg!(target_endian = "little"), true)
+        self.bytes::<true>()
     }
 
     /// Reads little-endian bytes, or gives `None` if they are not below the modulus.
@@ -147,7 +147,23 @@ impl<M: Modulus> Mod<M> {
     #[inline]
     #[must_use]
     pub const fn to_le_bytes(self) -> <M::Uint as UnsignedInt>::Bytes {
-        to_bytes(&Self::PARAMS.leave(&self.0), cfg!(target_endian = "big"), false)
+        self.bytes::<false>()
+    }
+
+    #[inline(always)]
+    const fn bytes<const BIG: bool>(&self) -> <M::Uint as UnsignedInt>::Bytes {
+        #[inline(always)]
+        const fn of<M: Modulus, const BIG: bool>(x: &Mod<M>) -> <M::Uint as UnsignedInt>::Bytes {
+            to_bytes(&Mod::<M>::PARAMS.leave(&x.0), cfg!(target_endian = "little") == BIG, BIG)
+        }
+        /// Inline, a long value's copies would stay in the caller's frame.
+        #[inline(never)]
+        const fn called<M: Modulus, const BIG: bool>(
+            x: &Mod<M>,
+        ) -> <M::Uint as UnsignedInt>::Bytes {
+            of::<M, BIG>(x)
+        }
+        if const { <Form<M>>::LEN > 8 } { called::<M, BIG>(self) } else { of::<M, BIG>(self) }
     }
 
     /// Whether the canonical integer is odd.

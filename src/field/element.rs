@@ -62,6 +62,10 @@ pub trait FieldElement:
     #[must_use]
     fn double(self) -> Self;
 
+    /// `self × k`, for a public `k`.
+    #[must_use]
+    fn mul_small(self, k: u32) -> Self;
+
     /// The sum of each `a[i] × b[i]`.
     #[must_use]
     fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self;
@@ -85,6 +89,11 @@ macro_rules! element {
             #[inline(always)]
             fn double(self) -> Self {
                 Self::double(self)
+            }
+
+            #[inline(always)]
+            fn mul_small(self, k: u32) -> Self {
+                Self::mul_small(self, k)
             }
 
             #[inline(always)]

@@ -10,7 +10,7 @@ mod text;
 
 use crate::limbs::bits;
 use crate::limbs::entry;
-use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring, any};
+use crate::limbs::modular::{ExponentBits, Field, Params, Reduction, Ring, any};
 use crate::limbs::slice::{fits, resized};
 use crate::limbs::thresholds::has_stack_for;
 use crate::width::{AsLimbs, Limbs, Width, as_limbs, view};
@@ -41,13 +41,17 @@ pub(crate) type Form<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::L
 #[repr(transparent)]
 pub struct Mod<M: Modulus>(pub(crate) Form<M>);
 
-struct Constant<M>(PhantomData<M>);
+pub(crate) struct Constant<M>(PhantomData<M>);
 
 impl<M: Modulus> Ring<Form<M>> for Constant<M> {
     #[inline(always)]
     fn params(&self) -> Params<Form<M>> {
         Mod::<M>::PARAMS
     }
+}
+
+impl<M: Modulus> Field<Form<M>> for Constant<M> {
+    const PARAMS: Params<Form<M>> = Mod::<M>::PARAMS;
 }
 
 impl<M: Modulus> Mod<M> {
@@ -69,13 +73,17 @@ impl<M: Modulus> Mod<M> {
     pub const ONE: Self = Self(Self::PARAMS.one());
 
     pub(crate) const PARAMS: Params<Form<M>> =
-        Params { stored: Some(Self::LOW_LIMBS), ..Params::new(as_limbs(&Self::MODULUS)) };
+        Params { stored: Self::STORED, ..Params::new(as_limbs(&Self::MODULUS)) };
 
-    const RING: Constant<M> = Constant(PhantomData);
+    pub(crate) const RING: Constant<M> = Constant(PhantomData);
 
-    pub(crate) const ROOM: usize = Self::PARAMS.room();
-
-    const LOW_LIMBS: &[u64; 8] = &resized(view(as_limbs(&Self::MODULUS)));
+    /// The lengths are fixed, as generic code cannot make a static reference to a `Form`.
+    const STORED: Option<&[u64]> = match <Form<M>>::LEN {
+        ..=8 => Some(const { &resized::<[u64; 8]>(view(as_limbs(&Self::MODULUS))) }),
+        9..=32 => Some(const { &resized::<[u64; 32]>(view(as_limbs(&Self::MODULUS))) }),
+        33..=64 => Some(const { &resized::<[u64; 64]>(view(as_limbs(&Self::MODULUS))) }),
+        _ => None,
+    };
 
     /// Whether it is 0.
     ///
@@ -102,7 +110,7 @@ impl<M: Modulus> Mod<M> {
         /// ```
         #[must_use]
         pub fn square(self) -> Self {
-            Self(Self::PARAMS.mul::<false>(&self.0, None))
+            Self(Self::RING.mul::<false>(&self.0, None))
         }
     }
 
@@ -121,6 +129,22 @@ impl<M: Modulus> Mod<M> {
         }
     }
 
+    entry! {
+        /// `self × k`, for far less work than a whole product.
+        ///
+        /// ```
+        /// # use gint::*;
+        /// # modulus!(P: U256 = 13);
+        /// # type Fp = Mod<P>;
+        /// assert_eq!(Fp::from(2).mul_small(21), Fp::from(3));
+        /// ```
+        #[doc(alias("mul_single"))]
+        #[must_use]
+        pub fn mul_small(self, k: u32) -> Self {
+            Self(Constant::<M>::scale::<false>(&self.0, k))
+        }
+    }
+
     /// `self` to the power `exp`, a `u64` or an unsigned [`Int`](crate::Int) of any width. 0^0 is 1.
     ///
     /// ```
@@ -133,7 +157,7 @@ impl<M: Modulus> Mod<M> {
     #[inline]
     #[must_use]
     pub fn pow(self, exp: impl Exponent) -> Self {
-        let short = Self::PARAMS.short_pow::<false>(&self.0, exp.limbs());
+        let short = Self::RING.short_pow::<false>(&self.0, exp.limbs());
         Self(short.unwrap_or_else(|| self.raised(ExponentBits::new(exp.limbs()))))
     }
 
@@ -165,7 +189,7 @@ impl<M: Modulus> Mod<M> {
     #[must_use]
     pub fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
         let pairs: [_; N] = core::array::from_fn(|i| [&a[i].0, &b[i].0]);
-        Self(Self::PARAMS.sum_of_products::<false>(&pairs, Self::ROOM))
+        Self(Self::RING.sum_of_products::<false>(&pairs))
     }
 
     /// The inverse, or `None` if it shares a factor with the modulus, as 0 does.

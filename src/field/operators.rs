@@ -1,7 +1,8 @@
 //! The operators, the order, and the other standard traits.
 
-use super::{Mod, Modulus};
+use super::{Constant, Mod, Modulus};
 use crate::int::Int;
+use crate::limbs::modular::Field;
 use crate::limbs::slice::resized;
 use crate::ops::{closed, folds, unary};
 use crate::width::{Bits, Width};
@@ -46,9 +47,9 @@ where
 
 closed! {
     for [M: Modulus] Mod<M>, [],
-    Add add AddAssign add_assign |a, b| Mod(Mod::<M>::PARAMS.add::<false>(&a.0, &b.0));
-    Sub sub SubAssign sub_assign |a, b| Mod(Mod::<M>::PARAMS.sub::<false>(&a.0, &b.0));
-    Mul mul MulAssign mul_assign |a, b| Mod(Mod::<M>::PARAMS.mul::<false>(&a.0, Some(&b.0)));
+    Add add AddAssign add_assign |a, b| Mod(Constant::<M>::add::<false>(&a.0, &b.0));
+    Sub sub SubAssign sub_assign |a, b| Mod(Constant::<M>::sub::<false>(&a.0, &b.0));
+    Mul mul MulAssign mul_assign |a, b| Mod(Mod::<M>::RING.mul::<false>(&a.0, Some(&b.0)));
 }
 unary!([M: Modulus] Mod<M>, [],
     Neg neg |x| Mod::<M>::ZERO - x);

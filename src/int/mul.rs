@@ -21,21 +21,25 @@ where
         Self(mul::low(&self.0, &rhs.0))
     }
 
-    /// `self * rhs`, wrapped, and whether it overflowed.
-    ///
-    /// ```
-    /// # use gint::{I256, int};
-    /// assert_eq!(I256::MIN.overflowing_mul(int!(-1)), (I256::MIN, true));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool) {
-        if const { mul::repeats::<super::Store<BITS>>() } {
-            return (self.wrapping_mul(rhs), self.product_if_fits(rhs).1);
-        }
-        match self.checked_mul(rhs) {
-            Some(product) => (product, false),
-            None => (self.wrapping_mul(rhs), true),
+    entry! {
+        /// `self * rhs`, wrapped, and whether it overflowed.
+        ///
+        /// ```
+        /// # use gint::{I256, int};
+        /// assert_eq!(I256::MIN.overflowing_mul(int!(-1)), (I256::MIN, true));
+        /// ```
+        #[must_use]
+        pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool) {
+            if let (false, Some((product, overflow))) = (SIGNED, mul::overflowing(&self.0, &rhs.0)) {
+                return (Self(product), overflow);
+            }
+            if const { mul::repeats::<super::Store<BITS>>() } {
+                return (self.wrapping_mul(rhs), self.product_if_fits(rhs).1);
+            }
+            match self.checked_mul(rhs) {
+                Some(product) => (product, false),
+                None => (self.wrapping_mul(rhs), true),
+            }
         }
     }
 

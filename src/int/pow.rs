@@ -1,7 +1,8 @@
 //! Powers.
 
 use crate::int::Int;
-use crate::limbs::{bits, mul, ten};
+use crate::limbs::mul::power;
+use crate::limbs::ten;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -20,7 +21,7 @@ where
     pub const fn pow(self, exp: u32) -> Self {
         match self.known_power(exp) {
             Some(power) => Self(power.0),
-            None => self.pow_limbs(&[exp as u64]),
+            None => Self(power::short(&self.0, exp)),
         }
     }
 
@@ -46,7 +47,7 @@ where
     #[inline]
     #[must_use]
     pub const fn wrapping_pow_wide(self, exp: Int<BITS, false>) -> Self {
-        self.pow_limbs(exp.limbs())
+        Self(power::wide(&self.0, &exp.0))
     }
 
     /// The power, if the base is ten and the power fits. Programs scale by it all the time.
@@ -57,20 +58,6 @@ where
             Some(power) => Some(Int(power)),
             None => None,
         }
-    }
-
-    const fn pow_limbs(self, exp: &[u64]) -> Self {
-        let Some(top) = bits::bit_len(exp).checked_sub(1) else { return Self::ONE };
-        let mut power = self;
-        let mut i = top;
-        while i > 0 {
-            i -= 1;
-            power = Self(mul::low_square(&power.0));
-            if bits::window(exp, i) & 1 == 1 {
-                power = power.wrapping_mul(self);
-            }
-        }
-        power
     }
 
     /// `self` to the power `exp`, or `None` on overflow.

@@ -4,7 +4,7 @@ use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u12
 use super::target::BRANCHES;
 use super::word::{funnel_left, funnel_right, mask, min, pair_left, pair_right, split, wide};
 use super::{NARROW, unrolled};
-use crate::width::{Limbs, view, view_mut};
+use crate::width::{Limbs, require, view, view_mut};
 
 /// Limb `i` of `a << shift`, for a shift below 64.
 #[inline(always)]
@@ -16,6 +16,7 @@ pub const fn shifted(a: &[u64], i: usize, shift: u32) -> u64 {
 /// entering at the bottom. Returns the bits shifted out.
 #[inline]
 pub const fn left_into(out: &mut [u64], a: &[u64], below: u64, shift: u32) -> u64 {
+    require!(!a.is_empty() && a.len() <= out.len(), 0);
     let out = head_mut(out, a.len());
     out[0] = funnel_left(below, a[0], shift);
     let mut i = 1;
@@ -30,9 +31,10 @@ pub const fn left_into(out: &mut [u64], a: &[u64], below: u64, shift: u32) -> u6
 /// entering at the top.
 #[inline]
 pub const fn right_into(out: &mut [u64], a: &[u64], above: u64, shift: u32) {
+    require!(!a.is_empty() && a.len() <= out.len());
     let (out, top) = (head_mut(out, a.len()), a.len() - 1);
     let mut i = 0;
-    while i < top {
+    while i + 1 < a.len() {
         out[i] = funnel_right(a[i], a[i + 1], shift);
         i += 1;
     }

@@ -2,7 +2,7 @@
 
 use super::target::{OPTIMIZED, STRIPS};
 use super::word::{join, min, split};
-use crate::width::{Limbs, copy_exact, view, view_mut};
+use crate::width::{Limbs, copy_exact, require, view, view_mut};
 pub use crate::width::{head, head_mut, tail, tail_mut};
 
 /// `&a[start..][..len]`.
@@ -154,7 +154,9 @@ pub const fn significant(a: &[u64]) -> usize {
 
 #[inline]
 pub const fn trimmed(a: &[u64]) -> &[u64] {
-    head(a, significant(a))
+    let len = significant(a);
+    require!(len <= a.len(), a);
+    head(a, len)
 }
 
 #[inline(always)]

@@ -1,8 +1,8 @@
 //! What each target has, and what the build optimizes for.
 //!
 //! `build.rs` names the target's row. To test another row on any machine, build with `--cfg gint_portable`
-//! (a 64-bit processor), `gint_riscv64`, `gint_polkavm`, `gint_narrow` (a 32-bit RISC-V), `gint_arm` (any other 32-bit
-//! processor), `gint_wasm`, `gint_cosmwasm` or `gint_solana`.
+//! (a 64-bit processor), `gint_riscv64`, `gint_polkavm`, `gint_narrow` (a 32-bit RISC-V), `gint_m0` (a Cortex-M0),
+//! `gint_arm` (any other 32-bit processor), `gint_wasm`, `gint_cosmwasm` or `gint_solana`.
 
 use crate::width::Limbs;
 
@@ -45,6 +45,7 @@ const TARGET: Target = {
     else if cfg!(gint_target = "solana")   { row(64,  64,    10,       4096,  [false,  false, false, true ]) }
     else if cfg!(gint_target = "riscv32")  { row(32,  32,    28,       4096,  [false,  false, ZBB,   ZBB  ]) }
     else if cfg!(gint_target = "other32")  { row(32,  32,    13,       4096,  [false,  true,  true,  true ]) }
+    else if cfg!(gint_target = "cortex-m0"){ row(32,  0,     8,        4096,  [false,  true,  false, true ]) }
     else                                   { row(64,  64,    30,       ANY,   [true,   true,  true,  true ]) }
 };
 
@@ -68,6 +69,9 @@ pub const SHORT_PATHS: bool = !COMPACT || !HALF_WORDS;
 
 /// Whether a limb takes two registers.
 pub const HALF_WORDS: bool = TARGET.word < 64;
+
+/// Whether an instruction gives both words of the product of two words. The processor that has none has no divide.
+pub const WORD_PRODUCT: bool = TARGET.divide > 0;
 
 /// Whether the product of two limbs is made of four products of halves.
 pub const NARROW: bool = !TARGET.whole_product;

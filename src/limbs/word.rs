@@ -1,6 +1,6 @@
 //! Operations on one or two limbs.
 
-use super::target::{CARRY_FLAG, COMPACT, COUNTS_ZEROS, HALF_WORDS, NARROW};
+use super::target::{CARRY_FLAG, COMPACT, COUNTS_ZEROS, HALF_WORDS, NARROW, WORD_PRODUCT};
 
 #[inline(always)]
 pub const fn join(low: u64, high: u64) -> u128 {
@@ -60,6 +60,18 @@ pub const fn wide(a: u64, b: u64) -> u128 {
         return join(low, high);
     }
     (a as u128).wrapping_mul(b as u128)
+}
+
+/// `a × b + c + d` for halves, which always fits a limb.
+#[inline(always)]
+pub const fn mac_halves(a: u32, b: u32, c: u32, d: u32) -> u64 {
+    if WORD_PRODUCT {
+        return a as u64 * b as u64 + c as u64 + d as u64;
+    }
+    // The library's product would take twice the steps.
+    let (a0, a1, b0, b1) = (a & 0xffff, a >> 16, b & 0xffff, b >> 16);
+    let ends = ((a1 * b1) as u64) << 32 | (a0 * b0) as u64;
+    ends + (((a1 * b0) as u64) << 16) + (((a0 * b1) as u64) << 16) + c as u64 + d as u64
 }
 
 /// `a × b + c + d`, which always fits two limbs.
@@ -135,7 +147,7 @@ pub const fn spare_bits(x: u64) -> u32 {
     let (x, zeros) = if x >> 32 == 0 { (x as u32, 56) } else { ((x >> 32) as u32, 24) };
     let (x, zeros) = if x >> 16 == 0 { (x, zeros) } else { (x >> 16, zeros - 16) };
     let (x, zeros) = if x >> 8 == 0 { (x, zeros) } else { (x >> 8, zeros - 8) };
-    (zeros + OF_BYTE[x as usize] as u32) & 63
+    (zeros + OF_BYTE[x as u8 as usize] as u32) & 63
 }
 
 /// All ones if `condition` holds, else zero.

@@ -8,8 +8,8 @@ mod prime;
 
 use crate::int::{Int, by_zero};
 use crate::limbs::modular::{ExponentBits, any, sum};
-use crate::limbs::{add, div, gcd};
-use crate::width::{Bits, Concat, Width};
+use crate::limbs::{add, div, gcd, mul, shift};
+use crate::width::{Bits, Width};
 
 impl<const BITS: usize> Int<BITS, false>
 where
@@ -34,12 +34,16 @@ where
         }
         let (sum, carry) = add::carrying::<false, _>(&self.0, &rhs.0, false);
         if self.is_below(&modulus) & rhs.is_below(&modulus) {
-            Self(sum::reduce_once(&sum, carry, &modulus.0))
-        } else if carry {
-            Self(div::remainder(&Concat(sum, 1u64), &modulus.0))
-        } else {
-            Self(div::remainder(&sum, &modulus.0))
+            return Self(sum::reduce_once(&sum, carry, &modulus.0));
         }
+        if !carry {
+            return Self(div::remainder(&sum, &modulus.0));
+        }
+        // Half the sum fits the type, and so takes the same short ways.
+        let half = Self(shift::right(&sum, 1, u64::MAX));
+        let (rest, is_odd) = (half.wrapping_rem(modulus).0, Self(sum).is_odd());
+        let (twice, carry) = add::carrying::<false, _>(&rest, &rest, is_odd);
+        Self(sum::reduce_once(&twice, carry, &modulus.0))
     }
 
     /// `(self − rhs) mod modulus`, for any operands.
@@ -83,6 +87,9 @@ where
     pub const fn mul_mod(self, rhs: Self, modulus: Self) -> Self {
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
+        }
+        if modulus.equals(&Self::MAX) {
+            return Self(sum::folded(&mul::full(&self.0, &rhs.0)));
         }
         Self(div::product::div_rem(&self.0, &rhs.0, &modulus.0).1)
     }

@@ -2,13 +2,13 @@
 
 use super::{random, version};
 use crate::field::Form;
-use crate::limbs::modular::ExponentBits;
-use crate::limbs::{bits, load, shift};
+use crate::limbs::modular::{ExponentBits, lean};
+use crate::limbs::{bits, div, load, shift};
 use crate::support::subtle::{choice, option};
 use crate::width::{AsLimbs, Limbs, Width, as_limbs, from_limbs, view};
 use crate::{Int, Mod, PrimeModulus, Secret};
 use subtle::{Choice, ConditionallySelectable, CtOption};
-use version::{Field, FromUniformBytes, PrimeField};
+use version::{Field, FromUniformBytes, PrimeField, WithSmallOrderMulGroup};
 
 impl<M: PrimeModulus> Field for Mod<M> {
     const ZERO: Self = Self::ZERO;
@@ -134,9 +134,7 @@ impl<M: PrimeModulus> PrimeField for Mod<M> {
 
     fn to_repr(&self) -> Self::Repr {
         let (mut repr, value) = (Self::Repr::default(), Secret::new(*self).to_int().reveal());
-        for (i, limb) in view(as_limbs(&value)).iter().enumerate() {
-            repr.as_mut()[8 * i..][..8].copy_from_slice(&limb.to_le_bytes());
-        }
+        write_le(repr.as_mut(), as_limbs(&value));
         repr
     }
 
@@ -151,5 +149,42 @@ impl<M: PrimeModulus> FromUniformBytes<64> for Mod<M> {
     fn from_uniform_bytes(bytes: &[u8; 64]) -> Self {
         const { assert!(Self::NUM_BITS <= 384, "64 bytes are uniform only modulo 384 bits or fewer") };
         Secret::<Self>::reduce(Secret::<Int<512, false>>::from_le_bytes(*bytes)).reveal()
+    }
+}
+
+impl<M: PrimeModulus> WithSmallOrderMulGroup<3> for Mod<M> {
+    const ZETA: Self = {
+        let (m, generator) = (&Self::PARAMS.m, Self::PARAMS.leave(&Self::GENERATOR.0));
+        let (third, rest) = div::div_rem(m, &3);
+        assert!(rest == 1, "a cube root of unity needs a prime that is 1 modulo 3");
+        let zeta = lean::pow(&generator, &third, m);
+        assert!(bits::length(&zeta) > 1, "a cube root of unity needs a generator that is no cube");
+        Self::new(from_limbs(zeta))
+    };
+}
+
+#[cfg(feature = "ff-bits")]
+impl<M: PrimeModulus> version::PrimeFieldBits for Mod<M> {
+    type ReprBits = <<M::Uint as AsLimbs>::Width as Width>::ReprBits;
+
+    fn to_le_bits(&self) -> version::FieldBits<Self::ReprBits> {
+        le_bits(as_limbs(&Secret::new(*self).to_int().reveal()))
+    }
+
+    fn char_le_bits() -> version::FieldBits<Self::ReprBits> {
+        le_bits(&Self::PARAMS.m)
+    }
+}
+
+#[cfg(feature = "ff-bits")]
+fn le_bits<B: version::BitViewSized<Store = u8>>(value: &impl Limbs) -> version::FieldBits<B> {
+    let mut bits = version::FieldBits::<B>::ZERO;
+    write_le(bits.as_raw_mut_slice(), value);
+    bits
+}
+
+fn write_le(bytes: &mut [u8], value: &impl Limbs) {
+    for (bytes, limb) in bytes.chunks_exact_mut(8).zip(view(value)) {
+        bytes.copy_from_slice(&limb.to_le_bytes());
     }
 }

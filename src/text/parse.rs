@@ -89,7 +89,7 @@ where
             (None, [b'0', b'b' | b'B', ..]) => (2, signed + 2),
             (None, _) => (10, signed),
         };
-        if start == text.len() {
+        if start >= text.len() {
             return Err(ParseErrorKind::MissingDigits.at(start));
         }
         if let Some(limbs) = digits::read::plain(tail(text, start), radix) {

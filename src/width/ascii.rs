@@ -1,5 +1,6 @@
 //! Room for printed digits, which needs neither clearing beforehand nor a check afterward.
 
+use super::{copy_exact, require};
 use core::mem::MaybeUninit;
 use core::ptr;
 
@@ -28,7 +29,7 @@ impl<'a> Ascii<'a> {
     /// Each of the `bytes` must be ASCII.
     #[inline(always)]
     fn prepend<const N: usize>(&mut self, bytes: [u8; N]) {
-        assert!(self.start >= N);
+        require!(self.start >= N);
         self.start -= N;
         // SAFETY: they lie within the slice, and a byte array has no alignment.
         unsafe { *self.bytes.as_mut_ptr().add(self.start).cast() = bytes };
@@ -58,7 +59,7 @@ impl<'a> Ascii<'a> {
     /// Drops all but the last `len` bytes.
     #[inline(always)]
     pub fn keep(&mut self, len: usize) {
-        assert!(len <= self.len());
+        require!(len <= self.len());
         self.start = self.bytes.len() - len;
     }
 
@@ -80,7 +81,7 @@ impl<'a> Ascii<'a> {
 /// Copies `text` to an `out` of its length, and views that as text.
 #[inline(always)]
 pub fn copy_text<'a>(out: &'a mut [u8], text: &str) -> &'a str {
-    out.copy_from_slice(text.as_bytes());
+    copy_exact(out, text.as_bytes());
     // SAFETY: these are the bytes of a `str`.
     unsafe { core::str::from_utf8_unchecked(out) }
 }

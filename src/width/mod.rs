@@ -4,6 +4,7 @@
 mod ascii;
 #[cfg(any(feature = "ff", feature = "ff-013"))]
 mod repr;
+mod require;
 mod slice;
 mod units;
 
@@ -14,7 +15,10 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr;
 #[cfg(any(feature = "ff", feature = "ff-013"))]
 pub use repr::LongRepr;
+pub(crate) use require::require;
 pub use slice::{copy_exact, head, head_mut, tail, tail_mut};
+#[cfg(feature = "ct")]
+pub use units::as_limbs_mut;
 pub use units::{AsLimbs, AsRaw, Scale, as_limbs, from_limbs, from_raw, to_raw};
 
 /// A width in bits, as a type that can carry the bound [`Width`].
@@ -61,6 +65,10 @@ pub trait Width: Sealed {
     #[doc(hidden)]
     #[cfg(any(feature = "ff", feature = "ff-013"))]
     type Repr: Copy + Default + Send + Sync + AsRef<[u8]> + AsMut<[u8]> + 'static;
+
+    #[doc(hidden)]
+    #[cfg(feature = "ff-bits")]
+    type ReprBits: bitvec::view::BitViewSized<Store = u8> + Send + Sync;
 }
 
 pub trait Sealed {}

@@ -52,3 +52,10 @@ pub const fn from_limbs<T: AsLimbs>(limbs: <T::Width as Width>::Limbs) -> T {
     // SAFETY: by the contract of `AsLimbs`.
     unsafe { *(&raw const limbs as *const T) }
 }
+
+#[cfg(feature = "ct")]
+#[inline(always)]
+pub const fn as_limbs_mut<T: AsLimbs>(value: &mut T) -> &mut <T::Width as Width>::Limbs {
+    // SAFETY: by the contract of `AsLimbs`.
+    unsafe { &mut *(value as *mut T as *mut _) }
+}

@@ -103,7 +103,7 @@ where
     };
     let x = t.wrap(if SIGNED && g.flag() { -x } else { x });
     let (a, power, wide) =
-        (int::<BITS, SIGNED>(&x), x.pow(exp), range(BITS.min(192), false).any(g));
+        (int::<BITS, SIGNED>(&x), x.pow(exp), range(BITS.min(320), false).any(g));
     same! { (t, &x, exp, &wide);
         a.pow(exp) => t.wrap(power.clone());
         a.checked_pow(exp) => t.checked(power.clone());
@@ -113,6 +113,22 @@ where
     }
 }
 property!(powers, 40);
+
+/// Each length of exponent near that at which the binomial series takes over, and the longest.
+fn long_powers<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+where
+    Bits<BITS>: Width,
+{
+    let (t, (x, a)) = (range(BITS, SIGNED), operand::<BITS, SIGNED>(g));
+    let bits = if g.flag() && BITS <= 512 { BITS } else { BITS / 8 + g.below(12) };
+    let exp = range(BITS, false).any(g) % two_to(bits) | two_to(bits - 1);
+    if BITS <= 1024 || g.below(60) == 0 {
+        same! { (t, &x, &exp);
+            a.wrapping_pow_wide(int(&exp)) => t.wrap(x.modpow(&exp, &two_to(BITS)));
+        }
+    }
+}
+property!(long_powers, 60);
 
 fn logarithms<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
 where

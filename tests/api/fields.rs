@@ -40,6 +40,7 @@ where
         is(-a, -&x) => true;
         is(a.square(), &x * &x) => true;
         is(a.double(), &x + &x) => true;
+        is(a.mul_small(word as u32), &x * (word as u32)) && is(FieldElement::mul_small(b, 21), &y * 21) => true;
         is(word.into(), word.into()) => true;
         a.cmp(&b) => (&x % &n).cmp(&(&y % &n));
         is(a.const_add(b), &x + &y) && is(a.const_sub(b), &x - &y) => true;

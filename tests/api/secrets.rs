@@ -101,6 +101,8 @@ where
         (open(a.pow_public(exp)), open(a.pow_public(5))) => (want(x.modpow(&e, &n)), want(x.pow(5)));
         (open(a + b.reveal()), open(a - b.reveal())) => (want(&x + &y), want(&x - &y));
         (open(a * b.reveal()), open(curve(a))) => (want(&x * &y), want(x.pow(3) + 1));
+        (open(b.reveal() + a), open(b.reveal() - a)) => (want(&x + &y), want(&y - &x));
+        (open(b.reveal() * a), open(a.mul_small(exp.wrapping_to()))) => (want(&x * &y), want(&x * (&e % two_to(32))));
         open(Secret::sum_of_products(&[a; 13], &[b; 13])) => want(&x * &y * 13);
         (a.is_zero().to_bool(), a.is_odd().to_bool()) => ((&x % &n).is_zero(), (&x % &n).is_odd());
         Secret::from_canonical(Secret::new(raw)).into_option().and_then(open) => canonical;

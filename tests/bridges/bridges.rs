@@ -20,6 +20,7 @@ mod migration_money;
 mod mpfr;
 mod num;
 mod odd_widths;
+mod ports;
 mod postgres;
 mod schemas;
 mod serde;

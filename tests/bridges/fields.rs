@@ -131,3 +131,46 @@ fn a_secret_modulus_is_wiped() {
     // With no modulus, no inverse and no `R²` left, every form is 0.
     assert_eq!(p.mul(Secret::new(U256::MAX), Secret::ONE).reveal(), 0);
 }
+
+#[test]
+fn zeta_is_the_generators_cube_root_of_unity() {
+    let n = BigUint::from(Scalar::MODULUS);
+    let want = BigUint::from(7u8).modpow(&(&n / 3u8), &n);
+    assert_eq!(BigUint::from(<Fr as ff::WithSmallOrderMulGroup<3>>::ZETA.to_int()), want);
+    assert_eq!(BigUint::from(<Fr as ff_013::WithSmallOrderMulGroup<3>>::ZETA.to_int()), want);
+}
+
+#[test]
+fn bellman_takes_a_number_apart_into_bits() {
+    use bellman::gadgets::{num::AllocatedNum, test::TestConstraintSystem};
+    use bellman::ConstraintSystem;
+    let n = BigUint::from(Scalar::MODULUS);
+    for (x, want) in [(-Fr::ONE, &n - 1u8), (Fr::from(0xdead_beef), 0xdead_beef_u32.into())] {
+        let mut system = TestConstraintSystem::<Fr>::new();
+        let number = AllocatedNum::alloc(system.namespace(|| "x"), || Ok(x)).unwrap();
+        let bits = number.to_bits_le_strict(system.namespace(|| "bits")).unwrap();
+        assert!(system.is_satisfied());
+        assert!(bits.iter().map(|bit| bit.get_value().unwrap()).eq((0..255).map(|i| want.bit(i))));
+    }
+    let long = <Mod<Base> as ff_013::PrimeFieldBits>::char_le_bits();
+    assert!(long.iter().by_vals().eq((0..384).map(|i| BigUint::from(Base::MODULUS).bit(i))));
+}
+
+/// The compiler works each constant out within its limit on steps.
+#[test]
+fn the_constants_of_long_primes_build() {
+    fn check<M: gint::PrimeModulus>(generator: u8) {
+        let big = |x: Mod<M>| x.to_string().parse::<BigUint>().unwrap();
+        let (n, g) = (big(-Mod::ONE) + 1u8, BigUint::from(generator));
+        let root = g.modpow(&(&n >> Mod::<M>::S), &n);
+        assert_eq!(big(Mod::ROOT_OF_UNITY), root);
+        assert_eq!(big(Mod::ROOT_OF_UNITY_INV), root.modinv(&n).unwrap());
+        assert_eq!(big(Mod::DELTA), g.modpow(&(BigUint::from(1u8) << Mod::<M>::S), &n));
+    }
+    modulus!(Mnt4: gint::Int<768, false> = 0x1c4c62d92c41110229022eee2cdadb7f997505b8fafed5eb7e8f96c97d87307fdb925e8a0ed8d99d124d9a15af79db117e776f218059db80f0da5cb537e38685acce9767254a4638810719ac425f0e39d54522cdd119f5e9063de245e8001, generator = 17);
+    modulus!(Longest: gint::U1024 = 0xbb5f3d86268ecc45dc6bf1e1a399f82a65aa9c8279f248b08cb4a0d7d62256758a7d43b578633074b7970386fee29476311624273bfd1d338d0038ec42650644781f9c58d6645fa9e8a8529f035efa259b08923d10c67fd994b2b8fda02f34a6795b929e9a9a80fdea7b5bf55eb561a4216363698b529b4a97b756d200000001, generator = 19);
+    let zeta = <Mod<Longest> as ff::WithSmallOrderMulGroup<3>>::ZETA;
+    assert!(zeta != Mod::ONE && zeta.pow(3) == Mod::ONE);
+    check::<Mnt4>(17);
+    check::<Longest>(19);
+}

@@ -24,6 +24,9 @@ modulus!(pub Mersenne607: U1024 = U1024::MAX.wrapping_shr(417));
 // The composite ones. The first two have the largest `c` that folds.
 modulus!(pub WideFold: U256 = U256::ZERO.wrapping_sub(int!(0x7fffffff_ffffffff)));
 modulus!(pub SpareFold: U256 = U256::MAX.wrapping_shr(62));
+// These have the largest `c`, and the most spare bits, that a 32-bit processor's kernels fold.
+modulus!(pub WordFold: U256 = U256::ZERO.wrapping_sub(int!(0x7fff_ffffffff)));
+modulus!(pub TopFold: U256 = U256::MAX.wrapping_shr(31).wrapping_sub(int!(0xfffe)));
 modulus!(pub Square: U256 = U256::MAX.wrapping_shr(129).wrapping_pow(2));
 modulus!(pub Carmichael: U128 = 561);
 modulus!(pub Odd320: Int<320, false> = Int::<320, false>::MAX.wrapping_div(int!(3)));
@@ -37,7 +40,7 @@ macro_rules! each_modulus {
         each_modulus!(@ $check $g, true: Three 64 Goldilocks 64 Mersenne127 128 Poly1305 192
             Below192 192 Secp256k1 256 Curve25519 256 P256 256 P224 256 Bn254 256 BlsScalar 256
             Stark 256 Short 256 BlsBase 384 P384 384 Ed448 512 P521 576 Mersenne607 1024);
-        each_modulus!(@ $check $g, false: WideFold 256 SpareFold 256 Square 256 Carmichael 128
+        each_modulus!(@ $check $g, false: WideFold 256 SpareFold 256 WordFold 256 TopFold 256 Square 256 Carmichael 128
             Odd320 320 Odd448 448 Odd1024 1024);
     };
     (@ $check:ident $g:expr, $prime:literal: $($M:ident $bits:literal)*) => {

@@ -21,3 +21,9 @@ extern "C" fn access(_: usize, _kind: i32, address: u64, _size: i32, _value: i64
 extern "C" fn count(_: usize, _address: u64, size: u32, state: &mut u64) {
     *state += u64::from(size / 4);
 }
+
+/// For instructions of any length, one at a time.
+#[unsafe(no_mangle)]
+extern "C" fn step(_: usize, _address: u64, _size: u32, state: &mut u64) {
+    *state += 1;
+}

@@ -8,6 +8,7 @@ pub mod opaque;
 mod portable;
 #[cfg(test)]
 mod tests;
+pub mod words;
 #[cfg(gint_x86_64)]
 mod x86_64;
 #[cfg(gint_precompile)]

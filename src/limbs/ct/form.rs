@@ -1,7 +1,7 @@
 //! Brings a secret into its form and back, and computes on secrets that are in none.
 
 use super::{div, inverse, pow};
-use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring};
+use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring, words};
 use crate::limbs::slice::resized;
 use crate::width::{Limbs, view, view_mut};
 
@@ -37,6 +37,10 @@ pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
                     &self.product::<true>(&x, squared),
                     &self.product::<true>(&piece, squared),
                 ),
+                // One more product takes less flash than a fold of its own.
+                _ if const { words::suit::<L>() && A::LEN <= 4 } && words::serve(&params) => {
+                    self.product::<true>(&piece, squared)
+                }
                 _ => params.secret_reduce([piece, x]),
             };
             end -= len;

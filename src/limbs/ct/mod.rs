@@ -24,7 +24,7 @@ pub mod sqrt;
 #[cfg(all(test, feature = "ct"))]
 mod tests;
 
-use super::arch::opaque::opaque;
+use super::arch::opaque::{opaque, opaque_word};
 use super::mul::{row, strip};
 use super::slice::{any_bits, head, tail_mut};
 use super::target::HALF_WORDS;
@@ -47,6 +47,12 @@ pub fn low_bit_mask(bit: u64) -> u64 {
 #[inline(always)]
 pub fn sign_mask(x: u64) -> u64 {
     opaque((if NARROW { opaque(x) } else { x } as i64 >> 63) as u64)
+}
+
+/// The same for half a limb.
+#[inline(always)]
+pub fn word_mask(x: u32) -> u32 {
+    opaque_word((opaque_word(x) as i32 >> 31) as u32)
 }
 
 #[inline(always)]
@@ -85,6 +91,13 @@ fn step<const SUB: bool>(a: u64, b: u64, carry: u64) -> (u64, u64) {
 #[inline(always)]
 pub fn masked_chain<const SUB: bool>(a: &mut [u64], b: &[u64], mask: u64) -> u64 {
     let mut carry = 0;
+    if HALF_WORDS {
+        debug_assert!(a.len() >= b.len());
+        for (a, b) in a.iter_mut().zip(b) {
+            (*a, carry) = step::<SUB>(*a, b & mask, carry);
+        }
+        return carry;
+    }
     let mut run = |a: &mut [u64], b: &[u64]| {
         // Masking first leaves one chain, whose carry stays in the processor's flag.
         let mut masked = [0; 8];
@@ -120,10 +133,45 @@ pub fn carrying<const SUB: bool, L: Limbs>(a: &L, b: &L) -> (L, u64) {
 #[inline(always)]
 pub fn choose<L: Limbs>(mask: u64, yes: &L, no: &L) -> L {
     let mut out = *no;
-    for i in 0..L::LEN {
-        view_mut(&mut out)[i] ^= (view(no)[i] ^ view(yes)[i]) & mask;
-    }
+    assign(mask, &mut out, yes);
     out
+}
+
+/// Gives `step` each index of `L`, with the mask. A 32-bit processor needs only half of that, and a short loop is
+/// written out for it.
+#[inline(always)]
+fn each_masked<L: Limbs>(mask: u64, mut step: impl FnMut(usize, u64)) {
+    let mask = if HALF_WORDS { mask << 32 | mask & HALF } else { mask };
+    if const { HALF_WORDS && L::LEN <= 4 } {
+        unroll_short!(i < L::LEN, { step(i, mask) });
+    } else {
+        (0..L::LEN).for_each(|i| step(i, mask));
+    }
+}
+
+/// `a = b` where the mask is set.
+#[inline(always)]
+pub fn assign<L: Limbs>(mask: u64, a: &mut L, b: &L) {
+    let (a, b) = (view_mut(a), view(b));
+    each_masked::<L>(
+        mask,
+        #[inline(always)]
+        |i, mask| a[i] ^= (a[i] ^ b[i]) & mask,
+    );
+}
+
+/// Swaps them where the mask is set.
+#[inline(always)]
+pub fn swap<L: Limbs>(mask: u64, a: &mut L, b: &mut L) {
+    let (a, b) = (view_mut(a), view_mut(b));
+    each_masked::<L>(
+        mask,
+        #[inline(always)]
+        |i, mask| {
+            let differing = (a[i] ^ b[i]) & mask;
+            (a[i], b[i]) = (a[i] ^ differing, b[i] ^ differing);
+        },
+    );
 }
 
 /// `a × b`, wrapped.

@@ -7,7 +7,7 @@ use crate::limbs::slice::{head, head_mut, part, resized, tail};
 use crate::limbs::target::HALF_WORDS;
 use crate::limbs::word::{join, mul_add, split};
 use crate::limbs::{COMPACT, NARROW, mul, ten, unrolled};
-use crate::width::{Limbs, view_mut};
+use crate::width::{Limbs, require, view_mut};
 
 /// A one in each byte.
 const ONES: u64 = u64::MAX / 255;
@@ -16,8 +16,9 @@ const ZEROS: u64 = ONES * b'0' as u64;
 /// `limbs = limbs × scale + value`, where `len` limbs are in use. Returns whether that fits.
 #[inline(always)]
 pub const fn append(limbs: &mut [u64], len: &mut usize, scale: u64, value: u64) -> bool {
+    require!(*len <= limbs.len(), false);
     let carry = row::scale(head_mut(limbs, *len), scale, value);
-    if *len == limbs.len() {
+    if *len >= limbs.len() {
         return carry == 0;
     }
     limbs[*len] = carry;

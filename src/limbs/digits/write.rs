@@ -6,7 +6,7 @@ use crate::limbs::div::{hardware, short};
 use crate::limbs::slice::{resized, significant, tail, top_index};
 use crate::limbs::target::STRIPS;
 use crate::limbs::{COMPACT, NARROW, arch, bits, ten};
-use crate::width::{Ascii, Concat, Limbs, view, view_mut};
+use crate::width::{Ascii, Concat, Limbs, require, view, view_mut};
 
 /// Room for the digits of `L` in a radix of 8 or more, a sign, a prefix, and whole chunks.
 pub type Buffer<L> = Concat<[L; 3], [u64; 4]>;
@@ -44,6 +44,7 @@ fn by_bits(buffer: &mut Ascii<'_>, a: &[u64], width: u32, ten: u8) {
 #[inline]
 fn by_division(buffer: &mut Ascii<'_>, mut a: &mut [u64], radix: u8, ten: u8) {
     let radix = u32::from(radix);
+    require!(radix >= 2);
     let per_chunk = u32::MAX.ilog(radix);
     let divisor = u64::from(radix.pow(per_chunk));
     loop {
@@ -52,6 +53,7 @@ fn by_division(buffer: &mut Ascii<'_>, mut a: &mut [u64], radix: u8, ten: u8) {
             (*limb, rest) = hardware::by_any_limb(*limb, rest, divisor);
         }
         let (len, mut chunk) = (significant(a), rest as u32);
+        require!(len <= a.len());
         a = &mut a[..len];
         for _ in 0..per_chunk {
             buffer.push_front(symbol((chunk % radix) as u8, ten));
@@ -152,6 +154,7 @@ fn decimal<L: Limbs>(buffer: &mut Ascii<'_>, a: &L) {
         top = significant(&a[..=top]) - 1;
     }
     while top > 0 {
+        require!(top < a.len());
         // A top limb below `CHUNK` starts the division as its remainder.
         let mut chunk = 0;
         if a[top] < CHUNK {

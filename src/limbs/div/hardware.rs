@@ -2,6 +2,7 @@
 
 use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
 use crate::limbs::word::{HALF, funnel_left, join, spare_bits};
+use crate::width::require;
 
 /// Divides `(rest, next)`, three digits of `H` bits, by a normalized `d > rest` of two. The top
 /// digits' quotient is at most 2 too large (Knuth, TAOCP volume 2, section 4.3.1, theorem B).
@@ -91,6 +92,7 @@ pub const fn words(a: u64, d: u64) -> (u64, u64) {
     } else if a < d {
         (0, a)
     } else if a >> 32 == 0 {
+        require!(d as u32 != 0, (0, a));
         ((a as u32 / d as u32) as u64, (a as u32 % d as u32) as u64)
     } else {
         by_any_limb(a, 0, d)

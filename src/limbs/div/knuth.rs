@@ -14,6 +14,7 @@ use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::target::STRIPS;
 use crate::limbs::thresholds::DIVISION_BLOCKS;
 use crate::limbs::word::{join, mask, split, wide};
+use crate::width::require;
 
 /// How many quotient limbs a [`block`] finds.
 const BLOCK: usize = strip::ROWS;
@@ -78,6 +79,7 @@ pub const fn corrected(q: u64, rest: u128, carry: bool, d: u128) -> (u64, u128) 
 #[cfg_attr(gint_optimized, inline(always))]
 pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
     let n = d.len();
+    require!(n >= 2 && n < window.len());
     let window = head_mut(window, n + 1);
     if n > 2 && top_pair(window) == top_pair(d) {
         // The estimate would overflow a limb, and the window is so near `d × B` that the quotient
@@ -113,6 +115,7 @@ pub const fn divide(u: &mut [u64], d: &[u64], v: Option<u64>) {
             left -= BLOCK;
         } else {
             left -= 1;
+            require!(left < u.len());
             step(tail_mut(u, left), d, v);
         }
     }

@@ -8,6 +8,7 @@ use crate::limbs::slice::{copy, head, head_mut, significant, tail};
 use crate::limbs::target::{COMPACT, HALF_WORDS};
 use crate::limbs::thresholds::SHORT_QUOTIENT;
 use crate::limbs::word::min;
+use crate::width::require;
 
 /// Whether a quotient alone skips the low products. Firmware does without that code.
 const TRUNCATES: bool = !COMPACT && !HALF_WORDS;
@@ -45,15 +46,21 @@ pub const fn divide(
     known: Option<&Normalized<'_>>,
     scratch: &mut [u64],
 ) {
-    let ((room, u), m, n) = (scratch.split_at_mut(d.len()), a.len(), d.len());
+    let (m, n) = (a.len(), d.len());
+    require!(0 < n && n <= m && n < scratch.len());
+    let (room, u) = scratch.split_at_mut(n);
+    require!(m < u.len());
     let d = &Normalized::or_new(known, room, d, n, m + 1 - n);
     if TRUNCATES && r.is_empty() && m - n >= SHORT_QUOTIENT && truncated::divide(q, a, d, u) {
         return;
     }
+    require!(d.limbs.len() == n && m - 1 < u.len());
     u[m] = left_into(u, a, 0, d.shift);
     // If the top quotient limb is zero, its step is skipped and it is not written. That is safe after a failed
     // truncated attempt too, which wrote a zero there.
-    let u = head_mut(u, if u[m] == 0 && u[m - 1] < d.limbs[n - 1] { m } else { m + 1 });
+    let len = if u[m] == 0 && u[m - 1] < d.limbs[n - 1] { m } else { m + 1 };
+    require!(n <= len && len <= u.len());
+    let u = head_mut(u, len);
     knuth::divide(u, d.limbs, d.reciprocal);
     copy(q, tail(u, n));
     if !r.is_empty() {

@@ -25,7 +25,7 @@ use super::slice::{
     to_u128, trimmed,
 };
 use super::target::{CONTRACT, DIVIDES_PAIRS, SHORT_PATHS};
-use crate::width::{Concat, Limbs, view, view_mut};
+use crate::width::{Concat, Limbs, require, view, view_mut};
 use normalized::Normalized;
 use prepared::Prepared;
 
@@ -150,6 +150,7 @@ pub const fn without_scratch(
     d: &[u64],
     known: Option<&Normalized<'_>>,
 ) -> bool {
+    require!(!d.is_empty() && a.len() <= q.len() && (r.is_empty() || d.len() <= r.len()), true);
     if a.len() < d.len() {
         copy(r, a);
     } else if !COMPACT && (by_top_limbs(q, r, a, d) || by_power_of_two(q, r, a, d)) {

@@ -5,7 +5,7 @@ use super::normalized::Normalized;
 use crate::limbs::shift::{left_into, right_into, shifted};
 use crate::limbs::slice::{head, part};
 use crate::limbs::target::{COMPACT, HALF_WORDS};
-use crate::width::{Concat, Limbs, view_mut};
+use crate::width::{Concat, Limbs, require, view_mut};
 
 /// The most limbs of such a divisor. A 32-bit processor has too few registers for more than two.
 pub const LONGEST: usize = match (COMPACT, HALF_WORDS) {
@@ -27,7 +27,9 @@ pub const fn divide(
         2 if const { LONGEST >= 2 } => steps::<[u64; 2]>(q, r, a, d, known),
         3 if const { LONGEST >= 3 } => steps::<[u64; 3]>(q, r, a, d, known),
         _ if const { LONGEST >= 4 } => steps::<[u64; 4]>(q, r, a, d, known),
-        _ => unreachable!(),
+        _ => {
+            require!(false);
+        }
     }
 }
 
@@ -39,9 +41,11 @@ const fn steps<D: Limbs>(
     d: &[u64],
     known: Option<&Normalized<'_>>,
 ) {
+    require!(D::LEN <= d.len() && D::LEN <= a.len());
     let (n, mut j, mut room, mut window) =
         (D::LEN, a.len() - D::LEN, D::ZERO, Concat(D::ZERO, 0u64));
     let d = Normalized::or_new(known, view_mut(&mut room), head(d, n), n, j + 1);
+    require!(n <= d.limbs.len() && j < q.len());
     let (window, limbs) = (view_mut(&mut window), head(d.limbs, n));
     window[n] = left_into(window, part(a, j, n), if j > 0 { a[j - 1] } else { 0 }, d.shift);
     // The top quotient limb is often zero, as for a product of two values below the divisor.
@@ -51,6 +55,7 @@ const fn steps<D: Limbs>(
     q[j] = window[n];
     while j > 0 {
         j -= 1;
+        require!(j < a.len() && j < q.len());
         unroll_short!(i < n, { window[n - i] = window[n - i - 1] });
         window[0] = shifted(a, j, d.shift);
         step(window, limbs, d.reciprocal);

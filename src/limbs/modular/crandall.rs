@@ -9,9 +9,9 @@ use crate::width::{Limbs, view, view_mut};
 
 #[derive(Clone, Copy)]
 pub struct Crandall {
-    c: u64,
+    pub(super) c: u64,
     /// The bits of the type above `k`.
-    spare: u32,
+    pub(super) spare: u32,
 }
 
 impl Crandall {
@@ -44,6 +44,13 @@ impl Crandall {
         } else {
             row::add_mul(view_mut(&mut x), view(high), factor)
         };
+        self.last_terms(x, above)
+    }
+
+    /// The second fold, of a value that has the limb `above` over `x`.
+    #[inline(always)]
+    pub const fn last_terms<L: Limbs>(self, mut x: L, above: u64) -> [L; 2] {
+        let (factor, top) = (self.c << self.spare, L::LEN - 1);
         let above = funnel_left(view(&x)[top], above, self.spare);
         view_mut(&mut x)[top] &= u64::MAX >> self.spare;
         let is_short = self.spare < 31 && factor >> 31 == 0;

@@ -13,17 +13,15 @@ impl<L: Limbs> Params<L> {
         (1 << 14) / (top + 1)
     }
 
+    /// Whether one reduction for a whole sum pays. It takes more locals than CosmWasm allows, and a precompile has no
+    /// use for it.
+    pub const fn sums_before_reducing(&self) -> bool {
+        self.len == L::LEN && !FEW_LOCALS && !(cfg!(gint_precompile) && L::LEN == 4)
+    }
+
     /// The sum of each `a × b / R`. The caller keeps `room` in a constant, so that no division runs.
     #[inline(always)]
     pub fn sum_of_products<const SECRET: bool>(&self, pairs: &[[&L; 2]], room: usize) -> L {
-        // A whole sum takes more locals than CosmWasm allows, and a precompile has no use for one.
-        if self.len < L::LEN || FEW_LOCALS || cfg!(gint_precompile) && L::LEN == 4 {
-            let mut sum = L::ZERO;
-            for &[a, b] in pairs {
-                sum = self.add::<SECRET>(&sum, &self.mul::<SECRET>(a, Some(b)));
-            }
-            return sum;
-        }
         self.reduce_whole::<SECRET>(
             #[inline(always)]
             |kernel| self.whole_sum::<SECRET>(kernel, pairs, room),

@@ -9,9 +9,10 @@ pub mod crandall;
 pub mod digits;
 mod dot;
 mod exponent;
+mod field;
 pub mod jacobi;
 pub mod kernel;
-mod lean;
+pub mod lean;
 mod mul;
 mod odd;
 mod params;
@@ -19,6 +20,8 @@ pub mod pow;
 pub mod prime;
 pub mod redc;
 pub mod ring;
+mod rows;
+mod scale;
 pub mod sqrt;
 pub mod sum;
 #[cfg(test)]
@@ -26,7 +29,9 @@ mod tests;
 pub mod twos;
 #[cfg(gint_avx512)]
 mod vectors;
+pub mod words;
 
 pub use exponent::ExponentBits;
+pub use field::Field;
 pub use params::{Params, Reduction};
 pub use ring::Ring;

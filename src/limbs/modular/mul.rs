@@ -1,7 +1,7 @@
 //! Products, and the choice among the reductions and the processor's kernels for them.
 
 use super::kernel::Kernel;
-use super::{Params, Reduction, digits, redc, sum};
+use super::{Params, Reduction, digits, redc, rows, sum};
 use crate::limbs::add::carrying;
 use crate::limbs::slice::{in_limbs, resized};
 use crate::limbs::target::{BRANCHES, COMPACT, ENDLESS_REGISTERS, FEW_LOCALS, NARROW};
@@ -50,6 +50,11 @@ impl<L: Limbs> Params<L> {
         #[cfg(gint_precompile)]
         if let Reduction::Precompile = self.reduction {
             return crate::limbs::arch::zkvm::product::<SECRET, L>(a, b.unwrap_or(a), self.limbs());
+        }
+        if const { rows::suit::<L>() } && rows::serve(self) {
+            let mut x = *a;
+            rows::scale::<SECRET, L>(&mut x, b, self.limbs(), self.inverse);
+            return x;
         }
         match kernel {
             _ if const { L::LEN > 8 || COMPACT || FEW_LOCALS } => {
@@ -199,7 +204,7 @@ impl<L: Limbs> Params<L> {
 
     /// Brings a reduced product from below `2m` to below `m`.
     #[inline(always)]
-    fn settle<const SECRET: bool>(&self, (x, carry): (L, u64)) -> L {
+    pub(super) fn settle<const SECRET: bool>(&self, (x, carry): (L, u64)) -> L {
         if !SECRET && self.is_seldom_over() {
             self.reduce_seldom(&x, carry != 0)
         } else {

@@ -117,6 +117,9 @@ fn product(
     room: &mut [u64],
 ) -> bool {
     const NEVER: usize = usize::MAX;
+    if HALF_WORDS {
+        return super::rows::product::<false>(x, factor, m, inverse, t) != 0;
+    }
     if let Some(cpu) = cpu {
         on_kernel::split(cpu, t, x, factor, room);
         return cpu.reduce(x, t, m, inverse) != 0;

@@ -2,7 +2,7 @@
 
 use super::crandall::Crandall;
 use super::redc::negated_inverse;
-use super::sum;
+use super::{lean, rows, sum};
 use crate::limbs::cmp::less;
 use crate::limbs::slice::{copy, head, resized, significant, tail_mut};
 use crate::limbs::{div, unrolled};
@@ -38,9 +38,8 @@ pub struct Params<L> {
     pub fold: Crandall,
     /// `R² mod m`. Multiplying a value by it gives the value's form, with no division.
     pub squared: Option<L>,
-    /// For a constant modulus, its low eight limbs in static memory, where a kernel can read them with no copy
-    /// to the stack. The length is fixed, as generic code cannot make a static reference to an `L`.
-    pub stored: Option<&'static [u64; 8]>,
+    /// For a constant modulus, its limbs in static memory, where a kernel can read them with no copy to the stack.
+    pub stored: Option<&'static [u64]>,
 }
 
 impl<L: Limbs> Params<L> {
@@ -77,7 +76,7 @@ impl<L: Limbs> Params<L> {
         match Crandall::of(m) {
             Some(fold) => Self { reduction: Reduction::Crandall, fold, len: L::LEN, ..params },
             // For a long modulus `R²` takes too many steps in a `const`.
-            None if L::LEN <= 8 => params.with_squared(),
+            None if L::LEN <= 8 || rows::suit::<L>() && L::LEN <= 64 => params.with_squared(),
             None => params,
         }
     }
@@ -98,14 +97,7 @@ impl<L: Limbs> Params<L> {
     #[inline(always)]
     pub const fn limbs(&self) -> &[u64] {
         let len = if const { unrolled::<L>(8) } { L::LEN } else { self.len };
-        head(
-            if let (Some(limbs), true) = (self.stored, L::LEN <= 8) {
-                limbs
-            } else {
-                view(&self.m)
-            },
-            len,
-        )
+        head(if let Some(limbs) = self.stored { limbs } else { view(&self.m) }, len)
     }
 
     pub const fn one(&self) -> L {
@@ -128,7 +120,11 @@ impl<L: Limbs> Params<L> {
         }
         match (self.reduction, &self.squared) {
             (Reduction::Montgomery, Some(squared)) if self.len == L::LEN => {
-                self.lean_mul(a, squared)
+                if const { rows::suit::<L>() } {
+                    lean::product(a, view(squared), &self.m, self.inverse)
+                } else {
+                    self.lean_mul(a, squared)
+                }
             }
             (Reduction::Montgomery, _) => by_division(a, &self.m, self.len),
             _ if less(a, &self.m, 0) => *a,
@@ -141,6 +137,12 @@ impl<L: Limbs> Params<L> {
     /// The value of a public form.
     #[inline]
     pub const fn leave(&self, a: &L) -> L {
-        if let Reduction::Montgomery = self.reduction { self.reduce([*a, L::ZERO]) } else { *a }
+        match self.reduction {
+            Reduction::Montgomery if const { rows::suit::<L>() } && self.len == L::LEN => {
+                lean::product(a, &[1], &self.m, self.inverse)
+            }
+            Reduction::Montgomery => self.reduce([*a, L::ZERO]),
+            _ => *a,
+        }
     }
 }

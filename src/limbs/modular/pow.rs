@@ -77,23 +77,6 @@ pub fn power(
 }
 
 impl<L: Limbs> Params<L> {
-    /// A form to a public exponent, if that is above zero and too short for a table. It is inline, so that a constant
-    /// exponent leaves only its products.
-    #[inline(always)]
-    pub fn short_pow<const SECRET: bool>(&self, base: &L, exponent: &[u64]) -> Option<L> {
-        let (low, mut x) = (exponent[0], *base);
-        if low == 0 || low >> 20 != 0 || exponent[1..].iter().any(|&limb| limb != 0) {
-            return None;
-        }
-        for i in (0..low.ilog2()).rev() {
-            x = self.mul::<SECRET>(&x, None);
-            if low >> i & 1 == 1 {
-                x = self.mul::<SECRET>(&x, Some(base));
-            }
-        }
-        Some(x)
-    }
-
     /// [`power`] for a `const fn`, which can call no closure and no kernel.
     #[inline(never)]
     pub const fn const_pow(&self, base: &L, exponent: ExponentBits<'_>) -> L {

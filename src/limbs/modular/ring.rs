@@ -2,8 +2,8 @@
 
 use super::kernel::Kernel;
 use super::pow::{Run, TABLE, power};
-use super::{ExponentBits, Params};
-use crate::limbs::slice::resized;
+use super::{ExponentBits, Params, words};
+use crate::limbs::slice::{copy, resized};
 use crate::width::{Limbs, view, view_mut};
 
 /// A source of [`Params`]. What `params` writes as a constant is a constant in [`run`](Self::run) too, although
@@ -31,6 +31,12 @@ pub trait Ring<L: Limbs> {
             x[..L::LEN].copy_from_slice(view(&value));
         }
         let params = self.params();
+        if const { words::suit::<L>() } && words::serve(&params) {
+            return run.each(|factor| {
+                let value = self.mul_in_words(&resized(x), factor.map(resized).as_ref());
+                copy(x, view(&value));
+            });
+        }
         // Each branch knows its kernel, so no product asks again.
         match params.kernel() {
             Some(kernel) if Kernel::<L>::IN_ROWS => on::<SECRET, L>(&params, Some(kernel), x, run),
@@ -38,9 +44,29 @@ pub trait Ring<L: Limbs> {
         }
     }
 
+    /// `a × b / R`, or with no `b`, `a² / R`, where the kernels on [`words`] serve the modulus.
+    #[inline(always)]
+    fn mul_in_words(&self, a: &L, b: Option<&L>) -> L {
+        #[inline(never)]
+        fn product<L: Limbs>(ring: &(impl Ring<L> + ?Sized), a: &L, b: &L) -> L {
+            words::mul(&ring.params(), a, Some(b))
+        }
+        #[inline(never)]
+        fn square<L: Limbs>(ring: &(impl Ring<L> + ?Sized), a: &L) -> L {
+            words::mul(&ring.params(), a, None)
+        }
+        match b {
+            None if words::HAS_SQUARE => square(self, a),
+            _ => product(self, a, b.unwrap_or(a)),
+        }
+    }
+
     /// A product where it is not worth inlining.
     #[inline]
     fn product<const SECRET: bool>(&self, a: &L, b: &L) -> L {
+        if const { words::suit::<L>() } && words::serve(&self.params()) {
+            return self.mul_in_words(a, Some(b));
+        }
         let mut x = *a;
         self.run::<SECRET>(view_mut(&mut x), Run::times(view(b)));
         x

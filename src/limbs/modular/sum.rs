@@ -42,6 +42,14 @@ pub const fn reduce_once<L: Limbs>(a: &L, carry: bool, m: &L) -> L {
     add_if(&difference, m, borrow & !carry)
 }
 
+/// A whole product modulo the number of all ones, where the high half counts as the low one does.
+#[inline(always)]
+pub const fn folded<L: Limbs>([low, high]: &[L; 2]) -> L {
+    // With 1 more, the sum carries just where it reaches the modulus. No product reaches it twice.
+    let (sum, carry) = carrying::<false, L>(low, high, true);
+    carrying::<true, L>(&sum, &L::ZERO, !carry).0
+}
+
 /// `a + b`, wrapped, if `condition` holds, else `a`.
 #[inline(always)]
 const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {

@@ -2,7 +2,7 @@
 
 use super::{if_short, into, strip};
 use crate::limbs::slice::{above, any_bits, head, resized, tail, tail_mut, top_index};
-use crate::limbs::target::CONTRACT;
+use crate::limbs::target::{BRANCHES, CONTRACT};
 use crate::limbs::word::{mac, min, select, split, wide};
 use crate::limbs::{NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
@@ -101,4 +101,17 @@ const fn by_rows<L: Limbs>(a: &L, b: &[u64]) -> (L, bool) {
 /// Whether a second, wrapped product costs less than a branch on the overflow, which may go either way.
 pub const fn repeats<L: Limbs>() -> bool {
     L::LEN <= 2 && !NARROW
+}
+
+/// `a × b`, wrapped, and whether it overflowed, if one run of rows gives both. A caller that drops the flag then
+/// pays nothing for it.
+#[inline(always)]
+pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> Option<(L, bool)> {
+    if const { L::LEN <= 2 || !unrolled::<L>(4) || CONTRACT } {
+        return None;
+    }
+    Some(match if BRANCHES { if_short(a, b) } else { None } {
+        Some(product) => (resized(&product), any_bits(tail(&product, L::LEN)) != 0),
+        None => by_rows(a, view(b)),
+    })
 }

@@ -4,6 +4,7 @@ mod checked;
 pub mod comba;
 pub mod karatsuba;
 pub mod on_kernel;
+pub mod power;
 pub mod row;
 pub mod schoolbook;
 pub mod strip;
@@ -16,7 +17,7 @@ use super::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
 use super::word::{split, wide};
 use super::{COMPACT, NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
-pub use checked::{checked, repeats};
+pub use checked::{checked, overflowing, repeats};
 
 /// Karatsuba's scratch for operands of `L`: 16 limbs cover every level of splitting.
 type Scratch<L> = Concat<[L; 2], [u64; 16]>;

@@ -23,13 +23,13 @@ const MODELS: [(&str, u32, &str); 9] = [
     ("w6_wasm", 6, "wasm"),
 ];
 
-const LEFT_OUT: [&str; 14] = [
-    "arch", "digits", "dot", "even", "exponent", "form", "jacobi", "load", "pow", "prime", "real",
-    "ten", "testing", "tests",
+const LEFT_OUT: &[&str] = &[
+    "any", "arch", "digits", "dot", "exponent", "field", "float", "form", "jacobi", "kernel", "load", "logic", "native", "odd",
+    "on_kernel", "pow", "power", "prime", "real", "ring", "store", "ten", "testing", "tests", "twos", "vectors", "words",
 ];
 
 /// What a model cannot run as it stands: the file, the text, and what it runs in its place.
-const STAND_INS: [[&str; 3]; 18] = [
+const STAND_INS: &[[&str; 3]] = &[
     ["word.rs", "if COUNTS_ZEROS || COMPACT", "if true"],
     ["word.rs", "(i as u8).leading_zeros() as u8", "0"],
     // The table and the reciprocal are for limbs of 64 bits alone. The solver takes those.
@@ -38,7 +38,14 @@ const STAND_INS: [[&str; 3]; 18] = [
     // These two stages normalize a limb of 4 bits.
     ["ct/div.rs", "[32, 16, 8, 4, 2, 1]", "[32, 16]"],
     ["ct/mod.rs", "as i64 >> 63) as u64", ">> 63).wrapping_neg()"],
-    ["ct/mod.rs", "super::arch::opaque::opaque", "core::convert::identity as opaque"],
+    ["ct/mod.rs", "super::arch::opaque::{opaque, opaque_word}", "core::convert::{identity as opaque, identity as opaque_word}"],
+    ["cmp.rs", "pub use super::arch::less as less_on_kernel;", ""],
+    ["modular/sum.rs", "use crate::limbs::arch::difference_or;", ""],
+    ["modular/sum.rs", "use super::kernel::Kernel;", ""],
+    ["modular/mul.rs", "use super::kernel::Kernel;", ""],
+    ["modular/rows.rs", "use crate::limbs::arch::words::{HAS_ROW, add_row};", "use crate::limbs::mul::row::add_mul as add_row; const HAS_ROW: bool = false;"],
+    ["modular/mod.rs", "pub use field::Field;", ""],
+    ["modular/mod.rs", "pub use ring::Ring;", ""],
     ["ct/mod.rs", "cfg!(gint_x86_64)", "crate::limbs::target::DIVIDES_PAIRS"],
     ["ct/mod.rs", "#[cfg(feature = \"ct\")]\npub mod sqrt;", ""],
     ["ct/mod.rs", "feature = \"ct\"", "all()"],
@@ -63,12 +70,11 @@ fn source(path: &Path, (model, _, target): (&str, u32, &str)) -> String {
             text = text.replace(right, &format!("(if {planted} {{ {wrong} }} else {{ {right} }})"));
         }
     }
-    for [file, written, stand_in] in STAND_INS.into_iter().filter(|row| path.ends_with(row[0])) {
+    for [file, written, stand_in] in STAND_INS.iter().filter(|row| path.ends_with(row[0])) {
         assert!(text.contains(written), "{file} must hold `{written}`");
         text = text.replace(written, stand_in);
     }
-    text.replace("crate::limbs::arch::Kernel", "crate::small::Kernel")
-        .replace("crate::limbs", &format!("crate::{model}"))
+    text.replace("crate::limbs", &format!("crate::{model}"))
         .replace(&format!("cfg!(gint_target = {target:?})"), "true")
 }
 

@@ -61,10 +61,10 @@ impl<L> Kernel<L> {
     pub fn reduce(self, _: [L; 2], _: &[u64], _: u64) -> (L, u64) {
         match self.0 {}
     }
+}
 
-    pub fn difference_or(_: &L, _: Option<u64>, _: &[u64], _: &L) -> L {
-        unreachable!()
-    }
+pub fn difference_or<L>(_: &L, _: Option<u64>, _: &[u64], _: &L) -> L {
+    unreachable!()
 }
 
 pub trait Arithmetic: Sized {

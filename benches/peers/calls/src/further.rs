@@ -12,6 +12,7 @@ macro_rules! further_calls {
         $lib.binary("saturating_add", |a, b| a.saturating_add(b));
         $lib.binary("saturating_sub", |a, b| a.saturating_sub(b));
         $lib.binary("saturating_mul", |a, b| a.saturating_mul(b));
+        $lib.binary("overflowing_mul, no flag", |a, b| a.overflowing_mul(b).0);
         $lib.binary("abs_diff", |a, b| a.abs_diff(b));
         $lib.binary("min", |a, b| a.min(b));
         $lib.native("cmp", |a, b| a.cmp(&b), |order| Some([order as u64, 0]));

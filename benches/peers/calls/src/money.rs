@@ -126,7 +126,37 @@ macro_rules! fastnum {
     }};
 }
 
+/// Q64.64 numbers, from a case's first two operands. Their product and their quotient fit.
+pub fn binary_operands(case: &crate::Case) -> [u128; 2] {
+    [case.a, case.b].map(|x| u128::from(x[1] >> 8) << 64 | u128::from(x[0]))
+}
+
+/// Prices with 8 decimals in 64 bits, from 0.01 to 40,000.
+pub fn narrow_operands(case: &crate::Case) -> [i64; 2] {
+    [case.a[0], case.b[0]].map(|x| (x >> 22 >> (case.n % 20)) as i64 + 1_000_000)
+}
+
+fn specialists(rows: &mut impl Rows) {
+    use fixed::types::U64F64;
+    type Price = primitive_fixed_point_decimal::ConstScaleFpdec<i64, 8>;
+    let to = |x: U64F64| U256::from(x.to_bits()).into_limbs();
+    let mut lib = Library { rows, name: "fixed", from: |_| U64F64::ZERO, to };
+    let input = |case: &crate::Case| binary_operands(case).map(U64F64::from_bits);
+    lib.custom("Q64.64 product", input, |[a, b]| a.checked_mul(*b));
+    lib.custom("Q64.64 quotient", input, |[a, b]| a.checked_div(*b));
+    let to = |x: Price| [x.mantissa() as u64, 0, 0, 0];
+    let mut lib =
+        Library { rows, name: "primitive_fixed_point_decimal", from: |_| Price::ZERO, to };
+    let input = |case: &crate::Case| narrow_operands(case).map(Price::from_mantissa);
+    let rounding = || primitive_fixed_point_decimal::Rounding::TowardsZero;
+    lib.custom("64-bit multiply", input, move |[a, b]| {
+        a.checked_mul_ext::<_, 8, 8>(*b, rounding())
+    });
+    lib.custom("64-bit divide", input, move |[a, b]| a.checked_div_ext::<_, 8, 8>(*b, rounding()));
+}
+
 pub fn peers(rows: &mut impl Rows) {
+    specialists(rows);
     cosmwasm(rows);
     rust_decimal(rows);
     by_hand(rows);

@@ -1,7 +1,7 @@
 //! Each peer as a [`Word`]. Its `mul_div` goes to 512 bits only where the product needs them.
 
 use crate::Rows;
-use crate::programs::{Word, each, word};
+use crate::programs::{Signed, Word, each, each_signed, signed, word};
 
 type Ruint = ruint::aliases::U256;
 type Parity = primitive_types::U256;
@@ -90,8 +90,28 @@ word!(Ethnum, "ethnum", {
     mul_div<UP>(self: Self, b: Self, d: Self) -> Self = ethnum_mul_div::<UP>(self, b, d);
 });
 
+type Bnum = bnum::types::I256;
+
+fn limbs(bytes: [u8; 32]) -> [u64; 4] {
+    Ruint::from_le_bytes(bytes).into_limbs()
+}
+
+signed!(ethnum::I256, "ethnum", ethnum::I256::new, |x: Self| limbs(x.to_le_bytes()));
+signed!(Bnum, "bnum", bnum::cast::As::as_, |x: Self| limbs(x.to_le_bytes()));
+#[cfg(feature = "host")]
+signed!(i256::I256, "i256", i256::I256::from_i128, |x: Self| limbs(x.to_le_bytes()));
+#[cfg(feature = "host")]
+signed!(alloy_primitives::I256, "alloy", alloy_primitives::I256::unchecked_from, Self::into_limbs);
+
 pub fn program_peers(rows: &mut impl Rows) {
     each::<Ruint>(rows);
     each::<Parity>(rows);
     each::<Ethnum>(rows);
+    each_signed::<ethnum::I256>(rows);
+    each_signed::<Bnum>(rows);
+    #[cfg(feature = "host")]
+    {
+        each_signed::<i256::I256>(rows);
+        each_signed::<alloy_primitives::I256>(rows);
+    }
 }

@@ -7,8 +7,10 @@ mod programs;
 use calls::{Case, Library, Rows, Text, split_mix};
 use calls::{field_calls, further_calls, further_signed_calls, json_calls, shared_calls};
 use core::fmt::Write;
-use gint::{Checked, Decimal, I256, Mod, Rounding, Strict, U256, U384, U512, modulus};
-use programs::{Word, word};
+#[cfg(feature = "money")]
+use gint::{Checked, Rounding, Strict};
+use gint::{Decimal, I256, Mod, U256, U384, U512, modulus};
+use programs::{Signed, Word, signed, word};
 
 type Wad = Decimal<U256, 18>;
 
@@ -27,8 +29,11 @@ word!(U256, "gint", {
     wad_div(self: Self, rhs: Self) -> Self = (Wad::from_raw(self) / Wad::from_raw(rhs)).to_raw();
 });
 
+signed!(I256, "gint", I256::from, I256::to_limbs);
+
 pub fn programs(rows: &mut impl Rows) {
     programs::each::<U256>(rows);
+    programs::each_signed::<I256>(rows);
 }
 
 pub fn gint(rows: &mut impl Rows) {
@@ -73,6 +78,33 @@ pub fn further(rows: &mut impl Rows) {
     });
 }
 
+/// Binary fixed point in 128 bits, and decimals in 64.
+#[cfg(feature = "money")]
+fn narrow(rows: &mut impl Rows) {
+    use calls::money::{binary_operands, narrow_operands};
+    use gint::{Int, U128};
+    type Price = Decimal<Int<64, true>, 8>;
+    const ONE: U128 = U128::ONE.wrapping_shl(64);
+    let to = |x: U128| U256::from(x).to_limbs();
+    let mut lib = Library { rows, name: "gint", from: |_| ONE, to };
+    let input = |case: &Case| binary_operands(case).map(U128::from);
+    for call in ["Q64.64 product", "mul_shr"] {
+        lib.custom(call, input, |[a, b]| a.checked_mul_shr(*b, 64, Rounding::Floor));
+    }
+    for call in ["Q64.64 quotient", "shl_div"] {
+        lib.custom(call, input, |[a, b]| a.checked_shl_div(64, *b, Rounding::Floor));
+    }
+    lib.name = "checked_mul_div";
+    lib.custom("mul_shr", input, |[a, b]| a.checked_mul_div(*b, ONE));
+    lib.custom("shl_div", input, |[a, b]| a.checked_mul_div(ONE, *b));
+    let to = |x: Price| [x.to_raw().to_limbs()[0], 0, 0, 0];
+    let mut lib = Library { rows, name: "gint", from: |_| Price::ZERO, to };
+    let input = |case: &Case| narrow_operands(case).map(|raw| Price::from_raw(raw.into()));
+    lib.custom("64-bit multiply", input, |[a, b]| a.checked_mul(*b));
+    lib.custom("64-bit divide", input, |[a, b]| a.checked_div(*b));
+}
+
+#[cfg(feature = "money")]
 pub fn money(rows: &mut impl Rows) {
     let from = |raw| Wad::from_raw(U256::from_limbs(raw));
     let mut lib = Library { rows, name: "gint", from, to: |x| x.to_raw().to_limbs() };
@@ -114,6 +146,8 @@ pub fn money(rows: &mut impl Rows) {
     lib.ternary("Checked<Decimal>", |a, b, c| ((Checked::from(a) * b + c) / b).get());
     lib.name = "checked_";
     lib.ternary("Checked<Decimal>", |a, b, c| a.checked_mul(b)?.checked_add(c)?.checked_div(b));
+
+    narrow(rows);
 
     // A swap's quote, beside the same written out.
     let mut lib = Library { rows, name: "gint", from: U256::from_limbs, to: U256::to_limbs };

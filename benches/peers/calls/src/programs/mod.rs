@@ -1,20 +1,24 @@
-//! Whole programs, each written once, with operators, for any library's unsigned 256-bit type.
+//! Whole programs, each written once, with operators, for any library's 256-bit types.
 //!
 //! A program's input comes from a [`Case`]: its amounts have the case's size, and the rest is drawn from it.
 //! gint's crate includes this module too, so that it can implement [`Word`] without being a dependency of the
 //! peers.
 
 mod book;
+mod headers;
 mod ledger;
 mod lend;
 mod machine;
+mod margin;
+mod packed;
+mod series;
 mod stable;
 mod swap;
 mod vault;
 
 use crate::{Case, Rows, split_mix};
 use core::fmt::Display;
-use core::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Rem, Shl, Shr, Sub};
+use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Rem, Shl, Shr, Sub};
 
 const WAD: u128 = 10u128.pow(18);
 
@@ -66,6 +70,23 @@ pub trait Word:
     }
 }
 
+/// What the signed programs need.
+pub trait Signed:
+    'static
+    + Copy
+    + Ord
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+{
+    const NAME: &str;
+
+    fn of(x: i128) -> Self;
+    fn to_limbs(self) -> [u64; 4];
+}
+
 /// Draws the parts of an input.
 struct Draw {
     state: u64,
@@ -86,6 +107,16 @@ impl Draw {
             % bound
     }
 
+    /// From `−bound` to `bound`.
+    fn signed(&mut self, bound: u128) -> i128 {
+        self.below(2 * bound) as i128 - bound as i128
+    }
+
+    /// Any 256 bits, as a hash has.
+    fn hash<T: Word>(&mut self) -> T {
+        T::from_limbs([(); 4].map(|()| split_mix(&mut self.state)))
+    }
+
     /// From half of `x` to one and a half.
     fn near(&mut self, x: u128) -> u128 {
         x / 2 + 1 + self.below(x)
@@ -98,11 +129,9 @@ impl Draw {
     }
 }
 
-/// Offers each program, on one library, to `rows`.
-pub fn each<T: Word>(rows: &mut impl Rows) {
-    macro_rules! programs {
-        ($($name:ident)*) => {$(
-            rows.row(
+macro_rules! programs {
+        ($rows:ident, $($name:ident)*) => {$(
+            $rows.row(
                 [stringify!($name), T::NAME],
                 |case| $name::input::<T>(&mut Draw::new(case)),
                 |input, _| $name::run(input),
@@ -110,8 +139,34 @@ pub fn each<T: Word>(rows: &mut impl Rows) {
             );
         )*};
     }
-    programs!(swap stable lend machine ledger book vault);
+
+/// Offers each unsigned program, on one library, to `rows`.
+pub fn each<T: Word>(rows: &mut impl Rows) {
+    programs!(rows, swap stable lend machine ledger book vault headers packed);
 }
+
+/// The same for the signed programs.
+pub fn each_signed<T: Signed>(rows: &mut impl Rows) {
+    programs!(rows, series margin);
+}
+
+macro_rules! signed {
+    ($T:ty, $name:literal, $of:expr, $to_limbs:expr) => {
+        impl Signed for $T {
+            const NAME: &str = $name;
+
+            #[inline(always)]
+            fn of(x: i128) -> Self {
+                $of(x)
+            }
+
+            fn to_limbs(self) -> [u64; 4] {
+                $to_limbs(self)
+            }
+        }
+    };
+}
+pub(crate) use signed;
 
 /// Stamps out a library's [`Word`] from one expression for each method.
 macro_rules! word {

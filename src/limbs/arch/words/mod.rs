@@ -1,0 +1,34 @@
+//! Kernels for a 32-bit processor: a field of 256 bits, and a row of any length. They are written out word by word, so they are quick at
+//! every `opt-level`. None branches on a value.
+//!
+//! A chain returns the mask of whether its result is *below*: a sum below 2^256, or a difference below zero.
+
+#[allow(unused, reason = "Thumb's kernels replace these")]
+mod portable;
+#[cfg(gint_thumb)]
+mod thumb;
+
+#[cfg(not(gint_thumb))]
+pub use portable::*;
+#[cfg(gint_thumb)]
+pub use thumb::*;
+
+/// A value in registers, the lowest word first.
+pub type Words = [u32; 8];
+
+/// A value in memory.
+pub type Stored = [u64; 4];
+
+#[inline(always)]
+pub fn load(a: &Stored) -> Words {
+    let mut x = [0; 8];
+    unroll!(i < 8, { x[i] = crate::limbs::slice::half(a, i) });
+    x
+}
+
+#[inline(always)]
+pub fn store(x: &Words) -> Stored {
+    let mut out = [0; 4];
+    unroll_short!(i < 4, { out[i] = u64::from(x[2 * i + 1]) << 32 | u64::from(x[2 * i]) });
+    out
+}

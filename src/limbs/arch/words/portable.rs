@@ -1,0 +1,133 @@
+//! The twins of Thumb's kernels, for any other 32-bit processor.
+
+use super::{Stored, Words, load};
+use crate::limbs::arch::opaque::opaque_word;
+use crate::limbs::hint;
+use crate::limbs::slice::half;
+use crate::limbs::target::{CARRY_FLAG, COMPACT, WORD_PRODUCT};
+use crate::limbs::word::mac_halves;
+
+/// `a × b + c + d`, the low word first.
+#[inline(always)]
+pub fn mac(a: u32, b: u32, c: u32, d: u32) -> (u32, u32) {
+    #[inline(never)]
+    fn called(a: u32, b: u32, c: u32, d: u32) -> u64 {
+        mac_halves(a, b, c, d)
+    }
+    let sum = if COMPACT && !WORD_PRODUCT { called(a, b, c, d) } else { mac_halves(a, b, c, d) };
+    (sum as u32, (sum >> 32) as u32)
+}
+
+/// Adds `a × b` to `sum`, and shifts its low word out.
+#[inline(always)]
+fn advance(sum: &mut Words, a: &Words, b: u32) -> u32 {
+    let (out, mut carry) = mac(a[0], b, sum[0], 0);
+    unroll!(i < 7, { (sum[i], carry) = mac(a[i + 1], b, sum[i + 1], carry) });
+    sum[7] = carry;
+    out
+}
+
+/// The low and the high half of `a × b`.
+#[inline(always)]
+pub fn product(a: &Stored, b: &Stored) -> [Words; 2] {
+    let (a, mut low, mut high) = (load(a), load(b), [0; 8]);
+    for word in low.iter_mut().take(hint::rows(8)) {
+        *word = advance(&mut high, &a, *word);
+    }
+    [low, high]
+}
+
+/// Whether [`square`] is quicker than a product, and worth its bytes.
+pub const HAS_SQUARE: bool = !CARRY_FLAG && !COMPACT;
+
+/// The halves of `a²`: twice the cross products, and each word's square.
+#[inline(always)]
+pub fn square(a: &Stored) -> [Words; 2] {
+    let (a, mut halves) = (load(a), [[0; 8]; 2]);
+    let t = halves.as_flattened_mut();
+    unroll!(i < 7, {
+        let mut carry = 0;
+        unroll!(j < 7 - i, {
+            (t[2 * i + j + 1], carry) = mac(a[i], a[i + j + 1], t[2 * i + j + 1], carry)
+        });
+        t[i + 8] = carry;
+    });
+    let (mut below, mut carry) = (0, 0);
+    unroll!(i < 8, {
+        let (even, odd) = (t[2 * i] << 1 | below >> 31, t[2 * i + 1] << 1 | t[2 * i] >> 31);
+        let (low, high) = mac(a[i], a[i], even, carry);
+        below = t[2 * i + 1];
+        (t[2 * i], (t[2 * i + 1], carry)) = (low, step::<false>(odd, high, 0));
+    });
+    halves
+}
+
+/// The low half plus `factor` times the high half, as eight words and the two above them.
+#[inline(always)]
+pub fn fold([low, high]: &[Words; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
+    let (mut x, mut above) = ([0; 8], [0; 2]);
+    unroll!(i < 8, {
+        (x[i], above[0]) = mac(high[i], factor[0], low[i], above[0]);
+        if factor[1] != 0 {
+            (above[0], above[1]) = mac(high[i], factor[1], above[0], above[1]);
+        }
+    });
+    (x, above)
+}
+
+/// `(t + q × m) / 2^256`, for the `q` below 2^256 that makes it whole. `inverse` is `−1 / m mod 2^32`.
+#[inline(always)]
+pub fn clear(t: &Words, m: &Stored, inverse: u32) -> Words {
+    let (mut sum, m) = (*t, load(m));
+    for _ in 0..hint::rows(8) {
+        let q = sum[0].wrapping_mul(inverse);
+        advance(&mut sum, &m, q);
+    }
+    sum
+}
+
+/// `a ± b ± carry`, and the carry out.
+#[inline(always)]
+fn step<const SUB: bool>(a: u32, b: u32, carry: u32) -> (u32, u32) {
+    if CARRY_FLAG {
+        // The compiler may branch on a `bool` here, and a wider sum holds none.
+        let (a, b, carry) = (u64::from(a), u64::from(b), u64::from(carry));
+        let sum = if SUB { a.wrapping_sub(b).wrapping_sub(carry) } else { a + b + carry };
+        return (sum as u32, (sum >> 32) as u32 & 1);
+    }
+    let apply = |a: u32, b: u32| if SUB { a.overflowing_sub(b) } else { a.overflowing_add(b) };
+    let (sum, first) = apply(a, b);
+    let (sum, second) = apply(sum, carry);
+    (sum, opaque_word(u32::from(first) | u32::from(second)))
+}
+
+/// `x ±= b`, for a `b` of up to eight words.
+#[inline(always)]
+pub fn short_chain<const SUB: bool, const N: usize>(x: &mut Words, b: [u32; N]) -> u32 {
+    let mut carry = 0;
+    unroll!(i < 8, { (x[i], carry) = step::<SUB>(x[i], if i < N { b[i] } else { 0 }, carry) });
+    opaque_word(if SUB { carry.wrapping_neg() } else { carry.wrapping_sub(1) })
+}
+
+/// `x ±= b`.
+#[inline(always)]
+pub fn chain<const SUB: bool>(x: &mut Words, b: &Stored) -> u32 {
+    short_chain::<SUB, 8>(x, load(b))
+}
+
+/// `x += m & mask`, wrapped.
+#[inline(always)]
+#[allow(unused_assignments, reason = "the last carry")]
+pub fn add_masked(x: &mut Words, m: &Stored, mask: u32) {
+    let mut carry = 0;
+    unroll!(i < 8, { (x[i], carry) = step::<false>(x[i], half(m, i) & mask, carry) });
+}
+
+/// Whether [`add_row`] is so quick that a square gains nothing from a loop of its own.
+pub const HAS_ROW: bool = false;
+
+/// `out += a × b` over the length of `a`; returns the carry limb.
+#[inline(never)]
+pub fn add_row(out: &mut [u64], a: &[u64], b: u64) -> u64 {
+    crate::limbs::mul::row::add_mul(out, a, b)
+}

@@ -1,0 +1,241 @@
+//! Kernels for Thumb with `UMAAL`, which sets two registers to a product plus both their old values.
+//!
+//! That instruction leaves the flags alone, and keeps each carry in a register. The compiler lends `asm!` twelve
+//! registers. A block that needs r6 and r7 too saves them itself.
+//!
+//! No block gets the address of an operand. The optimizer would have to assume that it is kept, and so could not
+//! drop the caller's copy of that operand, which in a build for size is a call of `memcpy`.
+#![allow(unsafe_code)]
+
+use super::{Stored, Words, load};
+use crate::limbs::slice::half;
+use core::arch::asm;
+use core::mem::MaybeUninit;
+
+/// `asm!`, where the assembler takes `UMAAL`. On Armv8-M it must be told that the processor has it.
+#[cfg(gint_thumb = "v8")]
+macro_rules! dsp {
+    ($($rest:tt)*) => { asm!(".cpu cortex-m33", $($rest)*) };
+}
+
+#[cfg(gint_thumb = "v7")]
+use asm as dsp;
+
+/// `a × b + c + d`, the low word first.
+#[inline(always)]
+pub fn mac(a: u32, b: u32, mut c: u32, mut d: u32) -> (u32, u32) {
+    // SAFETY: it touches only these registers.
+    unsafe {
+        dsp!("umaal {}, {}, {}, {}", inout(reg) c, inout(reg) d, in(reg) a, in(reg) b,
+            options(pure, nomem, nostack, preserves_flags));
+    }
+    (c, d)
+}
+
+/// `dsp!`, with the words of `$x` in r2–r5 and r8–r11. In that order one instruction can load or store them all.
+macro_rules! holding {
+    ($mode:ident $x:ident, $($text:literal),*; $($operands:tt)*) => {
+        dsp!($($text,)* $mode("r2") $x[0], $mode("r3") $x[1], $mode("r4") $x[2], $mode("r5") $x[3],
+            $mode("r8") $x[4], $mode("r9") $x[5], $mode("r10") $x[6], $mode("r11") $x[7], $($operands)*)
+    };
+}
+
+/// The low and the high half of `a × b`, in two strips of four words of `b`.
+///
+/// r0 points to the strip's part of the result, and r1 to a copy of `a`. r2–r5 hold the words of `b`, and r6–r9 the
+/// running sum above the current column. r10 and r11 hold two words of `a`, and r12 and lr their columns. The flag Z
+/// is set during the first strip.
+#[inline(always)]
+#[allow(unused_assignments, reason = "the block spoils the registers of `b`")]
+pub fn product(a: &Stored, b: &Stored) -> [Words; 2] {
+    let (mut t, mut copy) = (MaybeUninit::<[Words; 2]>::uninit(), MaybeUninit::<Words>::uninit());
+    // SAFETY: the first block fills `copy`. The second reads that, writes each word of `t` before it reads it, and
+    // restores r6, r7 and the stack. `t + 16` is no null pointer, so that sum clears Z.
+    unsafe {
+        let a = load(a);
+        holding!(in a, "stm r1, {{r2-r5, r8-r11}}"; in("r1") copy.as_mut_ptr(), options(nostack));
+        let mut b = load(b);
+        holding!(inout b,
+            "push {{r6-r11}}",
+            "movs r6, #0", "movs r7, #0", "mov r8, r6", "mov r9, r6",
+            "stm r0, {{r6-r9}}", "strd r6, r7, [r0, #16]", "strd r6, r7, [r0, #24]",
+            "2:",
+            ".irp at, 0, 8, 16, 24",
+            "ldrd r10, r11, [r1, #\\at]",
+            "ldrd r12, lr, [r0, #\\at]",
+            "umaal r12, r6, r10, r2", "umaal r6, r7, r10, r3", "umaal r7, r8, r10, r4", "umaal r8, r9, r10, r5",
+            "umaal lr, r6, r11, r2", "umaal r6, r7, r11, r3", "umaal r7, r8, r11, r4", "umaal r8, r9, r11, r5",
+            "strd r12, lr, [r0, #\\at]",
+            ".endr",
+            "strd r6, r7, [r0, #32]", "strd r8, r9, [r0, #40]",
+            "bne 3f",
+            "movs r6, #0", "movs r7, #0", "mov r8, r6", "mov r9, r6",
+            "adds r0, #16",
+            "ldrd r2, r3, [sp, #8]", "ldrd r4, r5, [sp, #16]",
+            "b 2b",
+            "3:",
+            "pop {{r6-r11}}";
+            inout("r0") t.as_mut_ptr() => _, in("r1") copy.as_ptr(), out("r12") _, out("lr") _,
+        );
+        t.assume_init()
+    }
+}
+
+pub use super::portable::square;
+pub const HAS_SQUARE: bool = false;
+pub const HAS_ROW: bool = true;
+
+/// The low half plus `factor` times the high half, as eight words and the two above them.
+///
+/// r0 points to the halves, and r1 and r7 hold the factor. r6 takes each high word, and r12 and lr carry.
+#[inline(always)]
+pub fn fold(halves: &[Words; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
+    let (mut x, mut above) = ([0; 8], [0, factor[1]]);
+    // SAFETY: each block reads the 64 bytes of `halves`, and restores r6, r7 and the stack.
+    unsafe {
+        if factor[1] == 0 {
+            holding!(out x,
+                "push {{r6}}", "ldm r0!, {{r2-r5, r8-r11}}",
+                "ldm r0!, {{r6, lr}}", "umaal r2, r12, r6, r1", "umaal r3, r12, lr, r1",
+                "ldm r0!, {{r6, lr}}", "umaal r4, r12, r6, r1", "umaal r5, r12, lr, r1",
+                "ldm r0!, {{r6, lr}}", "umaal r8, r12, r6, r1", "umaal r9, r12, lr, r1",
+                "ldm r0!, {{r6, lr}}", "umaal r10, r12, r6, r1", "umaal r11, r12, lr, r1",
+                "pop {{r6}}";
+                inout("r0") halves.as_ptr() => _, in("r1") factor[0], inout("r12") above[0], out("lr") _,
+                options(pure, readonly, preserves_flags));
+        } else {
+            holding!(out x,
+                "push {{r6, r7}}", "ldm r0!, {{r2-r5, r8-r11}}", "mov r7, lr", "mov lr, r12",
+                ".irp word, r2, r3, r4, r5, r8, r9, r10, r11",
+                "ldm r0!, {{r6}}", "umaal \\word, r12, r6, r1", "umaal r12, lr, r6, r7",
+                ".endr",
+                "pop {{r6, r7}}";
+                inout("r0") halves.as_ptr() => _, in("r1") factor[0], inout("r12") above[0], inout("lr") above[1],
+                options(pure, readonly, preserves_flags));
+        }
+    }
+    (x, above)
+}
+
+/// `(t + q × m) / 2^256`, for the `q` below 2^256 that makes it whole. `inverse` is `−1 / m mod 2^32`.
+///
+/// The running sum is in r2–r5 and r8–r11. r0 points to `m`, r6 and r7 hold two of its words, and lr a word of `q`.
+/// r12 takes the word that is cleared, and so stays zero. r1 counts the rows, and `inverse` is on the stack.
+#[inline(always)]
+pub fn clear(t: &Words, m: &Stored, inverse: u32) -> Words {
+    let mut x = *t;
+    // SAFETY: it reads the 32 bytes of `m`, and restores r6, r7 and the stack.
+    unsafe {
+        holding!(inout x,
+            "push {{r1, r6, r7}}",
+            "movs r1, #8", "mov r12, #0",
+            "2:",
+            "ldr lr, [sp]", "mul lr, lr, r2",
+            "ldrd r6, r7, [r0]", "umaal r12, r2, lr, r6", "umaal r2, r3, lr, r7",
+            "ldrd r6, r7, [r0, #8]", "umaal r3, r4, lr, r6", "umaal r4, r5, lr, r7",
+            "ldrd r6, r7, [r0, #16]", "umaal r5, r8, lr, r6", "umaal r8, r9, lr, r7",
+            "ldrd r6, r7, [r0, #24]", "umaal r9, r10, lr, r6", "umaal r10, r11, lr, r7",
+            "subs r1, #1", "bne 2b",
+            "pop {{r1, r6, r7}}";
+            in("r0") m, in("r1") inverse, out("r12") _, out("lr") _, options(pure, readonly),
+        );
+    }
+    x
+}
+
+/// Makes a sum of `$chain`, or if `$SUB` a difference. It gets the first instruction and the one that takes a carry.
+macro_rules! signed {
+    ($SUB:ident, $chain:ident) => {
+        if $SUB { $chain!("subs ", "sbcs ") } else { $chain!("adds ", "adcs ") }
+    };
+}
+
+/// `x ±= b`, in two halves, as the registers do not hold both values. Between them the carry is a mask.
+#[inline(always)]
+pub fn chain<const SUB: bool>(x: &mut Words, b: &Stored) -> u32 {
+    let mut below;
+    macro_rules! four {
+        ($at:literal, $first:expr, $next:literal, $($mask:tt)*) => {
+            asm!(
+                concat!($first, "{0}, {0}, {4}"), concat!($next, "{1}, {1}, {5}"),
+                concat!($next, "{2}, {2}, {6}"), concat!($next, "{3}, {3}, {7}"),
+                "sbc {8}, {8}, {8}",
+                inout(reg) x[$at], inout(reg) x[$at + 1], inout(reg) x[$at + 2], inout(reg) x[$at + 3],
+                in(reg) half(b, $at), in(reg) half(b, $at + 1), in(reg) half(b, $at + 2), in(reg) half(b, $at + 3),
+                $($mask)*,
+                options(pure, nomem, nostack),
+            )
+        };
+    }
+    macro_rules! halves {
+        ($first:literal, $next:literal) => {{
+            four!(0, $first, $next, lateout(reg) below);
+            four!(4, concat!("rsbs {8}, {8}, #0\n", $next), $next, inout(reg) below);
+        }};
+    }
+    // SAFETY: it touches only these registers.
+    unsafe { signed!(SUB, halves) };
+    below
+}
+
+/// `x ±= b`, for a `b` of one to three words.
+#[inline(always)]
+pub fn short_chain<const SUB: bool, const N: usize>(x: &mut Words, b: [u32; N]) -> u32 {
+    let mut below = b[0];
+    macro_rules! with {
+        ($first:literal, $next:literal, $second:literal, $third:literal $(, $word:ident)*) => {
+            asm!(
+                concat!($first, "{0}, {0}, {8}"), concat!($next, "{1}, {1}, ", $second), concat!($next, "{2}, {2}, ", $third),
+                ".irp word, {3}, {4}, {5}, {6}, {7}", concat!($next, "\\word, \\word, #0"), ".endr",
+                "sbc {8}, {8}, {8}",
+                inout(reg) x[0], inout(reg) x[1], inout(reg) x[2], inout(reg) x[3],
+                inout(reg) x[4], inout(reg) x[5], inout(reg) x[6], inout(reg) x[7], inout(reg) below, $(in(reg) $word,)*
+                options(pure, nomem, nostack),
+            )
+        };
+    }
+    macro_rules! by_length {
+        ($first:literal, $next:literal) => {
+            match b[1..] {
+                [] => with!($first, $next, "#0", "#0"),
+                [second] => with!($first, $next, "{9}", "#0", second),
+                [second, third, ..] => with!($first, $next, "{9}", "{10}", second, third),
+            }
+        };
+    }
+    // SAFETY: it touches only these registers.
+    unsafe { signed!(SUB, by_length) };
+    below
+}
+
+/// `x += m & mask`, wrapped. A product by one bit needs no instruction to mask each word.
+#[inline(always)]
+#[allow(unused_assignments, reason = "the last carry")]
+pub fn add_masked(x: &mut Words, m: &Stored, mask: u32) {
+    let mut carry = 0;
+    unroll!(i < 8, { (x[i], carry) = mac(half(m, i), mask >> 31, x[i], carry) });
+}
+
+/// `out += a × b` over the length of `a`; returns the carry limb. That is in `c0` and `c1` throughout.
+#[inline(never)]
+pub fn add_row(out: &mut [u64], a: &[u64], b: u64) -> u64 {
+    let (out, mut c0, mut c1) = (&mut out[..a.len()], 0u32, 0u32);
+    if !a.is_empty() {
+        // SAFETY: it reads both slices, which have one length, and writes `out`.
+        unsafe {
+            dsp!(
+                "2:",
+                "ldrd {a0}, {a1}, [{a}], #8", "ldrd {t0}, {t1}, [{out}]",
+                "umaal {t0}, {c0}, {a0}, {b0}", "umaal {c0}, {c1}, {a0}, {b1}",
+                "umaal {t1}, {c0}, {a1}, {b0}", "umaal {c0}, {c1}, {a1}, {b1}",
+                "strd {t0}, {t1}, [{out}], #8",
+                "subs {len}, #1", "bne 2b",
+                out = inout(reg) out.as_mut_ptr() => _, a = inout(reg) a.as_ptr() => _, len = inout(reg) a.len() => _,
+                b0 = in(reg) b as u32, b1 = in(reg) (b >> 32) as u32, c0 = inout(reg) c0, c1 = inout(reg) c1,
+                a0 = out(reg) _, a1 = out(reg) _, t0 = out(reg) _, t1 = out(reg) _,
+                options(nostack),
+            );
+        }
+    }
+    u64::from(c1) << 32 | u64::from(c0)
+}
