@@ -1,4 +1,38 @@
-#![doc = include_str!("../README.md")]
+//! Fixed-width integers that feel like `u128`: [`U256`], [`I256`], and every other multiple of 64 bits up to 16384.
+//! The crate is `no_std`, and never allocates.
+//!
+//! ```
+//! use gint::{Checked, I256, Strict, U256};
+//!
+//! let supply = U256::parse_units("120,450,000.25", 18).unwrap();
+//! let fee = Strict(supply) * 3 / 1000;
+//! assert_eq!(fee.0.format_units(18).to_string(), "361350.00075");
+//! assert_eq!((Checked::new(U256::MAX) + supply).get(), None);
+//! assert_eq!(I256::from(-123) / 7, -17);
+//! ```
+//!
+//! | For | Use | Feature |
+//! |---|---|---|
+//! | Hashes, bit sets and EVM words | [`Int`], which has the methods of [`U256`] and the other aliases | |
+//! | Money in whole units | [`Strict`] panics on overflow, and [`Checked`] gives a `Result` | |
+//! | Prices and rates | [`Decimal`] | `decimal` |
+//! | Prime fields, with public values | [`Mod`], whose modulus [`modulus!`] declares | |
+//! | A modulus or a divisor that arrives at run time | [`Montgomery`], [`Divisor`] | |
+//! | Keys, in constant time | [`Secret`] | `ct` |
+//! | Ethereum's `modexp` precompile | [`modexp`](fn@modexp) | `modexp` |
+//! | Stored and sent forms | the module [`serde`](mod@serde) | `serde` |
+//!
+//! **`Int`'s operators wrap, in debug builds too, and its `x / 0` is 0.** Only `Secret` takes constant time. There has
+//! been no outside audit.
+//!
+//! Search for a method by the name that another library gives it, such as `low_u64` or `div_mod`. The manual is the
+//! folder `docs` of the source, and its page `features.md` lists the bridges to other crates.
+#![cfg_attr(
+    not(all(feature = "ct", feature = "decimal", feature = "modexp", feature = "serde")),
+    doc = "\nThis copy of the reference was built without some of the features above, so it leaves out their items.",
+    allow(rustdoc::broken_intra_doc_links)
+)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![no_std]
 
 #[cfg(any(
@@ -11,21 +45,25 @@ extern crate alloc;
 #[cfg(any(test, feature = "diesel", feature = "postgres", feature = "sqlx", feature = "ssz"))]
 extern crate std;
 
+// The reference lists `Int`'s methods in the order of these modules.
+mod int;
+
+mod convert;
+mod text;
+
+mod modular;
+
 mod aliases;
 pub mod bounds;
-mod convert;
 #[cfg(feature = "ct")]
 pub mod ct;
 #[cfg(feature = "decimal")]
 mod decimal;
 mod exact;
 mod field;
-mod int;
 mod limbs;
-mod modular;
 mod ops;
 mod support;
-mod text;
 mod width;
 
 pub use aliases::*;
@@ -56,8 +94,11 @@ pub use width::{Bits, Width};
 /// Runs the snippets of `docs/` as doctests.
 #[cfg(doctest)]
 mod guide {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
     #[doc = include_str!("../docs/fields.md")]
     struct Fields;
+    #[cfg(feature = "ct")]
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
     #[doc = include_str!("../docs/migration.md")]

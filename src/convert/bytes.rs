@@ -8,6 +8,7 @@ use crate::width::{Bits, Width, bytes, to_bytes};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
 
+/// # Bytes
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

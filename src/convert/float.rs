@@ -21,6 +21,7 @@ fn decompose(value: f64) -> (u64, i32) {
     ((fraction * power_of_two(64)) as u64, exponent)
 }
 
+/// # Floats
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

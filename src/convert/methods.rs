@@ -13,6 +13,7 @@ pub fn failed(target: &str, cause: &dyn Debug) -> ! {
     panic!("cannot convert to {target}: {cause:?}")
 }
 
+/// # Conversions
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

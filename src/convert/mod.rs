@@ -1,16 +1,16 @@
 //! Conversions between `Int` and native numbers, bytes and other widths.
 
+mod methods;
+
 mod bytes;
 mod error;
 pub(crate) mod float;
-mod methods;
 mod mixed;
 mod native;
 mod traits;
 mod trimmed;
 
 pub use error::ConvertError;
-#[cfg(feature = "decimal")]
 pub(crate) use methods::failed;
 pub(crate) use mixed::Part;
 #[allow(unused_imports, reason = "for the bridges")]

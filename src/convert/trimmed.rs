@@ -16,6 +16,7 @@ where
     start: usize,
 }
 
+/// # Bytes with no padding
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

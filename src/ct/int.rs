@@ -2,9 +2,10 @@
 
 use super::{Choice, ConstantTime, CtGt, CtLt, CtOption, Secret, SecretValue, choice, zip};
 use crate::int::Int;
+use crate::limbs::bits::window;
 use crate::limbs::ct;
 use crate::limbs::modular::kernel::secret_product;
-use crate::limbs::slice::{limb, resized};
+use crate::limbs::slice::resized;
 use crate::ops::{closed, unary};
 use crate::width::{Bits, Bytes, Width, as_limbs, as_limbs_mut, from_limbs, view};
 use crate::{ShiftAmount, UnsignedInt};
@@ -134,7 +135,7 @@ where
     #[inline]
     #[must_use]
     pub fn bit(self, i: u32) -> Choice {
-        choice(ct::low_bit_mask(limb(self.0.limbs(), i as usize / 64) >> (i % 64)))
+        choice(ct::low_bit_mask(window(self.0.limbs(), i)))
     }
 
     /// Whether `self < other`.

@@ -4,6 +4,7 @@ use super::Decimal;
 use crate::Rounding;
 use crate::int::{Int, Store};
 use crate::limbs::div::product;
+use crate::limbs::entry;
 use crate::limbs::slice::resized;
 use crate::limbs::{add, mul, sqrt};
 use crate::width::{Bits, Concat, Width, view};
@@ -68,17 +69,18 @@ where
         if self.is_negative() { self.checked_neg() } else { Some(self) }
     }
 
-    /// `self × rhs`, rounded toward zero, or `None` if that does not fit.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # type Wad = Decimal<U256, 18>;
-    /// assert_eq!(Wad::MAX.checked_mul(Wad::ONE), Some(Wad::MAX));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
-        Self::from_checked(self.scale(rhs.0, Rounding::TowardZero))
+    entry! {
+        /// `self × rhs`, rounded toward zero, or `None` if that does not fit.
+        ///
+        /// ```
+        /// # use gint::*;
+        /// # type Wad = Decimal<U256, 18>;
+        /// assert_eq!(Wad::MAX.checked_mul(Wad::ONE), Some(Wad::MAX));
+        /// ```
+        #[must_use]
+        pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
+            Self::from_checked(self.scale(rhs.0, Rounding::TowardZero))
+        }
     }
 
     /// `self × rhs`, rounded as given, or `None` if that does not fit.
@@ -113,18 +115,19 @@ where
         self.scale(rhs, rounding)
     }
 
-    /// `self / rhs`, rounded toward zero, or `None` if `rhs` is 0 or that does not fit.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// # type Wad = Decimal<U256, 18>;
-    /// # let wad = |text| Wad::parse(text).unwrap();
-    /// assert_eq!(wad("2").checked_div(wad("3")), Some(wad("0.666666666666666666")));
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn checked_div(self, rhs: Self) -> Option<Self> {
-        Self::from_checked(self.0.rounded_mul_div(Self::ONE.0, rhs.0, Rounding::TowardZero))
+    entry! {
+        /// `self / rhs`, rounded toward zero, or `None` if `rhs` is 0 or that does not fit.
+        ///
+        /// ```
+        /// # use gint::*;
+        /// # type Wad = Decimal<U256, 18>;
+        /// # let wad = |text| Wad::parse(text).unwrap();
+        /// assert_eq!(wad("2").checked_div(wad("3")), Some(wad("0.666666666666666666")));
+        /// ```
+        #[must_use]
+        pub const fn checked_div(self, rhs: Self) -> Option<Self> {
+            Self::from_checked(self.0.rounded_mul_div(Self::ONE.0, rhs.0, Rounding::TowardZero))
+        }
     }
 
     /// `self / rhs`, rounded as given, or `None` if `rhs` is 0 or that does not fit.

@@ -10,6 +10,7 @@ use crate::limbs::{div, mul};
 use crate::width::{Bits, Concat, Limbs, Width, view, view_mut};
 use crate::{Checked, Rounding, Strict};
 
+/// # With a `Decimal`
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

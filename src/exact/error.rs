@@ -30,6 +30,7 @@ impl ArithmeticError {
 
     /// The fault of a function that failed.
     #[inline(always)]
+    #[cfg(feature = "decimal")]
     pub(crate) const fn of_function(is_defined: bool) -> Self {
         if is_defined { Self::Overflow } else { Self::Domain }
     }

@@ -5,6 +5,7 @@ use crate::limbs::add::{carrying, wrapping};
 use crate::limbs::hint;
 use crate::width::{Bits, Width};
 
+/// # Sums and differences
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -10,6 +10,7 @@ use crate::limbs::word::mask;
 use crate::limbs::{entry, mul, shift};
 use crate::width::{Bits, Limbs, Width, view, view_mut};
 
+/// # Binary fixed point
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -56,6 +56,7 @@ where
     }
 }
 
+/// # Digits in any base
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -16,6 +16,7 @@ pub(crate) const fn by_zero<T: Copy>(fallback: T) -> T {
     fallback
 }
 
+/// # Division
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -4,6 +4,7 @@ use crate::int::Int;
 use crate::limbs::entry;
 use crate::width::{Bits, Width};
 
+/// # Division that reports a fault
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

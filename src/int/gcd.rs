@@ -4,6 +4,7 @@ use crate::int::Int;
 use crate::limbs::{add, div, gcd, mul};
 use crate::width::{Bits, Width, view_mut};
 
+/// # Common divisors
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -6,6 +6,7 @@ use crate::width::{Bits, Width};
 
 const NOT_POSITIVE: &str = "argument of integer logarithm must be positive";
 
+/// # Logarithms
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

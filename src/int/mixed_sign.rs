@@ -3,6 +3,7 @@
 use crate::int::Int;
 use crate::width::{Bits, Width};
 
+/// # An operand of the other sign
 impl<const BITS: usize> Int<BITS, false>
 where
     Bits<BITS>: Width,

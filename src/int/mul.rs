@@ -5,6 +5,7 @@ use crate::limbs::modular::twos;
 use crate::limbs::{entry, mul, slice};
 use crate::width::{Bits, Width, view};
 
+/// # Products
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -5,6 +5,7 @@ use crate::int::Int;
 use crate::limbs::div::product;
 use crate::width::{Bits, Width};
 
+/// # A product over a divisor
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

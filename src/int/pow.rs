@@ -5,6 +5,7 @@ use crate::limbs::mul::power;
 use crate::limbs::ten;
 use crate::width::{Bits, Width};
 
+/// # Powers
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -6,6 +6,7 @@ use crate::limbs::root::{GUESS_BITS, guess};
 use crate::limbs::sqrt::sqrt;
 use crate::width::{Bits, Width};
 
+/// # Roots
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -4,6 +4,7 @@ use crate::int::Int;
 use crate::limbs::shift;
 use crate::width::{Bits, Width};
 
+/// # Shifts
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

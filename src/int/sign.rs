@@ -5,6 +5,7 @@ use crate::int::Int;
 use crate::limbs::add::negate_if;
 use crate::width::{Bits, Width};
 
+/// # Signs
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -3,6 +3,7 @@
 use crate::int::Int;
 use crate::width::{Bits, Width};
 
+/// # Forms that panic
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -5,6 +5,7 @@
 use crate::int::Int;
 use crate::width::{Bits, Width};
 
+/// # Forms that assume no overflow
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -102,7 +102,7 @@ pub const fn count_ones(a: &[u64]) -> u32 {
 /// The 64 bits from bit `start` upward, with zeros past the end.
 #[inline]
 pub const fn window(a: &[u64], start: u32) -> u64 {
-    let i = start as usize / 64;
+    let i = limbs_in!(start);
     funnel_right(limb(a, i), limb(a, i + 1), start % 64)
 }
 

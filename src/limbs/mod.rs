@@ -61,6 +61,13 @@ macro_rules! each_limb {
 }
 use repeat;
 
+/// The whole limbs in so many bits. Where a `usize` has 16 bits, a count that it cannot hold stays beyond every width.
+macro_rules! limbs_in {
+    ($bits:expr) => {
+        if usize::BITS < 32 && $bits >> 20 != 0 { 1 << 14 } else { ($bits / 64) as usize }
+    };
+}
+
 pub mod add;
 mod arch;
 pub mod bits;

@@ -2,7 +2,9 @@
 
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
 use super::target::BRANCHES;
-use super::word::{funnel_left, funnel_right, mask, min, pair_left, pair_right, split, wide};
+use super::word::{
+    funnel_left, funnel_right, join, mask, min, pair_left, pair_right, select, split, wide,
+};
 use super::{NARROW, unrolled};
 use crate::width::{Limbs, require, view, view_mut};
 
@@ -44,7 +46,7 @@ pub const fn right_into(out: &mut [u64], a: &[u64], above: u64, shift: u32) {
 /// The shift, or the width if that is less.
 #[inline(always)]
 const fn clamped<L: Limbs>(shift: u32) -> u32 {
-    min(shift as usize, 64 * L::LEN) as u32
+    if shift < 64 * L::LEN as u32 { shift } else { 64 * L::LEN as u32 }
 }
 
 /// `a << shift`, for any shift.
@@ -56,7 +58,7 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
     if const { BRANCHES && unrolled::<L>(4) } {
         let mut out = L::ZERO;
         unroll_short!(limbs < L::LEN, {
-            if shift as usize / 64 == limbs {
+            if limbs_in!(shift) == limbs {
                 unroll_short!(i < L::LEN - limbs, {
                     view_mut(&mut out)[limbs + i] = shifted(view(a), i, shift % 64);
                 });
@@ -64,10 +66,21 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
         });
         return out;
     }
-    if const { unrolled::<L>(16) } {
-        return branchless::<L>(&[L::ZERO, *a], L::LEN - min(shift as usize / 64, L::LEN), shift);
+    if const { unrolled::<L>(4) } {
+        let (mut x, a) = ([0; 4], view(a));
+        if shift >= 256 {
+            return L::ZERO;
+        }
+        unroll_short!(i < L::LEN, {
+            x[i] = split(join(if i > 0 { a[i - 1] } else { 0 }, a[i]) << (shift % 64)).1
+        });
+        let [d, c, b, a] = moved([x[3], x[2], x[1], x[0]], shift, 0);
+        return slice::resized(&[a, b, c, d]);
     }
-    let (limbs, mut out) = (shift as usize / 64, L::ZERO);
+    if const { unrolled::<L>(16) } {
+        return branchless::<L>(&[L::ZERO, *a], L::LEN - min(limbs_in!(shift), L::LEN), shift);
+    }
+    let (limbs, mut out) = (limbs_in!(shift), L::ZERO);
     if limbs < L::LEN {
         left_into(
             tail_mut(view_mut(&mut out), limbs),
@@ -82,7 +95,7 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
 /// `limb << shift`, for any shift.
 #[inline(always)]
 pub const fn placed<L: Limbs>(limb: u64, shift: u32) -> L {
-    let (mut out, at) = (L::ZERO, shift as usize / 64);
+    let (mut out, at) = (L::ZERO, limbs_in!(shift));
     let (low, high) = (limb << (shift % 64), funnel_left(limb, 0, shift % 64));
     if const { !NARROW && unrolled::<L>(8) } {
         let mut i = 0;
@@ -116,7 +129,7 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
             flip
         });
     }
-    let (limbs, mut out) = (shift as usize / 64, L::ZERO);
+    let (limbs, mut out) = (limbs_in!(shift), L::ZERO);
     slice::fill(view_mut(&mut out), fill);
     if const { BRANCHES && unrolled::<L>(4) } {
         unroll_short!(skipped < L::LEN, {
@@ -129,6 +142,16 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
             }
         });
         return out;
+    }
+    if const { unrolled::<L>(4) } {
+        let (mut x, a) = ([fill; 4], view(a));
+        if shift >= 256 {
+            return out;
+        }
+        unroll_short!(i < L::LEN, {
+            x[i] = (join(a[i], if i + 1 < L::LEN { a[i + 1] } else { fill }) >> (shift % 64)) as u64
+        });
+        return slice::resized(&moved(x, shift, fill));
     }
     if const { unrolled::<L>(16) } {
         let shift = clamped::<L>(shift);
@@ -159,4 +182,14 @@ const fn branchless<L: Limbs>(both: &[L; 2], first: usize, shift: u32) -> L {
         i += 1;
     }
     out
+}
+
+/// Moves the limbs down by `shift / 64` places, below 4. Selecting keeps them in registers. An index would take them
+/// through memory, and each load would wait for its store.
+#[inline(always)]
+const fn moved([a, b, c, d]: [u64; 4], shift: u32, fill: u64) -> [u64; 4] {
+    let (one, two) = (shift & 127 > shift & 63, shift > 127);
+    let [a, b, c, d] =
+        [select(one, b, a), select(one, c, b), select(one, d, c), select(one, fill, d)];
+    [select(two, c, a), select(two, d, b), select(two, fill, c), select(two, fill, d)]
 }

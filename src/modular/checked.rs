@@ -3,6 +3,7 @@
 use crate::int::Int;
 use crate::width::{Bits, Width};
 
+/// # Modular arithmetic that reports a zero modulus
 impl<const BITS: usize> Int<BITS, false>
 where
     Bits<BITS>: Width,

@@ -11,6 +11,7 @@ use crate::limbs::modular::{ExponentBits, any, sum};
 use crate::limbs::{add, div, gcd, mul, shift};
 use crate::width::{Bits, Width};
 
+/// # Modular arithmetic
 impl<const BITS: usize> Int<BITS, false>
 where
     Bits<BITS>: Width,

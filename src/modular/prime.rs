@@ -4,6 +4,7 @@ use crate::int::Int;
 use crate::limbs::modular::{jacobi, prime::is_probable_prime};
 use crate::width::{Bits, Width};
 
+/// # Primes
 impl<const BITS: usize> Int<BITS, false>
 where
     Bits<BITS>: Width,

@@ -11,6 +11,7 @@ use crate::width::{Ascii, Bits, Bytes, Width, copy_text};
 use core::fmt::{self, Formatter};
 use core::mem::MaybeUninit;
 
+/// # Printing
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

@@ -19,6 +19,7 @@ where
     decimals: u32,
 }
 
+/// # Printing amounts
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
@@ -139,7 +140,8 @@ where
         f: &mut Formatter<'_>,
         split: impl FnOnce(&Store<BITS>) -> (Store<BITS>, u64),
     ) -> fmt::Result {
-        let (negative, decimals) = (self.value.is_negative(), self.decimals as usize);
+        let decimals = usize::try_from(self.decimals).map_err(|_| fmt::Error)?;
+        let negative = self.value.is_negative();
         let unpadded = f.width().is_none() && !f.sign_plus() && f.precision() <= Some(decimals);
         if HAS_SHORT_CUTS && unpadded && decimals <= 19 {
             return plain(f, negative, split(&self.value.unsigned_abs().0), self.decimals);

@@ -1,5 +1,8 @@
 //! Text in both directions, without allocation.
 
+mod parse;
+mod parse_units;
+
 mod error;
 mod exponent;
 #[cfg(any(feature = "decimal", feature = "serde"))]
@@ -9,8 +12,6 @@ mod format_units;
 mod literal;
 pub(crate) mod number;
 mod pad;
-mod parse;
-mod parse_units;
 pub(crate) mod read;
 mod separators;
 

@@ -15,6 +15,7 @@ pub(super) const fn checked_radix(radix: u32) -> u8 {
     radix as u8
 }
 
+/// # Parsing
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

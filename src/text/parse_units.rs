@@ -46,6 +46,7 @@ const fn parts(text: &[u8], mark: Option<DecimalMark>) -> Result<Parts, ParseErr
     }
 }
 
+/// # Parsing amounts
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,

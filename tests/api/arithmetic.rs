@@ -121,7 +121,7 @@ where
 {
     let (t, (x, a)) = (range(BITS, SIGNED), operand::<BITS, SIGNED>(g));
     let bits = if g.flag() && BITS <= 512 { BITS } else { BITS / 8 + g.below(12) };
-    let exp = range(BITS, false).any(g) % two_to(bits) | two_to(bits - 1);
+    let exp = (range(BITS, false).any(g) % two_to(bits)) | two_to(bits - 1);
     if BITS <= 1024 || g.below(60) == 0 {
         same! { (t, &x, &exp);
             a.wrapping_pow_wide(int(&exp)) => t.wrap(x.modpow(&exp, &two_to(BITS)));

@@ -119,7 +119,7 @@ property!(binary_fixed_point_rounds_once, 400);
 #[test]
 fn a_strict_converts_where_its_integer_does() {
     assert_eq!(u128::from(Strict(gint::U128::MAX)), u128::MAX);
-    assert_eq!(i128::from(Strict(Int::<64, false>::MAX)), u64::MAX.into());
+    assert_eq!(i128::from(Strict(Int::<64, false>::MAX)), i128::from(u64::MAX));
     assert_eq!(u64::try_from(Strict(U256::MAX)), Err(gint::ConvertError::TooLarge));
     assert_eq!(u128::try_from(Strict(I256::MIN)), Err(gint::ConvertError::TooSmall));
 }

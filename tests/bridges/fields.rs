@@ -142,8 +142,8 @@ fn zeta_is_the_generators_cube_root_of_unity() {
 
 #[test]
 fn bellman_takes_a_number_apart_into_bits() {
-    use bellman::gadgets::{num::AllocatedNum, test::TestConstraintSystem};
     use bellman::ConstraintSystem;
+    use bellman::gadgets::{num::AllocatedNum, test::TestConstraintSystem};
     let n = BigUint::from(Scalar::MODULUS);
     for (x, want) in [(-Fr::ONE, &n - 1u8), (Fr::from(0xdead_beef), 0xdead_beef_u32.into())] {
         let mut system = TestConstraintSystem::<Fr>::new();

@@ -70,9 +70,11 @@ fn halo2_accepts_a_circuit_and_refuses_a_wrong_witness() {
 fn the_evaluation_domain_multiplies_polynomials() {
     let domain = EvaluationDomain::<Fr>::new(3, 3);
     let [a, b] = [[3u64, 1, 4, 1, 5, 9, 2, 6], [2, 7, 1, 8, 2, 8, 1, 8]];
-    let [x, y] = [a, b].map(|x| domain.coeff_to_extended(domain.coeff_from_vec(x.map(Fr::from).to_vec())));
+    let [x, y] =
+        [a, b].map(|x| domain.coeff_to_extended(domain.coeff_from_vec(x.map(Fr::from).to_vec())));
     let mut product = domain.empty_extended();
     product.iter_mut().zip(x.iter().zip(y.iter())).for_each(|(out, (x, y))| *out = x * y);
-    let want = (0..16).map(|k| (0..8).filter(|i| (*i..i + 8).contains(&k)).map(|i| a[i] * b[k - i]).sum::<u64>());
+    let want = (0..16)
+        .map(|k| (0..8).filter(|i| (*i..i + 8).contains(&k)).map(|i| a[i] * b[k - i]).sum::<u64>());
     assert_eq!(domain.extended_to_coeff(product), Vec::from_iter(want.map(Fr::from)));
 }

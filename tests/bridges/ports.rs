@@ -26,7 +26,8 @@ mod solana {
 
     fn mul_div(a: U256, b: U256, d: U256, up: bool) -> Option<U256> {
         let wide = |x: U256| U512([x.0[0], x.0[1], x.0[2], x.0[3], 0, 0, 0, 0]);
-        let q = (wide(a) * wide(b) + if up { wide(d) - 1 } else { U512::zero() }).checked_div(wide(d))?;
+        let q = (wide(a) * wide(b) + if up { wide(d) - 1 } else { U512::zero() })
+            .checked_div(wide(d))?;
         (q.bits() <= 256).then(|| U256([q.0[0], q.0[1], q.0[2], q.0[3]]))
     }
 
@@ -44,7 +45,8 @@ mod solana {
             (price + (net << 64) / liquidity).min(target)
         };
         let (low, high) = (price.min(next), price.max(next));
-        let first = mul_div(mul_div(liquidity << 64, high - low, high, falls)?, U256::one(), low, falls)?;
+        let first =
+            mul_div(mul_div(liquidity << 64, high - low, high, falls)?, U256::one(), low, falls)?;
         let second = mul_div(liquidity, high - low, one, !falls)?;
         let (paid, out) = if falls { (first, second) } else { (second, first) };
         let fee = mul_div(paid, fee.into(), million - fee, true)?;
@@ -59,13 +61,17 @@ fn step(Step { price, target, liquidity, amount, fee }: Step) -> Outcome {
     let (million, falls) = (Amount::of(1_000_000), target < price);
     let net = Amount::of(amount).checked_mul_div(million - fee, million)?;
     let next = if falls {
-        (liquidity << 64).checked_mul_div_round(price, (liquidity << 64) + net * price, Ceil)?.max(target)
+        (liquidity << 64)
+            .checked_mul_div_round(price, (liquidity << 64) + net * price, Ceil)?
+            .max(target)
     } else {
         (price + net.checked_shl_div(64, liquidity, Floor)?).min(target)
     };
     let (low, high) = (price.min(next), price.max(next));
     let [of_first, of_second] = if falls { [Ceil, Floor] } else { [Floor, Ceil] };
-    let first = (liquidity << 64).checked_mul_div_round(high - low, high, of_first)?.checked_shl_div(0, low, of_first)?;
+    let first = (liquidity << 64)
+        .checked_mul_div_round(high - low, high, of_first)?
+        .checked_shl_div(0, low, of_first)?;
     let second = liquidity.checked_mul_shr(high - low, 64, of_second)?;
     let (paid, out) = if falls { (first, second) } else { (second, first) };
     let fee = paid.checked_mul_div_round(Amount::of(fee), million - fee, Ceil)?;
@@ -121,10 +127,26 @@ fn a_weighted_pools_power_keeps_its_numbers() {
     const WAD: i128 = 10i128.pow(18);
     for_cases(200, &|g: &mut Gen| {
         let (base, exponent) = (WAD / 2 + i128::from(g.limb()) % WAD, i128::from(g.limb() as i64));
-        let theirs = power!(Alloy, Alloy::unchecked_from, Alloy::exp10(18), Alloy::MINUS_ONE,
-            |x: Alloy| x.low_i32(), |x: Alloy, n| x.asr(n as usize), base, exponent);
-        let ours = power!(I256, I256::from, I256::from(10).pow(18), I256::NEG_ONE,
-            I256::wrapping_to::<i32>, I256::unbounded_shr, base, exponent);
+        let theirs = power!(
+            Alloy,
+            Alloy::unchecked_from,
+            Alloy::exp10(18),
+            Alloy::MINUS_ONE,
+            |x: Alloy| x.low_i32(),
+            |x: Alloy, n| x.asr(n as usize),
+            base,
+            exponent
+        );
+        let ours = power!(
+            I256,
+            I256::from,
+            I256::from(10).pow(18),
+            I256::NEG_ONE,
+            I256::wrapping_to::<i32>,
+            I256::unbounded_shr,
+            base,
+            exponent
+        );
         assert_eq!(ours.to_le_bytes(), theirs.into_raw().as_le_slice());
         let want = (base as f64 / 1e18).powf(exponent as f64 / 1e18);
         assert!((ours.to_f64() / 1e18 / want - 1.0).abs() < 1e-12, "{base}^{exponent}");
@@ -137,7 +159,10 @@ fn a_team_on_alloys_types_borrows_mul_div() {
     fn mul_div(a: U256, b: U256, d: U256) -> Option<U256> {
         gint::U256::from(a).checked_mul_div(b.into(), d.into()).map(Into::into)
     }
-    assert_eq!(mul_div(U256::MAX, U256::from(6), U256::from(9)), Some(U256::MAX / U256::from(3) * U256::from(2)));
+    assert_eq!(
+        mul_div(U256::MAX, U256::from(6), U256::from(9)),
+        Some(U256::MAX / U256::from(3) * U256::from(2))
+    );
     assert_eq!(mul_div(U256::MAX, U256::from(2), U256::ONE), None);
 }
 
@@ -145,13 +170,17 @@ fn a_team_on_alloys_types_borrows_mul_div() {
 fn fixed_floors_a_product_and_truncates_a_quotient() {
     use fixed::types::{I64F64, U64F64};
     for_cases(3000, &|g: &mut Gen| {
-        let [a, b] = [(); 2].map(|()| (i128::from(g.limb()) << 64 | i128::from(g.limb())) >> g.below(128));
+        let [a, b] =
+            [(); 2].map(|()| (i128::from(g.limb()) << 64 | i128::from(g.limb())) >> g.below(128));
         let ([x, y], [p, q]) = ([a, b].map(I64F64::from_bits), [a, b].map(I128::from));
         let bits = |x: Option<I64F64>| x.map(|x| I128::from(x.to_bits()));
         assert_eq!(p.checked_mul_shr(q, 64, Rounding::Floor), bits(x.checked_mul(y)));
         assert_eq!(p.checked_shl_div(64, q, Rounding::TowardZero), bits(x.checked_div(y)));
         assert_eq!(p >> 64, x.to_num::<i64>());
         let want = U64F64::from_bits(a as u128).checked_mul(U64F64::from_bits(b as u128));
-        assert_eq!(p.cast_unsigned().checked_mul_shr(q.cast_unsigned(), 64, Rounding::Floor), want.map(|x| U128::from(x.to_bits())));
+        assert_eq!(
+            p.cast_unsigned().checked_mul_shr(q.cast_unsigned(), 64, Rounding::Floor),
+            want.map(|x| U128::from(x.to_bits()))
+        );
     });
 }

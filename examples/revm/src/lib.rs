@@ -4,7 +4,9 @@ use gint::{I256, U256};
 use revm::bytecode::opcode;
 use revm::handler::instructions::EthInstructions;
 use revm::interpreter::interpreter::EthInterpreter;
-use revm::interpreter::{Host, Instruction, InstructionContext, InstructionExecResult, gas, popn_top};
+use revm::interpreter::{
+    Host, Instruction, InstructionContext, InstructionExecResult, gas, popn_top,
+};
 use revm::precompile::{Crypto, DefaultCrypto, PrecompileHalt};
 
 type Context<'a, H> = InstructionContext<'a, H, EthInterpreter>;
@@ -49,7 +51,12 @@ fn exp<H: Host>(context: Context<'_, H>) -> InstructionExecResult {
 pub struct ModExp;
 
 impl Crypto for ModExp {
-    fn modexp(&self, base: &[u8], exponent: &[u8], modulus: &[u8]) -> Result<Vec<u8>, PrecompileHalt> {
+    fn modexp(
+        &self,
+        base: &[u8],
+        exponent: &[u8],
+        modulus: &[u8],
+    ) -> Result<Vec<u8>, PrecompileHalt> {
         let mut out = vec![0; modulus.len()];
         match gint::modexp(base, exponent, modulus, &mut out) {
             Ok(()) => Ok(out),

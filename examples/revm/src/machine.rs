@@ -15,13 +15,20 @@ pub fn pushes(words: &[U256]) -> Vec<u8> {
 }
 
 /// Calls `to`, where the contract has `code`. Returns the output, if it succeeds, and the gas that it spent.
-pub fn call(on_gint: bool, code: &[u8], to: Address, input: &[u8], gas: u64) -> (Option<Bytes>, u64) {
+pub fn call(
+    on_gint: bool,
+    code: &[u8],
+    to: Address,
+    input: &[u8],
+    gas: u64,
+) -> (Option<Bytes>, u64) {
     let database = BenchmarkDB::new_bytecode(Bytecode::new_legacy(code.to_vec().into()));
     let mut evm = Context::mainnet().with_db(database).build_mainnet();
     if on_gint {
         gint_revm::install(&mut evm.instruction);
     }
-    let transaction = TxEnv::builder().caller(BENCH_CALLER).to(to).data(input.to_vec().into()).gas_limit(gas);
+    let transaction =
+        TxEnv::builder().caller(BENCH_CALLER).to(to).data(input.to_vec().into()).gas_limit(gas);
     let result = evm.transact_one(transaction.build_fill()).expect("the transaction is valid");
     (result.output().filter(|_| result.is_success()).cloned(), result.tx_gas_used())
 }

@@ -19,8 +19,14 @@ static ON_GINT: AtomicBool = AtomicBool::new(false);
 struct Either;
 
 impl Crypto for Either {
-    fn modexp(&self, base: &[u8], exponent: &[u8], modulus: &[u8]) -> Result<Vec<u8>, PrecompileHalt> {
-        let side: &dyn Crypto = if ON_GINT.load(Relaxed) { &gint_revm::ModExp } else { &DefaultCrypto };
+    fn modexp(
+        &self,
+        base: &[u8],
+        exponent: &[u8],
+        modulus: &[u8],
+    ) -> Result<Vec<u8>, PrecompileHalt> {
+        let side: &dyn Crypto =
+            if ON_GINT.load(Relaxed) { &gint_revm::ModExp } else { &DefaultCrypto };
         side.modexp(base, exponent, modulus)
     }
 }
@@ -54,12 +60,15 @@ fn loops(code: u8) -> Vec<Case> {
 fn powers() -> Vec<Case> {
     let start = vec![CALLDATASIZE, PUSH0, PUSH0, CALLDATACOPY];
     let step = [PUSH0, PUSH0, CALLDATASIZE, PUSH0, PUSH1, MODEXP[19], GAS, STATICCALL, POP];
-    let bytes = |len: usize, seed: usize| Vec::from_iter((0..len).map(|i| full(seed + i).byte(9) | 0x81));
+    let bytes =
+        |len: usize, seed: usize| Vec::from_iter((0..len).map(|i| full(seed + i).byte(9) | 0x81));
     let mut cases = Vec::new();
     for len in [8, 16, 24, 32, 40, 64, 128, 256, 512] {
         for (exponent, last) in [(3, 0xff), (32, 0xff), (3, 0x80), (32, 0x80)] {
-            let lengths = [len, exponent, len].map(|len| U256::from(len).to_be_bytes::<32>()).concat();
-            let input = [lengths, bytes(len, 0), vec![0xff; exponent], bytes(len - 1, 999), vec![last]];
+            let lengths =
+                [len, exponent, len].map(|len| U256::from(len).to_be_bytes::<32>()).concat();
+            let input =
+                [lengths, bytes(len, 0), vec![0xff; exponent], bytes(len - 1, 999), vec![last]];
             cases.push((endless(start.clone(), &step), input.concat()));
         }
     }
@@ -84,7 +93,9 @@ fn slowest(cases: &[Case]) -> [f64; 2] {
 
 fn main() {
     revm::install_crypto(Either);
-    println!("| Opcode | On gint, Mgas/s | Stock revm, Mgas/s | gint's time ÷ stock |\n|---|---|---|---|");
+    println!(
+        "| Opcode | On gint, Mgas/s | Stock revm, Mgas/s | gint's time ÷ stock |\n|---|---|---|---|"
+    );
     let opcodes = [ADD, SUB, MUL, DIV, MOD, SDIV, SMOD, ADDMOD, MULMOD, EXP, SIGNEXTEND];
     let rows = opcodes.map(|code| (OpCode::name_by_op(code), loops(code)));
     for (name, cases) in rows.into_iter().chain([("modexp", powers())]) {

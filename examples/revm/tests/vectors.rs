@@ -11,7 +11,8 @@ const LIMIT: u64 = 16_000_000;
 
 fn vectors(file: &str, keys: &[&str]) -> Vec<Vec<Vec<u8>>> {
     let path = format!("{}/../../../shared/vectors/{file}.json", env!("CARGO_MANIFEST_DIR"));
-    let cases: Vec<serde_json::Value> = serde_json::from_slice(&std::fs::read(&path).expect(&path)).unwrap();
+    let cases: Vec<serde_json::Value> =
+        serde_json::from_slice(&std::fs::read(&path).expect(&path)).unwrap();
     assert!(!cases.is_empty());
     let read = |case: &serde_json::Value, key| hex::decode(case[key].as_str().unwrap()).unwrap();
     cases.iter().map(|case| keys.iter().map(|key| read(case, key)).collect()).collect()
@@ -27,10 +28,16 @@ fn run(on_gint: bool, code: u8, stack: &[U256]) -> (U256, u64) {
 #[test]
 fn each_opcode_gives_the_vectors_result_for_the_stock_gas() {
     let files = ["add", "sub", "mul", "div", "mod", "sdiv", "smod", "exp", "signext"];
-    for (file, code) in files.into_iter().zip([ADD, SUB, MUL, DIV, MOD, SDIV, SMOD, EXP, SIGNEXTEND]) {
+    for (file, code) in
+        files.into_iter().zip([ADD, SUB, MUL, DIV, MOD, SDIV, SMOD, EXP, SIGNEXTEND])
+    {
         for case in vectors(&format!("evm/{file}"), &["X", "Y", "Expected"]) {
             let [x, y, want] = [0, 1, 2].map(|i| U256::from_be_slice(&case[i]));
-            assert_eq!(run(true, code, &[x, y]), (want, run(false, code, &[x, y]).1), "{file} {x} {y}");
+            assert_eq!(
+                run(true, code, &[x, y]),
+                (want, run(false, code, &[x, y]).1),
+                "{file} {x} {y}"
+            );
         }
     }
 }
@@ -39,7 +46,8 @@ fn each_opcode_gives_the_vectors_result_for_the_stock_gas() {
 #[test]
 fn addmod_and_mulmod_agree_with_stock_revm() {
     let cases = vectors("evm/add", &["X", "Y"]);
-    let pairs = Vec::from_iter(cases.iter().map(|case| [0, 1].map(|i| U256::from_be_slice(&case[i]))));
+    let pairs =
+        Vec::from_iter(cases.iter().map(|case| [0, 1].map(|i| U256::from_be_slice(&case[i]))));
     for [n, _] in &pairs[..] {
         for ([x, y], code) in pairs.iter().step_by(5).zip([ADDMOD, MULMOD].into_iter().cycle()) {
             assert_eq!(run(true, code, &[*n, *x, *y]), run(false, code, &[*n, *x, *y]));

@@ -6,9 +6,10 @@
 //! - `word::{mac, wide, funnel_left, funnel_right}` and `shift::{left, right}`,
 //! - `mul::row::{add_mul, scale}`, and the functions of `mul::strip` with `SECRET` set,
 //! - on x86-64, `word::{adc, sbb}` and `add::carrying`,
-//! - `slice::{resized, any_bits, limb}`, `load::number`, and the processor's `Kernel`,
+//! - `slice::{resized, any_bits, limb}`, `bits::window`, `load::number`, and the processor's `Kernel`,
 //! - `Int`'s shifts, and its conversions to and from bytes,
-//! - the methods of `modular::Params` with `SECRET` set, and its `secret_reduce`.
+//! - the methods of `modular::{Params, Field}` and of `modular::rows` with `SECRET` set, and `Params::secret_reduce`,
+//! - on a 32-bit processor, `modular::words` and `arch::words`.
 #![cfg_attr(not(feature = "ct"), allow(dead_code))]
 
 #[cfg(feature = "ct")]

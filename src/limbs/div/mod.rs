@@ -103,8 +103,9 @@ const fn if_short<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
         (q, if WITH_REMAINDER { r } else { 0 })
     }
     // A type of two limbs is often full, and then the tests in `pairs` are unpredictable.
-    if const { DIVIDES_PAIRS && A::LEN == 2 } && above(d, 1) == 0 {
-        return Some(short::pair_by_limb(to_u128(a), view(d)[0]));
+    if const { DIVIDES_PAIRS && A::LEN == 2 } {
+        let (a, d) = (to_u128(a), to_u128(d));
+        return Some((a / d, a % d));
     }
     if above(a, 2) | above(d, 2) != 0 {
         return None;

@@ -27,6 +27,24 @@ pub const fn divide<const WITH_REMAINDER: bool>(a: [u64; 4], [d0, d1]: [u64; 2])
     const fn by_reference<const WITH_REMAINDER: bool>(a: &[u64; 4], d0: u64, d1: u64) -> Parts {
         by_lengths::<WITH_REMAINDER>(*a, d0, d1)
     }
+    #[inline(never)]
+    const fn by_reciprocal(a0: u64, a1: u64, a2: u64, a3: u64, d: u64, v: u64) -> Parts {
+        let (q, r) =
+            by_normalized_limb(&[a0, a1, a2, a3], d << spare_bits(d), spare_bits(d), Some(v));
+        (q, r as u128)
+    }
+    // This is inline so that the compiler works out the reciprocal of a constant. That of any other divisor need not
+    // wait for the dividend.
+    if DIVIDES_PAIRS && d1 == 0 && d0 & d0.wrapping_sub(1) != 0 {
+        return by_reciprocal(
+            a[0],
+            a[1],
+            a[2],
+            a[3],
+            d0,
+            reciprocal::of_limb(d0 << spare_bits(d0)),
+        );
+    }
     // BPF has five registers for arguments.
     if cfg!(gint_target = "solana") {
         by_reference::<WITH_REMAINDER>(&a, d0, d1)

@@ -146,7 +146,7 @@ fn modular_powers_at_each_vector_count() {
             [2, 3, 5, 8, 10, 20].into_iter().flat_map(|v| [416 * v - 2, 416 * v - 1]).chain([16384])
         {
             let m = (BigUint::from(1u8) << bits) - 1u8 - 2u8 * g.natural(bits / 128);
-            for m in [(m.sqrt() - 1u8 | BigUint::from(1u8)).pow(2), m] {
+            for m in [((m.sqrt() - 1u8) | BigUint::from(1u8)).pow(2), m] {
                 check_power(g, &m, &|x, m, e, scratch| super::vectors::pow(cpu, x, m, e, scratch));
             }
         }

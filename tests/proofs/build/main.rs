@@ -24,8 +24,33 @@ const MODELS: [(&str, u32, &str); 9] = [
 ];
 
 const LEFT_OUT: &[&str] = &[
-    "any", "arch", "digits", "dot", "exponent", "field", "float", "form", "jacobi", "kernel", "load", "logic", "native", "odd",
-    "on_kernel", "pow", "power", "prime", "real", "ring", "store", "ten", "testing", "tests", "twos", "vectors", "words",
+    "any",
+    "arch",
+    "digits",
+    "dot",
+    "exponent",
+    "field",
+    "float",
+    "form",
+    "jacobi",
+    "kernel",
+    "load",
+    "logic",
+    "native",
+    "odd",
+    "on_kernel",
+    "pow",
+    "power",
+    "prime",
+    "real",
+    "ring",
+    "store",
+    "ten",
+    "testing",
+    "tests",
+    "twos",
+    "vectors",
+    "words",
 ];
 
 /// What a model cannot run as it stands: the file, the text, and what it runs in its place.
@@ -38,12 +63,20 @@ const STAND_INS: &[[&str; 3]] = &[
     // These two stages normalize a limb of 4 bits.
     ["ct/div.rs", "[32, 16, 8, 4, 2, 1]", "[32, 16]"],
     ["ct/mod.rs", "as i64 >> 63) as u64", ">> 63).wrapping_neg()"],
-    ["ct/mod.rs", "super::arch::opaque::{opaque, opaque_word}", "core::convert::{identity as opaque, identity as opaque_word}"],
+    [
+        "ct/mod.rs",
+        "super::arch::opaque::{opaque, opaque_word}",
+        "core::convert::{identity as opaque, identity as opaque_word}",
+    ],
     ["cmp.rs", "pub use super::arch::less as less_on_kernel;", ""],
     ["modular/sum.rs", "use crate::limbs::arch::difference_or;", ""],
     ["modular/sum.rs", "use super::kernel::Kernel;", ""],
     ["modular/mul.rs", "use super::kernel::Kernel;", ""],
-    ["modular/rows.rs", "use crate::limbs::arch::words::{HAS_ROW, add_row};", "use crate::limbs::mul::row::add_mul as add_row; const HAS_ROW: bool = false;"],
+    [
+        "modular/rows.rs",
+        "use crate::limbs::arch::words::{HAS_ROW, add_row};",
+        "use crate::limbs::mul::row::add_mul as add_row; const HAS_ROW: bool = false;",
+    ],
     ["modular/mod.rs", "pub use field::Field;", ""],
     ["modular/mod.rs", "pub use ring::Ring;", ""],
     ["ct/mod.rs", "cfg!(gint_x86_64)", "crate::limbs::target::DIVIDES_PAIRS"],

@@ -8,7 +8,8 @@ use gint_devices::{piece, program};
 modulus!(P: U256 = 0xffffffff00000001000000000000000000000000ffffffffffffffffffffffff);
 
 program!(|input: &[u8; 65]| {
-    let [x, y] = [0, 1].map(|i| Secret::<Mod<P>>::reduce(Secret::<U256>::from_le_bytes(piece(input, i))));
+    let [x, y] =
+        [0, 1].map(|i| Secret::<Mod<P>>::reduce(Secret::<U256>::from_le_bytes(piece(input, i))));
     let last = (0..1000).fold(x, |x, _| if input[64] == b'*' { x * y } else { x + y });
     last.to_int().to_le_bytes()
 });

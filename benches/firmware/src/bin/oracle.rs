@@ -21,7 +21,8 @@ where
 {
     let k = u32::from_le_bytes(input[4..].as_chunks().0[0]);
     let [x, y] = [0, 1].map(|i| Int::from_le_slice(&input[8 + SIZE * i..][..BITS / 8]).unwrap());
-    let ([a, b], [c, d]) = ([x, y].map(Mod::<M>::new), [x, y].map(|x| Secret::reduce(Secret::new(x))));
+    let ([a, b], [c, d]) =
+        ([x, y].map(Mod::<M>::new), [x, y].map(|x| Secret::reduce(Secret::new(x))));
     let m = black_box(M::MODULUS);
     let secret = |x: Secret<Mod<M>>| x.to_int().reveal();
     let all: [M::Uint; ANSWERS] = [
@@ -39,7 +40,9 @@ where
         secret(c.mul_small(k)),
         secret(c.pow_public(u64::from(k))),
         // A sum that is not reduced would pass all the others.
-        Int::from(u8::from(a * b == (c * d).reveal() && a + b - b == a && (c.mul_small(3) - c - c).reveal() == a)),
+        Int::from(u8::from(
+            a * b == (c * d).reveal() && a + b - b == a && (c.mul_small(3) - c - c).reveal() == a,
+        )),
         x.pow_mod(k.into(), m),
         Secret::new(x).mul_mod(Secret::new(y), &Montgomery::new(m).unwrap()).reveal(),
     ];
