@@ -18,6 +18,10 @@ BUILDS = {"release": "x86-64 time", "lto": "x86-64 time with LTO", "debug": "som
           "wasm32-checked": "wasm32 fuel with overflow-checks", "wasm32-cosmwasm": "wasm32 fuel under cosmwasm",
           "wasm32-small": "wasm32 fuel, built for size", "wasm32-solana": "wasm32 fuel on Solana's path, a model"}
 
+# The tables that have a shape of their own.
+OTHERS = {"evm": "The EVM's slowest operands", "revm": "Gas per second on revm", "firmware": "Firmware", "weight": "Weight",
+          "build": "Cold build of an empty program"}
+
 
 @dataclass
 class Suite:
@@ -71,8 +75,9 @@ def main(folder: Path, docs: Path) -> None:
     lines += [f"| {suite.title} | {suite.mean():.2f} | {max(suite.cells())[0]:.2f} | {max(suite.cells())[1]} |" for suite in suites]
     for suite in suites:
         lines += ["", f"## {suite.title}", "", suite.text]
-    lines += ["", "## Cold build of an empty program", "", (folder / "build").read_text()]
-    (docs / "benchmarks.md").write_text("\n".join(lines))
+    for name, title in OTHERS.items():
+        lines += ["", f"## {title}", "", (folder / name).read_text().strip()]
+    (docs / "benchmarks.md").write_text("\n".join([*lines, ""]))
     (docs / "performance.svg").write_text(chart(suites))
 
 

@@ -98,7 +98,6 @@ mod guide {
     struct Readme;
     #[doc = include_str!("../docs/fields.md")]
     struct Fields;
-    #[cfg(feature = "ct")]
     #[doc = include_str!("../docs/firmware.md")]
     struct Firmware;
     #[doc = include_str!("../docs/migration.md")]

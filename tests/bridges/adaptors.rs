@@ -68,9 +68,9 @@ fn little_endian_bytes_have_no_length() {
     for x in [I256::MIN, I256::from(-258), I256::MAX] {
         crate::formats::assert_trips_everywhere(AsLeBytes(x));
     }
-    // The default form has the other order, so it must not be taken for this one.
+    // The default form has the other order, so it is refused where the format tells bytes from a tuple.
     assert_rejects(
-        rmp_serde::from_slice::<AsLeBytes<U256>>(&rmp_serde::to_vec(&U256::ONE).unwrap()),
+        serde_cbor::from_slice::<AsLeBytes<U256>>(&serde_cbor::to_vec(&U256::ONE).unwrap()),
         "little-endian",
     );
 }

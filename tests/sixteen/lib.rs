@@ -5,7 +5,7 @@ use core::fmt::{Result, Write};
 use core::hint::black_box as keep;
 use gint::{Decimal, Divisor, I256, Mod, Montgomery, Rounding, Secret, U256, U1024, modulus};
 
-modulus!(P: U256 = 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001, generator = 7);
+modulus!(pub P: U256 = 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001, generator = 7);
 
 pub fn integers(a: I256, b: U1024, n: u32, out: &mut dyn Write) -> Result {
     keep((

@@ -9,6 +9,7 @@ use crate::limbs::arch::words::{self, Stored, Words, add_masked, chain, load, ma
 use crate::limbs::slice::{half, resized};
 use crate::limbs::target::HALF_WORDS;
 use crate::width::{Limbs, view};
+use core::mem::MaybeUninit;
 
 pub use words::HAS_SQUARE;
 
@@ -49,7 +50,7 @@ pub fn mul<L: Limbs>(params: &Params<L>, a: &L, b: Option<&L>) -> L {
     }
     let m = stored(params.limbs());
     let mut x = words::clear(&halves[0], m, params.inverse as u32);
-    let below = chain::<false>(&mut x, &words::store(&halves[1]));
+    let below = chain::<false>(&mut x, &halves[1]);
     form(&reduce_once(x, below, m))
 }
 
@@ -110,8 +111,9 @@ fn reduce_once(mut x: Words, below: u32, m: &Stored) -> Words {
 
 #[inline(always)]
 pub fn add<L: Limbs>(params: &Params<L>, a: &L, b: &L) -> L {
-    let mut x = load(stored(view(a)));
-    let below = chain::<false>(&mut x, stored(view(b)));
+    let room = &mut MaybeUninit::uninit();
+    let (b, mut x) = (words::lendable(stored(view(b)), room), load(stored(view(a))));
+    let below = chain::<false>(&mut x, b);
     let Reduction::Crandall = params.reduction else {
         return form(&reduce_once(x, below, stored(params.limbs())));
     };
@@ -124,8 +126,9 @@ pub fn add<L: Limbs>(params: &Params<L>, a: &L, b: &L) -> L {
 
 #[inline(always)]
 pub fn sub<L: Limbs>(params: &Params<L>, a: &L, b: &L) -> L {
-    let mut x = load(stored(view(a)));
-    let below = chain::<true>(&mut x, stored(view(b)));
+    let room = &mut MaybeUninit::uninit();
+    let (b, mut x) = (words::lendable(stored(view(b)), room), load(stored(view(a))));
+    let below = chain::<true>(&mut x, b);
     match params.reduction {
         Reduction::Crandall => x = take_off(params.fold, x, below),
         _ => add_masked(&mut x, stored(params.limbs()), below),

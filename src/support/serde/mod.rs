@@ -136,7 +136,8 @@ adaptor! {
 adaptor! {
     /// In a binary format, writes a tuple of the full width's bytes, the lowest first, with no length. That is Move's
     /// `u256` in BCS, and ClickHouse's `UInt256`, `Int256` and `Decimal256`. It serves an `Int`, a `Strict` and a
-    /// `Decimal`. A human-readable format gets the default form.
+    /// `Decimal`. A human-readable format gets the default form. Read with the form that wrote: many binary formats
+    /// cannot tell these bytes from those of the default form.
     ///
     /// ```
     /// # use gint::U256;

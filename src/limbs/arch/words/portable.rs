@@ -1,11 +1,12 @@
 //! The twins of Thumb's kernels, for any other 32-bit processor.
 
-use super::{Stored, Words, load};
+use super::{Stored, Words, load, store};
 use crate::limbs::arch::opaque::opaque_word;
 use crate::limbs::hint;
 use crate::limbs::slice::half;
 use crate::limbs::target::{CARRY_FLAG, COMPACT, WORD_PRODUCT};
 use crate::limbs::word::mac_halves;
+use core::mem::MaybeUninit;
 
 /// `a × b + c + d`, the low word first.
 #[inline(always)]
@@ -27,14 +28,20 @@ fn advance(sum: &mut Words, a: &Words, b: u32) -> u32 {
     out
 }
 
+/// An operand, as [`chain`] takes it.
+#[inline(always)]
+pub fn lendable<'a>(a: &'a Stored, _: &mut MaybeUninit<Stored>) -> &'a Stored {
+    a
+}
+
 /// The low and the high half of `a × b`.
 #[inline(always)]
-pub fn product(a: &Stored, b: &Stored) -> [Words; 2] {
+pub fn product(a: &Stored, b: &Stored) -> [Stored; 2] {
     let (a, mut low, mut high) = (load(a), load(b), [0; 8]);
     for word in low.iter_mut().take(hint::rows(8)) {
         *word = advance(&mut high, &a, *word);
     }
-    [low, high]
+    [store(&low), store(&high)]
 }
 
 /// Whether [`square`] is quicker than a product, and worth its bytes.
@@ -42,7 +49,7 @@ pub const HAS_SQUARE: bool = !CARRY_FLAG && !COMPACT;
 
 /// The halves of `a²`: twice the cross products, and each word's square.
 #[inline(always)]
-pub fn square(a: &Stored) -> [Words; 2] {
+pub fn square(a: &Stored) -> [Stored; 2] {
     let (a, mut halves) = (load(a), [[0; 8]; 2]);
     let t = halves.as_flattened_mut();
     unroll!(i < 7, {
@@ -59,17 +66,17 @@ pub fn square(a: &Stored) -> [Words; 2] {
         below = t[2 * i + 1];
         (t[2 * i], (t[2 * i + 1], carry)) = (low, step::<false>(odd, high, 0));
     });
-    halves
+    [store(&halves[0]), store(&halves[1])]
 }
 
 /// The low half plus `factor` times the high half, as eight words and the two above them.
 #[inline(always)]
-pub fn fold([low, high]: &[Words; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
+pub fn fold([low, high]: &[Stored; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
     let (mut x, mut above) = ([0; 8], [0; 2]);
     unroll!(i < 8, {
-        (x[i], above[0]) = mac(high[i], factor[0], low[i], above[0]);
+        (x[i], above[0]) = mac(half(high, i), factor[0], half(low, i), above[0]);
         if factor[1] != 0 {
-            (above[0], above[1]) = mac(high[i], factor[1], above[0], above[1]);
+            (above[0], above[1]) = mac(half(high, i), factor[1], above[0], above[1]);
         }
     });
     (x, above)
@@ -77,8 +84,8 @@ pub fn fold([low, high]: &[Words; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
 
 /// `(t + q × m) / 2^256`, for the `q` below 2^256 that makes it whole. `inverse` is `−1 / m mod 2^32`.
 #[inline(always)]
-pub fn clear(t: &Words, m: &Stored, inverse: u32) -> Words {
-    let (mut sum, m) = (*t, load(m));
+pub fn clear(t: &Stored, m: &Stored, inverse: u32) -> Words {
+    let (mut sum, m) = (load(t), load(m));
     for _ in 0..hint::rows(8) {
         let q = sum[0].wrapping_mul(inverse);
         advance(&mut sum, &m, q);

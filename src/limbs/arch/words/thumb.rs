@@ -40,6 +40,17 @@ macro_rules! holding {
     };
 }
 
+/// An operand, where a block may have its address.
+#[inline(always)]
+pub fn lendable<'a>(a: &Stored, room: &'a mut MaybeUninit<Stored>) -> &'a Stored {
+    let a = load(a);
+    // SAFETY: it fills `room`.
+    unsafe {
+        holding!(in a, "stm r1, {{r2-r5, r8-r11}}"; in("r1") room.as_mut_ptr(), options(nostack, preserves_flags));
+        room.assume_init_ref()
+    }
+}
+
 /// The low and the high half of `a × b`, in two strips of four words of `b`.
 ///
 /// r0 points to the strip's part of the result, and r1 to a copy of `a`. r2–r5 hold the words of `b`, and r6–r9 the
@@ -47,14 +58,12 @@ macro_rules! holding {
 /// is set during the first strip.
 #[inline(always)]
 #[allow(unused_assignments, reason = "the block spoils the registers of `b`")]
-pub fn product(a: &Stored, b: &Stored) -> [Words; 2] {
-    let (mut t, mut copy) = (MaybeUninit::<[Words; 2]>::uninit(), MaybeUninit::<Words>::uninit());
-    // SAFETY: the first block fills `copy`. The second reads that, writes each word of `t` before it reads it, and
+pub fn product(a: &Stored, b: &Stored) -> [Stored; 2] {
+    let (mut t, room) = (MaybeUninit::<[Stored; 2]>::uninit(), &mut MaybeUninit::uninit());
+    let (a, mut b) = (lendable(a, room), load(b));
+    // SAFETY: it reads the 32 bytes of `a`, writes each word of `t` before it reads it, and
     // restores r6, r7 and the stack. `t + 16` is no null pointer, so that sum clears Z.
     unsafe {
-        let a = load(a);
-        holding!(in a, "stm r1, {{r2-r5, r8-r11}}"; in("r1") copy.as_mut_ptr(), options(nostack));
-        let mut b = load(b);
         holding!(inout b,
             "push {{r6-r11}}",
             "movs r6, #0", "movs r7, #0", "mov r8, r6", "mov r9, r6",
@@ -75,7 +84,7 @@ pub fn product(a: &Stored, b: &Stored) -> [Words; 2] {
             "b 2b",
             "3:",
             "pop {{r6-r11}}";
-            inout("r0") t.as_mut_ptr() => _, in("r1") copy.as_ptr(), out("r12") _, out("lr") _,
+            inout("r0") t.as_mut_ptr() => _, in("r1") a, out("r12") _, out("lr") _,
         );
         t.assume_init()
     }
@@ -89,7 +98,7 @@ pub const HAS_ROW: bool = true;
 ///
 /// r0 points to the halves, and r1 and r7 hold the factor. r6 takes each high word, and r12 and lr carry.
 #[inline(always)]
-pub fn fold(halves: &[Words; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
+pub fn fold(halves: &[Stored; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
     let (mut x, mut above) = ([0; 8], [0, factor[1]]);
     // SAFETY: each block reads the 64 bytes of `halves`, and restores r6, r7 and the stack.
     unsafe {
@@ -122,8 +131,8 @@ pub fn fold(halves: &[Words; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
 /// The running sum is in r2–r5 and r8–r11. r0 points to `m`, r6 and r7 hold two of its words, and lr a word of `q`.
 /// r12 takes the word that is cleared, and so stays zero. r1 counts the rows, and `inverse` is on the stack.
 #[inline(always)]
-pub fn clear(t: &Words, m: &Stored, inverse: u32) -> Words {
-    let mut x = *t;
+pub fn clear(t: &Stored, m: &Stored, inverse: u32) -> Words {
+    let mut x = load(t);
     // SAFETY: it reads the 32 bytes of `m`, and restores r6, r7 and the stack.
     unsafe {
         holding!(inout x,
@@ -150,31 +159,27 @@ macro_rules! signed {
     };
 }
 
-/// `x ±= b`, in two halves, as the registers do not hold both values. Between them the carry is a mask.
+/// `x ±= b`. `below` holds the address of `b` until the end, and `p` and `q` take two of its words.
 #[inline(always)]
 pub fn chain<const SUB: bool>(x: &mut Words, b: &Stored) -> u32 {
-    let mut below;
-    macro_rules! four {
-        ($at:literal, $first:expr, $next:literal, $($mask:tt)*) => {
+    let below;
+    macro_rules! through {
+        ($first:literal, $next:literal) => {
             asm!(
-                concat!($first, "{0}, {0}, {4}"), concat!($next, "{1}, {1}, {5}"),
-                concat!($next, "{2}, {2}, {6}"), concat!($next, "{3}, {3}, {7}"),
-                "sbc {8}, {8}, {8}",
-                inout(reg) x[$at], inout(reg) x[$at + 1], inout(reg) x[$at + 2], inout(reg) x[$at + 3],
-                in(reg) half(b, $at), in(reg) half(b, $at + 1), in(reg) half(b, $at + 2), in(reg) half(b, $at + 3),
-                $($mask)*,
-                options(pure, nomem, nostack),
+                "ldrd {p}, {q}, [{below}]", concat!($first, "{0}, {0}, {p}"), concat!($next, "{1}, {1}, {q}"),
+                "ldrd {p}, {q}, [{below}, #8]", concat!($next, "{2}, {2}, {p}"), concat!($next, "{3}, {3}, {q}"),
+                "ldrd {p}, {q}, [{below}, #16]", concat!($next, "{4}, {4}, {p}"), concat!($next, "{5}, {5}, {q}"),
+                "ldrd {p}, {q}, [{below}, #24]", concat!($next, "{6}, {6}, {p}"), concat!($next, "{7}, {7}, {q}"),
+                "sbc {below}, {below}, {below}",
+                inout(reg) x[0], inout(reg) x[1], inout(reg) x[2], inout(reg) x[3],
+                inout(reg) x[4], inout(reg) x[5], inout(reg) x[6], inout(reg) x[7],
+                below = inout(reg) b.as_ptr().expose_provenance() => below, p = out(reg) _, q = out(reg) _,
+                options(pure, readonly, nostack),
             )
         };
     }
-    macro_rules! halves {
-        ($first:literal, $next:literal) => {{
-            four!(0, $first, $next, lateout(reg) below);
-            four!(4, concat!("rsbs {8}, {8}, #0\n", $next), $next, inout(reg) below);
-        }};
-    }
-    // SAFETY: it touches only these registers.
-    unsafe { signed!(SUB, halves) };
+    // SAFETY: it reads the 32 bytes of `b`.
+    unsafe { signed!(SUB, through) };
     below
 }
 
