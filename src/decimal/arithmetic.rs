@@ -69,7 +69,7 @@ where
         if self.is_negative() { self.checked_neg() } else { Some(self) }
     }
 
-    entry! {
+    entry! { heavy
         /// `self × rhs`, rounded toward zero, or `None` if that does not fit.
         ///
         /// ```
@@ -115,7 +115,7 @@ where
         self.scale(rhs, rounding)
     }
 
-    entry! {
+    entry! { heavy
         /// `self / rhs`, rounded toward zero, or `None` if `rhs` is 0 or that does not fit.
         ///
         /// ```

@@ -188,7 +188,8 @@ const fn branchless<L: Limbs>(both: &[L; 2], first: usize, shift: u32) -> L {
 /// through memory, and each load would wait for its store.
 #[inline(always)]
 const fn moved([a, b, c, d]: [u64; 4], shift: u32, fill: u64) -> [u64; 4] {
-    let (one, two) = (shift & 127 > shift & 63, shift > 127);
+    // As comparisons these give conditional moves, where a test of one bit would give masks.
+    let (one, two) = (shift % 128 > shift % 64, shift >= 128);
     let [a, b, c, d] =
         [select(one, b, a), select(one, c, b), select(one, d, c), select(one, fill, d)];
     [select(two, c, a), select(two, d, b), select(two, fill, c), select(two, fill, d)]

@@ -9,7 +9,7 @@ modulus!(pub P: U256 = 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfefffffff
 
 pub fn integers(a: I256, b: U1024, n: u32, out: &mut dyn Write) -> Result {
     keep((
-        a * a + a / a - (a << n) % (a >> n),
+        a * a + a / keep(a) - (a << n) % (a >> n),
         a.checked_mul_shr(a, n, Rounding::Ceil),
         a.checked_shl_div(n, a, Rounding::Ceil),
     ));
@@ -33,7 +33,7 @@ pub fn integers(a: I256, b: U1024, n: u32, out: &mut dyn Write) -> Result {
 }
 
 pub fn decimals(x: Decimal<I256, 18>, out: &mut dyn Write) -> Result {
-    write!(out, "{}", (x * x / x).sqrt().exp().ln().powd(x))
+    write!(out, "{}", (x * x / keep(x)).sqrt().exp().ln().powd(x))
 }
 
 pub fn fields(x: Mod<P>, y: Secret<Mod<P>>, bytes: &[u8], out: &mut [u8]) -> bool {

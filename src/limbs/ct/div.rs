@@ -1,6 +1,6 @@
 //! Knuth's algorithm D where the divisor is secret too, and so is its length.
 
-use super::{choose, low_bit_mask, masked_chain, step, zero_mask};
+use super::{assign, choose, low_bit_mask, masked_chain, step, zero_mask};
 use crate::limbs::mul::row;
 use crate::limbs::word::{funnel_right, mac};
 use crate::limbs::{shift, unrolled};
@@ -58,6 +58,25 @@ fn quotient_limb(u: &mut [u64], d: &[u64], v: u64, j: usize) -> u64 {
     q
 }
 
+/// Shifts `x` up or down where the mask is set.
+#[inline(always)]
+fn move_if<const UP: bool, L: Limbs>(mask: u64, x: &mut L, bits: u32) {
+    #[inline(always)]
+    fn apply<const UP: bool, L: Limbs>(mask: u64, x: &mut L, bits: u32) {
+        let moved = if UP { shift::left(x, bits) } else { shift::right(x, bits, 0) };
+        assign(mask, x, &moved);
+    }
+    #[inline(never)]
+    fn called<const UP: bool, L: Limbs>(mask: u64, x: &mut L, bits: u32) {
+        apply::<UP, L>(mask, x, bits);
+    }
+    if const { unrolled::<L>(8) } {
+        apply::<UP, L>(mask, x, bits)
+    } else {
+        called::<UP, L>(mask, x, bits)
+    }
+}
+
 /// The quotient and the remainder; for a zero divisor, 0 and `a`.
 #[inline]
 pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
@@ -70,8 +89,8 @@ pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
     for stage in (0..stages).rev() {
         let bits = 64 << stage;
         moved[stage] = zero_mask(&view(&d)[n - (1 << stage)..]);
-        d = choose(moved[stage], &shift::left(&d, bits), &d);
-        u = choose(moved[stage], &shift::left(&u, bits), &u);
+        move_if::<true, _>(moved[stage], &mut d, bits);
+        move_if::<true, _>(moved[stage], &mut u, bits);
     }
     let (mut top, mut up, mut down) = (view(&d)[n - 1], 1u64, 1u64 << 63);
     for bits in [32, 16, 8, 4, 2, 1] {
@@ -100,7 +119,7 @@ pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
         view_mut(&mut r)[i] = funnel_right(view(&scaled)[i], view(&scaled)[i + 1], 63);
     }
     for (stage, &mask) in moved[..stages].iter().enumerate() {
-        r = choose(mask, &shift::right(&r, 64 << stage, 0), &r);
+        move_if::<false, _>(mask, &mut r, 64 << stage);
     }
     (choose(by_zero, &L::ZERO, &q), choose(by_zero, a, &r))
 }

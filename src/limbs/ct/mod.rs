@@ -146,7 +146,9 @@ fn each_masked<L: Limbs>(mask: u64, mut step: impl FnMut(usize, u64)) {
     if const { HALF_WORDS && L::LEN <= 4 } {
         unroll_short!(i < L::LEN, { step(i, mask) });
     } else {
-        (0..L::LEN).for_each(|i| step(i, mask));
+        for i in 0..L::LEN {
+            step(i, mask);
+        }
     }
 }
 

@@ -129,9 +129,10 @@ const fn by_lengths<A: Limbs, L: Limbs>(
 ) {
     let (q, r) = (view_mut(q), if let Some(r) = r { view_mut(r) } else { &mut [] });
     let (a, d, known) = match known {
-        Some(known) => (trimmed(view(a)), head(view(d), known.len), Some(&known.normalized())),
+        Some(known) => (trimmed(view(a)), head(view(d), known.len), Some(known.normalized())),
         None => (trimmed(view(a)), trimmed(view(d)), None),
     };
+    let known = known.as_ref();
     if !without_scratch(q, r, a, d, known)
         && const { L::LEN > window::LONGEST }
         && !long::if_few_steps(q, r, a, d, known)

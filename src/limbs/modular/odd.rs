@@ -72,8 +72,7 @@ pub(super) fn in_type<L: Limbs>(x: &mut [u64], m: &[u64], exponent: ExponentBits
 fn best_length(len: usize) -> usize {
     // A limb's product takes about a seventh longer outside whole tiles.
     let padded = len.next_multiple_of(8);
-    let pays = len == 7 || 7 * padded * padded <= 8 * len * len;
-    if PADDING > 0 && pays { padded } else { len }
+    if PADDING > 0 && (len == 7 || 7 * padded * padded <= 8 * len * len) { padded } else { len }
 }
 
 /// Raises `x`, whatever its length. `scratch` has room for five padded values or more, and all that is left is a table.

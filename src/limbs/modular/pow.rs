@@ -60,12 +60,13 @@ pub fn power(
     if width > 1 {
         scale(x, Run { squarings: 1, factor: None });
     }
+    let start = |i: usize| i.wrapping_mul(n);
     for i in 1..1 << (width - 1) {
-        let (before, entry) = table[(i - 1) * n..(i + 1) * n].split_at_mut(n);
+        let (before, entry) = table[start(i - 1)..start(i + 1)].split_at_mut(n);
         entry.copy_from_slice(before);
         scale(entry, Run::times(x));
     }
-    let entry = |value: usize| &table[value / 2 * n..][..n];
+    let entry = |value: usize| &table[start(value / 2)..][..n];
     let Some((mut position, first)) = exponent.window(exponent.len, width) else { unreachable!() };
     x.copy_from_slice(entry(first));
     while position > 0 {

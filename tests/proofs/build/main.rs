@@ -68,6 +68,8 @@ const STAND_INS: &[[&str; 3]] = &[
         "super::arch::opaque::{opaque, opaque_word}",
         "core::convert::{identity as opaque, identity as opaque_word}",
     ],
+    ["shift.rs", "limbs_in!(shift)", "(shift as usize / 64)"],
+    ["bits.rs", "limbs_in!(start)", "(start as usize / 64)"],
     ["cmp.rs", "pub use super::arch::less as less_on_kernel;", ""],
     ["modular/sum.rs", "use crate::limbs::arch::difference_or;", ""],
     ["modular/sum.rs", "use super::kernel::Kernel;", ""],

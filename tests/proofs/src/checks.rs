@@ -128,13 +128,15 @@ fn choice_of_case() {
 
 /// Five limbs by three and by four, in full and with no remainder wanted.
 fn knuth_and_the_truncated_quotient() {
-    use w3::div::long::divide;
+    use w3::div::long::{divide, if_few_steps};
     for d in 1 << 6..1 << 12 {
         let divisor = limbs::<4>(d, 3);
         for a in 1 << 12..1 << 15 {
             let ([mut q, mut alone, mut r], dividend) = ([[0; 5]; 3], limbs::<5>(a, 3));
-            divide::<[u64; 5], [u64; 4]>(&mut q, &mut r, &dividend, trimmed(&divisor), None);
-            divide::<[u64; 5], [u64; 4]>(&mut alone, &mut [], &dividend, trimmed(&divisor), None);
+            divide(&mut q, &mut r, &dividend, trimmed(&divisor), None, &mut [0; 10]);
+            if !if_few_steps(&mut alone, &[], &dividend, trimmed(&divisor), None) {
+                divide(&mut alone, &mut [], &dividend, trimmed(&divisor), None, &mut [0; 10]);
+            }
             assert_eq!([q, alone, r].map(|x| value(&x, 3)), [a / d, a / d, a % d]);
         }
     }
@@ -223,6 +225,9 @@ fn montgomery() {
             for got in [one.const_mul(&[a], Some(&[b]))[0], value(&long, 4)] {
                 assert!(got < m && (got << 8) % m == a * b % m);
             }
+            let lean =
+                w4::modular::lean::product(&limbs(a, 4), &limbs::<2>(b, 4), &two.m, two.inverse);
+            assert!(value(&lean, 4) < m && (value(&lean, 4) << 8) % m == a * b % m);
         }
     }
     // Five limbs take a strip and a row. The high half is only handed back.
