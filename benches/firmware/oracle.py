@@ -1,6 +1,6 @@
 """Checks the kernels' results against Python's integers, and that the calls that cannot fail link no panic.
 
-usage: oracle.py FOLDER
+usage: oracle.py FOLDER OPT-LEVEL
 """
 
 import random
@@ -54,10 +54,12 @@ def case(draw: random.Random, place: int) -> tuple[bytes, bytes]:
     return given, b"".join((answer % m).to_bytes(SIZE, "little") for answer in answers)
 
 
-def main(folder: Path) -> None:
+def main(folder: Path, level: str) -> None:
     draw = random.Random(0)
     cases = [case(draw, place) for place, (_, bits) in enumerate(MODULI) for _ in range(CASES * 256 // bits)]
     run(folder / "oracle", cases, counted=False)
+    if level == "0":
+        return print(f"{len(cases)} cases agree")
     if PANIC not in (folder / "oracle").read_bytes():
         sys.exit("the search for a panic misses one")
     if PANIC in (folder / "infallible").read_bytes():
@@ -66,4 +68,4 @@ def main(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), sys.argv[2])

@@ -27,6 +27,7 @@ use core::str::FromStr;
 /// ```compile_fail
 /// let cents: gint::Decimal<gint::U128, 2> = gint::dec!(1.005);
 /// ```
+#[cfg_attr(docsrs, doc(cfg(feature = "decimal")))]
 #[macro_export]
 macro_rules! dec {
     ($literal:literal) => {

@@ -23,7 +23,6 @@ where
     pub const MIN: Self = Self::ZERO.with_bit(Self::BITS - 1, SIGNED);
 
     /// The largest value: 2^BITS − 1, or 2^(BITS − 1) − 1 if signed.
-    #[doc(alias("max_value"))]
     pub const MAX: Self = Self::MIN.const_not();
 
     /// The width in bits.

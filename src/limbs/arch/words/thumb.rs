@@ -5,6 +5,8 @@
 //!
 //! No block gets the address of an operand. The optimizer would have to assume that it is kept, and so could not
 //! drop the caller's copy of that operand, which in a build for size is a call of `memcpy`.
+//!
+//! Nor does one repeat lines with `.irp`. The compiler counts a block's lines to keep its constants within reach.
 #![allow(unsafe_code)]
 
 use super::{Stored, Words, load};
@@ -34,7 +36,7 @@ pub fn mac(a: u32, b: u32, mut c: u32, mut d: u32) -> (u32, u32) {
 
 /// `dsp!`, with the words of `$x` in r2–r5 and r8–r11. In that order one instruction can load or store them all.
 macro_rules! holding {
-    ($mode:ident $x:ident, $($text:literal),*; $($operands:tt)*) => {
+    ($mode:ident $x:ident, $($text:expr),*; $($operands:tt)*) => {
         dsp!($($text,)* $mode("r2") $x[0], $mode("r3") $x[1], $mode("r4") $x[2], $mode("r5") $x[3],
             $mode("r8") $x[4], $mode("r9") $x[5], $mode("r10") $x[6], $mode("r11") $x[7], $($operands)*)
     };
@@ -57,8 +59,19 @@ pub fn lendable<'a>(a: &Stored, room: &'a mut MaybeUninit<Stored>) -> &'a Stored
 /// running sum above the current column. r10 and r11 hold two words of `a`, and r12 and lr their columns. The flag Z
 /// is set during the first strip.
 #[inline(always)]
+#[rustfmt::skip]
 #[allow(unused_assignments, reason = "the block spoils the registers of `b`")]
 pub fn product(a: &Stored, b: &Stored) -> [Stored; 2] {
+    macro_rules! columns {
+        ($at:literal) => {
+            concat!(
+                "ldrd r10, r11, [r1, #", $at, "]\n ldrd r12, lr, [r0, #", $at, "]\n",
+                "umaal r12, r6, r10, r2\n umaal r6, r7, r10, r3\n umaal r7, r8, r10, r4\n umaal r8, r9, r10, r5\n",
+                "umaal lr, r6, r11, r2\n umaal r6, r7, r11, r3\n umaal r7, r8, r11, r4\n umaal r8, r9, r11, r5\n",
+                "strd r12, lr, [r0, #", $at, "]",
+            )
+        };
+    }
     let (mut t, room) = (MaybeUninit::<[Stored; 2]>::uninit(), &mut MaybeUninit::uninit());
     let (a, mut b) = (lendable(a, room), load(b));
     // SAFETY: it reads the 32 bytes of `a`, writes each word of `t` before it reads it, and
@@ -69,13 +82,7 @@ pub fn product(a: &Stored, b: &Stored) -> [Stored; 2] {
             "movs r6, #0", "movs r7, #0", "mov r8, r6", "mov r9, r6",
             "stm r0, {{r6-r9}}", "strd r6, r7, [r0, #16]", "strd r6, r7, [r0, #24]",
             "2:",
-            ".irp at, 0, 8, 16, 24",
-            "ldrd r10, r11, [r1, #\\at]",
-            "ldrd r12, lr, [r0, #\\at]",
-            "umaal r12, r6, r10, r2", "umaal r6, r7, r10, r3", "umaal r7, r8, r10, r4", "umaal r8, r9, r10, r5",
-            "umaal lr, r6, r11, r2", "umaal r6, r7, r11, r3", "umaal r7, r8, r11, r4", "umaal r8, r9, r11, r5",
-            "strd r12, lr, [r0, #\\at]",
-            ".endr",
+            columns!(0), columns!(8), columns!(16), columns!(24),
             "strd r6, r7, [r0, #32]", "strd r8, r9, [r0, #40]",
             "bne 3f",
             "movs r6, #0", "movs r7, #0", "mov r8, r6", "mov r9, r6",
@@ -99,6 +106,11 @@ pub const HAS_ROW: bool = true;
 /// r0 points to the halves, and r1 and r7 hold the factor. r6 takes each high word, and r12 and lr carry.
 #[inline(always)]
 pub fn fold(halves: &[Stored; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
+    macro_rules! into {
+        ($($word:ident)*) => {
+            concat!($("ldm r0!, {{r6}}\n umaal ", stringify!($word), ", r12, r6, r1\n umaal r12, lr, r6, r7\n"),*)
+        };
+    }
     let (mut x, mut above) = ([0; 8], [0, factor[1]]);
     // SAFETY: each block reads the 64 bytes of `halves`, and restores r6, r7 and the stack.
     unsafe {
@@ -115,9 +127,7 @@ pub fn fold(halves: &[Stored; 2], factor: [u32; 2]) -> (Words, [u32; 2]) {
         } else {
             holding!(out x,
                 "push {{r6, r7}}", "ldm r0!, {{r2-r5, r8-r11}}", "mov r7, lr", "mov lr, r12",
-                ".irp word, r2, r3, r4, r5, r8, r9, r10, r11",
-                "ldm r0!, {{r6}}", "umaal \\word, r12, r6, r1", "umaal r12, lr, r6, r7",
-                ".endr",
+                into!(r2 r3 r4 r5 r8 r9 r10 r11),
                 "pop {{r6, r7}}";
                 inout("r0") halves.as_ptr() => _, in("r1") factor[0], inout("r12") above[0], inout("lr") above[1],
                 options(pure, readonly, preserves_flags));
@@ -191,7 +201,8 @@ pub fn short_chain<const SUB: bool, const N: usize>(x: &mut Words, b: [u32; N]) 
         ($first:literal, $next:literal, $second:literal, $third:literal $(, $word:ident)*) => {
             asm!(
                 concat!($first, "{0}, {0}, {8}"), concat!($next, "{1}, {1}, ", $second), concat!($next, "{2}, {2}, ", $third),
-                ".irp word, {3}, {4}, {5}, {6}, {7}", concat!($next, "\\word, \\word, #0"), ".endr",
+                concat!($next, "{3}, {3}, #0"), concat!($next, "{4}, {4}, #0"), concat!($next, "{5}, {5}, #0"),
+                concat!($next, "{6}, {6}, #0"), concat!($next, "{7}, {7}, #0"),
                 "sbc {8}, {8}, {8}",
                 inout(reg) x[0], inout(reg) x[1], inout(reg) x[2], inout(reg) x[3],
                 inout(reg) x[4], inout(reg) x[5], inout(reg) x[6], inout(reg) x[7], inout(reg) below, $(in(reg) $word,)*
