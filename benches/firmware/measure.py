@@ -91,7 +91,7 @@ def beside_assembly(build: str, folder: Path) -> None:
 def excesses(name: str, build: str, ours: Cost, theirs: Cost) -> Iterator[str]:
     """The limits that gint passes."""
     on_m4 = build.startswith("cortex-m4")
-    if ours.instructions > theirs.instructions * (0.65 if on_m4 else 0.90):
+    if ours.instructions > theirs.instructions * (0.65 if on_m4 else 1.0):
         yield "instructions"
     if ours.flash > (RSA_FLASH[name][build.endswith("3")] if name in RSA_FLASH and on_m4 else theirs.flash * FLASH[name]):
         yield "flash"

@@ -38,7 +38,9 @@ pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
                     &self.product::<true>(&piece, squared),
                 ),
                 // One more product takes less flash than a fold of its own.
-                _ if const { words::suit::<L>() && A::LEN <= 4 } && words::serve(&params) => {
+                _ if const { words::suit::<true, L>() && A::LEN <= 4 }
+                    && words::serve::<true, L>(&params) =>
+                {
                     self.product::<true>(&piece, squared)
                 }
                 _ => params.secret_reduce([piece, x]),

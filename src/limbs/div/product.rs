@@ -4,25 +4,18 @@ use super::limb;
 use super::prepared::Prepared;
 use crate::limbs::bits::length;
 use crate::limbs::slice::{fits, in_limbs, is_zero, resized};
-use crate::limbs::target::{CONTRACT, NARROW, OPTIMIZED};
-use crate::limbs::{mul, shift};
+use crate::limbs::target::NARROW;
+use crate::limbs::{entry, mul, shift};
 use crate::width::{Limbs, view};
 
-/// `a × b / d`, wrapped, its remainder, and whether the quotient was too long.
-#[inline(always)]
-pub const fn div_rem<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
-    #[inline(never)]
-    const fn called<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
-        narrowest(a, b, d)
-    }
-    #[inline(always)]
-    const fn narrowest<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
+entry! {
+    /// `a × b / d`, wrapped, its remainder, and whether the quotient was too long.
+    pub const fn div_rem<L: Limbs>(a: &L, b: &L, d: &L) -> (L, L, bool) {
         match if L::LEN >= 4 { mul::if_short(a, b) } else { None } {
             Some(product) => of_one_width(&resized(&product), d),
             None => of_two_widths(&mul::full_width(a, b), d),
         }
     }
-    if const { CONTRACT || !OPTIMIZED } { called(a, b, d) } else { narrowest(a, b, d) }
 }
 
 /// The same for `a × 2^n / d`.
@@ -66,16 +59,10 @@ pub trait Constant<L> {
     const DIVISOR: Prepared<L>;
 }
 
-/// The quotient and the remainder of `a × b` by a constant, if the quotient fits.
-#[allow(dead_code, reason = "for `Decimal`")]
-#[inline(always)]
-pub const fn by_constant<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2]> {
-    #[inline(never)]
-    const fn called<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2]> {
-        scaled::<D, L>(a, b)
-    }
-    #[inline(always)]
-    const fn scaled<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2]> {
+entry! {
+    /// The quotient and the remainder of `a × b` by a constant, if the quotient fits.
+    #[allow(dead_code, reason = "for `Decimal`")]
+    pub const fn by_constant<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2]> {
         let (q, r) = match if L::LEN >= 4 { mul::if_short(a, b) } else { None } {
             // Whether a price's product has two limbs or three is unpredictable, so both take this way.
             Some([x, y, z, 0]) if const { D::DIVISOR.len == 1 && !NARROW } => {
@@ -92,5 +79,4 @@ pub const fn by_constant<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2
         };
         Some([q, r])
     }
-    if const { CONTRACT || !OPTIMIZED } { called::<D, L>(a, b) } else { scaled::<D, L>(a, b) }
 }

@@ -2,7 +2,6 @@
 
 use super::scale::Estimate;
 use super::{Params, Ring, rows, words};
-use crate::limbs::target::{CARRY_FLAG, COMPACT};
 use crate::width::Limbs;
 
 /// Where the kernels on [`words`] serve the modulus, each operator is a call of one function for it.
@@ -10,10 +9,6 @@ pub trait Field<L: Limbs>: Ring<L> + Sized {
     const PARAMS: Params<L>;
     const ESTIMATE: Estimate = Estimate::of(&Self::PARAMS.m);
     const ROOM: usize = Self::PARAMS.room();
-    const IN_WORDS: bool = words::serve(&Self::PARAMS);
-
-    /// With no flag, a public sum is quicker inline, where it skips what it can.
-    const PUBLIC_SUMS_IN_WORDS: bool = Self::IN_WORDS && (CARRY_FLAG || COMPACT);
 
     #[inline(always)]
     fn add<const SECRET: bool>(a: &L, b: &L) -> L {
@@ -21,7 +16,7 @@ pub trait Field<L: Limbs>: Ring<L> + Sized {
         fn called<L: Limbs, F: Field<L>>(a: &L, b: &L) -> L {
             words::add(&F::PARAMS, a, b)
         }
-        if const { Self::IN_WORDS && SECRET || Self::PUBLIC_SUMS_IN_WORDS } {
+        if const { words::serve::<SECRET, L>(&Self::PARAMS) } {
             called::<L, Self>(a, b)
         } else {
             Self::PARAMS.add::<SECRET>(a, b)
@@ -34,7 +29,7 @@ pub trait Field<L: Limbs>: Ring<L> + Sized {
         fn called<L: Limbs, F: Field<L>>(a: &L, b: &L) -> L {
             words::sub(&F::PARAMS, a, b)
         }
-        if const { Self::IN_WORDS && SECRET || Self::PUBLIC_SUMS_IN_WORDS } {
+        if const { words::serve::<SECRET, L>(&Self::PARAMS) } {
             called::<L, Self>(a, b)
         } else {
             Self::PARAMS.sub::<SECRET>(a, b)
@@ -44,7 +39,7 @@ pub trait Field<L: Limbs>: Ring<L> + Sized {
     /// `a × b / R`, or with no `b`, `a² / R`.
     #[inline(always)]
     fn mul<const SECRET: bool>(&self, a: &L, b: Option<&L>) -> L {
-        if const { Self::IN_WORDS } {
+        if const { words::serve::<SECRET, L>(&Self::PARAMS) } {
             self.mul_in_words(a, b)
         } else {
             Self::PARAMS.mul::<SECRET>(a, b)
@@ -58,7 +53,7 @@ pub trait Field<L: Limbs>: Ring<L> + Sized {
         fn called<L: Limbs, F: Field<L>>(a: &L, k: u32) -> L {
             words::scale(&F::PARAMS, F::ESTIMATE, a, k)
         }
-        if const { Self::IN_WORDS } {
+        if const { words::serve::<SECRET, L>(&Self::PARAMS) } {
             called::<L, Self>(a, k)
         } else {
             Self::PARAMS.scale::<SECRET>(Self::ESTIMATE, a, k)
@@ -68,7 +63,8 @@ pub trait Field<L: Limbs>: Ring<L> + Sized {
     /// The sum of each `a × b / R`.
     #[inline(always)]
     fn sum_of_products<const SECRET: bool>(&self, pairs: &[[&L; 2]]) -> L {
-        if const { Self::PUBLIC_SUMS_IN_WORDS || !Self::PARAMS.sums_before_reducing() } {
+        if const { words::serve::<false, L>(&Self::PARAMS) || !Self::PARAMS.sums_before_reducing() }
+        {
             let mut sum = L::ZERO;
             for &[a, b] in pairs {
                 sum = Self::add::<SECRET>(&sum, &self.mul::<SECRET>(a, Some(b)));

@@ -31,7 +31,7 @@ pub trait Ring<L: Limbs> {
             x[..L::LEN].copy_from_slice(view(&value));
         }
         let params = self.params();
-        if const { words::suit::<L>() } && words::serve(&params) {
+        if const { words::suit::<SECRET, L>() } && words::serve::<SECRET, L>(&params) {
             return run.each(|factor| {
                 let value = self.mul_in_words(&resized(x), factor.map(resized).as_ref());
                 copy(x, view(&value));
@@ -64,7 +64,7 @@ pub trait Ring<L: Limbs> {
     /// A product where it is not worth inlining.
     #[inline]
     fn product<const SECRET: bool>(&self, a: &L, b: &L) -> L {
-        if const { words::suit::<L>() } && words::serve(&self.params()) {
+        if const { words::suit::<SECRET, L>() } && words::serve::<SECRET, L>(&self.params()) {
             return self.mul_in_words(a, Some(b));
         }
         let mut x = *a;

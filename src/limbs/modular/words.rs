@@ -7,22 +7,23 @@ use super::scale::Estimate;
 use super::{Params, Reduction};
 use crate::limbs::arch::words::{self, Stored, Words, add_masked, chain, load, mac, short_chain};
 use crate::limbs::slice::{half, resized};
-use crate::limbs::target::HALF_WORDS;
+use crate::limbs::target::{CARRY_FLAG, COMPACT, HALF_WORDS};
 use crate::width::{Limbs, view};
 use core::mem::MaybeUninit;
 
 pub use words::HAS_SQUARE;
 
-/// Whether the kernels may serve a modulus of this type.
-pub const fn suit<L: Limbs>() -> bool {
-    HALF_WORDS && L::LEN == 4 && !cfg!(gint_precompile)
+/// Whether the kernels may serve a modulus of this type. With no flag, the code on limbs takes fewer steps for a public
+/// value, as it skips what it can. A zkVM pays for nothing but steps.
+pub const fn suit<const SECRET: bool, L: Limbs>() -> bool {
+    HALF_WORDS && L::LEN == 4 && (SECRET || CARRY_FLAG || COMPACT) && !cfg!(target_os = "zkvm")
 }
 
 /// Whether they serve this one.
 #[inline(always)]
-pub const fn serve<L: Limbs>(params: &Params<L>) -> bool {
+pub const fn serve<const SECRET: bool, L: Limbs>(params: &Params<L>) -> bool {
     let Crandall { c, spare } = params.fold;
-    suit::<L>() && params.len == 4 && spare < 32 && c << spare >> 47 == 0
+    suit::<SECRET, L>() && params.len == 4 && spare < 32 && c << spare >> 47 == 0
 }
 
 #[inline(always)]

@@ -24,7 +24,7 @@ pub type Check<'a> = &'a mut dyn FnMut(&str, &str, fn(&Secrets));
 modulus!(Spare: U256 = 0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47);
 modulus!(Full: U256 = 0xffffffff00000001000000000000000000000000ffffffffffffffffffffffff);
 modulus!(Folded: U256 = U256::ZERO.wrapping_sub(int!(0x1_000003d1)));
-modulus!(Short: U256 = U256::MAX.wrapping_shr(1).wrapping_sub(int!(18)));
+modulus!(Spared: U256 = U256::MAX.wrapping_shr(1).wrapping_sub(int!(18)));
 modulus!(Prime: U256 = 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001, generator = 7);
 modulus!(Nine: Int<576, false> = Int::<576, false>::MAX.wrapping_div(int!(7)));
 modulus!(Six: U384 = U384::MAX.wrapping_div(int!(3)));
@@ -151,7 +151,7 @@ macro_rules! fields {
 pub fn each(check: Check<'_>) {
     integers!(check, 256, Full);
     integers!(check, 2048, Long);
-    fields!(check, Spare 256 Full 256 Folded 256 Short 256 Six 384 Long 2048);
+    fields!(check, Spare 256 Full 256 Folded 256 Spared 256 Prime 256 Six 384 Long 2048);
     operations! { check, "example", |s| [k, u] = [&s[0], &s[1]].map(|x| integer::<256>(x).to_le_bytes());
         curve::x25519(k, u);
     }

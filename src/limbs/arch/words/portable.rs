@@ -8,6 +8,13 @@ use crate::limbs::target::{CARRY_FLAG, COMPACT, WORD_PRODUCT};
 use crate::limbs::word::mac_halves;
 use core::mem::MaybeUninit;
 
+/// Where there is a flag, the compiler turns the carry of a sum with a constant into a comparison, and may branch on
+/// that. So it must see no constant.
+#[inline(always)]
+fn unknown(x: u32) -> u32 {
+    if CARRY_FLAG { opaque_word(x) } else { x }
+}
+
 /// `a × b + c + d`, the low word first.
 #[inline(always)]
 pub fn mac(a: u32, b: u32, c: u32, d: u32) -> (u32, u32) {
@@ -15,6 +22,7 @@ pub fn mac(a: u32, b: u32, c: u32, d: u32) -> (u32, u32) {
     fn called(a: u32, b: u32, c: u32, d: u32) -> u64 {
         mac_halves(a, b, c, d)
     }
+    let (a, b) = (unknown(a), unknown(b));
     let sum = if COMPACT && !WORD_PRODUCT { called(a, b, c, d) } else { mac_halves(a, b, c, d) };
     (sum as u32, (sum >> 32) as u32)
 }
@@ -98,7 +106,7 @@ pub fn clear(t: &Stored, m: &Stored, inverse: u32) -> Words {
 fn step<const SUB: bool>(a: u32, b: u32, carry: u32) -> (u32, u32) {
     if CARRY_FLAG {
         // The compiler may branch on a `bool` here, and a wider sum holds none.
-        let (a, b, carry) = (u64::from(a), u64::from(b), u64::from(carry));
+        let (a, b, carry) = (u64::from(a), u64::from(unknown(b)), u64::from(unknown(carry)));
         let sum = if SUB { a.wrapping_sub(b).wrapping_sub(carry) } else { a + b + carry };
         return (sum as u32, (sum >> 32) as u32 & 1);
     }
