@@ -138,16 +138,14 @@ pub fn choose<L: Limbs>(mask: u64, yes: &L, no: &L) -> L {
     out
 }
 
-/// Gives `step` each index of `L`, with the mask. A 32-bit processor needs only half of that, and a short loop is
-/// written out for it.
+/// Gives `step` each index of `L`. A short loop is written out for a 32-bit processor.
 #[inline(always)]
-fn each_masked<L: Limbs>(mask: u64, mut step: impl FnMut(usize, u64)) {
-    let mask = if HALF_WORDS { mask << 32 | mask & HALF } else { mask };
+fn each_index<L: Limbs>(mut step: impl FnMut(usize)) {
     if const { HALF_WORDS && L::LEN <= 4 } {
-        unroll_short!(i < L::LEN, { step(i, mask) });
+        unroll_short!(i < L::LEN, { step(i) });
     } else {
         for i in 0..L::LEN {
-            step(i, mask);
+            step(i);
         }
     }
 }
@@ -156,10 +154,9 @@ fn each_masked<L: Limbs>(mask: u64, mut step: impl FnMut(usize, u64)) {
 #[inline(always)]
 pub fn assign<L: Limbs>(mask: u64, a: &mut L, b: &L) {
     let (a, b) = (view_mut(a), view(b));
-    each_masked::<L>(
-        mask,
+    each_index::<L>(
         #[inline(always)]
-        |i, mask| a[i] ^= (a[i] ^ b[i]) & mask,
+        |i| a[i] ^= (a[i] ^ b[i]) & mask,
     );
 }
 
@@ -167,10 +164,9 @@ pub fn assign<L: Limbs>(mask: u64, a: &mut L, b: &L) {
 #[inline(always)]
 pub fn swap<L: Limbs>(mask: u64, a: &mut L, b: &mut L) {
     let (a, b) = (view_mut(a), view_mut(b));
-    each_masked::<L>(
-        mask,
+    each_index::<L>(
         #[inline(always)]
-        |i, mask| {
+        |i| {
             let differing = (a[i] ^ b[i]) & mask;
             (a[i], b[i]) = (a[i] ^ differing, b[i] ^ differing);
         },

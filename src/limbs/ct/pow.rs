@@ -47,10 +47,7 @@ fn by_windows<L: Limbs, const TABLE: usize>(ring: &impl Ring<L>, a: &L, exponent
     while start > 0 {
         start -= width;
         let factor = entry(start);
-        ring.run::<true>(
-            view_mut(&mut x),
-            Run { squarings: width as u64, factor: Some(view(&factor)) },
-        );
+        ring.run::<true>(view_mut(&mut x), Run { squarings: width as u64, factor: view(&factor) });
     }
     x
 }

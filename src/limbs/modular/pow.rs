@@ -13,20 +13,21 @@ pub const TABLE: usize = if SMALL_STACK { 4 } else { 16 };
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
     pub squarings: u64,
-    pub factor: Option<&'a [u64]>,
+    /// Empty if there is none. The length in a `None` would be old stack, and the optimizer may branch on it early.
+    pub factor: &'a [u64],
 }
 
 impl<'a> Run<'a> {
     #[inline(always)]
     pub const fn times(factor: &'a [u64]) -> Self {
-        Self { squarings: 0, factor: Some(factor) }
+        Self { squarings: 0, factor }
     }
 
     /// Calls `step` for each product in turn, with no factor for a square.
     #[inline(always)]
     pub fn each(self, mut step: impl FnMut(Option<&[u64]>)) {
-        for done in 0..self.squarings + u64::from(self.factor.is_some()) {
-            step(self.factor.filter(|_| done == self.squarings));
+        for done in 0..self.squarings + u64::from(!self.factor.is_empty()) {
+            step(Some(self.factor).filter(|_| done == self.squarings));
         }
     }
 }
@@ -58,7 +59,7 @@ pub fn power(
     // Entry `i` is the power `2i + 1`.
     table[..n].copy_from_slice(x);
     if width > 1 {
-        scale(x, Run { squarings: 1, factor: None });
+        scale(x, Run { squarings: 1, factor: &[] });
     }
     let start = |i: usize| i.wrapping_mul(n);
     for i in 1..1 << (width - 1) {
@@ -72,7 +73,13 @@ pub fn power(
     while position > 0 {
         let next = exponent.window(position, width);
         let start = next.map_or(0, |(start, _)| start);
-        scale(x, Run { squarings: position - start, factor: next.map(|(_, value)| entry(value)) });
+        scale(
+            x,
+            Run {
+                squarings: position - start,
+                factor: next.map_or(&[], |(_, value)| entry(value)),
+            },
+        );
         position = start;
     }
 }

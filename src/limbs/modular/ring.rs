@@ -25,7 +25,7 @@ pub trait Ring<L: Limbs> {
             for _ in 0..run.squarings {
                 value = params.mul_on::<SECRET>(kernel, &value, None);
             }
-            if let Some(factor) = run.factor {
+            if let factor @ [_, ..] = run.factor {
                 value = params.mul_on::<SECRET>(kernel, &value, Some(&resized(&factor[..L::LEN])));
             }
             x[..L::LEN].copy_from_slice(view(&value));
@@ -76,7 +76,7 @@ pub trait Ring<L: Limbs> {
     #[inline]
     fn squared<const SECRET: bool>(&self, a: &L, squarings: u64) -> L {
         let mut x = *a;
-        self.run::<SECRET>(view_mut(&mut x), Run { squarings, factor: None });
+        self.run::<SECRET>(view_mut(&mut x), Run { squarings, factor: &[] });
         x
     }
 

@@ -62,7 +62,7 @@ fn short<L: Limbs>(x: &mut [u64], run: Run<'_>) {
     for _ in 0..run.squarings {
         value = mul::low(&value, &value);
     }
-    if let Some(factor) = run.factor {
+    if let factor @ [_, ..] = run.factor {
         value = mul::low(&value, &resized(factor));
     }
     let limbs = view(&value);
