@@ -113,6 +113,16 @@ where
         }
     }
 
+    /// [`divide`](Self::divide) for an operator, which need not be `const`.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn divide_by_operand(&self, rhs: &Self, part: Part) -> Self {
+        match div::native::if_suited(&rhs.0) {
+            Some(d) => self.divide_by_native(d, part),
+            None => self.divide(rhs, part),
+        }
+    }
+
     /// [`divide`](Self::divide), for a native divisor above zero.
     #[inline(always)]
     pub(crate) fn divide_by_native(&self, d: u64, part: Part) -> Self {

@@ -1,7 +1,8 @@
 //! Shifts and rotations.
 
 use crate::int::Int;
-use crate::limbs::shift;
+use crate::limbs::word::mask;
+use crate::limbs::{bits, shift};
 use crate::width::{Bits, Width};
 
 /// # Shifts
@@ -152,8 +153,8 @@ where
     #[inline]
     #[must_use]
     pub const fn wrap_to_bits(self, n: u32) -> Self {
-        let spare = Self::BITS.saturating_sub(n);
-        self.unbounded_shl(spare).unbounded_shr(spare)
+        let fill = mask(SIGNED && n > 0 && self.bit(n - 1));
+        Self(bits::filled_above(&self.0, n, fill))
     }
 
     /// Whether [`wrap_to_bits(n)`](Self::wrap_to_bits) leaves the value as it is.

@@ -126,3 +126,14 @@ pub const fn next_power_of_two<L: Limbs>(a: &L) -> L {
     let (less, was_zero) = add::carrying::<true, L>(a, &resized(&[1]), false);
     shift::placed(1, length(&if was_zero { L::ZERO } else { less }))
 }
+
+/// `a`, with the bits of `fill` from bit `start` on.
+#[inline(always)]
+pub const fn filled_above<L: Limbs>(a: &L, start: u32, fill: u64) -> L {
+    let (mut out, edge, part) = (*a, limbs_in!(start), u64::MAX << (start % 64));
+    let limbs = view_mut(&mut out);
+    each_limb!(i < L::LEN, L, {
+        limbs[i] ^= (limbs[i] ^ fill) & (mask(i > edge) | mask(i == edge) & part)
+    });
+    out
+}

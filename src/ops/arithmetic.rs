@@ -112,9 +112,9 @@ operator!(Add add AddAssign add_assign, Operand [f32 f64],
 operator!(Sub sub SubAssign sub_assign, Operand [f32 f64],
     |a, b| Int(add::wrapping::<true, _>(&a.0, &b.0)));
 operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(mul::on_kernel::low(&a.0, &b.0)));
-operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.divide(b, Part::Quotient),
+operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.divide_by_operand(b, Part::Quotient),
     b.divide(*a, Part::Quotient), a.divide_by(b, Part::Quotient));
-operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.divide(b, Part::Remainder),
+operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.divide_by_operand(b, Part::Remainder),
     b.divide(*a, Part::Remainder), a.divide_by(b, Part::Remainder));
 operator!(BitAnd bitand BitAndAssign bitand_assign, IntegerOperand [], |a, b| a.const_and(*b));
 operator!(BitOr bitor BitOrAssign bitor_assign, IntegerOperand [], |a, b| a.const_or(*b));

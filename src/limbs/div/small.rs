@@ -66,7 +66,7 @@ const fn by_lengths<const WITH_REMAINDER: bool>(a: [u64; 4], d0: u64, d1: u64) -
         return (q, join(a0, a1 & d1.wrapping_sub(1)));
     }
     let (pair, shift) = normalized(d0, d1);
-    let pays = RECIPROCAL <= 3 && a3 >= d1;
+    let pays = (RECIPROCAL <= 3 || DIVIDES_PAIRS) && a3 >= d1;
     let v = if pays {
         Some(reciprocal::of_pair(pair, reciprocal::of_limb(split(pair).1)))
     } else {
