@@ -18,7 +18,7 @@ fn the_steps_spell_the_exponent() {
             ExponentBits::new(&limbs_of(&exponent, 5)),
             &mut table,
             &mut |x, run| {
-                let sum = (number(x) << run.squarings) + number(run.factor.unwrap_or(&[]));
+                let sum = (number(x) << run.squarings) + number(run.factor);
                 x.copy_from_slice(&limbs_of(&sum, 5));
             },
         );
