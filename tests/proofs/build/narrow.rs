@@ -89,6 +89,16 @@ impl VisitMut for Narrow {
         }
     }
 
+    fn visit_item_mut(&mut self, item: &mut syn::Item) {
+        // An entry is a function, with attributes that a model does not need.
+        if let syn::Item::Macro(call) = item
+            && call.mac.path.is_ident("entry")
+        {
+            *item = call.mac.parse_body().unwrap();
+        }
+        visit_mut::visit_item_mut(self, item);
+    }
+
     fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
         let parser = Punctuated::<Expr, Token![,]>::parse_terminated;
         let Ok(mut arguments) = call.parse_body_with(parser) else {
