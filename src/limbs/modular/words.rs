@@ -1,11 +1,13 @@
 //! A modulus of 256 bits on a 32-bit processor's kernels. Nothing here branches on a value.
 //!
 //! Each function is inline, so that it knows a constant modulus. Its caller is the one copy for that modulus.
+//! None uses a closure, which a build for size may leave as a call that hides the constant.
 
 use super::crandall::Crandall;
 use super::scale::Estimate;
 use super::{Params, Reduction};
 use crate::limbs::arch::words::{self, Stored, Words, add_masked, chain, load, mac, short_chain};
+use crate::limbs::ct::word_mask;
 use crate::limbs::slice::{half, resized};
 use crate::limbs::target::{CARRY_FLAG, COMPACT, HALF_WORDS};
 use crate::width::{Limbs, view};
@@ -28,7 +30,8 @@ pub const fn serve<const SECRET: bool, L: Limbs>(params: &Params<L>) -> bool {
 
 #[inline(always)]
 fn stored(a: &[u64]) -> &Stored {
-    a.first_chunk().unwrap_or_else(|| unreachable!())
+    let Some(stored) = a.first_chunk() else { unreachable!() };
+    stored
 }
 
 #[inline(always)]
@@ -87,8 +90,8 @@ fn pair(x: u64) -> [u32; 2] {
 /// Reduces a value below `2m`, given that value plus `c`. The sum reaches `2^k` just where the value reaches `m`.
 #[inline(always)]
 fn settle(modulus: Crandall, x: Words, below: u32) -> Words {
-    let bit = |spare: u32| crate::limbs::ct::word_mask(!x[7] << (spare - 1));
-    take_off(modulus, x, if modulus.spare == 0 { below } else { bit(modulus.spare) })
+    let mask = if modulus.spare == 0 { below } else { word_mask(!x[7] << (modulus.spare - 1)) };
+    take_off(modulus, x, mask)
 }
 
 /// `(x − (c & mask)) mod 2^k`.
@@ -149,5 +152,5 @@ pub fn scale<L: Limbs>(params: &Params<L>, estimate: Estimate, a: &L, k: u32) ->
     let (q, m, mut carry) = (estimate.quotient(&words::store(&x), top), stored(params.limbs()), 0);
     unroll!(i < 8, { (x[i], carry) = mac(!half(m, i) | u32::from(i == 0), q, x[i], carry) });
     let over = top.wrapping_add(carry).wrapping_sub(q);
-    form(&reduce_once(x, crate::limbs::ct::word_mask(over.wrapping_sub(1)), m))
+    form(&reduce_once(x, word_mask(over.wrapping_sub(1)), m))
 }
