@@ -33,7 +33,7 @@ fn main() {
         x * y * y
     });
     count(92, "a constant modulus picks its sum", [x, y], |[x, y]| x + y - x);
-    count(215, "a wide division sees its callee", [wide, half], |[a, b]| a / b);
+    count(235, "a wide division sees its callee", [wide, half], |[a, b]| a / b);
     count(118, "`in_limbs` keeps a quotient in registers", [short, short >> 9u8], |[a, b]| {
         a / b + a
     });
