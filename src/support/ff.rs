@@ -183,8 +183,9 @@ fn le_bits<B: version::BitViewSized<Store = u8>>(value: &impl Limbs) -> version:
     bits
 }
 
+/// Chunks would divide in a build for size, and the constant-time check allows no divide.
 fn write_le(bytes: &mut [u8], value: &impl Limbs) {
-    for (bytes, limb) in bytes.chunks_exact_mut(8).zip(view(value)) {
-        bytes.copy_from_slice(&limb.to_le_bytes());
+    for (i, limb) in view(value).iter().enumerate() {
+        bytes[8 * i..][..8].copy_from_slice(&limb.to_le_bytes());
     }
 }
