@@ -3,6 +3,10 @@
 //!
 //! A function over `L: Limbs` has the straight-line code for short values. For longer ones it only lends scratch of
 //! its width to a function over slices, of which a program has one copy.
+#![allow(
+    clippy::absurd_extreme_comparisons,
+    reason = "a target turns a way off with a threshold of 0 or `MAX`"
+)]
 
 /// Repeats `$body` for each `$i` in `0..$len`, where `$len` is a constant of at most 8.
 ///

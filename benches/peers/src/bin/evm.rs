@@ -65,12 +65,14 @@ macro_rules! opcode {
     };
 }
 
+/// The last operand's bits, and their pattern.
+type Shape = (u32, &'static str);
 type Opcode = fn(&[Operands]) -> [Entry; 2];
 
 fn main() {
     let every = Vec::from_iter(LENGTHS.iter().flat_map(|&bits| SHAPES.map(|shape| (bits, shape))));
     let mulmod: Opcode = opcode!(|a, b, n| a.mul_mod(b, n), a.mul_mod(b, n));
-    let rows: [(&str, Opcode, &[(u32, &str)]); 6] = [
+    let rows: [(&str, Opcode, &[Shape]); 6] = [
         ("DIV", opcode!(|a, _, n| a / n, a.checked_div(n).unwrap_or_default()), &every),
         ("MOD", opcode!(|a, _, n| a % n, a.checked_rem(n).unwrap_or_default()), &every),
         ("ADDMOD", opcode!(|a, b, n| a.add_mod(b, n), a.add_mod(b, n)), &every),
