@@ -61,7 +61,8 @@ where
         s.saturating_add(t).0 => r.saturate(&x + &y);
         s.saturating_sub(t).0 => r.saturate(&x - &y);
         s.saturating_mul(t).0 => r.saturate(&x * &y);
-        bare(s.checked_mul_shr(t, shift, how)) => a.checked_mul_shr(b, shift, how).map(big);
+        bare(s.checked_mul_shr(t, shift, how)) => rounded(&(&x * &y), &two_to(shift as usize), how).and_then(|q| r.checked(q));
+        bare(s.checked_div_round(t, how)) => ratio(&x, how);
         bare(s.checked_shl_div(shift, t, how)) => ratio(&(&x << shift), how);
         catch(|| Strict::<Int<BITS, SIGNED>>::of(small).0).ok() => native.clone();
         Checked::<I128>::of(a).get() => range(128, true).checked(x.clone());
@@ -175,4 +176,11 @@ fn every_form_of_an_operator_works() {
     total += 5;
     assert_eq!(total.get(), None);
     assert_eq!(size_of::<Strict<U256>>(), 32);
+}
+
+#[test]
+fn equal_limbs_beyond_the_width_do_not_cancel() {
+    let (a, b) = (U256::from_limbs([0, 0, 1, 1]), U256::from_limbs([0, 0, 1, 0]));
+    assert_eq!(a.checked_mul_shr(b, 0, Rounding::Floor), None);
+    assert_eq!(a.checked_mul_shr(b, 128, Rounding::Floor), Some(a));
 }

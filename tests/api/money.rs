@@ -343,6 +343,26 @@ fn a_whole_operand_of_a_method_need_not_be_a_value_of_the_type() {
     assert_eq!(Checked::from(Rate::ZERO).powd(-2).result(), Err(ArithmeticError::DivisionByZero));
 }
 
+/// The type ends near 1.7, so no whole operand here but 0 is a value of it.
+#[test]
+fn such_an_operand_keeps_each_sign_and_fault() {
+    type Unit = Decimal<I128, 38>;
+    let n = |text| Checked::from(Unit::parse(text).unwrap());
+    for (got, want) in [
+        (n("-0.5").powd(2), "0.25"),
+        (n("-0.5").powd(3), "-0.125"),
+        (n("0.5").powd(3), "0.125"),
+        (n("-1.25").powd(-3), "-0.512"),
+        (n("-0.25").mul_div(-6, 3), "0.5"),
+        (n("-0.25").mul_div(-6, -3), "-0.5"),
+        (n("0.25").mul_div(-6, -3), "0.5"),
+    ] {
+        assert_eq!(got.get().unwrap().to_string(), want);
+    }
+    assert_eq!((7i32 % n("0")).result(), Err(DivisionByZero));
+    assert_eq!(n("-1").sqrt_round(Rounding::Floor).result(), Err(Domain));
+}
+
 #[test]
 fn a_decimal_changes_its_type_or_panics() {
     let x: Decimal<I256, 18> = dec!(-2.675);

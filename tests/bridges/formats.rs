@@ -317,7 +317,9 @@ fn a_word_with_no_prefix_is_not_a_number_with_an_exponent() {
     for text in [&*format!("{:064x}", 1000), "03e8", "-00E5", "00.5e3"] {
         as_text::<I256>(text).into_iter().for_each(|read| assert_rejects(read, "0x"));
     }
-    assert_eq!(cell("0.5e3"), Ok(U256::from(500)));
+    for (text, want) in [("0.5e3", 500), ("+0.5e3", 500), ("+0e3", 0), ("007.0", 7)] {
+        assert_eq!(cell(text), Ok(U256::from(want)), "{text}");
+    }
     assert_eq!(cell::<crate::decimal::Wad>("03e8").unwrap().to_string(), "300000000");
 }
 
@@ -332,6 +334,10 @@ fn a_format_that_parses_again_makes_no_float_of_what_was_refused() {
         [read("25.0").unwrap(), read(&U256::MAX.to_string()).unwrap()],
         [U256::from(25), U256::MAX]
     );
+    let tree = |text| noyalib::from_value::<Plain<U256>>(&noyalib::from_str(text).unwrap());
+    assert_eq!(tree("x: 25").unwrap().x, 25);
+    let error = tree("x: 25.0").err().unwrap().to_string();
+    assert!(error.contains("write it with no point or exponent"), "{error}");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Each reduction at each kind of length, and the steps of a power.
 
 use super::redc::negated_inverse;
-use super::{ExponentBits, Params, any, digits, jacobi, odd, pow, sqrt};
+use super::{ExponentBits, Params, Ring, any, digits, jacobi, odd, pow, sqrt};
 #[cfg(feature = "ct")]
 use crate::limbs::ct::form::SecretRing;
 use crate::limbs::testing::*;
@@ -62,6 +62,24 @@ fn products_at_every_length() {
         assert_eq!(value(&m.secret_leave(&m.secret_enter(&array::<L>(&x)))), x % n);
     }
     for_cases(100, &|g| at_lengths!(check(g): 1 2 3 4 5 8 9 13 19));
+}
+
+/// A 32-bit processor's kernels serve only the moduli on one side of each pair.
+#[test]
+fn powers_on_each_side_of_the_limits_of_a_fold_in_words() {
+    let edges = [
+        [(0, (1u64 << 47) - 1), (0, (1 << 47) + 1)],
+        [(31, 0xffff), (32, 1)],
+        [(16, 1), (16, (1 << 47) - 1)],
+    ];
+    for_cases(20, &|g| {
+        for &(spare, c) in edges.as_flattened() {
+            let (n, e) = ((base(4) >> spare) - c, g.limb() | 1);
+            let (m, x) = (Params::<[u64; 4]>::new(&array(&n)), g.near_multiple(&n, 4));
+            let power = Ring::pow::<true>(&m, &m.enter(&array(&x)), ExponentBits::new(&[e]));
+            assert_eq!(value(&m.leave(&power)), x.modpow(&e.into(), &n));
+        }
+    });
 }
 
 /// The longest exponents fill the table of odd powers.
