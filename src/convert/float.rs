@@ -2,16 +2,10 @@
 
 use super::ConvertError;
 use crate::int::Int;
-use crate::limbs::float::{in_range, of_limb, top_bits};
+use crate::limbs::float::{in_range, nearest, of_limb, power_of_two, top_bits};
 use crate::limbs::shift;
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
-
-/// 2^exponent, for an exponent from −1022 to 1024. The last is infinite.
-#[inline(always)]
-const fn power_of_two(exponent: i32) -> f64 {
-    f64::from_bits(((exponent + 1023) as u64) << 52)
-}
 
 /// A finite float's magnitude as `mantissa × 2^(exponent − 64)`, with the top bit set unless it is
 /// 0.
@@ -40,8 +34,7 @@ where
         if let (Some(float), false) = (of_limb(&self.0), self.is_negative()) {
             return float;
         }
-        let (mantissa, exponent) = self.signed_top_bits();
-        mantissa as f64 * power_of_two(exponent)
+        nearest(self.is_negative(), self.top_bits())
     }
 
     /// The nearest `f32`, rounded once, with ties to even. Past the float's range it is infinite.
@@ -53,15 +46,14 @@ where
     #[inline]
     #[must_use]
     pub const fn to_f32(self) -> f32 {
-        let (mantissa, exponent) = self.signed_top_bits();
+        let (mantissa, exponent) = self.top_bits();
+        let mantissa = if self.is_negative() { -mantissa } else { mantissa };
         (mantissa as f32 as f64 * power_of_two(exponent)) as f32
     }
 
     #[inline(always)]
-    const fn signed_top_bits(&self) -> (i64, i32) {
-        let (mantissa, exponent) =
-            if SIGNED { top_bits(&self.unsigned_abs().0) } else { top_bits(&self.0) };
-        (if self.is_negative() { -mantissa } else { mantissa }, exponent)
+    const fn top_bits(&self) -> (i64, i32) {
+        if SIGNED { top_bits(&self.unsigned_abs().0) } else { top_bits(&self.0) }
     }
 
     /// Truncates and wraps `value`, and tells whether it was in range.
@@ -99,7 +91,7 @@ where
         } else {
             // The float's 53 bits, fraction included, lie well above the integer's sticky bit.
             let (mantissa, exponent) = decompose(other);
-            let (top, scale) = top_bits(&self.unsigned_abs().0);
+            let (top, scale) = self.top_bits();
             (scale + 63, top as u64).cmp(&(exponent, mantissa >> 1))
         };
         Some(if sign.is_lt() { order.reverse() } else { order })

@@ -1,7 +1,6 @@
 //! Shifts and rotations.
 
 use crate::int::Int;
-use crate::limbs::word::mask;
 use crate::limbs::{bits, shift};
 use crate::width::{Bits, Width};
 
@@ -153,8 +152,7 @@ where
     #[inline]
     #[must_use]
     pub const fn wrap_to_bits(self, n: u32) -> Self {
-        let fill = mask(SIGNED && n > 0 && self.bit(n - 1));
-        Self(bits::filled_above(&self.0, n, fill))
+        Self(bits::extended::<SIGNED, _>(&self.0, n))
     }
 
     /// Whether [`wrap_to_bits(n)`](Self::wrap_to_bits) leaves the value as it is.

@@ -3,7 +3,7 @@
 use super::hint::cold_path;
 use super::slice::{half, is_zero, limb, part, resized, significant, to_u128, top_index};
 use super::target::{BRANCHES, COMPACT, HALF_WORDS, STRIPS, unrolled};
-use super::word::{funnel_right, mask};
+use super::word::{funnel_right, mask, select};
 use super::{add, shift};
 use crate::width::{Limbs, view, view_mut};
 
@@ -127,13 +127,16 @@ pub const fn next_power_of_two<L: Limbs>(a: &L) -> L {
     shift::placed(1, length(&if was_zero { L::ZERO } else { less }))
 }
 
-/// `a`, with the bits of `fill` from bit `start` on.
+/// The low `n` bits of `a`. Above them are zeros, or if `SIGNED`, copies of the top one.
 #[inline(always)]
-pub const fn filled_above<L: Limbs>(a: &L, start: u32, fill: u64) -> L {
-    let (mut out, edge, part) = (*a, limbs_in!(start), u64::MAX << (start % 64));
+pub const fn extended<const SIGNED: bool, L: Limbs>(a: &L, n: u32) -> L {
+    let Some(top) = n.checked_sub(1) else { return L::ZERO };
+    let (mut out, edge, spare) = (*a, limbs_in!(top), !top % 64);
+    let raised = if SIGNED { (limb(view(a), edge) << spare) as i64 } else { 0 };
     let limbs = view_mut(&mut out);
     each_limb!(i < L::LEN, L, {
-        limbs[i] ^= (limbs[i] ^ fill) & (mask(i > edge) | mask(i == edge) & part)
+        let last = if SIGNED { (raised >> spare) as u64 } else { limbs[i] & u64::MAX >> spare };
+        limbs[i] = select(i < edge, limbs[i], select(i == edge, last, (raised >> 63) as u64))
     });
     out
 }

@@ -2,7 +2,7 @@
 
 use super::shift;
 use super::slice::{fits, head, is_zero, resized, tail, top_index};
-use super::target::{BRANCHES, NARROW};
+use super::target::{BRANCHES, HALF_WORDS, NARROW};
 use super::word::{funnel_left, mask, min};
 use crate::width::{Limbs, view};
 
@@ -10,6 +10,27 @@ use crate::width::{Limbs, view};
 #[inline(always)]
 pub const fn of_limb<L: Limbs>(a: &L) -> Option<f64> {
     if NARROW && fits(a, 1) { Some(view(a)[0] as f64) } else { None }
+}
+
+/// 2^exponent, for an exponent from −1022 to 1024. The last is infinite.
+#[inline(always)]
+pub const fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((exponent + 1023) as u64) << 52)
+}
+
+/// The float nearest to what [`top_bits`] gives, with ties to even.
+#[inline(always)]
+pub const fn nearest(negative: bool, (mantissa, exponent): (i64, i32)) -> f64 {
+    if !HALF_WORDS {
+        return (if negative { -mantissa } else { mantissa }) as f64 * power_of_two(exponent);
+    }
+    if mantissa == 0 {
+        return 0.0;
+    }
+    // Most 32-bit processors would call a library for each float operation. The mantissa's top bit adds one to
+    // the exponent, and so does a carry from the rounding, which may make it infinite.
+    let rounded = (mantissa as u64 + 0x1ff + (mantissa as u64 >> 10 & 1)) >> 10;
+    f64::from_bits((negative as u64) << 63 | (power_of_two(exponent + 61).to_bits() + rounded))
 }
 
 /// `mantissa × 2^(exponent − 64)`, truncated, where a test saves time and finds it from 1 to below half the range.
@@ -29,7 +50,7 @@ pub const fn top_bits<L: Limbs>(a: &L) -> (i64, i32) {
     let limbs = view(a);
     if L::LEN > 16 && (limbs[L::LEN - 1] != 0 || !is_zero(tail(limbs, 16))) {
         // Past every float, only the exponent matters.
-        return (1 << 62, 1024);
+        return (1 << 62, 1024 - 62);
     }
     let len = 1 + if const { L::LEN <= 8 } {
         top_index(a)

@@ -69,6 +69,7 @@ where
         a.checked_mul_div(b, c) => want("mul_div");
         Some(a.widening_mul(b).1) => want("high half");
         a.to_string() => case.operands[0].to_string();
+        a.to_f64() => case.operands[0].to_string().parse::<f64>().unwrap();
     }
 }
 
@@ -122,4 +123,19 @@ fn long_types() {
             check(g);
         }
     });
+}
+
+#[test]
+fn floats_round_to_even() {
+    let edges =
+        [0, 1, (1 << 54) - 3, (1 << 54) - 2, (1 << 54) - 1, (1 << 53) + 1, (1 << 53) + 3_u64];
+    for (top, shift) in
+        edges.into_iter().flat_map(|top| [0_u32, 10, 11, 64, 970, 971, 1030].map(|n| (top, n)))
+    {
+        for x in [-1, 0, 1].map(|step: i32| (BigInt::from(top) << shift) + step) {
+            let want = x.to_string().parse::<f64>().unwrap();
+            assert_eq!(int::<1088, true>(&x).to_f64().to_bits(), want.to_bits(), "{x}");
+            assert_eq!(int::<1088, true>(&-&x).to_f64(), -want, "-{x}");
+        }
+    }
 }
