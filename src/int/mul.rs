@@ -35,7 +35,7 @@ where
                 return (Self(product), overflow);
             }
             if const { mul::repeats::<super::Store<BITS>>() } {
-                return (self.wrapping_mul(rhs), self.product_if_fits::<false>(rhs).1);
+                return (self.wrapping_mul(rhs), self.product_if_fits(rhs).1);
             }
             match self.checked_mul(rhs) {
                 Some(product) => (product, false),
@@ -44,7 +44,7 @@ where
         }
     }
 
-    entry! {
+    entry! { heavy
         /// `self * rhs`, or `None` on overflow.
         ///
         /// ```
@@ -54,7 +54,7 @@ where
         /// ```
         #[must_use]
         pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
-            Self::exact(self.product_if_fits::<false>(rhs))
+            Self::exact(self.product_if_fits(rhs))
         }
     }
 
@@ -62,15 +62,14 @@ where
     #[cfg(any(feature = "decimal", feature = "serde"))]
     #[inline(always)]
     pub(crate) const fn checked_scale(self, factor: Self) -> Option<Self> {
-        Self::exact(self.product_if_fits::<true>(factor))
+        Self::exact(self.product_if_fits(factor))
     }
 
     /// The product and whether it overflows. If it does, the first may be any value.
     #[inline(always)]
-    const fn product_if_fits<const SCALED: bool>(self, rhs: Self) -> (Self, bool) {
-        let (a, b) = (&self.unsigned_abs().0, &rhs.unsigned_abs().0);
-        let (magnitude, lost) = if SCALED { mul::scaled(a, b) } else { mul::checked(a, b) };
-        if !SIGNED {
+    const fn product_if_fits(self, rhs: Self) -> (Self, bool) {
+        let (magnitude, lost) = mul::checked(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
+        if !SIGNED || const { !mul::repeats::<super::Store<BITS>>() } && lost {
             return (Self(magnitude), lost);
         }
         let (product, overflow) =
@@ -87,7 +86,7 @@ where
     #[inline]
     #[must_use]
     pub const fn saturating_mul(self, rhs: Self) -> Self {
-        Self::clamped(self.product_if_fits::<false>(rhs), self.is_negative() != rhs.is_negative())
+        Self::clamped(self.product_if_fits(rhs), self.is_negative() != rhs.is_negative())
     }
 
     /// The whole product as `(low, high)`. The low half is unsigned; the high half has the sign.

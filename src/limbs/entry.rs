@@ -9,13 +9,12 @@
 //! An entry copies only the short cases. Below it, whatever loops over a slice is a call in every build. The steps
 //! between the two are `#[cfg_attr(gint_optimized, inline(always))]`, so that a debug build has one copy of each.
 
-/// Makes one function an entry. A `heavy` one is left to the compiler on WebAssembly and Solana, whose
-/// frames are small.
+/// Makes one function an entry. A `heavy` one is a call on all of WebAssembly and on Solana, whose frames
+/// are small.
 macro_rules! entry {
     (heavy $($function:tt)*) => {
         #[cfg_attr(all(gint_inline = "always", not(any(gint_target = "wasm", gint_target = "solana"))), inline(always))]
-        #[cfg_attr(any(gint_target = "wasm", gint_target = "solana"), inline)]
-        #[cfg_attr(gint_inline = "never", inline(never))]
+        #[cfg_attr(any(gint_inline = "never", gint_target = "wasm", gint_target = "solana"), inline(never))]
         $($function)*
     };
     ($($function:tt)*) => {

@@ -56,7 +56,7 @@ pub const COMPACT: bool = cfg!(gint_compact);
 /// Whether the optimizer runs. Without it, code that is copied for a length is no quicker than a loop.
 pub const OPTIMIZED: bool = cfg!(gint_optimized);
 
-/// Whether it is a contract's machine, where a product or a quotient of several limbs is better a call. Inline, each
+/// Whether it is a contract's machine, where a quotient of several limbs is better a call. Inline, each
 /// would add to its caller's locals or frame, which those machines limit.
 pub const CONTRACT: bool = NARROW && !HALF_WORDS;
 

@@ -4,7 +4,7 @@ use super::{if_short, into, strip};
 use crate::limbs::slice::{above, any_bits, head, resized, tail, tail_mut, top_index};
 use crate::limbs::target::{BRANCHES, CONTRACT};
 use crate::limbs::word::{mac, min, select, split, wide};
-use crate::limbs::{NARROW, entry, unrolled};
+use crate::limbs::{NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// `a × b` and whether it overflowed, in which case the limbs mean nothing.
@@ -14,18 +14,7 @@ pub const fn checked<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     const fn called<L: Limbs>(a: &L, b: &L) -> (L, bool) {
         by_lengths(a, b)
     }
-    if const { L::LEN == 1 || unrolled::<L>(4) && !CONTRACT } {
-        by_lengths(a, b)
-    } else {
-        called(a, b)
-    }
-}
-
-entry! {
-    /// The same for a `b` that is likely a constant, of which a contract's machine then keeps only one case.
-    pub const fn scaled<L: Limbs>(a: &L, b: &L) -> (L, bool) {
-        if const { unrolled::<L>(4) } { by_lengths(a, b) } else { checked(a, b) }
-    }
+    if const { L::LEN == 1 || unrolled::<L>(4) } { by_lengths(a, b) } else { called(a, b) }
 }
 
 #[inline(always)]

@@ -12,12 +12,12 @@ pub mod strip;
 mod tests;
 
 use super::slice::{above, head_mut, in_limbs, resized, trimmed};
-use super::target::{BRANCHES, CONTRACT, SHORT_PATHS, SMALL_STACK};
+use super::target::{BRANCHES, SHORT_PATHS, SMALL_STACK};
 use super::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
 use super::word::{split, wide};
 use super::{COMPACT, NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
-pub use checked::{checked, overflowing, repeats, scaled};
+pub use checked::{checked, overflowing, repeats};
 
 /// Karatsuba's scratch for operands of `L`: 16 limbs cover every level of splitting.
 type Scratch<L> = Concat<[L; 2], [u64; 16]>;
@@ -69,7 +69,7 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
     if let Some(product) = if L::LEN > 4 || BRANCHES { if_short(a, b) } else { None } {
         return resized(&product);
     }
-    if const { unrolled::<L>(4) && !CONTRACT } {
+    if const { unrolled::<L>(4) } {
         return low_of_all(a, b);
     }
     #[inline(never)]
