@@ -1,17 +1,41 @@
 //! Shifts.
 
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
-use super::target::BRANCHES;
+use super::target::{BRANCHES, COMPACT, HALF_WORDS};
 use super::word::{
     funnel_left, funnel_right, join, mask, min, pair_left, pair_right, select, split, wide,
 };
 use super::{NARROW, unrolled};
 use crate::width::{Limbs, require, view, view_mut};
 
+/// [`funnel_left`] for a shift that is no secret. A 32-bit processor first picks the three words that count.
+#[inline(always)]
+const fn raised(low: u64, high: u64, shift: u32) -> u64 {
+    if !HALF_WORDS || COMPACT {
+        return funnel_left(low, high, shift);
+    }
+    let (x, y, z) =
+        if shift & 32 == 0 { (low >> 32, high, high >> 32) } else { (low, low >> 32, high) };
+    let (x, y, z, up, down) = (x as u32, y as u32, z as u32, shift & 31, !shift & 31);
+    ((z << up | y >> 1 >> down) as u64) << 32 | (y << up | x >> 1 >> down) as u64
+}
+
+/// The same for [`funnel_right`].
+#[inline(always)]
+const fn lowered(low: u64, high: u64, shift: u32) -> u64 {
+    if !HALF_WORDS || COMPACT {
+        return funnel_right(low, high, shift);
+    }
+    let (x, y, z) =
+        if shift & 32 == 0 { (low, low >> 32, high) } else { (low >> 32, high, high >> 32) };
+    let (x, y, z, down, up) = (x as u32, y as u32, z as u32, shift & 31, !shift & 31);
+    ((y >> down | z << 1 << up) as u64) << 32 | (x >> down | y << 1 << up) as u64
+}
+
 /// Limb `i` of `a << shift`, for a shift below 64.
 #[inline(always)]
 pub const fn shifted(a: &[u64], i: usize, shift: u32) -> u64 {
-    funnel_left(if i > 0 { a[i - 1] } else { 0 }, a[i], shift)
+    raised(if i > 0 { a[i - 1] } else { 0 }, a[i], shift)
 }
 
 /// Writes `a << shift` over the length of `a`, for a shift below 64, with the top of `below`
@@ -20,13 +44,13 @@ pub const fn shifted(a: &[u64], i: usize, shift: u32) -> u64 {
 pub const fn left_into(out: &mut [u64], a: &[u64], below: u64, shift: u32) -> u64 {
     require!(!a.is_empty() && a.len() <= out.len(), 0);
     let out = head_mut(out, a.len());
-    out[0] = funnel_left(below, a[0], shift);
+    out[0] = raised(below, a[0], shift);
     let mut i = 1;
     while i < a.len() {
-        out[i] = funnel_left(a[i - 1], a[i], shift);
+        out[i] = raised(a[i - 1], a[i], shift);
         i += 1;
     }
-    funnel_left(a[a.len() - 1], 0, shift)
+    raised(a[a.len() - 1], 0, shift)
 }
 
 /// Writes `a >> shift` over the length of `a`, for a shift below 64, with the bottom of `above`
@@ -37,10 +61,10 @@ pub const fn right_into(out: &mut [u64], a: &[u64], above: u64, shift: u32) {
     let (out, top) = (head_mut(out, a.len()), a.len() - 1);
     let mut i = 0;
     while i + 1 < a.len() {
-        out[i] = funnel_right(a[i], a[i + 1], shift);
+        out[i] = lowered(a[i], a[i + 1], shift);
         i += 1;
     }
-    out[top] = funnel_right(a[top], above, shift);
+    out[top] = lowered(a[top], above, shift);
 }
 
 /// The shift, or the width if that is less.
@@ -137,7 +161,7 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
                 let a = tail(view(a), skipped);
                 unroll_short!(i < a.len(), {
                     let above = if i + 1 < a.len() { a[i + 1] } else { fill };
-                    view_mut(&mut out)[i] = funnel_right(a[i], above, shift % 64);
+                    view_mut(&mut out)[i] = lowered(a[i], above, shift % 64);
                 });
             }
         });
