@@ -33,9 +33,20 @@ pub fn pow<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
     }
 }
 
-/// The same. Unless `LONG` is set, `L` has at most four limbs, and no code for more is linked.
+/// The same in a program that also has long moduli. Their code serves a short type too, if it has the short products.
+#[cfg(feature = "modexp")]
+#[inline(always)]
+pub fn pow_beside_long<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
+    if const { odd::has_short::<true>() } {
+        raise::<true, L>(x, exponent, m)
+    } else {
+        pow(x, exponent, m)
+    }
+}
+
+/// Unless `LONG` is set, `L` has at most four limbs, and no code for more is linked.
 #[inline(never)]
-pub fn raise<const LONG: bool, L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
+fn raise<const LONG: bool, L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
     #[inline(never)]
     fn lend<const LONG: bool, L: Limbs>(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>) {
         let mut scratch = <Scratch<L>>::ZERO;
@@ -44,8 +55,11 @@ pub fn raise<const LONG: bool, L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, 
     #[cfg(gint_precompile)]
     if exponent.len > 0 && crate::limbs::slice::fits(m, 4) {
         use crate::limbs::{div, slice::resized};
-        let [base, m] = [&div::remainder(x, m), m].map(|x| resized::<[u64; 4]>(view(x)));
-        return *x = resized(&super::Ring::pow::<false>(&super::Params::new(&m), &base, exponent));
+        let [mut power, m] = [&div::remainder(x, m), m].map(|x| resized::<[u64; 4]>(view(x)));
+        super::pow::power(&mut power, exponent, &mut [0; 4 * TABLE], &mut |x, run| {
+            run.on_precompile::<false>(x, &m)
+        });
+        return *x = resized(&power);
     }
     let (x, m) = (view_mut(x), trimmed(view(m)));
     if exponent.len == 0 {
@@ -84,9 +98,9 @@ fn by_parts<const LONG: bool>(
     match () {
         () if odd::short::<LONG>(x, odd, exponent) => {}
         #[cfg(gint_avx512)]
-        () if const { LONG && odd::HAS_SHORT }
+        () if const { LONG && odd::has_short::<LONG>() }
             && super::vectors::if_suited(x, odd, exponent, scratch) => {}
-        () if const { LONG || !odd::HAS_SHORT } => odd::long(x, odd, exponent, scratch),
+        () if const { LONG || !odd::has_short::<LONG>() } => odd::long(x, odd, exponent, scratch),
         () => unreachable!(),
     }
     if bits > 0 {

@@ -2,6 +2,7 @@
 
 use crate::limbs::bits::{bit_len, window};
 use crate::limbs::load::word;
+use crate::limbs::word::spare_bits;
 
 #[derive(Clone, Copy)]
 pub struct ExponentBits<'a> {
@@ -44,14 +45,20 @@ impl<'a> ExponentBits<'a> {
     /// The highest run of at most `width` bits below `end` that starts and ends with a one: where it
     /// starts, and its value.
     #[inline]
-    pub const fn window(&self, end: u64, width: u64) -> Option<(u64, usize)> {
-        let top = self.low(end).len;
-        if top == 0 {
-            return None;
+    pub const fn window(&self, mut end: u64, width: u64) -> Option<(u64, usize)> {
+        while end > 0 {
+            let start = end.saturating_sub(32);
+            let bits = self.bits(start, end) as u32;
+            let len = if bits == 0 { 0 } else { 64 - spare_bits(bits as u64) };
+            if len >= width as u32 || start == 0 && len > 0 {
+                let below = len.saturating_sub(width as u32);
+                let below = below + (bits >> below).trailing_zeros();
+                return Some((start + below as u64, (bits >> below) as usize));
+            }
+            // The run may go on below what was read.
+            end = start + len as u64;
         }
-        let start = top.saturating_sub(width);
-        let bits = self.bits(start, top);
-        Some((start + bits.trailing_zeros() as u64, (bits >> bits.trailing_zeros()) as usize))
+        None
     }
 
     /// Its lowest `len` bits.

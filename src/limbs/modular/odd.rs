@@ -16,14 +16,16 @@ use crate::width::{Limbs, view, view_mut};
 /// The most limbs by which a modulus is padded.
 pub const PADDING: usize = if Multiplier::HAS_TILES && !SMALL_STACK { 7 } else { 0 };
 
-/// Whether short moduli have products of their own.
-pub const HAS_SHORT: bool = OPTIMIZED && !COMPACT;
+/// Whether short moduli have products of their own. Only a type that is `LONG` has more than four limbs, and on a
+/// 32-bit processor it leaves all lengths to [`long`].
+pub const fn has_short<const LONG: bool>() -> bool {
+    OPTIMIZED && !COMPACT && !(HALF_WORDS && LONG)
+}
 
-/// Raises `x` if the modulus is so short that it has a product of its own, and returns whether it has. Only a type
-/// that is `LONG` has more than four limbs. On a 32-bit processor such a type leaves all lengths to [`long`].
+/// Raises `x` if the modulus is so short that it has a product of its own, and returns whether it has.
 #[inline]
 pub fn short<const LONG: bool>(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>) -> bool {
-    if const { !HAS_SHORT || HALF_WORDS && LONG } {
+    if const { !has_short::<LONG>() } {
         return false;
     }
     match m.len() {

@@ -30,6 +30,20 @@ impl<'a> Run<'a> {
             step(Some(self.factor).filter(|_| done == self.squarings));
         }
     }
+
+    /// Applies it to four limbs that are below `m`.
+    #[cfg(gint_precompile)]
+    #[inline(always)]
+    pub fn on_precompile<const SECRET: bool>(self, x: &mut [u64], m: &[u64]) {
+        use crate::limbs::arch::zkvm::product;
+        let Some(x) = x.first_chunk_mut::<4>() else { unreachable!() };
+        for _ in 0..self.squarings {
+            *x = product::<SECRET, _>(x, x, m);
+        }
+        if let Some(factor) = self.factor.first_chunk() {
+            *x = product::<SECRET, _>(x, factor, m);
+        }
+    }
 }
 
 /// A wider window saves products, and costs twice the table.

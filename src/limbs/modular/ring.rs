@@ -31,6 +31,10 @@ pub trait Ring<L: Limbs> {
             x[..L::LEN].copy_from_slice(view(&value));
         }
         let params = self.params();
+        #[cfg(gint_precompile)]
+        if let super::Reduction::Precompile = params.reduction {
+            return run.on_precompile::<SECRET>(x, params.limbs());
+        }
         if const { words::suit::<SECRET, L>() } && words::serve::<SECRET, L>(&params) {
             return run.each(|factor| {
                 let value = self.mul_in_words(&resized(x), factor.map(resized).as_ref());

@@ -1,14 +1,13 @@
 //! Arithmetic modulo `2^bits`, on just the limbs that hold so many bits.
 
 use super::ExponentBits;
-use super::odd::HAS_SHORT;
+use super::odd::has_short;
 use super::pow::{Run, power};
 use super::redc::negated_inverse;
 use crate::limbs::add::{negate, propagate};
 use crate::limbs::mul::{self, row, schoolbook};
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{copy, head, resized, tail_mut};
-use crate::limbs::target::HALF_WORDS;
 use crate::limbs::word::min;
 use crate::width::{Limbs, view};
 
@@ -48,9 +47,9 @@ pub fn pow(x: &mut [u64], bits: u32, mut exponent: ExponentBits<'_>, scratch: &m
     }
     let (room, table) = scratch.split_at_mut(2 * x.len() + 1);
     power(x, exponent, table, &mut |x, run| match x.len() {
-        1 if const { HAS_SHORT && !HALF_WORDS } => short::<[u64; 1]>(x, run),
-        2 if const { HAS_SHORT && !HALF_WORDS } => short::<[u64; 2]>(x, run),
-        ..=4 if const { HAS_SHORT && !HALF_WORDS } => short::<[u64; 4]>(x, run),
+        1 if const { has_short::<true>() } => short::<[u64; 1]>(x, run),
+        2 if const { has_short::<true>() } => short::<[u64; 2]>(x, run),
+        ..=4 if const { has_short::<true>() } => short::<[u64; 4]>(x, run),
         _ => run.each(|factor| long(x, factor, room)),
     });
     wrap(x, bits);
@@ -78,7 +77,7 @@ fn long(x: &mut [u64], factor: Option<&[u64]>, room: &mut [u64]) {
     let (len, (out, doubled)) = (x.len(), room.split_at_mut(x.len() + 1));
     out.fill(0);
     match factor {
-        None if const { HAS_SHORT && !HALF_WORDS } => {
+        None if const { has_short::<true>() } => {
             // The square of the high half wraps away.
             let (low, high) = x.split_at(len.div_ceil(2));
             schoolbook::square(out, low);

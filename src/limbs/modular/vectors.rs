@@ -1,7 +1,7 @@
 //! Powers modulo a long odd number, in the processor's vectors of 52-bit digits.
 
 use super::ExponentBits;
-use super::odd::{HAS_SHORT, leave};
+use super::odd::{has_short, leave};
 use super::pow::{Run, TABLE, power};
 use super::redc::negated_inverse;
 use crate::limbs::arch::{Avx512, ifma};
@@ -15,7 +15,7 @@ type Scale = fn(Avx512, &mut [u64], Option<&[u64]>, (&[u64], u64), usize);
 /// The token, if the vectors beat the scalar code for a modulus of `len` limbs.
 #[inline(always)]
 pub fn suit(len: usize) -> Option<Avx512> {
-    if HAS_SHORT && len >= IFMA { Avx512::detect() } else { None }
+    if has_short::<true>() && len >= IFMA { Avx512::detect() } else { None }
 }
 
 /// Does what [`long`](super::odd::long) does if the vectors suit the modulus, and returns whether they do.
