@@ -24,7 +24,7 @@ use super::slice::{
     above, copy, fits, from_u128, head, head_mut, in_limbs, is_zero, resized, set_low, tail,
     to_u128, trimmed,
 };
-use super::target::{CONTRACT, DIVIDES_PAIRS, SHORT_PATHS};
+use super::target::{CONTRACT, DIVIDES_PAIRS, FEW_LOCALS, SHORT_PATHS};
 use crate::width::{Concat, Limbs, require, view, view_mut};
 use normalized::Normalized;
 use prepared::Prepared;
@@ -111,7 +111,8 @@ const fn if_short<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
         return None;
     }
     let (a, d) = (to_u128(a), to_u128(d));
-    Some(if const { CONTRACT && A::LEN > 1 } {
+    // Where locals are few, the operator is a call already.
+    Some(if const { CONTRACT && !FEW_LOCALS && A::LEN > 1 } {
         called::<WITH_REMAINDER>(a, d)
     } else {
         short::pairs(a, d)
