@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Instant;
 
 const LIMIT: u64 = 2_000_000;
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 31;
 
 static ON_GINT: AtomicBool = AtomicBool::new(false);
 

@@ -1,7 +1,6 @@
 //! Multiplication: picks a kernel for the width.
 
 mod checked;
-pub mod comba;
 pub mod karatsuba;
 pub mod on_kernel;
 pub mod power;
@@ -87,9 +86,7 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
 #[inline(always)]
 const fn low_of_all<L: Limbs>(a: &L, b: &L) -> L {
     let mut out = L::ZERO;
-    if const { unrolled::<L>(4) && !NARROW } {
-        comba::low_half(view_mut(&mut out), view(a), view(b));
-    } else if const { unrolled::<L>(8) } {
+    if const { unrolled::<L>(8) } {
         strip::add_low_half(view_mut(&mut out), view(a), view(b));
     } else {
         into::<L>(view_mut(&mut out), trimmed(view(a)), trimmed(view(b)));

@@ -1,7 +1,7 @@
 //! Products by a few limbs at once, whose running sum stays in registers.
 //!
-//! Past the low half of four limbs this beats summing by columns, where the optimizer turns the
-//! third limb's carries into slow vector code.
+//! This beats summing by columns, which spills registers, and whose third limb of carries the optimizer turns into
+//! slow vector code.
 
 use super::row;
 use crate::limbs::add::chain;
