@@ -75,11 +75,7 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
     const fn called<L: Limbs>(a: &L, b: &L) -> L {
         low_of_all(a, b)
     }
-    if const { L::LEN <= 4 } {
-        in_limbs(called(&in_limbs(*a), &in_limbs(*b)))
-    } else {
-        in_limbs(called(a, b))
-    }
+    in_limbs(called(a, b))
 }
 
 /// The same, where any limb may be in use.
