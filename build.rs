@@ -67,7 +67,8 @@ fn asked(name: &str) -> bool {
 
 /// The flags that Cargo passes come first, so an `opt-level` among the user's own flags overrides the profile's.
 fn opt_level() -> String {
-    let flags = var("CARGO_ENCODED_RUSTFLAGS");
+    // rustc takes either spelling of an option's name.
+    let flags = var("CARGO_ENCODED_RUSTFLAGS").replace("opt_level", "opt-level");
     let level = flags.rsplit('\x1f').find_map(|flag| match flag.trim_start_matches("--codegen=") {
         "-O" => Some("3"),
         flag => flag.trim_start_matches("-C").strip_prefix("opt-level="),

@@ -22,7 +22,7 @@
 //! | Ethereum's `modexp` precompile | [`modexp`](fn@modexp) | `modexp` |
 //! | Stored and sent forms | the module [`serde`](mod@serde) | `serde` |
 //!
-//! **`Int`'s operators wrap, in debug builds too, and its `x / 0` is 0.** Only `Secret` takes constant time. There has
+//! **`Int`'s operators wrap, in debug builds too.** A zero divisor panics. Only `Secret` takes constant time. There has
 //! been no outside audit.
 //!
 //! Search for a method by the name that another library gives it, such as `low_u64` or `div_mod`. The manual is the

@@ -16,7 +16,7 @@ fn run(name: &str, source: &str, args: &[&str]) -> Result<String, String> {
     let package = scratch.join(name);
     let manifest = format!(
         "[package]\nname = {name:?}\nedition = '2024'\n[workspace]\n[dependencies]\ncsv = '1'\nencoding_rs = '0.8'\n\
-         hmac = '0.13'\nsha2 = {{ version = '0.11', default-features = false }}\n\
+         hmac = '0.12'\nsha2 = {{ version = '0.10', default-features = false }}\n\
          gint = {{ path = {ROOT:?}, features = {on:?} }}\n[features]\nct = []\ndecimal = []\ndefault = {on:?}\n",
         on = FEATURES.iter().filter(|(_, on)| *on).map(|(name, _)| name).collect::<Vec<_>>()
     );

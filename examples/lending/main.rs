@@ -42,9 +42,11 @@ fn split(whole: Money, weights: &[Money]) -> Option<Vec<Money>> {
     weights.iter().map(part).collect()
 }
 
-/// Whether a spreadsheet's `E+` form ends before so many `decimals`, and so may have dropped digits.
+/// Whether an `E+` or `e+` form ends before so many `decimals`, and so may have dropped digits.
 fn is_rounded(cell: &str, decimals: u32) -> bool {
-    let Some((digits, exponent)) = cell.split_once("E+") else { return false };
+    let Some((digits, exponent)) = cell.split_once("E+").or(cell.split_once("e+")) else {
+        return false;
+    };
     let shown = digits.split_once(['.', ',']).map_or(0, |(_, fraction)| fraction.len() as u64);
     exponent.parse::<u32>().is_ok_and(|exponent| shown < u64::from(exponent) + u64::from(decimals))
 }
@@ -120,12 +122,15 @@ fn run(args: &[String]) -> Result<()> {
     };
     let bytes = std::fs::read(path).map_err(|error| format!("{path}: {error}"))?;
     let Sheet { delimiter, rows } = Sheet::read(&bytes, ["account", "balance", "rate", "days"])?;
+    if rows.is_empty() {
+        return Err("the file has a header, but no loans below it".into());
+    }
     let locale = Locale { mark, doubtful: delimiter != b',' };
     let read =
         |(line, cells)| loan(cells, locale).map_err(|error| format!("line {line}: {error}").into());
     let loans = rows.into_iter().map(read).collect::<Result<Vec<Loan>>>()?;
     let weights: Vec<Money> = loans.iter().map(|loan| loan.owed).collect();
-    let fees = split(FEE, &weights).filter(|fees| !fees.is_empty());
+    let fees = split(FEE, &weights);
     let fees = fees.ok_or("the balances add up to nothing, or to too much, to split the fee")?;
 
     let symbol = if mark == Some(DecimalMark::Comma) { "," } else { "." };

@@ -1,6 +1,6 @@
 //! The deterministic nonces of RFC 6979, section 3.2, for SHA-256 and an order of 256 bits.
 
-use hmac::{Hmac, KeyInit, Mac};
+use hmac::{Hmac, Mac};
 use sha2::Sha256;
 
 fn mac(key: &[u8; 32], parts: &[&[u8]]) -> [u8; 32] {

@@ -178,19 +178,22 @@ where
         (Self(Int(low)), Self(Int(high)))
     }
 
-    /// The quotient and the remainder. A zero divisor gives 0 and `self`, under any features.
+    /// The quotient and the remainder, or none for a zero divisor. ctutils cannot select a pair, so `map` the result
+    /// to one part, or to an array, before `unwrap_or`.
     ///
     /// ```
     /// # use gint::*;
     /// # let secret = |x: u64| Secret::new(U256::from(x));
-    /// let (q, r) = secret(17).div_rem(secret(5));
+    /// let (q, r) = secret(17).div_rem(secret(5)).unwrap();
     /// assert_eq!([q.reveal(), r.reveal()], [3, 2]);
+    /// let q = secret(17).div_rem(secret(0)).map(|(q, _)| q).unwrap_or(Secret::ZERO);
+    /// assert_eq!(q.reveal(), 0);
     /// ```
     #[inline]
     #[must_use]
-    pub fn div_rem(self, rhs: Self) -> (Self, Self) {
+    pub fn div_rem(self, rhs: Self) -> CtOption<(Self, Self)> {
         let (q, r) = ct::div::div_rem(&self.0.0, &rhs.0.0);
-        (Self(Int(q)), Self(Int(r)))
+        CtOption::new((Self(Int(q)), Self(Int(r))), !rhs.is_zero())
     }
 
     /// The whole product, in a type of twice the width or more.

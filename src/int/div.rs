@@ -5,7 +5,7 @@ use crate::int::{Int, Store};
 use crate::limbs::{div, entry};
 use crate::width::{Bits, Width};
 
-/// The zero-divisor rule: returns `fallback`, or panics under `divzero-checks`.
+/// The zero-divisor rule: panics, or without the feature `divzero-checks` returns `fallback`.
 #[inline]
 #[track_caller]
 pub(crate) const fn by_zero<T: Copy>(fallback: T) -> T {
@@ -24,11 +24,11 @@ where
     entry! {
         /// The quotient, rounded toward zero, and the remainder, which has the sign of `self`.
         ///
-        /// A zero divisor gives `(0, self)`, and `MIN / -1` wraps to `MIN`.
+        /// `MIN / -1` wraps to `MIN`.
         ///
         /// # Panics
         ///
-        /// On a zero divisor, under the feature `divzero-checks`.
+        /// On a zero divisor. Without the default feature `divzero-checks`, that gives `(0, self)`.
         ///
         /// ```
         /// # use gint::{I256, int};
@@ -51,7 +51,7 @@ where
         ///
         /// # Panics
         ///
-        /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
+        /// On a zero divisor. Without the default feature `divzero-checks`, that gives 0.
         ///
         /// ```
         /// # use gint::{I256, int};
@@ -69,7 +69,7 @@ where
         ///
         /// # Panics
         ///
-        /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives `self`.
+        /// On a zero divisor. Without the default feature `divzero-checks`, that gives `self`.
         ///
         /// ```
         /// # use gint::{I256, int};
@@ -80,6 +80,14 @@ where
         pub const fn wrapping_rem(self, rhs: Self) -> Self {
             self.divide(&rhs, Part::Remainder)
         }
+    }
+
+    /// `self`, which must not be zero under any features.
+    #[inline]
+    #[track_caller]
+    pub(super) const fn as_divisor(self) -> Self {
+        assert!(!self.is_zero(), "attempt to divide by zero");
+        self
     }
 
     /// One part of `self / rhs`, under the rule for a zero divisor.

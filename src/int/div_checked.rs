@@ -74,7 +74,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -91,7 +91,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives `self`.
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives `self`.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -134,7 +134,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{I256, int};

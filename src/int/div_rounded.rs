@@ -14,7 +14,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -33,7 +33,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{U256, int};
@@ -52,7 +52,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -70,7 +70,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero divisor, under the feature `divzero-checks`; otherwise that gives `self`.
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives `self`.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -132,7 +132,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero `rhs`, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero `rhs`. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{U256, int};

@@ -47,8 +47,7 @@ pub(crate) type Store<const BITS: usize> = <Bits<BITS> as Width>::Limbs;
 ///
 /// - Operators wrap on overflow, in debug and release builds alike.
 /// - A native integer or float may stand on either side of an arithmetic operator.
-/// - A zero divisor gives quotient 0 and the dividend as remainder, or panics under the feature
-///   `divzero-checks`.
+/// - A zero divisor panics, and so does NaN or an infinity as an operand of `+`, `-` or `*`.
 ///
 /// ```
 /// # use gint::{I256, U256, int};

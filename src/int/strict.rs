@@ -63,7 +63,7 @@ where
     ///
     /// # Panics
     ///
-    /// For `MIN` and −1, and under the feature `divzero-checks` on a zero divisor.
+    /// On a zero divisor, and for `MIN` and −1.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -73,14 +73,15 @@ where
     #[must_use]
     #[track_caller]
     pub const fn strict_div(self, rhs: Self) -> Self {
-        Self::exact(self.overflowing_div(rhs)).expect("attempt to divide with overflow")
+        Self::exact(self.overflowing_div(rhs.as_divisor()))
+            .expect("attempt to divide with overflow")
     }
 
     /// `self % rhs`.
     ///
     /// # Panics
     ///
-    /// For `MIN` and −1, and under the feature `divzero-checks` on a zero divisor.
+    /// On a zero divisor, and for `MIN` and −1.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -90,7 +91,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn strict_rem(self, rhs: Self) -> Self {
-        Self::exact(self.overflowing_rem(rhs))
+        Self::exact(self.overflowing_rem(rhs.as_divisor()))
             .expect("attempt to calculate the remainder with overflow")
     }
 
@@ -98,7 +99,7 @@ where
     ///
     /// # Panics
     ///
-    /// For `MIN` and −1, and under the feature `divzero-checks` on a zero divisor.
+    /// On a zero divisor, and for `MIN` and −1.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -108,14 +109,15 @@ where
     #[must_use]
     #[track_caller]
     pub const fn strict_div_euclid(self, rhs: Self) -> Self {
-        Self::exact(self.overflowing_div_euclid(rhs)).expect("attempt to divide with overflow")
+        Self::exact(self.overflowing_div_euclid(rhs.as_divisor()))
+            .expect("attempt to divide with overflow")
     }
 
     /// The Euclidean remainder.
     ///
     /// # Panics
     ///
-    /// For `MIN` and −1, and under the feature `divzero-checks` on a zero divisor.
+    /// On a zero divisor, and for `MIN` and −1.
     ///
     /// ```
     /// # use gint::{I256, int};
@@ -125,7 +127,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn strict_rem_euclid(self, rhs: Self) -> Self {
-        Self::exact(self.overflowing_rem_euclid(rhs))
+        Self::exact(self.overflowing_rem_euclid(rhs.as_divisor()))
             .expect("attempt to calculate the remainder with overflow")
     }
 

@@ -42,7 +42,7 @@ pub const fn shifted(a: &[u64], i: usize, shift: u32) -> u64 {
 /// entering at the bottom. Returns the bits shifted out.
 #[inline]
 pub const fn left_into(out: &mut [u64], a: &[u64], below: u64, shift: u32) -> u64 {
-    require!(!a.is_empty() && a.len() <= out.len(), 0);
+    require!(!a.is_empty() && a.len() <= out.len());
     let out = head_mut(out, a.len());
     out[0] = raised(below, a[0], shift);
     let mut i = 1;

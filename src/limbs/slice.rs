@@ -155,7 +155,7 @@ pub const fn significant(a: &[u64]) -> usize {
 #[inline]
 pub const fn trimmed(a: &[u64]) -> &[u64] {
     let len = significant(a);
-    require!(len <= a.len(), a);
+    require!(len <= a.len());
     head(a, len)
 }
 

@@ -20,7 +20,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero modulus, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero modulus. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{U256, int};
@@ -51,7 +51,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero modulus, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero modulus. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{U256, int};
@@ -76,7 +76,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero modulus, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero modulus. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{U256, int};
@@ -100,7 +100,7 @@ where
     ///
     /// # Panics
     ///
-    /// On a zero modulus, under the feature `divzero-checks`; otherwise that gives 0.
+    /// On a zero modulus. Without the default feature `divzero-checks`, that gives 0.
     ///
     /// ```
     /// # use gint::{U256, int};

@@ -4,12 +4,13 @@ use crate::convert::Part;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
+use core::convert::identity;
 use sealed::Native;
 
 /// A native integer or float, or a reference to one: the other side of `+ - * / %` or of a
 /// comparison.
 ///
-/// In arithmetic it goes through [`Int::wrapping_from`]; a comparison takes its true value. The
+/// In arithmetic it goes through [`Int::wrapping_from`], except that NaN and the infinities panic; a comparison takes its true value. The
 /// trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be an operand of this `Int`",
@@ -30,6 +31,7 @@ pub mod sealed {
 
     pub trait Native: Copy {
         #[doc(hidden)]
+        #[track_caller]
         fn wrap<const BITS: usize, const SIGNED: bool>(self) -> Int<BITS, SIGNED>
         where
             Bits<BITS>: Width;
@@ -67,9 +69,18 @@ pub mod sealed {
     }
 }
 
-/// Each `$native` takes part as the value that `$get` gives, through the three functions named.
+/// An operand of `+`, `-` or `*`.
+#[inline]
+#[track_caller]
+fn finite(x: f64) -> f64 {
+    assert!(!x.is_nan(), "attempt to use NaN as an integer operand");
+    assert!(x.is_finite(), "attempt to use an infinity as an integer operand");
+    x
+}
+
+/// Each `$native` takes part as the value that `$get` gives, through the functions named.
 macro_rules! natives {
-    ($($native:ty)*: $divide:ident, $divide_by:ident, $compare:ident, |$x:ident| $get:expr) => {$(
+    ($($native:ty)*: $admit:ident, $divide:ident, $divide_by:ident, $compare:ident, |$x:ident| $get:expr) => {$(
         impl Operand for $native {}
 
         impl Native for $native {
@@ -78,7 +89,7 @@ macro_rules! natives {
             where Bits<BITS>: Width,
             {
                 let $x = self;
-                Int::wrapping_from($get)
+                Int::wrapping_from($admit($get))
             }
 
             #[inline]
@@ -121,8 +132,8 @@ macro_rules! natives {
 
 macro_rules! integers {
     ($($native:ty)*) => {
-        natives!($($native)*: of_integers, of_integers, cmp_integer, |x| x);
-        natives!($(&$native)*: of_integers, of_integers, cmp_integer, |x| *x);
+        natives!($($native)*: identity, of_integers, of_integers, cmp_integer, |x| x);
+        natives!($(&$native)*: identity, of_integers, of_integers, cmp_integer, |x| *x);
         $(
             impl IntegerOperand for $native {}
 
@@ -132,7 +143,7 @@ macro_rules! integers {
 }
 
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-natives!(f32: of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(x));
-natives!(&f32: of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(*x));
-natives!(f64: of_float_divisor, of_float_dividend, cmp_float, |x| x);
-natives!(&f64: of_float_divisor, of_float_dividend, cmp_float, |x| *x);
+natives!(f32: finite, of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(x));
+natives!(&f32: finite, of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(*x));
+natives!(f64: finite, of_float_divisor, of_float_dividend, cmp_float, |x| x);
+natives!(&f64: finite, of_float_divisor, of_float_dividend, cmp_float, |x| *x);

@@ -1,5 +1,7 @@
-//! SCALE's metadata, as primitive-types has it: SCALE's own integer where there is one, and else a
-//! struct of one array of limbs.
+//! SCALE's metadata: a native integer where there is one, and else a struct of one array of limbs.
+//!
+//! SCALE has primitives of 256 bits too, but subxt's generator stops at them. So `U256` is described as primitive-types
+//! 0.13 describes its own, which is the type that a chain's clients know.
 
 use super::amount::each_amount;
 use crate::int::Int;
@@ -25,19 +27,19 @@ where
     type Identity = Self;
 
     fn type_info() -> Type {
-        let name = match (BITS, SIGNED) {
+        let (module, name) = match (BITS, SIGNED) {
             (64, false) => return TypeDefPrimitive::U64.into(),
             (64, true) => return TypeDefPrimitive::I64.into(),
             (128, false) => return TypeDefPrimitive::U128.into(),
             (128, true) => return TypeDefPrimitive::I128.into(),
-            (256, false) => return TypeDefPrimitive::U256.into(),
-            (256, true) => return TypeDefPrimitive::I256.into(),
-            (512, false) => "U512",
-            (_, false) => "Uint",
-            (_, true) => "Int",
+            (256, false) => ("primitive_types", "U256"),
+            (256, true) => ("gint", "I256"),
+            (512, false) => ("gint", "U512"),
+            (_, false) => ("gint", "Uint"),
+            (_, true) => ("gint", "Int"),
         };
         Type::builder()
-            .path(Path::new(name, "gint"))
+            .path(Path::new(name, module))
             .composite(Fields::unnamed().field(|field| field.ty::<Limbs<BITS>>()))
     }
 }

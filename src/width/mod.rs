@@ -15,7 +15,7 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::ptr;
 #[cfg(any(feature = "ff", feature = "ff-013"))]
 pub use repr::LongRepr;
-pub(crate) use require::require;
+pub(crate) use require::{broken, require};
 pub use slice::{copy_exact, head, head_mut, tail, tail_mut};
 #[cfg(feature = "ct")]
 pub use units::as_limbs_mut;

@@ -1,16 +1,28 @@
-//! Invariants that cost firmware no panic.
+//! Invariants that cost firmware no panic handler.
 
-/// States an invariant, from which the optimizer then proves the indices after it.
-///
-/// A broken one panics, as an index would. Only a release build with no operating system returns `$otherwise`, so that
-/// a call that cannot fail links no panic handler there. No test runs in such a build without an oracle beside it.
+/// States an invariant, from which the optimizer then proves the indices after it. A broken one never returns.
 macro_rules! require {
-    ($holds:expr $(, $otherwise:expr)?) => {
+    ($holds:expr) => {
         let holds: bool = $holds;
         if !holds {
-            assert!(cfg!(all(target_os = "none", not(debug_assertions))), "gint broke an invariant");
-            return $($otherwise)?;
+            $crate::width::broken()
         }
     };
 }
 pub(crate) use require;
+
+/// Panics, which on a contract's machine is a trap. A microcontroller's release build halts instead, so that a call that
+/// cannot fail links no panic handler. A `const fn` cannot name an instruction that traps.
+#[cold]
+#[inline]
+#[track_caller]
+pub const fn broken() -> ! {
+    const IS_CONTRACT: bool =
+        cfg!(any(target_family = "wasm", target_arch = "bpf", gint_target = "polkavm"));
+    assert!(
+        const { cfg!(all(target_os = "none", not(debug_assertions))) && !IS_CONTRACT },
+        "gint broke an invariant"
+    );
+    #[allow(clippy::empty_loop, reason = "a `const fn` cannot wait for an interrupt")]
+    loop {}
+}

@@ -77,10 +77,6 @@ fn a_zero_divisor_follows_the_feature() {
             x.wrapping_div_euclid(zero) => 0;
             x.wrapping_rem_euclid(zero) => x;
             x.saturating_div(zero) => 0;
-            x.strict_div(zero) => 0;
-            x.strict_rem(zero) => x;
-            x.strict_div_euclid(zero) => 0;
-            x.strict_rem_euclid(zero) => x;
             x.overflowing_div(zero) => (zero, false);
             x.overflowing_rem_euclid(zero) => (x, false);
         }
@@ -103,6 +99,16 @@ fn a_zero_divisor_follows_the_feature() {
         x.pow_mod(zero, zero) => 0;
     }
     assert_eq!([x.checked_next_multiple_of(zero), U256::ONE.inv_mod(zero)], [None; 2]);
+}
+
+#[test]
+fn the_strict_methods_refuse_a_zero_divisor_under_any_features() {
+    for method in
+        [I256::strict_div, I256::strict_rem, I256::strict_div_euclid, I256::strict_rem_euclid]
+    {
+        assert_panics("attempt to divide by zero", || method(I256::ONE, I256::ZERO));
+    }
+    assert_eq!(catch(|| U256::ONE.strict_rem(U256::ZERO)).unwrap_err().2, line!());
 }
 
 #[test]

@@ -131,6 +131,20 @@ fn special_floats_in_a_division() {
 }
 
 #[test]
+fn special_floats_are_no_operand_of_a_sum_or_a_product() {
+    let x = U256::from(1000);
+    for (float, cause) in
+        [(f64::NAN, "NaN"), (f64::INFINITY, "infinity"), (f64::NEG_INFINITY, "infinity")]
+    {
+        assert_panics(cause, || x + float);
+        assert_panics(cause, || x - float as f32);
+        assert_panics(cause, || float * x);
+        assert_panics(cause, || std::ops::MulAssign::mul_assign(&mut { x }, &float));
+        assert_eq!(catch(|| float - x).unwrap_err().2, line!());
+    }
+}
+
+#[test]
 fn any_low_bits_break_a_tie() {
     let tie: BigInt = two_to(511) + two_to(511 - 53);
     for low in 0..511 - 53 {

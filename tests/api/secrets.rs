@@ -27,7 +27,7 @@ where
         both((a ^ b, !a)) => (&x ^ &y, r.wrap(!&x));
         both((a << n, a >> n)) => (r.wrap(&x << n), &x >> n);
         both(a.widening_mul(b)) => (r.wrap(&x * &y), (&x * &y) >> BITS);
-        both(a.div_rem(b)) => if y.is_zero() { (y.clone(), x.clone()) } else { x.div_rem(&y) };
+        a.div_rem(b).into_option().map(both) => (!y.is_zero()).then(|| x.div_rem(&y));
         both(swapped) => if flag { (y.clone(), x.clone()) } else { (x.clone(), y.clone()) };
         a.ct_select(&b, choice).reveal() => if flag { y.clone() } else { x.clone() };
         (a.ct_eq(&b).to_bool(), a.ct_eq(&a).to_bool()) => (x == y, true);

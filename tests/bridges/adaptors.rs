@@ -180,15 +180,19 @@ impl<T: Serialize> Serialize for Erased<T> {
 #[test]
 fn an_erased_format_reads_what_is_written() {
     for x in [I256::MIN, I256::NEG_ONE, I256::MAX] {
-        assert_trips(Plain { x: Erased(AsText(x)) }, &[]);
         // CSV guesses that a long cell is a float, and serde-xml-rs cannot be asked for anything.
+        assert_trips(Plain { x: Erased(AsText(x)) }, &["CSV", "serde-xml-rs"]);
         assert_trips(Plain { x: Erased(x) }, &["CSV", "serde-xml-rs"]);
         assert_trips(Plain { x: Erased(x.cast_unsigned()) }, &["serde-xml-rs"]);
     }
     let cell = |text: &str| -> Read<U256> {
         from_csv::<Plain<Erased<AsText<U256>>>>(&format!("x\n{text}\n")).map(|row| row.x.0.0)
     };
-    assert_rejects(cell("0.999999999999999999"), "not whole");
+    assert_rejects(cell("0.999999999999999999"), "came as a float");
+    // Asked for a string, config would print the float that it has made.
+    let file = config::File::from_str("x: 12345678901234567890123", config::FileFormat::Yaml);
+    let settings = config::Config::builder().add_source(file).build().unwrap();
+    assert_rejects(settings.try_deserialize::<Plain<Erased<AsText<U256>>>>(), "came as a float");
     // The sign of a bignum is lost behind the erasure, so `text` refuses one.
     let bignum = [&[0xc3, 0x58, 0x20, 1][..], &[0; 31]].concat();
     assert!(ciborium::from_reader::<Erased<AsText<I256>>, _>(&*bignum).is_err());

@@ -7,6 +7,7 @@ mod common;
 
 mod adaptors;
 mod amounts;
+mod clickhouse;
 mod codecs;
 mod conversions;
 mod cosmwasm;
@@ -25,6 +26,7 @@ mod postgres;
 mod schemas;
 mod serde;
 mod sql;
+mod unknown;
 mod wrappers;
 
 #[path = "."]

@@ -212,7 +212,7 @@ fn no_float_comes_between_a_cell_and_its_value() {
             .into_iter()
             .for_each(|read| assert_rejects(read, "a spreadsheet has rounded this number"));
     }
-    assert_rejects(cell::<U256>("1,000"), "not a digit");
+    assert_rejects(cell::<U256>("1,000"), "digit groups");
     assert_rejects(cell::<U256>("-1.0"), "negative");
     assert_eq!((cell(" 7 "), cell("")), (Ok(U256::from(7)), Ok(None::<U256>)));
     assert!("1e18".parse::<U256>().is_err());
@@ -337,7 +337,7 @@ fn a_format_that_parses_again_makes_no_float_of_what_was_refused() {
     let tree = |text| noyalib::from_value::<Plain<U256>>(&noyalib::from_str(text).unwrap());
     assert_eq!(tree("x: 25").unwrap().x, 25);
     let error = tree("x: 25.0").err().unwrap().to_string();
-    assert!(error.contains("write it with no point or exponent"), "{error}");
+    assert!(error.contains("the number came as a float"), "{error}");
 }
 
 #[test]

@@ -52,7 +52,17 @@ fn alloy_s_signed_type() {
 #[test]
 fn ruint_s_arithmetic() {
     let (theirs, ours) = (Ruint::MAX, U256::MAX);
-    assert!(panics(|| theirs / Ruint::ZERO) && ours / U256::ZERO == 0 && ours % U256::ZERO == ours);
+    assert!(panics(|| theirs / Ruint::ZERO) && panics(|| ours / U256::ZERO));
+    let (none, zero) = (Ruint::ZERO, U256::ZERO);
+    assert_eq!(
+        [Ruint::add_mod, Ruint::mul_mod, Ruint::pow_mod].map(|f| f(theirs, theirs, none)),
+        [none; 3]
+    );
+    assert!(
+        [U256::add_mod, U256::mul_mod, U256::pow_mod]
+            .iter()
+            .all(|f| panics(|| f(ours, ours, zero)))
+    );
     assert!(panics(|| theirs.next_power_of_two()) && ours.next_power_of_two() == 0);
     assert!(panics(|| theirs.next_multiple_of(Ruint::from(2))));
     assert_eq!(ours.next_multiple_of(U256::from(2)), 0);

@@ -40,7 +40,9 @@ fn cosmwasm_std() {
         theirs("1.0001").to_uint_ceil() => rate.to_int(Rounding::Ceil).to_string();
     }
     assert!(catch(|| Uint256::MAX + Uint256::one()).is_err() && U256::MAX + 1 == 0);
-    assert!(catch(|| Uint256::one() / Uint256::zero()).is_err() && U256::ONE / 0 == 0);
+    assert!(
+        catch(|| Uint256::one() / Uint256::zero()).is_err() && catch(|| U256::ONE / 0).is_err()
+    );
     assert!(catch(|| Uint256::MAX << 1).is_ok() && catch(|| Strict(U256::MAX) << 1).is_err());
     assert!("1e3".parse::<Decimal256>().is_err() && Wad::parse("1e3") == Ok(dec!(1000)));
     assert!(catch(|| SignedDecimal256::MIN.abs_diff(SignedDecimal256::MAX)).is_ok());

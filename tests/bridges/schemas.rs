@@ -104,8 +104,9 @@ fn scale_metadata_has_the_shape_of_primitive_types() {
         assert_eq!((composite.fields.len(), array.type_param), (1, scale_info::meta_type::<u64>()));
         (T::type_info().path.ident().unwrap(), array.len)
     }
-    assert_eq!(U256::type_info(), primitive_types::U256::type_info());
-    assert_eq!(I256::type_info(), scale_info::TypeDefPrimitive::I256.into());
+    assert_eq!(limbs::<U256>(), limbs::<primitive_types_013::U256>());
+    assert_eq!(U256::type_info().path, primitive_types_013::U256::type_info().path);
+    assert_eq!(limbs::<I256>(), ("I256", 4));
     assert_eq!(
         [gint::U128::type_info(), gint::I128::type_info()],
         [u128::type_info(), i128::type_info()]
@@ -116,6 +117,23 @@ fn scale_metadata_has_the_shape_of_primitive_types() {
     assert_eq!([limbs::<gint::I512>(), limbs::<gint::U1024>()], [("Int", 8), ("Uint", 16)]);
     let TypeDef::Composite(stake) = Stake::type_info().type_def else { panic!() };
     assert!(matches!(stake.fields[0].ty.type_info().type_def, TypeDef::Compact(_)));
+}
+
+/// subxt's generator makes its types with this crate.
+#[test]
+fn a_client_s_types_can_be_generated_from_the_metadata() {
+    use scale_typegen::typegen::ir::ToTokensWithSettings;
+    let mut registry = scale_info::Registry::new();
+    registry.register_type(&scale_info::meta_type::<(U256, I256, Wad, U512, gint::U128)>());
+    let (types, settings) = (registry.into(), Default::default());
+    let module = scale_typegen::TypeGenerator::new(&types, &settings).generate_types_mod().unwrap();
+    let code = module.to_token_stream(&settings).to_string().replace(' ', "");
+    for name in ["U256", "I256"] {
+        assert!(
+            code.contains(&format!("struct{name}(pub[::core::primitive::u64;4usize],)")),
+            "{code}"
+        );
+    }
 }
 
 #[test]

@@ -104,13 +104,9 @@ property!(round_trip, 20);
 
 #[test]
 fn text_and_numbers_are_read_exactly() {
-    for text in [r#""1000""#, r#""0x3E8""#, r#""+1_000""#, "1000", "1000.0", "1e3"] {
+    for text in [r#""1000""#, r#""0x3E8""#, r#""+1_000""#, r#""1000.0""#, r#""1e3""#, "1000"] {
         assert_eq!(from_json(text), Ok(U256::from(1000)), "{text}");
     }
-    assert_eq!(
-        I256::deserialize(IntoDeserializer::<Error>::into_deserializer(-9007199254740991f64)),
-        Ok(I256::from(-9007199254740991i64))
-    );
     assert_eq!(
         I256::deserialize(IntoDeserializer::<Error>::into_deserializer(i128::MIN)),
         Ok(I256::from(i128::MIN))
@@ -121,7 +117,7 @@ fn text_and_numbers_are_read_exactly() {
     );
     assert_rejects(
         I256::deserialize(IntoDeserializer::<Error>::into_deserializer(16777216f32)),
-        "precision was lost",
+        "precision may be lost",
     );
     assert_rejects(from_json::<U256>(r#""""#), "empty");
     assert_rejects(from_json::<U256>("-1"), "too small");
@@ -133,7 +129,7 @@ fn text_and_numbers_are_read_exactly() {
 #[cfg(not(feature = "arbitrary-precision"))]
 fn a_float_that_may_have_been_rounded_is_refused() {
     for text in ["1.5", "9007199254740992.0", "18446744073709551616", "-1e30"] {
-        assert_rejects(from_json::<I256>(text), "precision was lost");
+        assert_rejects(from_json::<I256>(text), "precision may be lost");
         assert_rejects(from_json::<I256>(text), "quote it");
     }
 }

@@ -54,7 +54,7 @@ fn secret_division() {
         let y = range(256, false).any(g).max(1.into());
         let x = range(256, false).dividend(g, &y);
         crowded_same! { (&x, &y), [a, b] = [&x, &y].map(|x| Secret::new(int::<256, false>(x)));
-            { let (q, r) = a.div_rem(b); (q.reveal(), r.reveal()) } => (&x / &y, &x % &y);
+            { let (q, r) = a.div_rem(b).unwrap(); (q.reveal(), r.reveal()) } => (&x / &y, &x % &y);
             a.widening_mul(b).1.reveal() => (&x * &y) >> 256u32;
         }
     });

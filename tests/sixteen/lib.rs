@@ -3,7 +3,7 @@
 
 use core::fmt::{Result, Write};
 use core::hint::black_box as keep;
-use gint::{Decimal, Divisor, I256, Mod, Montgomery, Rounding, Secret, U256, U1024, modulus};
+use gint::{Decimal, Divisor, I256, Mod, Montgomery, Rounding, U256, U1024, modulus};
 
 modulus!(pub P: U256 = 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001, generator = 7);
 
@@ -36,7 +36,7 @@ pub fn decimals(x: Decimal<I256, 18>, out: &mut dyn Write) -> Result {
     write!(out, "{}", (x * x / keep(x)).sqrt().exp().ln().powd(x))
 }
 
-pub fn fields(x: Mod<P>, y: Secret<Mod<P>>, bytes: &[u8], out: &mut [u8]) -> bool {
+pub fn fields(x: Mod<P>, bytes: &[u8], out: &mut [u8]) -> bool {
     keep((
         x.sqrt(),
         x.inv(),
@@ -44,6 +44,5 @@ pub fn fields(x: Mod<P>, y: Secret<Mod<P>>, bytes: &[u8], out: &mut [u8]) -> boo
         x.mul_small(3),
         Mod::<P>::root_of_unity(4),
     ));
-    keep((y.sqrt(), y.inv(), y.pow(y.to_int())));
     gint::modexp(bytes, bytes, bytes, out).is_ok()
 }

@@ -23,17 +23,17 @@ pub fn install<H: Host>(instructions: &mut EthInstructions<EthInterpreter, H>) {
             });
         )*};
     }
-    // gint's remainder by zero is the dividend, and the EVM's is zero.
+    // The EVM gives zero for a zero divisor or modulus, where gint's operators panic.
     replace! {
         ADD |a; b| a + b;
         SUB |a; b| a - b;
         MUL |a; b| a * b;
-        DIV |a; b| a / b;
+        DIV |a; b| a.checked_div(b).unwrap_or(U256::ZERO);
         MOD |a; b| a.checked_rem(b).unwrap_or(U256::ZERO);
-        SDIV |a; b| (a.cast_signed() / b.cast_signed()).cast_unsigned();
+        SDIV |a; b| if b.is_zero() { b } else { (a.cast_signed() / b.cast_signed()).cast_unsigned() };
         SMOD |a; b| a.cast_signed().checked_rem(b.cast_signed()).unwrap_or(I256::ZERO).cast_unsigned();
-        ADDMOD |a, b; n| a.add_mod(b, n);
-        MULMOD |a, b; n| a.mul_mod(b, n);
+        ADDMOD |a, b; n| a.checked_add_mod(b, n).unwrap_or(U256::ZERO);
+        MULMOD |a, b; n| a.checked_mul_mod(b, n).unwrap_or(U256::ZERO);
         SIGNEXTEND |byte; x| if byte < 31 { x.cast_signed().wrap_to_bits(8 * byte.wrapping_to::<u32>() + 8).cast_unsigned() } else { x };
     }
     instructions.instruction_table_mut()[usize::from(opcode::EXP)] = Instruction::new(exp);

@@ -16,7 +16,7 @@ const ZEROS: u64 = ONES * b'0' as u64;
 /// `limbs = limbs × scale + value`, where `len` limbs are in use. Returns whether that fits.
 #[inline(always)]
 pub const fn append(limbs: &mut [u64], len: &mut usize, scale: u64, value: u64) -> bool {
-    require!(*len <= limbs.len(), false);
+    require!(*len <= limbs.len());
     let carry = row::scale(head_mut(limbs, *len), scale, value);
     if *len >= limbs.len() {
         return carry == 0;

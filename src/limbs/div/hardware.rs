@@ -92,7 +92,7 @@ pub const fn words(a: u64, d: u64) -> (u64, u64) {
     } else if a < d {
         (0, a)
     } else if a >> 32 == 0 {
-        require!(d as u32 != 0, (0, a));
+        require!(d as u32 != 0);
         ((a as u32 / d as u32) as u64, (a as u32 % d as u32) as u64)
     } else {
         by_any_limb(a, 0, d)

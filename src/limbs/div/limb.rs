@@ -15,7 +15,7 @@ use crate::width::require;
 /// Writes `a / d` over the length of `a`, which is not empty, and returns the remainder.
 #[inline(never)]
 pub const fn divide(q: &mut [u64], a: &[u64], d: u64, known: Option<&Normalized<'_>>) -> u64 {
-    require!(!a.is_empty() && a.len() <= q.len(), 0);
+    require!(!a.is_empty() && a.len() <= q.len());
     let (steps, mut room) = (a.len() - (a[a.len() - 1] < d) as usize, [0]);
     if DIVIDES_PAIRS && steps < RECIPROCAL && known.is_none() {
         return stepwise(q, a, d, None, 0);
@@ -40,7 +40,7 @@ pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: Option<u64>, shift: u
     }
     while i > 0 {
         i -= 1;
-        require!(i < a.len(), 0);
+        require!(i < a.len());
         (q[i], r) = match v {
             Some(v) => div_2by1(shifted(a, i, shift), r, d, v),
             None => hardware::div_2by1(shifted(a, i, shift), r, d),

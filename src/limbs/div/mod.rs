@@ -153,7 +153,7 @@ pub const fn without_scratch(
     d: &[u64],
     known: Option<&Normalized<'_>>,
 ) -> bool {
-    require!(!d.is_empty() && a.len() <= q.len() && (r.is_empty() || d.len() <= r.len()), true);
+    require!(!d.is_empty() && a.len() <= q.len() && (r.is_empty() || d.len() <= r.len()));
     if a.len() < d.len() {
         copy(r, a);
     } else if !COMPACT && (by_top_limbs(q, r, a, d) || by_power_of_two(q, r, a, d)) {

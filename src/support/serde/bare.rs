@@ -1,6 +1,6 @@
 //! Bare numbers, which a format keeps as floats.
 
-use super::format::Family;
+use super::format::{self, Family};
 use crate::int::Int;
 use crate::text::float::Shortest;
 use crate::width::{Bits, Width};
@@ -24,7 +24,7 @@ where
         if float.digits.unsigned_abs() >= 10u64.pow(digits) {
             return Err(E::custom(format_args!(
                 "precision may be lost: the number came as a float of more than {digits} digits; {}",
-                Family::of::<E>().remedy()
+                format::remedy::<E>()
             )));
         }
         let exponent = i64::from(float.exponent) + i64::from(scale);

@@ -1,6 +1,6 @@
 //! The form that each type has when none is chosen.
 
-use super::read::{self, Order, floats};
+use super::read::{self, form};
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::{Mod, Modulus, Strict};
@@ -17,7 +17,7 @@ macro_rules! forms {
 
         impl<'de, const BITS: usize, $($generics)*> Deserialize<'de> for $T where Bits<BITS>: Width {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read::deserialize::<Self, D, BITS, $signed, { floats::WHOLE }>(deserializer, Order::Big)
+                read::deserialize::<Self, D, BITS, $signed, { form::USUAL }>(deserializer)
             }
         }
     };

@@ -5,7 +5,7 @@
 //! |---|---|---|
 //! | [`decimal`], for an `Int` | [`AsDecimal`] | `"26"` |
 //! | [`hex`], for an `Int` | [`AsHex`] | `"0x1a"` |
-//! | [`text`] | [`AsText`] | `"26"` or `"19.99"`, and reads only strings |
+//! | [`text`] | [`AsText`] | `"26"` or `"19.99"`, in binary formats too |
 //! | [`number`] | [`AsNumber`] | `26` or `19.99`, and reads floats too |
 //! | [`le_bytes`] | [`AsLeBytes`] | in a binary format, the bytes alone, the lowest first |
 //!
@@ -15,14 +15,13 @@ mod bare;
 mod cell;
 mod default;
 mod format;
+mod little;
 mod read;
 pub(crate) mod stored;
 
 use crate::bounds::Storable;
 use crate::int::Int;
 use crate::width::{Bits, Width};
-use read::{Order, floats};
-use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 macro_rules! form {
@@ -108,12 +107,8 @@ macro_rules! adaptor {
 }
 
 adaptor! {
-    /// Always writes a decimal string, and always asks the format for a string. It serves an `Int`, a
-    /// `Strict`, a `Decimal` and a `Mod`.
-    ///
-    /// So it is exact wherever the format hands over the text as it was written. Use it behind erased-serde,
-    /// which hides the format: by default a CSV cell or a YAML scalar may then come as a float, which has
-    /// lost digits, CBOR's negative bignum comes without its sign, and serde-xml-rs gives an error.
+    /// Writes a decimal string in every format, a binary one too. It serves an `Int`, a `Strict`, a `Decimal` and a
+    /// `Mod`. CosmWasm and NEAR read this form.
     ///
     /// ```
     /// # use gint::{Strict, U256};
@@ -127,15 +122,15 @@ adaptor! {
     /// Reads and writes bare numbers, such as TOML's or JSON's `19.99`. It serves the same types as [`text`].
     ///
     /// A float is read as its shortest decimal. One of more than 15 significant digits (6 for an `f32`), or of
-    /// more decimals than the scale, is refused. **Digits that the format has already dropped cannot be seen:**
-    /// JSON's `1.000000000000000001` is read as 1, and `100000000000000000001` as 10^20. Strings are read as well.
+    /// more decimals than the scale, is refused. Strings are read as well. Choosing this module declares that the
+    /// file's numbers are floats, so `1.000000000000000001`, which is the float 1, is read as 1.
     ///
     /// It writes a bare number where that reads back the same, and else a string. The binary form is the usual one.
     number, AsNumber
 }
 adaptor! {
     /// In a binary format, writes a tuple of the full width's bytes, the lowest first, with no length. That is Move's
-    /// `u256` in BCS, and ClickHouse's `UInt256`, `Int256` and `Decimal256`. It serves an `Int`, a `Strict` and a
+    /// `u256` in BCS, and ClickHouse's `UInt256` and `Int256`. It serves an `Int`, a `Strict` and a
     /// `Decimal`. A human-readable format gets the default form. Read with the form that wrote: many binary formats
     /// cannot tell these bytes from those of the default form.
     ///
@@ -149,7 +144,7 @@ adaptor! {
 }
 
 macro_rules! wrapper {
-    ($(#[$doc:meta])* $name:ident, |$raw:ident, $serializer:ident| $write:expr $(, $FLOATS:ident, $Order:ident)?) => {
+    ($(#[$doc:meta])* $name:ident, |$raw:ident, $serializer:ident| $write:expr $(, $FORM:ident)?) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[repr(transparent)]
@@ -171,7 +166,7 @@ macro_rules! wrapper {
             }
         }
 
-        wrapper!(@read $name $($FLOATS $Order)?);
+        wrapper!(@read $name $($FORM)?);
     };
     (@read $name:ident) => {
         impl<'de, T: Deserialize<'de>> Deserialize<'de> for $name<T> {
@@ -180,12 +175,12 @@ macro_rules! wrapper {
             }
         }
     };
-    (@read $name:ident $FLOATS:ident $Order:ident) => {
+    (@read $name:ident $FORM:ident) => {
         impl<'de, T, const BITS: usize, const SIGNED: bool> Deserialize<'de> for $name<T>
         where T: Storable<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
         {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read::deserialize::<T, D, BITS, SIGNED, { floats::$FLOATS }>(deserializer, Order::$Order).map(Self)
+                read::deserialize::<T, D, BITS, SIGNED, { read::form::$FORM }>(deserializer).map(Self)
             }
         }
     };
@@ -219,7 +214,7 @@ wrapper! {
     /// # use gint::{U256, serde::AsText};
     /// assert_eq!(serde_json::to_string(&[AsText(U256::from(26))]).unwrap(), r#"["26"]"#);
     /// ```
-    AsText, |raw, serializer| raw.write_text(T::SCALE, false, serializer), NONE, Big
+    AsText, |raw, serializer| raw.write_text(T::SCALE, false, serializer), TEXT
 }
 wrapper! {
     /// A number that is written and read as [`number`] does.
@@ -228,7 +223,7 @@ wrapper! {
     /// # use gint::{U256, serde::AsNumber};
     /// assert_eq!(serde_json::to_string(&[AsNumber(U256::from(26))]).unwrap(), "[26]");
     /// ```
-    AsNumber, |raw, serializer| raw.write_bare(T::SCALE, serializer), SHORT, Big
+    AsNumber, |raw, serializer| raw.write_bare(T::SCALE, serializer), NUMBER
 }
 wrapper! {
     /// A number that is written and read as [`le_bytes`] does.
@@ -241,8 +236,6 @@ wrapper! {
         if serializer.is_human_readable() {
             return raw.write_text(T::SCALE, !SIGNED, serializer);
         }
-        let mut tuple = serializer.serialize_tuple(BITS / 8)?;
-        raw.to_le_bytes().as_ref().iter().try_for_each(|byte| tuple.serialize_element(byte))?;
-        tuple.end()
-    }, WHOLE, Little
+        little::write(raw.to_le_bytes().as_ref(), serializer)
+    }, LITTLE
 }

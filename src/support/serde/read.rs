@@ -1,6 +1,7 @@
 //! Takes a number in whatever form a format has it.
 
-use super::format::{self, Ask, Family};
+use super::format::{self, Ask, Family, Meaning};
+use super::little;
 use super::stored::Stored;
 use crate::int::Int;
 use crate::text::float::Shortest;
@@ -13,60 +14,42 @@ use serde::de::{
     VariantAccess, Visitor,
 };
 
-/// Which floats are taken.
-pub mod floats {
-    /// For an integer, one that is whole and too small to be the rounding of another whole number.
-    pub const WHOLE: u8 = 0;
-    /// One whose shortest decimal is short enough to be what was written.
-    pub const SHORT: u8 = 1;
-    pub const NONE: u8 = 2;
-}
-
-/// The order of the binary form.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Order {
-    /// A string of bytes, the highest first.
-    Big,
-    /// A tuple of bytes, the lowest first.
-    Little,
+/// Which of the serde module's forms is read. It is a const parameter, so a form links only its own code.
+pub mod form {
+    pub const USUAL: u8 = 0;
+    /// It also takes a float whose shortest decimal is short enough to be what was written.
+    pub const NUMBER: u8 = 1;
+    /// A string, in a binary format too.
+    pub const TEXT: u8 = 2;
+    /// In a binary format, a tuple of bytes, the lowest first.
+    pub const LITTLE: u8 = 3;
 }
 
 /// ciborium's names for a value with and without a tag.
 const TAG: &str = "@@TAG@@";
 const TAGGED: &str = "@@TAGGED@@";
 
-/// Reads a value in the best way that the format has. With no floats, that is always as a string.
+/// Reads a value in the best way that the format has.
 #[inline]
-pub fn deserialize<'de, T, D, const BITS: usize, const SIGNED: bool, const FLOATS: u8>(
+pub fn deserialize<'de, T, D, const BITS: usize, const SIGNED: bool, const FORM: u8>(
     deserializer: D,
-    order: Order,
 ) -> Result<T, D::Error>
 where
     T: Stored<Raw = Int<BITS, SIGNED>>,
     D: Deserializer<'de>,
     Bits<BITS>: Width,
 {
-    let ask = match format::ask(&deserializer) {
-        Ask::Key => Ask::Key,
-        _ if FLOATS == floats::NONE && Family::of::<D::Error>() != Family::Config => Ask::Text,
-        ask => ask,
-    };
-    let binary = ask == Ask::Tag || FLOATS != floats::NONE && !deserializer.is_human_readable();
-    let reader = Reader::<T, BITS, SIGNED, FLOATS> {
-        padded: ask == Ask::Text,
-        binary,
-        order,
-        again: ask == Ask::Again,
-        bignum: None,
-        of: PhantomData,
-    };
+    let (ask, bytes) = format::plan(&deserializer, FORM == form::TEXT);
+    let binary = FORM != form::TEXT && !deserializer.is_human_readable();
+    let reader = Reader::<T, BITS, SIGNED, FORM> { binary, bytes, bignum: None, of: PhantomData };
     let raw = match ask {
-        _ if order == Order::Little && !deserializer.is_human_readable() => {
-            deserializer.deserialize_tuple(BITS / 8, reader)
+        _ if FORM == form::LITTLE && binary && little::is_named::<D::Error>(BITS / 8) => {
+            deserializer.deserialize_newtype_struct(little::CLICKHOUSE, reader)
         }
-        Ask::Anything | Ask::Again => deserializer.deserialize_any(reader),
+        _ if FORM == form::LITTLE && binary => deserializer.deserialize_tuple(BITS / 8, reader),
+        Ask::Anything => deserializer.deserialize_any(reader),
         Ask::Bytes => deserializer.deserialize_bytes(reader),
-        Ask::Text | Ask::String => deserializer.deserialize_str(reader),
+        Ask::String => deserializer.deserialize_str(reader),
         Ask::Key => deserializer.deserialize_identifier(reader),
         Ask::Tag => deserializer.deserialize_enum(TAG, &["@@UNTAGGED@@", TAGGED], reader),
     };
@@ -74,20 +57,16 @@ where
 }
 
 /// Gives the raw value of a `T`.
-struct Reader<T, const BITS: usize, const SIGNED: bool, const FLOATS: u8> {
-    /// Whether space around text is the format's layout.
-    padded: bool,
+struct Reader<T, const BITS: usize, const SIGNED: bool, const FORM: u8> {
+    /// Whether the binary form is expected.
     binary: bool,
-    order: Order,
-    /// Whether the format may be parsing again what was refused as text.
-    again: bool,
+    bytes: Meaning,
     /// Under CBOR's tag for a bignum, whether it is the negative one.
     bignum: Option<bool>,
     of: PhantomData<T>,
 }
 
-impl<T: Stored, const BITS: usize, const SIGNED: bool, const FLOATS: u8>
-    Reader<T, BITS, SIGNED, FLOATS>
+impl<T: Stored, const BITS: usize, const SIGNED: bool, const FORM: u8> Reader<T, BITS, SIGNED, FORM>
 where
     Bits<BITS>: Width,
 {
@@ -98,44 +77,40 @@ where
             .map_err(E::custom)
     }
 
-    /// A float whose type has a `precision` of so many bits, and keeps so many decimal `digits`.
+    /// A float whose type keeps so many decimal `digits`. Even a whole one may be the rounding of another number.
     fn float<E: de::Error>(
         self,
-        value: impl fmt::LowerExp + Into<f64>,
-        precision: u32,
+        value: impl fmt::LowerExp,
         digits: u32,
     ) -> Result<Int<BITS, SIGNED>, E> {
-        if FLOATS == floats::SHORT {
+        if FORM == form::NUMBER {
             self.untagged()?;
             return Int::from_shortest(Shortest::of(value), digits, T::SCALE.unwrap_or(0));
         }
-        let value: f64 = value.into();
-        let (family, is_integer) =
-            (Family::of::<E>(), T::SCALE.is_none() && FLOATS == floats::WHOLE);
-        let is_exact = libm::trunc(value) == value && value.abs() < (1u64 << precision) as f64;
-        let or = if is_integer { "write it in hexadecimal" } else { "with `gint::serde::number`" };
-        let remedy = family.remedy();
-        Err(match family {
-            Family::Csv => E::custom(format_args!(
-                "precision may be lost: inside `flatten` or an untagged enum, this format makes a float of the cell; read it as a plain field, or {or}"
-            )),
-            _ if is_integer && is_exact && !self.again => return self.whole(value),
-            _ if is_integer && !is_exact => E::custom(format_args!(
-                "precision was lost: the number came as a float that is not whole or not exact; {remedy}"
-            )),
-            _ if is_integer => E::custom(format_args!(
-                "precision may be lost: the number came as a float; write it with no point or exponent"
-            )),
-            _ => E::custom(format_args!(
-                "precision may be lost: the number came as a float; {remedy}, or read it with `gint::serde::number`"
-            )),
-        })
+        let is_integer_cell = T::SCALE.is_none() && Family::of::<E>() == Family::Csv;
+        Err(E::custom(format_args!(
+            "precision may be lost: the number came as a float; {}{}, or read it with `gint::serde::number`",
+            format::remedy::<E>(),
+            if is_integer_cell { ", write it in hexadecimal" } else { "" },
+        )))
     }
 
     fn whole_width<E: de::Error>(self, big_endian: &[u8]) -> Result<Int<BITS, SIGNED>, E> {
         match Int::from_be_slice(big_endian) {
             Some(raw) if big_endian.len() == BITS / 8 => Ok(raw),
             _ => Err(E::invalid_length(big_endian.len(), &Self { binary: true, ..self })),
+        }
+    }
+
+    /// Bytes that are known to be no text.
+    fn value<E: de::Error>(self, bytes: &[u8]) -> Result<Int<BITS, SIGNED>, E> {
+        match self.bignum {
+            Some(negative) => Self::from_bignum(negative, bytes).map_err(E::custom),
+            None if FORM != form::LITTLE => self.whole_width(bytes),
+            None if self.binary && little::is_named::<E>(BITS / 8) => {
+                self.whole_width(bytes).map(Int::swap_bytes)
+            }
+            None => Err(E::invalid_type(Unexpected::Bytes(bytes), &Self { binary: true, ..self })),
         }
     }
 
@@ -155,8 +130,8 @@ where
     }
 }
 
-impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FLOATS: u8> Visitor<'de>
-    for Reader<T, BITS, SIGNED, FLOATS>
+impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FORM: u8> Visitor<'de>
+    for Reader<T, BITS, SIGNED, FORM>
 where
     Bits<BITS>: Width,
 {
@@ -164,15 +139,18 @@ where
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.binary {
-            let form = if self.order == Order::Big {
-                "big-endian bytes"
-            } else {
-                "little-endian bytes, as a tuple"
+            let bytes = match FORM {
+                form::LITTLE => "little-endian bytes, as a tuple",
+                _ => "big-endian bytes",
             };
-            write!(f, "{} {form}", BITS / 8)
+            write!(f, "{} {bytes}", BITS / 8)
         } else {
             let kind = if T::SCALE.is_some() { "decimal" } else { "integer" };
-            let or = ["or a whole number", "or a number", "in quotes"][usize::from(FLOATS)];
+            let or = match FORM {
+                form::NUMBER => "or a number",
+                form::TEXT => "in quotes",
+                _ => "or a whole number",
+            };
             write!(f, "a {BITS}-bit {kind}, as a string {or}")
         }
     }
@@ -180,9 +158,9 @@ where
     #[inline]
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         self.untagged()?;
-        let text = if self.padded { text.trim() } else { text };
-        Int::from_cell(text, T::SCALE, || !self.binary && Family::of::<E>().has_cells())
-            .map_err(E::custom)
+        let is_cell = !self.binary && Family::of::<E>().has_cells();
+        let text = if is_cell || FORM == form::TEXT { text.trim() } else { text };
+        Int::from_cell(text, T::SCALE, is_cell).map_err(E::custom)
     }
 
     fn visit_i64<E: de::Error>(self, value: i64) -> Result<Self::Value, E> {
@@ -205,30 +183,43 @@ where
         if Family::of::<E>() == Family::Ron {
             return self.visit_f64(value.into());
         }
-        self.float(value, f32::MANTISSA_DIGITS, f32::DIGITS)
+        self.float(value, f32::DIGITS)
     }
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Self::Value, E> {
-        self.float(value, f64::MANTISSA_DIGITS, f64::DIGITS)
+        self.float(value, f64::DIGITS)
     }
 
-    // Inside `flatten` and untagged enums, serde calls every format human-readable.
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
-        if FLOATS == floats::NONE || Family::of::<E>() == Family::Csv {
-            return self.visit_str(core::str::from_utf8(bytes).map_err(E::custom)?);
+        let as_text = || core::str::from_utf8(bytes).ok().filter(|text| is_legible(text));
+        match self.bytes {
+            Meaning::Value => self.value(bytes),
+            Meaning::Text => self.visit_str(as_text().ok_or_else(|| {
+                E::custom("the format is human-readable, so its bytes must be a number's text")
+            })?),
+            Meaning::Unclear => match as_text() {
+                None => self.value(bytes),
+                Some(text) if bytes.len() != BITS / 8 || FORM == form::LITTLE => {
+                    self.visit_str(text)
+                }
+                Some(_) => Err(E::custom(
+                    "inside `flatten` or an untagged enum, these bytes could be text or the binary form; read them as a plain field, or with `gint::serde::text`",
+                )),
+            },
         }
-        if let Some(negative) = self.bignum {
-            return Self::from_bignum(negative, bytes).map_err(E::custom);
+    }
+
+    // A version of clickhouse that does not know the newtype's name.
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, inner: D) -> Result<Self::Value, D::Error> {
+        if FORM == form::LITTLE && little::is_named::<D::Error>(BITS / 8) {
+            return inner.deserialize_tuple(BITS / 8, self);
         }
-        if self.order == Order::Little {
-            return Err(E::invalid_type(Unexpected::Bytes(bytes), &Self { binary: true, ..self }));
-        }
-        self.whole_width(bytes)
+        Err(de::Error::invalid_type(Unexpected::NewtypeStruct, &self))
     }
 
     // Some binary formats keep bytes as a list.
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
-        if !self.binary && self.order == Order::Big {
+        if !self.binary && FORM != form::LITTLE {
             return Err(de::Error::invalid_type(Unexpected::Seq, &self));
         }
         let (mut array, mut len) = (<Bits<BITS> as Width>::Bytes::ZERO, 0);
@@ -238,9 +229,9 @@ where
                 .ok_or_else(|| de::Error::invalid_length(len + 1, &self))? = byte;
             len += 1;
         }
-        match self.order {
-            Order::Big => self.visit_bytes(&array.as_ref()[..len]),
-            Order::Little => self.whole_width(&array.as_ref()[..len]).map(Int::swap_bytes),
+        match FORM {
+            form::LITTLE => self.whole_width(&array.as_ref()[..len]).map(Int::swap_bytes),
+            _ => self.value(&array.as_ref()[..len]),
         }
     }
 
@@ -258,7 +249,7 @@ where
         };
         let read = |text: &str| {
             if is_element {
-                Int::from_cell(text.trim(), T::SCALE, || true)
+                Int::from_cell(text.trim(), T::SCALE, true)
             } else {
                 Ok(Int::from_number(text, T::SCALE)?)
             }
@@ -282,8 +273,8 @@ where
     }
 }
 
-impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FLOATS: u8> DeserializeSeed<'de>
-    for Reader<T, BITS, SIGNED, FLOATS>
+impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FORM: u8> DeserializeSeed<'de>
+    for Reader<T, BITS, SIGNED, FORM>
 where
     Bits<BITS>: Width,
 {
@@ -294,13 +285,18 @@ where
     }
 }
 
+/// Whether it has no control character but for space.
+fn is_legible(text: &str) -> bool {
+    text.bytes().all(|byte| !byte.is_ascii_control() || byte.is_ascii_whitespace())
+}
+
 /// Reads a CBOR tag and its value. Only a bignum's tag means something here.
-struct Tagged<T, const BITS: usize, const SIGNED: bool, const FLOATS: u8>(
-    Reader<T, BITS, SIGNED, FLOATS>,
+struct Tagged<T, const BITS: usize, const SIGNED: bool, const FORM: u8>(
+    Reader<T, BITS, SIGNED, FORM>,
 );
 
-impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FLOATS: u8> Visitor<'de>
-    for Tagged<T, BITS, SIGNED, FLOATS>
+impl<'de, T: Stored, const BITS: usize, const SIGNED: bool, const FORM: u8> Visitor<'de>
+    for Tagged<T, BITS, SIGNED, FORM>
 where
     Bits<BITS>: Width,
 {

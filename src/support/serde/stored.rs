@@ -107,7 +107,7 @@ where
     pub(super) fn from_cell(
         text: &str,
         scale: Option<u32>,
-        has_cells: impl FnOnce() -> bool,
+        has_cells: bool,
     ) -> Result<Self, Fault> {
         let error = match scale {
             None => match Self::parse(text) {
@@ -119,7 +119,7 @@ where
                 None => None,
             },
         };
-        Self::from_rare_cell(text.as_bytes(), scale, error, has_cells())
+        Self::from_rare_cell(text.as_bytes(), scale, error, has_cells)
     }
 
     /// Reads a point, an exponent or `-0`. For an integer, `error` is why `FromStr` refused the text.
@@ -130,14 +130,11 @@ where
         error: Option<ParseError>,
         has_cells: bool,
     ) -> Result<Self, Fault> {
-        let parts = Parts::strict(text).map_err(|later| match error {
-            Some(error)
-                if later.position() <= error.position()
-                    || error.kind() == ParseErrorKind::Negative =>
-            {
-                error
-            }
-            _ => later,
+        let parts = Parts::strict(text).map_err(|later| {
+            let is_nearer = |error: &ParseError| {
+                later.position() <= error.position() || error.kind() == ParseErrorKind::Negative
+            };
+            Fault::of_malformed(text, error.filter(is_nearer).unwrap_or(later))
         })?;
         if scale.is_none() {
             cell::refuse_grouping_dot(&parts, text)?;

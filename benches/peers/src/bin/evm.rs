@@ -71,11 +71,30 @@ type Opcode = fn(&[Operands]) -> [Entry; 2];
 
 fn main() {
     let every = Vec::from_iter(LENGTHS.iter().flat_map(|&bits| SHAPES.map(|shape| (bits, shape))));
-    let mulmod: Opcode = opcode!(|a, b, n| a.mul_mod(b, n), a.mul_mod(b, n));
+    let mulmod: Opcode =
+        opcode!(|a, b, n| a.checked_mul_mod(b, n).unwrap_or_default(), a.mul_mod(b, n));
     let rows: [(&str, Opcode, &[Shape]); 6] = [
-        ("DIV", opcode!(|a, _, n| a / n, a.checked_div(n).unwrap_or_default()), &every),
-        ("MOD", opcode!(|a, _, n| a % n, a.checked_rem(n).unwrap_or_default()), &every),
-        ("ADDMOD", opcode!(|a, b, n| a.add_mod(b, n), a.add_mod(b, n)), &every),
+        (
+            "DIV",
+            opcode!(
+                |a, _, n| a.checked_div(n).unwrap_or_default(),
+                a.checked_div(n).unwrap_or_default()
+            ),
+            &every,
+        ),
+        (
+            "MOD",
+            opcode!(
+                |a, _, n| a.checked_rem(n).unwrap_or_default(),
+                a.checked_rem(n).unwrap_or_default()
+            ),
+            &every,
+        ),
+        (
+            "ADDMOD",
+            opcode!(|a, b, n| a.checked_add_mod(b, n).unwrap_or_default(), a.add_mod(b, n)),
+            &every,
+        ),
         ("MULMOD", mulmod, &every),
         ("MULMOD by 2^256 − 1", mulmod, &[(256, "all ones")]),
         ("EXP", opcode!(|a, _, n| a.wrapping_pow_wide(n), a.wrapping_pow(n)), &every),

@@ -109,7 +109,7 @@ where
         "shift" 64: |x, y| (x << std::hint::black_box(77u32)) ^ y;
         "ct_lt and ct_select" 64: |x, y| x.ct_select(&!x, x.ct_lt(y));
         "ct_eq and ct_select" 64: |x, y| (!x).ct_select(y, x.ct_eq(y));
-        "div_rem" 1: |x, y| { let (q, r) = x.div_rem(y >> 99); q ^ r };
+        "div_rem" 1: |x, y| x.div_rem(y >> 99).map(|(q, r)| q ^ r).unwrap_or(x);
     }
     let cases = Case::all(BITS / 8, BITS / 8, 0);
     let input =
