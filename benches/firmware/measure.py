@@ -40,6 +40,11 @@ PROGRAMS = [
     Program("secp256k1's k·G", "secp256k1", "k256", 32, reference.SECP256K1.public_key),
     Program("P-256's k·G", "p256", "p256", 32, reference.P256.public_key),
     Program("X25519", "x25519", "dalek", 64, reference.x25519),
+    Program("P-384's k·G", "p384", "p384", 48, reference.P384.public_key),
+    Program("P-521's k·G", "p521", "p521", 66, reference.P521.public_key),
+    Program("X448", "x448", "fiat-crypto", 112, reference.x448),
+    Program("BLS12-381's k·G", "bls", "bls12_381", 48, reference.BLS.public_key),
+    Program("A secret power modulo a secret of 1024 bits", "private", "crypto-bigint", 384, reference.private),
     Program("RSA-2048, `checked_pow_mod`", "rsa", "crypto-bigint", 256, reference.rsa),
     Program("RSA-2048, `Mod`", "rom", "crypto-bigint", 256, reference.rsa),
 ]

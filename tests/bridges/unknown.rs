@@ -97,7 +97,7 @@ fn another_crate_s_buffer_gives_what_it_gives_a_native_integer() {
     assert_eq!(serde_yaml::from_str::<Some>("[1, 2, x]").unwrap().0, [1, 2]);
     assert_eq!(quick_xml::de::from_str::<Lenient<U256>>("<r><x>100</x></r>").unwrap().x, 100);
     for (packed, want) in
-        [(rmp_serde::to_vec(&[100]), 100.into()), (rmp_serde::to_vec(&[WIDE]), WIDE)]
+        [(rmp_serde::to_vec(&[100]), 100u8.into()), (rmp_serde::to_vec(&[WIDE]), WIDE)]
     {
         assert_eq!(rmp_serde::from_slice::<Lenient<U256>>(&packed.unwrap()).unwrap().x, want);
     }

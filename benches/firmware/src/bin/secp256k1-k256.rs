@@ -1,7 +1,7 @@
 #![no_std]
 #![no_main]
 
-use gint_devices::{Point, program, public_key};
+use gint_devices::curves::{Point, public_key};
 use k256::AffinePoint;
 use k256::elliptic_curve::subtle::{ConditionallySelectable, ConstantTimeEq};
 use k256::elliptic_curve::{hazmat::FieldArithmetic, point::AffineCoordinates};
@@ -12,8 +12,10 @@ type Fp = <k256::Secp256k1 as FieldArithmetic>::FieldElement;
 struct Projective([Fp; 3]);
 
 // gint's formulas, which take fewer steps than k256's own. A sum is reduced only where a product would refuse it.
-impl Point for Projective {
-    const IDENTITY: Self = Self([Fp::ZERO, Fp::ONE, Fp::ZERO]);
+impl Point<32> for Projective {
+    fn identity() -> Self {
+        Self([Fp::ZERO, Fp::ONE, Fp::ZERO])
+    }
 
     fn generator() -> Self {
         let read = |bytes| Fp::from_bytes(&bytes).unwrap_or(Fp::ZERO);
@@ -49,4 +51,4 @@ impl Point for Projective {
     }
 }
 
-program!(public_key::<Projective>);
+gint_devices::program!(public_key::<Projective, 32>);
