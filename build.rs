@@ -110,15 +110,38 @@ fn target() -> &'static str {
         "sbf" | "bpf" => "solana",
         "wasm32" | "wasm64" => wasm,
         "riscv32" => "riscv32",
+        "xtensa" => "xtensa",
         "riscv64" if var("CARGO_CFG_TARGET_ENV") == "polkavm" => "polkavm",
         "riscv64" => "riscv64",
         _ if ["thumbv6m", "thumbv8m.base"].iter().any(|name| var("TARGET").starts_with(name)) => {
             "cortex-m0"
         }
+        _ if var("TARGET").starts_with("thumbv7m") => "cortex-m3",
         _ if var("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" => "other32",
         "x86_64" if !asked("portable") => "x86_64",
         _ => "other64",
     }
+}
+
+/// Why a secret cannot take constant time on the target, if it cannot.
+fn leak() -> Option<&'static str> {
+    let (name, features) = (var("TARGET"), var("CARGO_CFG_TARGET_FEATURE"));
+    let is_named = |starts: &[&str]| starts.iter().any(|start| name.starts_with(start));
+    let multiplies = features.split(',').any(|feature| ["m", "zmmul"].contains(&feature));
+    Some(match &*var("CARGO_CFG_TARGET_ARCH") {
+        "riscv32" | "riscv64" if !multiplies => {
+            "it has no multiplier, so a product loops over the bits of a factor"
+        }
+        "avr" | "msp430" => {
+            "a product of words is a library call, which loops over the bits of a factor"
+        }
+        "xtensa" | "sparc" => "the compiler makes a branch of each carry",
+        "arm" if is_named(&["armv4t", "thumbv4t", "armv5te", "thumbv5te", "arm-linux-android"]) => {
+            "every multiply of an ARM7 or ARM9 may end early on a small factor"
+        }
+        "m68k" | "mips" | "mips32r6" | "powerpc" => "its multipliers end early on a small factor",
+        _ => return None,
+    })
 }
 
 /// The architecture of a Thumb target that has `UMAAL`. The kernels borrow r9, so it must hold no base of statics.
@@ -134,6 +157,12 @@ fn thumb() -> Option<&'static str> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     fs::write(PathBuf::from(env::var("OUT_DIR")?).join("widths.rs"), width_table()?)?;
+    if let Some(reason) = leak().filter(|_| !var("CARGO_FEATURE_CT").is_empty()) {
+        let target = var("TARGET");
+        println!(
+            "cargo::error=the feature `ct`, which `ff` turns on, cannot take constant time on {target}: {reason}"
+        );
+    }
     let (release, level, target) = (release().unwrap_or(0), opt_level(), target());
     let compact = matches!(&*level, "s" | "z");
     cfg("gint_rust_1_86", release >= 86);

@@ -1,14 +1,13 @@
 //! A secret value modulo a public number.
 
 use super::{ConstantTime, CtOption, Secret, SecretValue, choice};
-use crate::field::{Constant, Form};
+use crate::field::Form;
 use crate::limbs::ct::form::SecretRing;
 use crate::limbs::ct::{self, inverse, pow, sqrt};
 use crate::limbs::load;
-use crate::limbs::modular::{ExponentBits, Field, Params, Ring};
+use crate::limbs::modular::{ExponentBits, Ring};
 use crate::width::{Concat, Limbs, as_limbs, bytes, from_limbs, view, view_mut};
 use crate::{Exponent, Mod, Modulus, UnsignedInt};
-use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
 
 impl<M: Modulus> SecretValue for Mod<M> {}
@@ -34,17 +33,17 @@ impl<M: Modulus> ConstantTime for Mod<M> {
 
     #[inline(always)]
     fn secret_low_limb(&self) -> u64 {
-        view(&Secret::<Self>::RING.secret_leave(&self.0))[0]
+        view(&Self::RING.secret_leave(&self.0))[0]
     }
 
     #[inline(always)]
     fn secret_sum(&self, rhs: &Self) -> Self {
-        Self(Constant::<M>::add::<true>(&self.0, &rhs.0))
+        Self(Self::RING.sum::<true, false>(&self.0, &rhs.0))
     }
 
     #[inline(always)]
     fn secret_difference(&self, rhs: &Self) -> Self {
-        Self(Constant::<M>::sub::<true>(&self.0, &rhs.0))
+        Self(Self::RING.sum::<true, true>(&self.0, &rhs.0))
     }
 
     #[inline(always)]
@@ -53,27 +52,7 @@ impl<M: Modulus> ConstantTime for Mod<M> {
     }
 }
 
-struct WithSquared<M>(PhantomData<M>);
-
-impl<M: Modulus> Ring<Form<M>> for WithSquared<M> {
-    #[inline(always)]
-    fn params(&self) -> Params<Form<M>> {
-        Secret::<Mod<M>>::PARAMS
-    }
-
-    #[inline(always)]
-    fn mul_in_words(&self, a: &Form<M>, b: Option<&Form<M>>) -> Form<M> {
-        Mod::<M>::RING.mul_in_words(a, b)
-    }
-}
-
 impl<M: Modulus> Secret<Mod<M>> {
-    /// The modulus with `R²`. It is a constant so that no divide instruction runs, not even on the public
-    /// modulus.
-    const PARAMS: Params<Form<M>> = Mod::<M>::PARAMS.with_squared();
-
-    const RING: WithSquared<M> = WithSquared(PhantomData);
-
     /// A secret integer of any width, reduced.
     ///
     /// ```
@@ -86,7 +65,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn reduce(value: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(Self::RING.secret_enter(value.0.secret_limbs())))
+        Self(Mod(Mod::<M>::RING.secret_enter(value.0.secret_limbs())))
     }
 
     /// A value from random limbs: two more than the type has, so the bias is below 2^−128.
@@ -96,7 +75,7 @@ impl<M: Modulus> Secret<Mod<M>> {
         for limb in view_mut(&mut wide) {
             *limb = next()?;
         }
-        Ok(Self(Mod(Self::RING.secret_enter(&wide))))
+        Ok(Self(Mod(Mod::<M>::RING.secret_enter(&wide))))
     }
 
     /// The canonical integer, which is below the modulus.
@@ -110,7 +89,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn to_int(self) -> Secret<M::Uint> {
-        Secret(from_limbs(Self::RING.secret_leave(&self.0.0)))
+        Secret(from_limbs(Mod::<M>::RING.secret_leave(&self.0.0)))
     }
 
     crate::limbs::entry! {
@@ -139,7 +118,7 @@ impl<M: Modulus> Secret<Mod<M>> {
         /// ```
         #[must_use]
         pub fn mul_small(self, k: u32) -> Self {
-            Self(Mod(Constant::<M>::scale::<true>(&self.0.0, k)))
+            Self(Mod(Mod::<M>::RING.scale::<true>(&self.0.0, k)))
         }
     }
 
@@ -154,7 +133,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn pow(self, exp: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(pow::pow(&Self::RING, &self.0.0, view(exp.0.secret_limbs()))))
+        Self(Mod(pow::pow(&Mod::<M>::RING, &self.0.0, view(exp.0.secret_limbs()))))
     }
 
     /// The inverse, or none if it shares a factor with the modulus, as 0 does.
@@ -168,7 +147,9 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn inv(self) -> CtOption<Self> {
-        let (x, exists) = inverse::divide(&Self::PARAMS.squared.unwrap(), &self.0.0, &Self::PARAMS);
+        // The quotient of two forms has no factor `R`, so the dividend is 1 with two of them.
+        let dividend = const { Mod::<M>::PARAMS.enter(&Mod::<M>::ONE.0) };
+        let (x, exists) = inverse::divide(&dividend, &self.0.0, &Mod::<M>::PARAMS);
         CtOption::new(Self(Mod(x)), choice(exists))
     }
 
@@ -184,8 +165,8 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[must_use]
     pub fn from_canonical(value: Secret<M::Uint>) -> CtOption<Self> {
         let value = *as_limbs(&value.0);
-        let is_below = ct::low_bit_mask(ct::carrying::<true, _>(&value, &Self::PARAMS.m).1);
-        CtOption::new(Self(Mod(Self::RING.secret_enter(&value))), choice(is_below))
+        let is_below = ct::low_bit_mask(ct::carrying::<true, _>(&value, &Mod::<M>::PARAMS.m).1);
+        CtOption::new(Self(Mod(Mod::<M>::RING.secret_enter(&value))), choice(is_below))
     }
 
     /// Reads big-endian bytes, or gives none if they are not below the modulus.
@@ -233,10 +214,10 @@ impl<M: Modulus> Secret<Mod<M>> {
     }
 
     pub(crate) fn raised(self, exp: ExponentBits<'_>) -> Form<M> {
-        if exp.len == 0 { Mod::<M>::ONE.0 } else { Self::RING.pow::<true>(&self.0.0, exp) }
+        if exp.len == 0 { Mod::<M>::ONE.0 } else { Mod::<M>::RING.pow::<true>(&self.0.0, exp) }
     }
 
-    /// The sum of each `a[i] × b[i]`, with one reduction in place of `N`.
+    /// The sum of each `a[i] × b[i]`, as [`Mod::sum_of_products`] works it out.
     ///
     /// ```
     /// # use gint::*;
@@ -265,14 +246,14 @@ impl<M: Modulus> Secret<Mod<M>> {
     /// ```
     #[must_use]
     pub fn sqrt(self) -> CtOption<Self> {
-        let (params, one) = (&Self::PARAMS, Mod::<M>::ONE.0);
+        let (params, one) = (&Mod::<M>::PARAMS, Mod::<M>::ONE.0);
         let root = match Mod::<M>::UNITY {
             _ if params.order().1 == 1 => one,
             Some(root) => root,
-            None => Self(Mod(Self::RING.secret_enter(&Mod::<M>::NON_SQUARE)))
+            None => Self(Mod(Mod::<M>::RING.secret_enter(&Mod::<M>::NON_SQUARE)))
                 .raised(ExponentBits::new(view(&params.order().0))),
         };
-        let (x, exists) = sqrt::sqrt(&Self::RING, &self.0.0, &root, &one);
+        let (x, exists) = sqrt::sqrt(&Mod::<M>::RING, &self.0.0, &root, &one);
         CtOption::new(Self(Mod(x)), choice(exists))
     }
 }

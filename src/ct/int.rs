@@ -4,7 +4,7 @@ use super::{Choice, ConstantTime, CtGt, CtLt, CtOption, Secret, SecretValue, cho
 use crate::int::Int;
 use crate::limbs::bits::window;
 use crate::limbs::ct;
-use crate::limbs::modular::kernel::secret_product;
+use crate::limbs::modular::ring::secret_product;
 use crate::limbs::slice::resized;
 use crate::ops::{closed, unary};
 use crate::width::{Bits, Bytes, Width, as_limbs, as_limbs_mut, from_limbs, view};

@@ -22,7 +22,7 @@ where
     #[inline]
     #[must_use]
     pub fn add_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.ring().plain_sum::<false>(&self.0.0, &rhs.0.0)))
+        Self(Int(m.params.plain_sum::<false>(&self.0.0, &rhs.0.0)))
     }
 
     /// `(self − rhs) mod m`, for any operands.
@@ -36,7 +36,7 @@ where
     #[inline]
     #[must_use]
     pub fn sub_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.ring().plain_sum::<true>(&self.0.0, &rhs.0.0)))
+        Self(Int(m.params.plain_sum::<true>(&self.0.0, &rhs.0.0)))
     }
 
     /// `self^exp mod m`, for a public `exp`: a `u64` or an unsigned [`Int`]. The time depends on `exp`, but
@@ -51,7 +51,7 @@ where
     #[inline]
     #[must_use]
     pub fn pow_mod_public(self, exp: impl Exponent, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.ring().plain_pow_public(&self.0.0, ExponentBits::new(exp.limbs()))))
+        Self(Int(m.params.plain_pow_public(&self.0.0, ExponentBits::new(exp.limbs()))))
     }
 
     /// `(self × rhs) mod m`, for any operands.
@@ -65,7 +65,7 @@ where
     #[inline]
     #[must_use]
     pub fn mul_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.ring().plain_mul(&self.0.0, &rhs.0.0)))
+        Self(Int(m.params.plain_mul(&self.0.0, &rhs.0.0)))
     }
 
     /// `self^exp mod m`, for any operands. The time depends on the width of `exp`, not on its value.
@@ -79,7 +79,7 @@ where
     #[inline]
     #[must_use]
     pub fn pow_mod(self, exp: Secret<impl SecretValue + Exponent>, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.ring().plain_pow(&self.0.0, exp.0.secret_limbs())))
+        Self(Int(m.params.plain_pow(&self.0.0, exp.0.secret_limbs())))
     }
 
     /// The inverse modulo `m`, or none if the two share a factor.
@@ -93,7 +93,7 @@ where
     #[inline]
     #[must_use]
     pub fn inv_mod(self, m: &Montgomery<BITS>) -> CtOption<Self> {
-        let (x, exists) = m.ring().plain_inverse(&self.0.0, &m.one);
+        let (x, exists) = m.params.plain_inverse(&self.0.0, &m.one);
         CtOption::new(Self(Int(x)), choice(exists))
     }
 }

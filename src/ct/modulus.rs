@@ -4,8 +4,8 @@ use super::{CtOption, Secret, SecretValue, choice};
 use crate::Exponent;
 use crate::int::{Int, Store};
 use crate::limbs::ct::form::SecretRing;
-use crate::limbs::modular::{Params, Ring};
-use crate::width::{Bits, Limbs, Width};
+use crate::limbs::modular::Params;
+use crate::width::{Bits, Width};
 use core::fmt;
 
 /// A secret odd modulus, such as one of RSA's primes.
@@ -54,7 +54,7 @@ where
     /// ```
     #[must_use]
     pub fn reduce(&self, value: Secret<impl SecretValue + Exponent>) -> Secret<Int<BITS, false>> {
-        Secret(Int(Whole(&self.0).plain_reduce(value.0.secret_limbs())))
+        Secret(Int(self.0.plain_reduce(value.0.secret_limbs())))
     }
 
     /// `a + b`.
@@ -71,7 +71,7 @@ where
         a: Secret<Int<BITS, false>>,
         b: Secret<Int<BITS, false>>,
     ) -> Secret<Int<BITS, false>> {
-        Secret(Int(Whole(&self.0).plain_sum::<false>(&a.0.0, &b.0.0)))
+        Secret(Int(self.0.plain_sum::<false>(&a.0.0, &b.0.0)))
     }
 
     /// `a − b`.
@@ -88,7 +88,7 @@ where
         a: Secret<Int<BITS, false>>,
         b: Secret<Int<BITS, false>>,
     ) -> Secret<Int<BITS, false>> {
-        Secret(Int(Whole(&self.0).plain_sum::<true>(&a.0.0, &b.0.0)))
+        Secret(Int(self.0.plain_sum::<true>(&a.0.0, &b.0.0)))
     }
 
     /// `a × b`.
@@ -105,7 +105,7 @@ where
         a: Secret<Int<BITS, false>>,
         b: Secret<Int<BITS, false>>,
     ) -> Secret<Int<BITS, false>> {
-        Secret(Int(Whole(&self.0).plain_mul(&a.0.0, &b.0.0)))
+        Secret(Int(self.0.plain_mul(&a.0.0, &b.0.0)))
     }
 
     /// `a` to a secret power. The time depends on the width of `exp`, not on its value.
@@ -122,7 +122,7 @@ where
         a: Secret<Int<BITS, false>>,
         exp: Secret<impl SecretValue + Exponent>,
     ) -> Secret<Int<BITS, false>> {
-        Secret(Int(Whole(&self.0).plain_pow(&a.0.0, exp.0.secret_limbs())))
+        Secret(Int(self.0.plain_pow(&a.0.0, exp.0.secret_limbs())))
     }
 
     /// The inverse of `a`, or none if it shares a factor with the modulus.
@@ -135,19 +135,8 @@ where
     /// ```
     #[must_use]
     pub fn inv(&self, a: Secret<Int<BITS, false>>) -> CtOption<Secret<Int<BITS, false>>> {
-        let (x, exists) = Whole(&self.0).plain_inverse(&a.0.0, &Whole(&self.0).secret_enter(&1u64));
+        let (x, exists) = self.0.plain_inverse(&a.0.0, &self.0.secret_enter(&1u64));
         CtOption::new(Secret(Int(x)), choice(exists))
-    }
-}
-
-/// A secret modulus, with its public fields written as constants. The optimizer then drops the other reductions
-/// and lengths.
-struct Whole<'a, L>(&'a Params<L>);
-
-impl<L: Limbs> Ring<L> for Whole<'_, L> {
-    #[inline(always)]
-    fn params(&self) -> Params<L> {
-        Params { inverse: self.0.inverse, squared: self.0.squared, ..Params::whole(&self.0.m) }
     }
 }
 

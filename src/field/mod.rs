@@ -10,7 +10,7 @@ mod text;
 
 use crate::limbs::bits;
 use crate::limbs::entry;
-use crate::limbs::modular::{ExponentBits, Field, Params, Reduction, Ring, any};
+use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring, any};
 use crate::limbs::slice::{fits, resized};
 use crate::limbs::thresholds::has_stack_for;
 use crate::width::{AsLimbs, Limbs, Width, as_limbs, view};
@@ -25,7 +25,8 @@ pub(crate) type Form<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::L
 /// An integer modulo the odd number `M`, which [`modulus!`](crate::modulus) declares.
 ///
 /// Values of two moduli do not mix. Order, text and stored forms are those of the canonical integer,
-/// which is below the modulus. It does not take constant time: `Secret<Mod<M>>` does.
+/// which is below the modulus. For constant time use `Secret<Mod<M>>`; under the feature `ff`, the operators and `==`
+/// take it here too.
 ///
 /// ```
 /// use gint::{Mod, U256};
@@ -44,15 +45,28 @@ pub struct Mod<M: Modulus>(pub(crate) Form<M>);
 pub(crate) struct Constant<M>(PhantomData<M>);
 
 impl<M: Modulus> Ring<Form<M>> for Constant<M> {
+    const CONSTANT: Option<Params<Form<M>>> = Some(Mod::<M>::PARAMS);
+
     #[inline(always)]
     fn params(&self) -> Params<Form<M>> {
         Mod::<M>::PARAMS
     }
+
+    #[inline(always)]
+    fn limbs(&self) -> &[u64] {
+        const { Mod::<M>::PARAMS.of_len(Mod::<M>::STORED) }
+    }
+
+    /// It is a constant so that no divide instruction runs, not even on the public modulus.
+    #[cfg(feature = "ct")]
+    #[inline(always)]
+    fn radix(&self) -> Form<M> {
+        const { Mod::<M>::PARAMS.radix_form() }
+    }
 }
 
-impl<M: Modulus> Field<Form<M>> for Constant<M> {
-    const PARAMS: Params<Form<M>> = Mod::<M>::PARAMS;
-}
+/// Whether the operators take constant time. Code that is generic over ff's traits uses them on keys.
+const GUARDED: bool = cfg!(any(feature = "ff", feature = "ff-013"));
 
 impl<M: Modulus> Mod<M> {
     /// The modulus.
@@ -73,16 +87,17 @@ impl<M: Modulus> Mod<M> {
     pub const ONE: Self = Self(Self::PARAMS.one());
 
     pub(crate) const PARAMS: Params<Form<M>> =
-        Params { stored: Self::STORED, ..Params::new(as_limbs(&Self::MODULUS)) };
+        Params { stored: Some(Self::STORED), ..Params::new(as_limbs(&Self::MODULUS)) };
 
     pub(crate) const RING: Constant<M> = Constant(PhantomData);
 
     /// The lengths are fixed, as generic code cannot make a static reference to a `Form`.
-    const STORED: Option<&[u64]> = match <Form<M>>::LEN {
-        ..=8 => Some(const { &resized::<[u64; 8]>(view(as_limbs(&Self::MODULUS))) }),
-        9..=32 => Some(const { &resized::<[u64; 32]>(view(as_limbs(&Self::MODULUS))) }),
-        33..=64 => Some(const { &resized::<[u64; 64]>(view(as_limbs(&Self::MODULUS))) }),
-        _ => None,
+    const STORED: &[u64] = match <Form<M>>::LEN {
+        ..=8 => const { &resized::<[u64; 8]>(view(as_limbs(&Self::MODULUS))) },
+        9..=16 => const { &resized::<[u64; 16]>(view(as_limbs(&Self::MODULUS))) },
+        17..=32 => const { &resized::<[u64; 32]>(view(as_limbs(&Self::MODULUS))) },
+        33..=64 => const { &resized::<[u64; 64]>(view(as_limbs(&Self::MODULUS))) },
+        _ => const { &resized::<[u64; 256]>(view(as_limbs(&Self::MODULUS))) },
     };
 
     /// Whether it is 0.
@@ -110,7 +125,7 @@ impl<M: Modulus> Mod<M> {
         /// ```
         #[must_use]
         pub fn square(self) -> Self {
-            Self(Self::RING.mul::<false>(&self.0, None))
+            Self(Self::RING.mul::<GUARDED>(&self.0, None))
         }
     }
 
@@ -141,7 +156,7 @@ impl<M: Modulus> Mod<M> {
         #[doc(alias("mul_single"))]
         #[must_use]
         pub fn mul_small(self, k: u32) -> Self {
-            Self(Constant::<M>::scale::<false>(&self.0, k))
+            Self(Self::RING.scale::<false>(&self.0, k))
         }
     }
 
@@ -175,7 +190,7 @@ impl<M: Modulus> Mod<M> {
         }
     }
 
-    /// The sum of each `a[i] × b[i]`, with one reduction in place of `N`.
+    /// The sum of each `a[i] × b[i]`, which up to 512 bits most targets reduce only once.
     ///
     /// ```
     /// # use gint::*;

@@ -1,8 +1,9 @@
 //! The operators, the order, and the other standard traits.
 
-use super::{Constant, Mod, Modulus};
+use super::{GUARDED, Mod, Modulus};
 use crate::int::Int;
-use crate::limbs::modular::Field;
+use crate::limbs::ct;
+use crate::limbs::modular::Ring;
 use crate::limbs::slice::resized;
 use crate::ops::{closed, folds, unary};
 use crate::width::{Bits, Width};
@@ -47,9 +48,9 @@ where
 
 closed! {
     for [M: Modulus] Mod<M>, [],
-    Add add AddAssign add_assign |a, b| Mod(Constant::<M>::add::<false>(&a.0, &b.0));
-    Sub sub SubAssign sub_assign |a, b| Mod(Constant::<M>::sub::<false>(&a.0, &b.0));
-    Mul mul MulAssign mul_assign |a, b| Mod(Mod::<M>::RING.mul::<false>(&a.0, Some(&b.0)));
+    Add add AddAssign add_assign |a, b| Mod(Mod::<M>::RING.sum::<GUARDED, false>(&a.0, &b.0));
+    Sub sub SubAssign sub_assign |a, b| Mod(Mod::<M>::RING.sum::<GUARDED, true>(&a.0, &b.0));
+    Mul mul MulAssign mul_assign |a, b| Mod(Mod::<M>::RING.mul::<GUARDED>(&a.0, Some(&b.0)));
 }
 unary!([M: Modulus] Mod<M>, [],
     Neg neg |x| Mod::<M>::ZERO - x);
@@ -110,7 +111,7 @@ impl<M: Modulus> Copy for Mod<M> {}
 impl<M: Modulus> PartialEq for Mod<M> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
+        if GUARDED { ct::equal_mask(&self.0, &other.0) != 0 } else { self.0 == other.0 }
     }
 }
 

@@ -1,7 +1,7 @@
 //! What each target has, and what the build optimizes for.
 //!
 //! `build.rs` names the target's row. To test another row on any machine, build with `--cfg gint_portable`
-//! (a 64-bit processor), `gint_riscv64`, `gint_polkavm`, `gint_narrow` (a 32-bit RISC-V), `gint_m0` (a Cortex-M0),
+//! (a 64-bit processor), `gint_riscv64`, `gint_polkavm`, `gint_narrow` (a 32-bit RISC-V), `gint_m0` (a Cortex-M0 or M3),
 //! `gint_arm` (any other 32-bit processor), `gint_wasm`, `gint_cosmwasm` or `gint_solana`.
 
 use crate::width::Limbs;
@@ -9,8 +9,8 @@ use crate::width::Limbs;
 struct Target {
     /// The bits of a register.
     word: u32,
-    /// Whether instructions give both limbs of the product of two limbs.
-    whole_product: bool,
+    /// The most bits of a product that instructions give, in a time that does not depend on the factors.
+    product: u32,
     /// The most bits of a dividend that one instruction takes.
     divide: u32,
     /// Whether a sum leaves its carry where the next sum can take it.
@@ -30,23 +30,28 @@ const ANY: u32 = u32::MAX;
 /// RISC-V counts zeros and swaps bytes only with the Zbb extension.
 const ZBB: bool = cfg!(target_feature = "zbb");
 
+/// A Cortex-M3's long multiplies end early on small factors, so a program that has secrets keeps them from those.
+const M3: u32 = if cfg!(feature = "ct") { 32 } else { 64 };
+
 #[rustfmt::skip]
 const TARGET: Target = {
-    const fn row(word: u32, divide: u32, registers: u32, stack: u32, has: [bool; 4]) -> Target {
-        let [whole_product, carry_flag, counts_zeros, swaps_bytes] = has;
-        Target { word, whole_product, divide, carry_flag, counts_zeros, swaps_bytes, registers, stack }
+    const fn row(word: u32, product: u32, divide: u32, registers: u32, stack: u32, has: [bool; 3]) -> Target {
+        let [carry_flag, counts_zeros, swaps_bytes] = has;
+        Target { word, product, divide, carry_flag, counts_zeros, swaps_bytes, registers, stack }
     }
-    //                                               word divide registers stack   product carry  zeros  swap
-    if cfg!(gint_target = "x86_64")        { row(64,  128,   15,       ANY,   [true,   true,  true,  true ]) }
-    else if cfg!(gint_target = "riscv64")  { row(64,  64,    28,       ANY,   [true,   false, ZBB,   ZBB  ]) }
-    else if cfg!(gint_target = "polkavm")  { row(64,  64,    11,       8192,  [true,   false, ZBB,   ZBB  ]) }
-    else if cfg!(gint_target = "wasm")     { row(64,  64,    ANY,      ANY,   [false,  false, true,  false]) }
-    else if cfg!(gint_target = "cosmwasm") { row(64,  64,    100,      ANY,   [false,  false, true,  false]) }
-    else if cfg!(gint_target = "solana")   { row(64,  64,    10,       4096,  [false,  false, false, true ]) }
-    else if cfg!(gint_target = "riscv32")  { row(32,  32,    28,       4096,  [false,  false, ZBB,   ZBB  ]) }
-    else if cfg!(gint_target = "other32")  { row(32,  32,    13,       4096,  [false,  true,  true,  true ]) }
-    else if cfg!(gint_target = "cortex-m0"){ row(32,  0,     8,        4096,  [false,  true,  false, true ]) }
-    else                                   { row(64,  64,    30,       ANY,   [true,   true,  true,  true ]) }
+    //                                           word product divide registers stack  carry  zeros  swap
+    if cfg!(gint_target = "x86_64")        { row(64,  128,    128,   15,       ANY,  [true,  true,  true ]) }
+    else if cfg!(gint_target = "riscv64")  { row(64,  128,    64,    28,       ANY,  [false, ZBB,   ZBB  ]) }
+    else if cfg!(gint_target = "polkavm")  { row(64,  128,    64,    11,       8192, [false, ZBB,   ZBB  ]) }
+    else if cfg!(gint_target = "wasm")     { row(64,  64,     64,    ANY,      ANY,  [false, true,  false]) }
+    else if cfg!(gint_target = "cosmwasm") { row(64,  64,     64,    100,      ANY,  [false, true,  false]) }
+    else if cfg!(gint_target = "solana")   { row(64,  64,     64,    10,       4096, [false, false, true ]) }
+    else if cfg!(gint_target = "riscv32")  { row(32,  64,     32,    28,       4096, [false, ZBB,   ZBB  ]) }
+    else if cfg!(gint_target = "xtensa")   { row(32,  64,     32,    14,       4096, [false, true,  false]) }
+    else if cfg!(gint_target = "other32")  { row(32,  64,     32,    13,       4096, [true,  true,  true ]) }
+    else if cfg!(gint_target = "cortex-m3"){ row(32,  M3,     32,    13,       4096, [true,  true,  true ]) }
+    else if cfg!(gint_target = "cortex-m0"){ row(32,  32,     0,     8,        4096, [true,  false, true ]) }
+    else                                   { row(64,  128,    64,    30,       ANY,  [true,  true,  true ]) }
 };
 
 /// Whether to trade speed for size, as `opt-level` "s" and "z" ask. There are then no tables, and all
@@ -70,11 +75,11 @@ pub const SHORT_PATHS: bool = !COMPACT || !HALF_WORDS;
 /// Whether a limb takes two registers.
 pub const HALF_WORDS: bool = TARGET.word < 64;
 
-/// Whether an instruction gives both words of the product of two words. The processor that has none has no divide.
-pub const WORD_PRODUCT: bool = TARGET.divide > 0;
+/// Whether an instruction gives both words of the product of two words, and a secret may use it.
+pub const STEADY_PRODUCT: bool = TARGET.product >= 64;
 
 /// Whether the product of two limbs is made of four products of halves.
-pub const NARROW: bool = !TARGET.whole_product;
+pub const NARROW: bool = TARGET.product < 128;
 
 /// Whether a branch is cheap beside a limb operation, so that code skips what it can. On the other targets it
 /// avoids branches.

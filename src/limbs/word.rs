@@ -1,6 +1,6 @@
 //! Operations on one or two limbs.
 
-use super::target::{CARRY_FLAG, COMPACT, COUNTS_ZEROS, HALF_WORDS, NARROW, WORD_PRODUCT};
+use super::target::{CARRY_FLAG, COMPACT, COUNTS_ZEROS, HALF_WORDS, NARROW, STEADY_PRODUCT};
 
 #[inline(always)]
 pub const fn join(low: u64, high: u64) -> u128 {
@@ -62,16 +62,41 @@ pub const fn wide(a: u64, b: u64) -> u128 {
     (a as u128).wrapping_mul(b as u128)
 }
 
-/// `a × b + c + d` for halves, which always fits a limb.
+/// `a × b + c + d` for words, which always fits a limb. Its time does not depend on them.
 #[inline(always)]
-pub const fn mac_halves(a: u32, b: u32, c: u32, d: u32) -> u64 {
-    if WORD_PRODUCT {
+pub const fn mac_words(a: u32, b: u32, c: u32, d: u32) -> u64 {
+    if STEADY_PRODUCT {
         return a as u64 * b as u64 + c as u64 + d as u64;
     }
-    // The library's product would take twice the steps.
     let (a0, a1, b0, b1) = (a & 0xffff, a >> 16, b & 0xffff, b >> 16);
     let ends = ((a1 * b1) as u64) << 32 | (a0 * b0) as u64;
     ends + (((a1 * b0) as u64) << 16) + (((a0 * b1) as u64) << 16) + c as u64 + d as u64
+}
+
+/// [`mac`] for a secret.
+#[inline(always)]
+pub const fn steady_mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    #[inline(never)]
+    const fn by_words(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+        let (a0, a1, b0, b1) = (a as u32, (a >> 32) as u32, b as u32, (b >> 32) as u32);
+        let low = mac_words(a0, b0, c as u32, d as u32);
+        let first = mac_words(a1, b0, (c >> 32) as u32, (low >> 32) as u32);
+        let second = mac_words(a0, b1, (d >> 32) as u32, first as u32);
+        (second << 32 | low & HALF, mac_words(a1, b1, (first >> 32) as u32, (second >> 32) as u32))
+    }
+    if STEADY_PRODUCT { mac(a, b, c, d) } else { by_words(a, b, c, d) }
+}
+
+/// `a × b`, wrapped, for a secret.
+#[inline(always)]
+pub const fn steady_mul(a: u64, b: u64) -> u64 {
+    #[inline(never)]
+    const fn by_words(a: u64, b: u64) -> u64 {
+        let (a0, a1, b0, b1) = (a as u32, (a >> 32) as u32, b as u32, (b >> 32) as u32);
+        let above = a0.wrapping_mul(b1).wrapping_add(a1.wrapping_mul(b0));
+        mac_words(a0, b0, 0, 0).wrapping_add((above as u64) << 32)
+    }
+    if STEADY_PRODUCT { a.wrapping_mul(b) } else { by_words(a, b) }
 }
 
 /// `a × b + c + d`, which always fits two limbs.

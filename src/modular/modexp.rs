@@ -108,7 +108,7 @@ fn sized<const N: usize>(base: &[u8], exponent: ExponentBits<'_>, m: &[u8], out:
     } else {
         read_reduced(&mut x, base, slice::trimmed(&limbs));
     }
-    any::pow_beside_long(&mut x, exponent, &limbs);
+    any::pow_of_any_length(&mut x, exponent, &limbs);
     write(out, &x);
 }
 

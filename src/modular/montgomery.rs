@@ -23,7 +23,7 @@ pub struct Montgomery<const BITS: usize>
 where
     Bits<BITS>: Width,
 {
-    params: Params<Store<BITS>>,
+    pub(crate) params: Params<Store<BITS>>,
     pub(crate) one: Store<BITS>,
 }
 
@@ -67,12 +67,6 @@ where
     #[inline(always)]
     const fn params(&self) -> Params<Store<BITS>> {
         self.params.as_montgomery()
-    }
-
-    #[cfg(feature = "ct")]
-    #[inline(always)]
-    pub(crate) const fn ring(&self) -> crate::limbs::modular::ring::InMontgomery<'_, Store<BITS>> {
-        crate::limbs::modular::ring::InMontgomery(&self.params)
     }
 
     /// The modulus.

@@ -1,8 +1,9 @@
-//! ff's traits for a `Mod` of a prime. The methods go through `Secret`, so they take constant time.
+//! ff's traits for a `Mod` of a prime. The methods go through `Secret`, so they take constant time, as the operators
+//! do under this feature.
 
 use super::{random, version};
 use crate::field::Form;
-use crate::limbs::modular::{ExponentBits, lean};
+use crate::limbs::modular::{ExponentBits, constant};
 use crate::limbs::{bits, div, load, shift};
 use crate::support::subtle::{choice, option};
 use crate::width::{AsLimbs, Limbs, Width, as_limbs, from_limbs, view};
@@ -157,7 +158,7 @@ impl<M: PrimeModulus> WithSmallOrderMulGroup<3> for Mod<M> {
         let (m, generator) = (&Self::PARAMS.m, Self::PARAMS.leave(&Self::GENERATOR.0));
         let (third, rest) = div::div_rem(m, &3);
         assert!(rest == 1, "a cube root of unity needs a prime that is 1 modulo 3");
-        let zeta = lean::pow(&generator, &third, m);
+        let zeta = constant::pow(&generator, &third, m);
         assert!(bits::length(&zeta) > 1, "a cube root of unity needs a generator that is no cube");
         Self::new(from_limbs(zeta))
     };

@@ -92,7 +92,7 @@ fn nothing_rounded_is_read() {
     assert_eq!(text(serde_json::from_str::<Wad>("26").ok()).unwrap(), "26");
     assert_rejects(cell::<Wad>("1.23457E+11"), "spreadsheet");
     assert_rejects(cell::<Wad>("1e-19"), "more decimals");
-    assert_rejects(cell::<Wad>("1,5"), "at byte 1");
+    assert_rejects(cell::<Wad>("1,5"), "decimal comma");
     assert_rejects(serde_json::from_str::<Wad>("-1"), "small");
     assert_rejects(toml::from_str::<crate::formats::Plain<Wad>>("x = 0.1"), "quote");
 }

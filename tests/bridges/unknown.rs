@@ -140,7 +140,7 @@ fn a_refused_cell_is_told_its_cause() {
         ("1,250,000", "`parse_units`"),
         ("1 250 000", "digit groups"),
         ("1.250.000", "digit groups"),
-        ("-1'250", "negative"),
+        ("-1'250", "digit groups"),
         ("12,5", "decimal comma"),
         ("n/a", "not a number"),
         ("NaN", "not a number"),
@@ -149,9 +149,7 @@ fn a_refused_cell_is_told_its_cause() {
         ("ff", "put 0x before it"),
     ] {
         assert_rejects(cell::<U256>(text), cause);
-        if cause != "negative" {
-            assert_rejects(cell::<Wad>(text), cause);
-        }
+        assert_rejects(cell::<Wad>(text), cause);
     }
     assert_rejects(cell::<U256>("0b12"), "radix");
 }

@@ -5,13 +5,12 @@
 
 pub mod opaque;
 #[allow(unused, reason = "a processor's own kernels replace some")]
-mod portable;
+pub mod portable;
 #[cfg(test)]
 mod tests;
 pub mod words;
 #[cfg(gint_x86_64)]
 mod x86_64;
-#[cfg(gint_precompile)]
 pub mod zkvm;
 
 #[cfg(not(gint_x86_64))]

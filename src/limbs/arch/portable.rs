@@ -1,5 +1,7 @@
 //! The portable twin of each processor-specific kernel.
 
+use crate::limbs::ct;
+use crate::limbs::slice::resized;
 use crate::limbs::target::HALF_WORDS;
 use crate::width::Limbs;
 
@@ -43,10 +45,14 @@ impl Multiplier {
     }
 }
 
+/// Whether [`difference_or`] is so quick that public values take it too.
 pub const SELECTS: bool = false;
 
-pub fn difference_or<L: Limbs>(_: &L, _: Option<u64>, _: &[u64], _: &L) -> L {
-    unreachable!()
+/// `a − b` if that is not negative, and else `other`, in constant time. With a `carry`, `a` has that for a limb on top.
+#[inline(always)]
+pub fn difference_or<L: Limbs>(a: &L, carry: Option<u64>, b: &[u64], other: &L) -> L {
+    let (difference, borrow) = ct::carrying::<true, L>(a, &resized(b));
+    ct::choose(ct::low_bit_mask(borrow & !carry.unwrap_or(0)), other, &difference)
 }
 
 /// The 16 hexadecimal digits of a limb, where `ten` is `b'a'` or `b'A'`.

@@ -1,4 +1,4 @@
-//! The precompile for modular products that SP1 and risc0 both have.
+//! The precompile for modular products that SP1 and risc0 both have. Only their guests call it.
 #![allow(unsafe_code)]
 
 use crate::limbs::cmp::less;

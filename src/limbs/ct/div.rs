@@ -1,8 +1,7 @@
 //! Knuth's algorithm D where the divisor is secret too, and so is its length.
 
-use super::{assign, choose, low_bit_mask, masked_chain, step, zero_mask};
-use crate::limbs::mul::row;
-use crate::limbs::word::{funnel_right, mac};
+use super::{add_mul, assign, choose, low_bit_mask, masked_chain, scale, step, zero_mask};
+use crate::limbs::word::{funnel_right, steady_mac as mac, steady_mul as times};
 use crate::limbs::{shift, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
@@ -16,7 +15,7 @@ pub(super) fn reciprocal(d: u64) -> u64 {
         let over = super::sign_mask(less);
         (v, rest) = (v | !over & 1 << bit, less.wrapping_add(d >> 55 << bit & over));
     }
-    let (times, d40) = (u64::wrapping_mul, (d >> 24) + 1);
+    let d40 = (d >> 24) + 1;
     let v = (v << 11).wrapping_sub(times(times(v, v), d40) >> 40).wrapping_sub(1);
     let v = (v << 13).wrapping_add(times(v, (1u64 << 60).wrapping_sub(times(v, d40))) >> 47);
     let error = (v >> 1 & low_bit_mask(d)).wrapping_sub(times(v, (d >> 1) + (d & 1)));
@@ -29,7 +28,7 @@ pub(super) fn reciprocal(d: u64) -> u64 {
 pub(super) fn estimate(low: u64, high: u64, d: u64, v: u64) -> u64 {
     let (fraction, q) = mac(v, high, low, 0);
     let q = q.wrapping_add(high).wrapping_add(1);
-    let r = low.wrapping_sub(q.wrapping_mul(d));
+    let r = low.wrapping_sub(times(q, d));
     let over = low_bit_mask(step::<true>(fraction, r, 0).1);
     let under = step::<true>(r.wrapping_add(d & over), d, 0).1 ^ 1;
     q.wrapping_add(over).wrapping_add(under) | zero_mask(&[high ^ d])
@@ -47,7 +46,7 @@ fn quotient_limb(u: &mut [u64], d: &[u64], v: u64, j: usize) -> u64 {
     let mut q = estimate(window[n - j - 1], above[0], d[n - j - 1], v);
     // `x − y` is `!(!x + y)`.
     window.iter_mut().for_each(|limb| *limb = !*limb);
-    let mut top = above[0].wrapping_sub(row::add_mul(window, d, q));
+    let mut top = above[0].wrapping_sub(add_mul(window, d, q));
     window.iter_mut().for_each(|limb| *limb = !*limb);
     // The estimate is at most two too large.
     for _ in 0..2 {
@@ -98,8 +97,8 @@ pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
         top = choose(short, &(top << bits), &top);
         (up, down) = (choose(short, &(up << bits), &up), choose(short, &(down >> bits), &down));
     }
-    row::scale(view_mut(&mut d), up, 0);
-    row::scale(view_mut(&mut u), up, 0);
+    scale(view_mut(&mut d), up);
+    scale(view_mut(&mut u), up);
 
     let (mut q, v) = (L::ZERO, reciprocal(view(&d)[n - 1]));
     if const { unrolled::<L>(8) } {
@@ -113,7 +112,7 @@ pub fn div_rem<L: Limbs>(a: &L, divisor: &L) -> (L, L) {
     }
 
     let mut scaled = Concat(u[0], 0u64);
-    scaled.1 = row::scale(view_mut(&mut scaled.0), down, 0);
+    scaled.1 = scale(view_mut(&mut scaled.0), down);
     let mut r = L::ZERO;
     for i in 0..n {
         view_mut(&mut r)[i] = funnel_right(view(&scaled)[i], view(&scaled)[i + 1], 63);

@@ -1,7 +1,8 @@
 //! Brings a secret into its form and back, and computes on secrets that are in none.
 
 use super::{div, inverse, pow};
-use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring, words};
+use crate::limbs::modular::way::by_way;
+use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring};
 use crate::limbs::slice::resized;
 use crate::width::{Limbs, view, view_mut};
 
@@ -12,18 +13,18 @@ impl<L: Limbs> Params<L> {
         view_mut(&mut all).fill(u64::MAX);
         // `R² − 1` fits, where `R²` does not. Its remainder and 1 may add up to `m`, which the sum allows.
         let rest = div::div_rem(&all, &[*m, L::ZERO]).1[0];
-        Self { squared: Some(params.add::<true>(&rest, &resized(&[1]))), ..params }
+        Self { squared: Some(params.sum::<true, false>(&rest, &resized(&[1]))), ..params }
     }
 }
 
-/// What a modulus that has its `squared` does for secrets.
+/// What a modulus does for secrets.
 pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
     /// The form of a number of any length, by Horner's rule on pieces of `len` limbs.
     #[inline(never)]
     fn secret_enter<A: Limbs>(&self, a: &A) -> L {
-        let params = self.params();
-        let (len, mut x, squared) =
-            (params.limbs().len(), L::ZERO, params.squared.as_ref().unwrap());
+        let (len, mut x, radix) = (self.limbs().len(), L::ZERO, self.radix());
+        let unit =
+            if let Reduction::Montgomery = self.params().reduction { radix } else { resized(&[1]) };
         // This rounds up by counting, as the checks of the machine code refuse any divide instruction.
         let mut end = len;
         while end < A::LEN {
@@ -31,19 +32,14 @@ pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
         }
         while end > 0 {
             let piece: L = resized(&view(a)[end - len..end.min(A::LEN)]);
-            x = match params.reduction {
-                Reduction::Montgomery if end >= A::LEN => self.product::<true>(&piece, squared),
-                Reduction::Montgomery => params.add::<true>(
-                    &self.product::<true>(&x, squared),
-                    &self.product::<true>(&piece, squared),
-                ),
-                // One more product takes less flash than a fold of its own.
-                _ if const { words::suit::<true, L>() && A::LEN <= 4 }
-                    && words::serve::<true, L>(&params) =>
-                {
-                    self.product::<true>(&piece, squared)
-                }
-                _ => params.secret_reduce([piece, x]),
+            let piece = by_way!(Self::WAYS[1],
+                Precompile => div::div_rem(&piece, &self.params().m).1,
+                _ => self.product::<true>(&unit, &piece),
+            );
+            x = if end >= A::LEN {
+                piece
+            } else {
+                self.sum::<true, false>(&self.product::<true>(&x, &radix), &piece)
             };
             end -= len;
         }
@@ -67,22 +63,16 @@ pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
     /// `a ± b mod m`.
     #[inline(never)]
     fn plain_sum<const SUB: bool>(&self, a: &L, b: &L) -> L {
-        let (params, a, b) = (self.params(), self.secret_enter(a), self.secret_enter(b));
-        self.secret_leave(&if SUB {
-            params.sub::<true>(&a, &b)
-        } else {
-            params.add::<true>(&a, &b)
-        })
+        self.secret_leave(&self.sum::<true, SUB>(&self.secret_enter(a), &self.secret_enter(b)))
     }
 
     #[inline(never)]
     fn plain_mul(&self, a: &L, b: &L) -> L {
-        // One factor may be any value below `R`, but in a wide type `R` may be short.
-        let params = self.params();
-        if params.limbs().len() < L::LEN {
+        // The second factor may be any value below `R`, but in a wide type `R` may be short.
+        if self.limbs().len() < L::LEN {
             return self.product::<true>(&self.secret_enter(a), &self.plain_reduce(b));
         }
-        params.mul::<true>(&params.mul::<true>(a, Some(params.squared.as_ref().unwrap())), Some(b))
+        self.mul::<true>(&self.mul::<true>(&self.radix(), Some(a)), Some(b))
     }
 
     #[inline]

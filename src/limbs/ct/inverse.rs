@@ -4,11 +4,10 @@
 //! A *divstep* takes `(δ, f, g)`, with `f` odd, to `(1 − δ, g, (g − f) / 2)` if `δ > 0` and `g` is odd,
 //! and else to `(1 + δ, f, (g + (g mod 2) × f) / 2)`. Signed values are in two's complement.
 
-use super::{low_bit_mask, masked_chain, sign_mask, zero_mask};
+use super::{add_mul, low_bit_mask, masked_chain, sign_mask, zero_mask};
 use crate::limbs::modular::Params;
-use crate::limbs::mul::row;
 use crate::limbs::slice::resized;
-use crate::limbs::word::funnel_right;
+use crate::limbs::word::{funnel_right, steady_mul};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// The divsteps that one word can hold, and those between two passes over the whole numbers.
@@ -26,7 +25,7 @@ pub(super) const fn steps(bits: u64) -> u64 {
 type Matrix = [[u64; 2]; 2];
 
 fn dot([u, v]: [u64; 2], x: u64, y: u64) -> u64 {
-    u.wrapping_mul(x).wrapping_add(v.wrapping_mul(y))
+    steady_mul(u, x).wrapping_add(steady_mul(v, y))
 }
 
 /// `ζ` is `−(δ + 1/2)`. Each word carries its row of the matrix above its own low bits, so that one
@@ -73,7 +72,7 @@ fn combine<S: Limbs, const N: usize>(terms: [(u64, &S); N]) -> S {
     for i in 0..N {
         let (factor, mut value) = (terms[i].0, *terms[i].1);
         view_mut(&mut value).iter_mut().for_each(|limb| *limb ^= signs[i]);
-        row::add_mul(sum_limbs, view(&value), (factor ^ signs[i]).wrapping_sub(signs[i]));
+        add_mul(sum_limbs, view(&value), (factor ^ signs[i]).wrapping_sub(signs[i]));
     }
     for i in 0..S::LEN {
         let above = if i + 1 < S::LEN { sum_limbs[i + 1] } else { sign_mask(sum_limbs[i]) };
@@ -98,7 +97,7 @@ pub fn divide<L: Limbs>(numerator: &L, a: &L, params: &Params<L>) -> (L, u64) {
             // Add `m` to each that is negative, then take off the multiple that makes the sum whole.
             let k = (u & sign_mask(d.1)).wrapping_add(v & sign_mask(e.1));
             let low = dot([u, v], view(&d)[0], view(&e)[0]);
-            let excess = k.wrapping_sub(low.wrapping_mul(params.inverse)) & ((1 << BATCH) - 1);
+            let excess = k.wrapping_sub(steady_mul(low, params.inverse)) & ((1 << BATCH) - 1);
             combine([(u, &d), (v, &e), (k.wrapping_sub(excess), &m)])
         };
         (d, e) = (modular(top), modular(bottom));

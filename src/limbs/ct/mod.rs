@@ -1,15 +1,7 @@
 //! Constant time: no branch, address or divide here depends on the value of a limb.
 //!
 //! A condition is a *mask*, all ones or zero, that has passed through [`opaque`]. Lengths and shift
-//! amounts are public. A secret goes outside this folder and `src/ct` only to these:
-//!
-//! - `word::{mac, wide, funnel_left, funnel_right}` and `shift::{left, right}`,
-//! - `mul::row::{add_mul, scale}`, and the functions of `mul::strip` with `SECRET` set,
-//! - on x86-64, `word::{adc, sbb}` and `add::carrying`,
-//! - `slice::{resized, any_bits, limb}`, `bits::window`, `load::number`, and the processor's `Kernel`,
-//! - `Int`'s shifts, and its conversions to and from bytes,
-//! - the methods of `modular::{Params, Field}` and of `modular::rows` with `SECRET` set, and `Params::secret_reduce`,
-//! - on a 32-bit processor, `modular::words` and `arch::words`.
+//! amounts are public. `docs/secrets.md` lists the files outside this folder that a secret passes through.
 #![cfg_attr(not(feature = "ct"), allow(dead_code))]
 
 #[cfg(feature = "ct")]
@@ -27,9 +19,9 @@ mod tests;
 
 use super::arch::opaque::{opaque, opaque_word};
 use super::mul::{row, strip};
-use super::slice::{any_bits, head, tail_mut};
+use super::slice::{any_bits, tail_mut};
 use super::target::HALF_WORDS;
-use super::word::{self, HALF};
+use super::word::{self, HALF, steady_mac};
 use super::{COMPACT, NARROW, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
@@ -173,12 +165,38 @@ pub fn swap<L: Limbs>(mask: u64, a: &mut L, b: &mut L) {
     );
 }
 
+/// `a += b`; returns the carry.
+#[inline(never)]
+pub fn add_assign(a: &mut [u64], b: &[u64]) -> u64 {
+    opaque(masked_chain::<false>(a, b, u64::MAX))
+}
+
+/// `out += a × b` over the length of `a`; returns the carry limb.
+#[inline(always)]
+pub fn add_mul(out: &mut [u64], a: &[u64], b: u64) -> u64 {
+    let (out, mut carry) = (&mut out[..a.len()], 0);
+    for i in 0..a.len() {
+        (out[i], carry) = steady_mac(a[i], b, out[i], carry);
+    }
+    carry
+}
+
+/// `a ×= b`; returns the limb that does not fit.
+#[inline(always)]
+pub fn scale(a: &mut [u64], b: u64) -> u64 {
+    let mut carry = 0;
+    for limb in a {
+        (*limb, carry) = steady_mac(*limb, b, 0, carry);
+    }
+    carry
+}
+
 /// `a × b`, wrapped.
 #[inline(always)]
 pub fn low_product<L: Limbs>(a: &L, b: &L) -> L {
     let mut out = L::ZERO;
     let mut add =
-        |j: usize| row::add_mul(&mut view_mut(&mut out)[j..], &view(a)[..L::LEN - j], view(b)[j]);
+        |j: usize| add_mul(&mut view_mut(&mut out)[j..], &view(a)[..L::LEN - j], view(b)[j]);
     if const { unrolled::<L>(8) } {
         unroll!(j < L::LEN, {
             add(j);
@@ -189,23 +207,35 @@ pub fn low_product<L: Limbs>(a: &L, b: &L) -> L {
     out
 }
 
-/// `a × b`, or with no `b`, `a²`, of their low `len` limbs, without the processor's kernel.
+/// `a × b`, or with no `b`, `a²`, for up to eight limbs. It takes the processor's long multiply.
 #[inline(always)]
-pub const fn product<L: Limbs>(a: &L, b: Option<&L>, len: usize) -> [L; 2] {
-    if let (Some(b), true) = (b, const { HALF_WORDS && !COMPACT && L::LEN <= 8 } && len == L::LEN) {
+pub const fn product<L: Limbs>(a: &L, b: Option<&L>) -> [L; 2] {
+    if let (Some(b), true) = (b, const { HALF_WORDS && !COMPACT }) {
         return strip::whole(a, b);
     }
-    let (mut out, a) = ([L::ZERO; 2], head(view(a), len));
+    let (mut out, a) = ([L::ZERO; 2], view(a));
     let limbs = view_mut(&mut out);
-    if const { !COMPACT && L::LEN <= 8 } && b.is_none() && len == L::LEN {
+    if !COMPACT && b.is_none() {
         strip::cross_products(limbs, a);
         strip::finish_square::<{ !PLAIN_CARRIES }>(limbs, a);
         return out;
     }
     let (b, mut j) = (if let Some(b) = b { view(b) } else { a }, 0);
-    while j < len {
-        limbs[j + len] = row::add_mul(tail_mut(limbs, j), a, b[j]);
+    while j < L::LEN {
+        limbs[j + L::LEN] = row::add_mul(tail_mut(limbs, j), a, b[j]);
         j += 1;
     }
     out
+}
+
+/// The same for any length, into a `t` that is zero. A square's rows leave out the products that it then doubles in.
+#[inline(never)]
+pub fn rows(t: &mut [u64], a: &[u64], b: Option<&[u64]>) {
+    for j in 0..a.len() {
+        let (skipped, factor) = b.map_or((j + 1, a[j]), |b| (0, b[j]));
+        t[j + a.len()] = add_mul(&mut t[j + skipped..], &a[skipped..], factor);
+    }
+    if b.is_none() {
+        strip::finish_square::<true>(t, a);
+    }
 }

@@ -18,7 +18,7 @@ pub fn sqrt<L: Limbs>(ring: &impl Ring<L>, a: &L, root: &L, one: &L) -> (L, u64)
         z = ring.squared::<true>(&z, 1);
         b = choose(is_lower, &b, &ring.product::<true>(&b, &z));
     }
-    let negated = ring.params().sub::<true>(&L::ZERO, &x);
+    let negated = ring.sum::<true, true>(&L::ZERO, &x);
     let is_smaller = carrying::<true, L>(&ring.secret_leave(&x), &ring.secret_leave(&negated)).1;
     (choose(low_bit_mask(is_smaller), &x, &negated), equal_mask(&ring.squared::<true>(&x, 1), a))
 }

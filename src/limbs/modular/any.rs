@@ -14,7 +14,7 @@ use crate::width::{Concat, Limbs, view, view_mut};
 
 /// Room for a table, for the values and the product beside it, and for Karatsuba's.
 type Scratch<L> = Concat<
-    [Concat<L, [u64; PADDING]>; TABLE + if SMALL_STACK { 4 } else { 7 }],
+    [Concat<L, [u64; PADDING]>; TABLE + if SMALL_STACK { 2 } else { 7 }],
     [u64; if SMALL_STACK { 4 } else { 20 }],
 >;
 
@@ -23,41 +23,50 @@ pub const fn has_own_loop<L: Limbs>() -> bool {
     L::LEN > 8 && PADDING > 0
 }
 
-/// Replaces any `x` by `x^exponent mod m`, for an `m` above zero.
+/// Replaces any `x` by `x^exponent mod m`, for an `m` above zero. It links only the products that suit `L`.
 #[inline(always)]
 pub fn pow<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
-    if const { L::LEN > 4 } {
-        raise::<true, L>(x, exponent, m)
-    } else {
-        raise::<false, L>(x, exponent, m)
+    match () {
+        () if const { L::LEN <= 4 } => raise::<1, 4, L>(x, exponent, m),
+        () if const { L::LEN <= 8 } => raise::<5, 8, L>(x, exponent, m),
+        () => raise::<9, 256, L>(x, exponent, m),
     }
 }
 
-/// The same in a program that also has long moduli. Their code serves a short type too, if it has the short products.
+/// The same in a program that has moduli of every length. Their code serves a short type too, if it has the short
+/// products.
 #[cfg(feature = "modexp")]
 #[inline(always)]
-pub fn pow_beside_long<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
-    if const { odd::has_short::<true>() } {
-        raise::<true, L>(x, exponent, m)
+pub fn pow_of_any_length<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
+    if const { odd::has_short::<256>() } {
+        raise::<1, 256, L>(x, exponent, m)
     } else {
         pow(x, exponent, m)
     }
 }
 
-/// Unless `LONG` is set, `L` has at most four limbs, and no code for more is linked.
+/// `L` has at most `TO` limbs, and no code for more is linked. A modulus of fewer than `FROM` takes the longer code.
 #[inline(never)]
-fn raise<const LONG: bool, L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
+fn raise<const FROM: usize, const TO: usize, L: Limbs>(
+    x: &mut L,
+    exponent: ExponentBits<'_>,
+    m: &L,
+) {
     #[inline(never)]
-    fn lend<const LONG: bool, L: Limbs>(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>) {
+    fn lend<const FROM: usize, const TO: usize, L: Limbs>(
+        x: &mut [u64],
+        m: &[u64],
+        exponent: ExponentBits<'_>,
+    ) {
         let mut scratch = <Scratch<L>>::ZERO;
-        by_parts::<LONG>(x, m, exponent, view_mut(&mut scratch));
+        by_parts::<FROM, TO>(x, m, exponent, view_mut(&mut scratch));
     }
     #[cfg(gint_precompile)]
     if exponent.len > 0 && crate::limbs::slice::fits(m, 4) {
-        use crate::limbs::{div, slice::resized};
+        use crate::limbs::{arch::zkvm, div, slice::resized};
         let [mut power, m] = [&div::remainder(x, m), m].map(|x| resized::<[u64; 4]>(view(x)));
         super::pow::power(&mut power, exponent, &mut [0; 4 * TABLE], &mut |x, run| {
-            run.on_precompile::<false>(x, &m)
+            run.on::<[u64; 4]>(x, |a, b| zkvm::product::<false, _>(a, b.unwrap_or(a), &m))
         });
         return *x = resized(&power);
     }
@@ -65,13 +74,13 @@ fn raise<const LONG: bool, L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &
     if exponent.len == 0 {
         x.fill(0);
         x[0] = u64::from(!matches!(m, [1]));
-    } else if m[0] & 1 == 0 || !odd::short::<LONG>(x, m, exponent) {
-        lend::<LONG, L>(x, m, exponent);
+    } else if m[0] & 1 == 0 || !odd::short::<FROM, TO>(x, m, exponent) {
+        lend::<FROM, TO, L>(x, m, exponent);
     }
 }
 
 #[inline(never)]
-fn by_parts<const LONG: bool>(
+fn by_parts<const FROM: usize, const TO: usize>(
     x: &mut [u64],
     m: &[u64],
     exponent: ExponentBits<'_>,
@@ -96,11 +105,11 @@ fn by_parts<const LONG: bool>(
         shifted_remainder(x, 0, odd, scratch);
     }
     match () {
-        () if odd::short::<LONG>(x, odd, exponent) => {}
+        () if odd::short::<FROM, TO>(x, odd, exponent) => {}
         #[cfg(gint_avx512)]
-        () if const { LONG && odd::has_short::<LONG>() }
+        () if const { TO > 4 && odd::has_short::<TO>() }
             && super::vectors::if_suited(x, odd, exponent, scratch) => {}
-        () if const { LONG || !odd::has_short::<LONG>() } => odd::long(x, odd, exponent, scratch),
+        () if const { TO > 4 || !odd::has_short::<TO>() } => odd::long(x, odd, exponent, scratch),
         () => unreachable!(),
     }
     if bits > 0 {

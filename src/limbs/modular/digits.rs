@@ -1,6 +1,7 @@
 //! Montgomery's product on digits of 29 bits, for WebAssembly. A whole column of products fits a limb,
 //! so no sum has a carry to pass on. On a 32-bit processor the spills cost more than that saves.
 
+use super::Params;
 use crate::limbs::bits::window;
 use crate::limbs::slice::resized;
 use crate::limbs::word::{funnel_left, min};
@@ -41,7 +42,13 @@ fn products(a: &Split, b: &Split, k: usize, first: usize, end: usize) -> u64 {
     sum
 }
 
-/// `a × b / R`, or with no `b`, `a² / R`, modulo `m` but only below `2m`: its limbs and their carry. It sums
+/// `a × b / R`, or with no `b`, `a² / R`.
+#[inline(always)]
+pub fn mul<const SECRET: bool, L: Limbs>(params: &Params<L>, a: &L, b: Option<&L>) -> L {
+    params.settle::<SECRET>(product(a, b, &params.m, params.inverse))
+}
+
+/// The same, but only below `2m`: its limbs and their carry. It sums
 /// `a × b + q × m` from the lowest column up, and nothing branches on a value.
 #[cfg_attr(gint_optimized, inline(always))]
 pub fn product<L: Limbs>(a: &L, b: Option<&L>, m: &L, inverse: u64) -> (L, u64) {

@@ -1,27 +1,24 @@
 //! Arithmetic modulo an odd number, for `Mod`, `Montgomery`, `Secret`, `pow_mod` and the primality test.
 //!
-//! [`Params`] describes the modulus, and the other files add methods to it. One that takes `SECRET`
-//! runs in constant time if that is set: the reductions never branch, so only the last correction differs.
-//! Where the `Params` is a constant, each choice that depends on the modulus is made at compile time.
+//! [`Params`] describes the modulus, [`way`] picks the code that works on it, and [`Ring`] sends each operation
+//! there. A function that takes `SECRET` runs in constant time if that is set.
 
 pub mod any;
+pub mod constant;
 pub mod crandall;
-pub mod digits;
-mod dot;
+mod digits;
 mod exponent;
-mod field;
 pub mod jacobi;
-pub mod kernel;
-pub mod lean;
 mod mul;
 mod odd;
 mod params;
 pub mod pow;
 pub mod prime;
 pub mod redc;
+mod registers;
 pub mod ring;
-mod rows;
 mod scale;
+mod slices;
 pub mod sqrt;
 pub mod sum;
 #[cfg(test)]
@@ -29,9 +26,9 @@ mod tests;
 pub mod twos;
 #[cfg(gint_avx512)]
 mod vectors;
-pub mod words;
+pub mod way;
+mod words;
 
 pub use exponent::ExponentBits;
-pub use field::Field;
 pub use params::{Params, Reduction};
 pub use ring::Ring;

@@ -2,10 +2,11 @@
 
 use super::crandall::Crandall;
 use super::redc::negated_inverse;
-use super::{lean, rows, sum};
+use super::way::{Way, by_way, is_whole};
+use super::{constant, sum};
 use crate::limbs::cmp::less;
+use crate::limbs::div;
 use crate::limbs::slice::{copy, head, resized, significant, tail_mut};
-use crate::limbs::{div, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 /// How a product is reduced. A value `x` is kept in its *form*, `x × R mod m`.
@@ -62,22 +63,26 @@ impl<L: Limbs> Params<L> {
     /// Montgomery's reduction for a public `m`, which in a wide type pays only for its own limbs.
     #[inline(always)]
     pub const fn montgomery(m: &L) -> Self {
-        let len = if const { unrolled::<L>(8) } { L::LEN } else { significant(view(m)) };
+        let len = if const { is_whole::<L>() } { L::LEN } else { significant(view(m)) };
         Self { len, spare_bit: view(m)[L::LEN - 1] >> 63 == 0, ..Self::whole(m) }
     }
 
-    /// The quickest reduction for a public `m`.
+    /// The quickest reduction for a constant `m`.
     pub const fn new(m: &L) -> Self {
         let params = Self::montgomery(m);
         #[cfg(gint_precompile)]
         if L::LEN == 4 {
             return Self { reduction: Reduction::Precompile, len: 4, ..params };
         }
-        match Crandall::of(m) {
-            Some(fold) => Self { reduction: Reduction::Crandall, fold, len: L::LEN, ..params },
-            // For a long modulus `R²` takes too many steps in a `const`.
-            None if L::LEN <= 8 || rows::suit::<L>() && L::LEN <= 64 => params.with_squared(),
-            None => params,
+        match (Crandall::of(m), Way::of::<L>(true, Reduction::Crandall)) {
+            (Some(fold), way) if way.folds(fold) => {
+                Self { reduction: Reduction::Crandall, fold, len: L::LEN, ..params }
+            }
+            // `R²` spares a division, but for a long modulus it takes too many steps in a `const`.
+            (_, way) if L::LEN <= if let Way::Words = way { 64 } else { 8 } => {
+                params.with_squared()
+            }
+            _ => params,
         }
     }
 
@@ -88,16 +93,28 @@ impl<L: Limbs> Params<L> {
         Self { reduction: Reduction::Montgomery, stored: None, ..*self }
     }
 
-    /// Adds `squared`, which a secret needs to enter its form.
     pub const fn with_squared(self) -> Self {
-        Self { squared: Some(self.enter(&self.one())), ..self }
+        Self { squared: Some(self.radix_form()), ..self }
+    }
+
+    /// The form of `2^(64 × len)`, which for Montgomery's reduction is `R² mod m`.
+    pub const fn radix_form(&self) -> L {
+        match (self.reduction, self.squared) {
+            (_, Some(squared)) => squared,
+            (Reduction::Montgomery, _) => self.enter(&self.one()),
+            _ => by_division(&resized(&[1]), &self.m, self.len),
+        }
     }
 
     /// The limbs of `m` that take part in a product.
     #[inline(always)]
     pub const fn limbs(&self) -> &[u64] {
-        let len = if const { unrolled::<L>(8) } { L::LEN } else { self.len };
-        head(if let Some(limbs) = self.stored { limbs } else { view(&self.m) }, len)
+        self.of_len(if let Some(limbs) = self.stored { limbs } else { view(&self.m) })
+    }
+
+    #[inline(always)]
+    pub const fn of_len<'a>(&self, limbs: &'a [u64]) -> &'a [u64] {
+        head(limbs, if const { is_whole::<L>() } { L::LEN } else { self.len })
     }
 
     pub const fn one(&self) -> L {
@@ -108,23 +125,16 @@ impl<L: Limbs> Params<L> {
     #[inline(always)]
     pub const fn enter(&self, a: &L) -> L {
         #[inline(never)]
-        const fn by_division<L: Limbs>(a: &L, m: &L, len: usize) -> L {
-            let mut shifted = [L::ZERO; 2];
-            copy(tail_mut(view_mut(&mut shifted), len), view(a));
-            div::remainder(&shifted, m)
-        }
-        #[inline(never)]
         const fn by_folding<L: Limbs>(a: &L, m: &L, fold: Crandall) -> L {
             let [x, y] = fold.terms::<true, L>(&[*a, L::ZERO]);
             sum::add(&x, &y, m)
         }
         match (self.reduction, &self.squared) {
             (Reduction::Montgomery, Some(squared)) if self.len == L::LEN => {
-                if const { rows::suit::<L>() } {
-                    lean::product(a, view(squared), &self.m, self.inverse)
-                } else {
-                    self.lean_mul(a, squared)
-                }
+                by_way!(Way::public::<L>(),
+                    Words => constant::product(a, view(squared), &self.m, self.inverse),
+                    _ => self.lean_mul(a, squared),
+                )
             }
             (Reduction::Montgomery, _) => by_division(a, &self.m, self.len),
             _ if less(a, &self.m, 0) => *a,
@@ -138,11 +148,21 @@ impl<L: Limbs> Params<L> {
     #[inline]
     pub const fn leave(&self, a: &L) -> L {
         match self.reduction {
-            Reduction::Montgomery if const { rows::suit::<L>() } && self.len == L::LEN => {
-                lean::product(a, &[1], &self.m, self.inverse)
+            Reduction::Montgomery
+                if const { matches!(Way::public::<L>(), Way::Words) } && self.len == L::LEN =>
+            {
+                constant::product(a, &[1], &self.m, self.inverse)
             }
             Reduction::Montgomery => self.reduce([*a, L::ZERO]),
             _ => *a,
         }
     }
+}
+
+/// `a × 2^(64 × len) mod m`.
+#[inline(never)]
+const fn by_division<L: Limbs>(a: &L, m: &L, len: usize) -> L {
+    let mut shifted = [L::ZERO; 2];
+    copy(tail_mut(view_mut(&mut shifted), len), view(a));
+    div::remainder(&shifted, m)
 }

@@ -2,8 +2,9 @@
 //! Applied Cryptography", algorithm 14.85). One loop serves every width and every kind of product.
 
 use super::{ExponentBits, Params};
+use crate::limbs::slice::resized;
 use crate::limbs::target::SMALL_STACK;
-use crate::width::Limbs;
+use crate::width::{Limbs, view};
 
 /// The most odd powers kept. Firmware has little stack to spend on them.
 pub const TABLE: usize = if SMALL_STACK { 4 } else { 16 };
@@ -31,18 +32,17 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Applies it to four limbs that are below `m`.
-    #[cfg(gint_precompile)]
+    /// Applies it to `x`, with a `mul` that takes no factor for a square.
     #[inline(always)]
-    pub fn on_precompile<const SECRET: bool>(self, x: &mut [u64], m: &[u64]) {
-        use crate::limbs::arch::zkvm::product;
-        let Some(x) = x.first_chunk_mut::<4>() else { unreachable!() };
+    pub fn on<L: Limbs>(self, x: &mut [u64], mul: impl Fn(&L, Option<&L>) -> L) {
+        let mut value = resized::<L>(&x[..L::LEN]);
         for _ in 0..self.squarings {
-            *x = product::<SECRET, _>(x, x, m);
+            value = mul(&value, None);
         }
-        if let Some(factor) = self.factor.first_chunk() {
-            *x = product::<SECRET, _>(x, factor, m);
+        if let factor @ [_, ..] = self.factor {
+            value = mul(&value, Some(&resized(&factor[..L::LEN])));
         }
+        x[..L::LEN].copy_from_slice(view(&value));
     }
 }
 
@@ -86,14 +86,8 @@ pub fn power(
     x.copy_from_slice(entry(first));
     while position > 0 {
         let next = exponent.window(position, width);
-        let start = next.map_or(0, |(start, _)| start);
-        scale(
-            x,
-            Run {
-                squarings: position - start,
-                factor: next.map_or(&[], |(_, value)| entry(value)),
-            },
-        );
+        let (start, factor) = next.map_or((0, &[][..]), |(start, value)| (start, entry(value)));
+        scale(x, Run { squarings: position - start, factor });
         position = start;
     }
 }

@@ -24,7 +24,7 @@ pub fn is_probable_prime<L: Limbs>(n: &L) -> bool {
     if low % 2 == 0 || PRIMES[1..].iter().any(|&prime| rest % u64::from(prime) == 0) {
         return false;
     }
-    let params = Params::new(n);
+    let params = Params::montgomery(n);
     params.passes_base_two() && params.passes_lucas()
 }
 
@@ -36,8 +36,8 @@ impl<L: Limbs> Params<L> {
         let (odd, twos) = self.order();
         let mut x = resized(&[2]);
         any::pow(&mut x, ExponentBits::new(view(&odd)), n);
-        let (x, one) = (self.enter(&x), self.small(1));
-        let minus_one = self.sub::<false>(&L::ZERO, &one);
+        let (x, one) = (self.params().enter(&x), self.small(1));
+        let minus_one = self.sum::<false, true>(&L::ZERO, &one);
         let mut squares = core::iter::successors(Some(x), |x| Some(self.product::<false>(x, x)));
         view(&x) == view(&one)
             || squares.by_ref().take(twos as usize).any(|x| view(&x) == view(&minus_one))
@@ -55,13 +55,13 @@ impl<L: Limbs> Params<L> {
         let (p, two) = (self.small(p), self.small(2));
         let [v, next] = lucas(self, &p, ExponentBits::new(view(&odd)));
         // `U(k)` is zero exactly where `2V(k + 1) = p × V(k)`.
-        if (view(&v) == view(&two) || is_zero(view(&self.add::<false>(&v, &two))))
-            && view(&self.add::<false>(&next, &next)) == view(&self.product::<false>(&p, &v))
+        if (view(&v) == view(&two) || is_zero(view(&self.sum::<false, false>(&v, &two))))
+            && view(&self.sum::<false, false>(&next, &next)) == view(&self.product::<false>(&p, &v))
         {
             return true;
         }
         let doubled = core::iter::successors(Some(v), |v| {
-            Some(self.sub::<false>(&self.product::<false>(v, v), &two))
+            Some(self.sum::<false, true>(&self.product::<false>(v, v), &two))
         });
         doubled.take(twos as usize - 1).any(|v| is_zero(view(&v)))
     }
@@ -77,7 +77,7 @@ mod tests {
         let base_two = [2047, 3277, 4033, 4681, 8321, 15841, 29341];
         let lucas = [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631, 39059];
         for n in (59..40_000u64).step_by(2) {
-            let (params, prime) = (Params::new(&[n]), (3..=n.isqrt()).all(|d| n % d != 0));
+            let (params, prime) = (Params::montgomery(&[n]), (3..=n.isqrt()).all(|d| n % d != 0));
             assert_eq!(params.passes_base_two(), prime || base_two.contains(&n), "{n}");
             assert_eq!(params.passes_lucas(), prime || lucas.contains(&n), "{n}");
         }

@@ -5,15 +5,16 @@ use crate::limbs::mul::row;
 use crate::limbs::mul::strip::{ROWS, Rows, advance};
 use crate::limbs::slice::{copy, head, part, part_mut, resized, tail_mut};
 use crate::limbs::target::{COMPACT, LOADS_CONSTANTS, STRIPS, unrolled};
+use crate::limbs::word::steady_mul;
 use crate::width::{Limbs, view, view_mut};
 
 /// `−1 / m mod 2^64` for an odd `m`. The seed has 5 right bits, and each Newton step doubles them.
 #[inline]
 pub const fn negated_inverse(m: u64) -> u64 {
-    let mut x = m.wrapping_mul(3) ^ 2;
+    let mut x = m.wrapping_add(m << 1) ^ 2;
     let mut _step = 0;
     while _step < 4 {
-        x = x.wrapping_mul(2u64.wrapping_sub(m.wrapping_mul(x)));
+        x = steady_mul(x, 2u64.wrapping_sub(steady_mul(m, x)));
         _step += 1;
     }
     x.wrapping_neg()

@@ -1,75 +1,101 @@
-//! A modulus as a type, so that all its long loops share one copy of its product.
+//! A modulus as a type. Each operation here hands its operands to the modulus's [way](super::way).
 
-use super::kernel::Kernel;
 use super::pow::{Run, TABLE, power};
-use super::{ExponentBits, Params, words};
-use crate::limbs::slice::{copy, resized};
+use super::scale::Estimate;
+use super::way::{Way, by_way};
+use super::{ExponentBits, Params, Reduction, digits, mul, registers, slices, words};
+use crate::limbs::slice::resized;
 use crate::width::{Limbs, view, view_mut};
 
-/// A source of [`Params`]. What `params` writes as a constant is a constant in [`run`](Self::run) too, although
-/// that is a call.
-pub trait Ring<L: Limbs> {
+/// What `params` writes as a constant is a constant in each function that takes the ring, even one that is a call.
+pub trait Ring<L: Limbs>: Sized {
+    /// The modulus, if it is known when compiling.
+    const CONSTANT: Option<Params<L>> = None;
+
+    /// The way of a public value, and that of a secret.
+    const WAYS: [Way; 2] = {
+        let reduction =
+            if let Some(m) = Self::CONSTANT { m.reduction } else { Reduction::Montgomery };
+        [Way::of::<L>(false, reduction), Way::of::<L>(true, reduction)]
+    };
+
     fn params(&self) -> Params<L>;
+
+    /// [`Params::limbs`], where they lie, so that a long modulus is not copied.
+    fn limbs(&self) -> &[u64];
+
+    /// The form of `2^(64 × len)`, by which a secret enters its form.
+    #[cfg(feature = "ct")]
+    fn radix(&self) -> L;
+
+    /// `a ± b`.
+    #[inline(always)]
+    fn sum<const SECRET: bool, const SUB: bool>(&self, a: &L, b: &L) -> L {
+        by_way!(Self::WAYS[SECRET as usize],
+            Registers => registers::sum::<SUB, L>(self, a, b),
+            Words => words::sum::<SUB, L>(self, a, b),
+            _ => if SUB { self.params().sub::<SECRET>(a, b) } else { self.params().add::<SECRET>(a, b) },
+        )
+    }
+
+    /// `a × b / R`, or with no `b`, `a² / R`. Except on a precompile, `b` may be any value of the modulus's limbs if
+    /// the reduction is Montgomery's, or if `a` is 1.
+    #[inline(always)]
+    fn mul<const SECRET: bool>(&self, a: &L, b: Option<&L>) -> L {
+        by_way!(Self::WAYS[SECRET as usize],
+            Precompile => crate::limbs::arch::zkvm::product::<SECRET, L>(a, b.unwrap_or(a), self.limbs()),
+            Registers => registers::mul(self, a, b),
+            Words => words::mul(self, a, b),
+            Slices => slices::mul::<SECRET, L>(self, a, b),
+            Digits => digits::mul::<SECRET, L>(&self.params(), a, b),
+            _ => self.params().mul_on::<SECRET>(mul::kernel::<L>(), a, b),
+        )
+    }
+
+    /// `a × k`, for a constant modulus.
+    #[inline(always)]
+    fn scale<const SECRET: bool>(&self, a: &L, k: u32) -> L {
+        by_way!(Self::WAYS[SECRET as usize],
+            Registers => registers::scale(self, a, k),
+            Words => words::scale(self, a, k),
+            _ => self.params().scale::<SECRET>(Estimate::of::<L, Self>(), a, k),
+        )
+    }
+
+    /// The sum of each `a × b / R`, for a constant modulus.
+    #[inline(always)]
+    fn sum_of_products<const SECRET: bool>(&self, pairs: &[[&L; 2]]) -> L {
+        if const { mul::sums_before_reducing(Self::WAYS[SECRET as usize]) } {
+            return self
+                .params()
+                .sum_of_products::<SECRET>(pairs, const { Self::CONSTANT.unwrap().room() });
+        }
+        let mut sum = L::ZERO;
+        for &[a, b] in pairs {
+            sum = self.sum::<SECRET, false>(&sum, &self.mul::<SECRET>(a, Some(b)));
+        }
+        sum
+    }
 
     /// Applies a run of products to the form `x`.
     #[inline(never)]
     fn run<const SECRET: bool>(&self, x: &mut [u64], run: Run<'_>) {
-        #[inline(always)]
-        fn on<const SECRET: bool, L: Limbs>(
-            params: &Params<L>,
-            kernel: Option<Kernel<L>>,
-            x: &mut [u64],
-            run: Run<'_>,
-        ) {
-            let mut value = resized::<L>(&x[..L::LEN]);
-            for _ in 0..run.squarings {
-                value = params.mul_on::<SECRET>(kernel, &value, None);
-            }
-            if let factor @ [_, ..] = run.factor {
-                value = params.mul_on::<SECRET>(kernel, &value, Some(&resized(&factor[..L::LEN])));
-            }
-            x[..L::LEN].copy_from_slice(view(&value));
-        }
-        let params = self.params();
-        #[cfg(gint_precompile)]
-        if let super::Reduction::Precompile = params.reduction {
-            return run.on_precompile::<SECRET>(x, params.limbs());
-        }
-        if const { words::suit::<SECRET, L>() } && words::serve::<SECRET, L>(&params) {
-            return run.each(|factor| {
-                let value = self.mul_in_words(&resized(x), factor.map(resized).as_ref());
-                copy(x, view(&value));
-            });
-        }
-        // Each branch knows its kernel, so no product asks again.
-        match params.kernel() {
-            Some(kernel) if Kernel::<L>::IN_ROWS => on::<SECRET, L>(&params, Some(kernel), x, run),
-            kernel => on::<SECRET, L>(&params, kernel.filter(|_| !Kernel::<L>::IN_ROWS), x, run),
-        }
+        by_way!(Self::WAYS[SECRET as usize],
+            Words => run.each(|factor| words::mul_assign(self, x, factor)),
+            // Each branch knows its kernel, so no product asks again.
+            Limbs => match (self.params(), mul::kernel::<L>()) {
+                (m, cpu @ Some(_)) => run.on(x, #[inline(always)] |a, b| m.mul_on::<SECRET>(cpu, a, b)),
+                (m, None) => run.on(x, #[inline(always)] |a, b| m.mul_on::<SECRET>(None, a, b)),
+            },
+            _ => run.on(x, #[inline(always)] |a, b| self.mul::<SECRET>(a, b)),
+        )
     }
 
-    /// `a × b / R`, or with no `b`, `a² / R`, where the kernels on [`words`] serve the modulus.
-    #[inline(always)]
-    fn mul_in_words(&self, a: &L, b: Option<&L>) -> L {
-        #[inline(never)]
-        fn product<L: Limbs>(ring: &(impl Ring<L> + ?Sized), a: &L, b: &L) -> L {
-            words::mul(&ring.params(), a, Some(b))
-        }
-        #[inline(never)]
-        fn square<L: Limbs>(ring: &(impl Ring<L> + ?Sized), a: &L) -> L {
-            words::mul(&ring.params(), a, None)
-        }
-        match b {
-            None if words::HAS_SQUARE => square(self, a),
-            _ => product(self, a, b.unwrap_or(a)),
-        }
-    }
-
-    /// A product where it is not worth inlining.
+    /// [`mul`](Self::mul), where it is not worth inlining.
     #[inline]
     fn product<const SECRET: bool>(&self, a: &L, b: &L) -> L {
-        if const { words::suit::<SECRET, L>() } && words::serve::<SECRET, L>(&self.params()) {
-            return self.mul_in_words(a, Some(b));
+        if const { !matches!(Self::WAYS[SECRET as usize], Way::Limbs | Way::Digits) } {
+            return self.mul::<SECRET>(a, Some(b));
         }
         let mut x = *a;
         self.run::<SECRET>(view_mut(&mut x), Run::times(view(b)));
@@ -94,6 +120,32 @@ pub trait Ring<L: Limbs> {
         x
     }
 
+    /// The same, if the exponent is too short for a table. It is inline, so that a constant exponent leaves only its
+    /// products.
+    #[inline(always)]
+    fn short_pow<const SECRET: bool>(&self, base: &L, exponent: &[u64]) -> Option<L> {
+        let (low, mut x) = (exponent[0], *base);
+        if low == 0 || low >> 20 != 0 || exponent[1..].iter().any(|&limb| limb != 0) {
+            return None;
+        }
+        for i in (0..low.ilog2()).rev() {
+            self.mul_assign::<SECRET>(&mut x, None);
+            if low >> i & 1 == 1 {
+                self.mul_assign::<SECRET>(&mut x, Some(base));
+            }
+        }
+        Some(x)
+    }
+
+    /// [`mul`](Self::mul) in place, which spares firmware a long value's stack.
+    #[inline(always)]
+    fn mul_assign<const SECRET: bool>(&self, x: &mut L, factor: Option<&L>) {
+        by_way!(Self::WAYS[SECRET as usize],
+            Words => words::mul_assign(self, view_mut(x), factor.map(view)),
+            _ => *x = self.mul::<SECRET>(x, factor),
+        )
+    }
+
     /// The form of a public limb.
     #[inline(never)]
     fn small(&self, value: u64) -> L {
@@ -101,21 +153,36 @@ pub trait Ring<L: Limbs> {
     }
 }
 
-/// A modulus of which nothing is known until run time.
+/// A modulus that is known only at run time, and so takes Montgomery's reduction.
 impl<L: Limbs> Ring<L> for Params<L> {
     #[inline(always)]
     fn params(&self) -> Self {
-        *self
+        self.as_montgomery()
+    }
+
+    #[inline(always)]
+    fn limbs(&self) -> &[u64] {
+        self.of_len(view(&self.m))
+    }
+
+    #[cfg(feature = "ct")]
+    #[inline(always)]
+    fn radix(&self) -> L {
+        self.squared.unwrap()
     }
 }
 
-/// A modulus that has been prepared for Montgomery's reduction.
-#[allow(dead_code, reason = "for `Secret`")]
-pub struct InMontgomery<'a, L>(pub &'a Params<L>);
-
-impl<L: Limbs> Ring<L> for InMontgomery<'_, L> {
-    #[inline(always)]
-    fn params(&self) -> Params<L> {
-        self.0.as_montgomery()
+/// `a × b` as its low and high halves, in constant time.
+#[cfg(feature = "ct")]
+#[inline(always)]
+pub fn secret_product<L: Limbs>(a: &L, b: &L) -> [L; 2] {
+    let mut t = [L::ZERO; 2];
+    match mul::kernel::<L>() {
+        Some(cpu) if const { L::LEN <= 8 } => t = cpu.rows(a, Some(b)),
+        _ => by_way!(Way::of::<L>(true, Reduction::Montgomery),
+            Limbs | Digits => t = crate::limbs::ct::product(a, Some(b)),
+            _ => slices::product::<true>(view_mut(&mut t), view(a), Some(view(b))),
+        ),
     }
+    t
 }

@@ -1,7 +1,7 @@
 //! Square roots modulo a prime.
 
 use super::jacobi::{jacobi, of_small_prime};
-use super::{ExponentBits, Params, Ring, lean, sum};
+use super::{ExponentBits, Params, Ring, constant, sum};
 use crate::limbs::add::wrapping;
 use crate::limbs::cmp::compare;
 use crate::limbs::slice::{is_zero, resized};
@@ -56,7 +56,7 @@ impl<L: Limbs> Params<L> {
 
     /// The form of `z^q`. For a prime modulus and a `z` that is no square, its order is `2^s`.
     pub const fn root_of_unity(&self, z: &L) -> L {
-        self.enter(&lean::pow(z, &self.order().0, &self.m))
+        self.enter(&constant::pow(z, &self.order().0, &self.m))
     }
 
     /// Whether a form has the order `2^s`, as only a prime modulus or a rare pseudoprime allows.
@@ -138,15 +138,15 @@ pub fn root_candidate<L: Limbs>(ring: &impl Ring<L>, a: &L, one: &L) -> Option<(
         1 if params.symbol(a) != 1 => None,
         1 => {
             let (p, t) = search(ring, 1, |t| times(a, &ring.small(t.wrapping_mul(t))))?;
-            let p = params.sub::<false>(&p, &ring.small(2));
+            let p = ring.sum::<false, true>(&p, &ring.small(2));
             Some((lucas(ring, &p, ExponentBits::new(view(&quarter)))[0], t))
         }
         // Atkin's formula: `2a × v²` is a root of −1.
         5 => {
-            let twice = params.add::<false>(a, a);
+            let twice = ring.sum::<false, false>(a, a);
             let v = power::<false, L>(ring, &twice, &shift::right(&quarter, 1, 0), one);
             let unit = times(&twice, &times(&v, &v));
-            Some((times(&times(a, &v), &params.sub::<false>(&unit, one)), 1))
+            Some((times(&times(a, &v), &ring.sum::<false, true>(&unit, one)), 1))
         }
         _ => Some((
             power::<false, L>(ring, a, &wrapping::<false, L>(&quarter, &resized(&[1])), one),
@@ -166,7 +166,7 @@ pub(super) fn search<L: Limbs>(
     let (params, four) = (ring.params(), ring.small(4));
     for t in start.. {
         let x = value(t);
-        match params.symbol(&params.sub::<false>(&x, &four)) {
+        match params.symbol(&ring.sum::<false, true>(&x, &four)) {
             -1 => return Some((x, t)),
             0 if view(&x) != view(&four) => break,
             _ if t == PATIENCE && is_square(&params.m) => break,
@@ -179,12 +179,12 @@ pub(super) fn search<L: Limbs>(
 /// `V(k)` and `V(k + 1)` of the Lucas sequence that starts 2, `p`, with `V(i + 1) = p × V(i) − V(i − 1)`.
 #[inline(never)]
 pub(super) fn lucas<L: Limbs>(ring: &impl Ring<L>, p: &L, k: ExponentBits<'_>) -> [L; 2] {
-    let (params, two) = (ring.params(), ring.small(2));
+    let two = ring.small(2);
     let mut v = [two, *p];
     for i in (0..k.len).rev() {
         let (bit, odd) = (k.bits(i, i + 1) as usize, ring.product::<false>(&v[0], &v[1]));
-        v[bit] = params.sub::<false>(&ring.squared::<false>(&v[bit], 1), &two);
-        v[1 - bit] = params.sub::<false>(&odd, p);
+        v[bit] = ring.sum::<false, true>(&ring.squared::<false>(&v[bit], 1), &two);
+        v[1 - bit] = ring.sum::<false, true>(&odd, p);
     }
     v
 }

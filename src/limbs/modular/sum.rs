@@ -1,12 +1,11 @@
 //! Sums of values below a modulus, and the last correction of a product.
 
 use super::Params;
-use super::kernel::Kernel;
 use crate::limbs::add::{self, carrying, wrapping};
-use crate::limbs::arch::difference_or;
+use crate::limbs::arch::{SELECTS, difference_or, portable};
 use crate::limbs::cmp::less;
 use crate::limbs::slice::{fits, head, resized};
-use crate::limbs::target::{BRANCHES, LOADS_CONSTANTS};
+use crate::limbs::target::{BRANCHES, COMPACT, LOADS_CONSTANTS};
 use crate::limbs::word::mask;
 use crate::limbs::{ct, hint};
 use crate::width::{Limbs, view, view_mut};
@@ -61,12 +60,17 @@ const fn add_if<L: Limbs>(a: &L, b: &L, condition: bool) -> L {
     wrapping::<false, L>(a, &addend)
 }
 
+/// Whether `L` takes the processor's conditional moves.
+const fn selects<L: Limbs>() -> bool {
+    SELECTS && !COMPACT && L::LEN <= 8
+}
+
 impl<L: Limbs> Params<L> {
     /// `a + b` for two forms, with no branch. Whether a sum passes `m` is unpredictable on a program's values.
     #[cfg_attr(gint_optimized, inline(always))]
-    pub fn add<const SECRET: bool>(&self, a: &L, b: &L) -> L {
+    pub(super) fn add<const SECRET: bool>(&self, a: &L, b: &L) -> L {
         let (sum, carry) = Self::carrying::<SECRET>(&[*a, *b]);
-        if const { Kernel::<L>::SELECTS && L::LEN <= 4 } {
+        if const { selects::<L>() && L::LEN <= 4 } {
             // `a + b` and `a − (m − b)` both fit in registers, so the processor finds them side by side.
             return difference_or(a, None, view(&wrapping::<true, L>(&self.m, b)), &sum);
         }
@@ -74,7 +78,7 @@ impl<L: Limbs> Params<L> {
     }
 
     #[cfg_attr(gint_optimized, inline(always))]
-    pub fn sub<const SECRET: bool>(&self, a: &L, b: &L) -> L {
+    pub(super) fn sub<const SECRET: bool>(&self, a: &L, b: &L) -> L {
         if SECRET {
             let (mut difference, borrow) = ct::carrying::<true, L>(a, b);
             ct::masked_chain::<false>(
@@ -83,7 +87,7 @@ impl<L: Limbs> Params<L> {
                 ct::low_bit_mask(borrow),
             );
             difference
-        } else if Kernel::<L>::SELECTS {
+        } else if const { selects::<L>() } {
             let lifted = wrapping::<false, L>(a, &wrapping::<true, L>(&self.m, b));
             difference_or(a, None, view(b), &lifted)
         } else {
@@ -106,11 +110,10 @@ impl<L: Limbs> Params<L> {
     pub(super) fn reduce_once<const SECRET: bool>(&self, x: &L, carry: u64) -> L {
         // Only a constant modulus gains by asking whether there can be a carry.
         let carry = if self.stored.is_some() && self.spare_bit { None } else { Some(carry) };
-        if Kernel::<L>::SELECTS {
+        if const { selects::<L>() } {
             difference_or(x, carry, self.limbs(), x)
         } else if SECRET {
-            let (difference, borrow) = ct::carrying::<true, L>(x, &self.m);
-            ct::choose(ct::low_bit_mask(borrow & !carry.unwrap_or(0)), x, &difference)
+            portable::difference_or(x, carry, view(&self.m), x)
         } else if const { LOADS_CONSTANTS && L::LEN <= 8 } {
             // `x − m` is `!(!x + m)`, and that sum carries exactly when `x` is below `m`.
             let (m, mut out) = (resized(head(hint::hidden(self.limbs()), L::LEN)), *x);

@@ -47,9 +47,9 @@ pub fn pow(x: &mut [u64], bits: u32, mut exponent: ExponentBits<'_>, scratch: &m
     }
     let (room, table) = scratch.split_at_mut(2 * x.len() + 1);
     power(x, exponent, table, &mut |x, run| match x.len() {
-        1 if const { has_short::<true>() } => short::<[u64; 1]>(x, run),
-        2 if const { has_short::<true>() } => short::<[u64; 2]>(x, run),
-        ..=4 if const { has_short::<true>() } => short::<[u64; 4]>(x, run),
+        1 if const { has_short::<256>() } => short::<[u64; 1]>(x, run),
+        2 if const { has_short::<256>() } => short::<[u64; 2]>(x, run),
+        ..=4 if const { has_short::<256>() } => short::<[u64; 4]>(x, run),
         _ => run.each(|factor| long(x, factor, room)),
     });
     wrap(x, bits);
@@ -77,7 +77,7 @@ fn long(x: &mut [u64], factor: Option<&[u64]>, room: &mut [u64]) {
     let (len, (out, doubled)) = (x.len(), room.split_at_mut(x.len() + 1));
     out.fill(0);
     match factor {
-        None if const { has_short::<true>() } => {
+        None if const { has_short::<256>() } => {
             // The square of the high half wraps away.
             let (low, high) = x.split_at(len.div_ceil(2));
             schoolbook::square(out, low);

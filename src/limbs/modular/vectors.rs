@@ -7,6 +7,7 @@ use super::redc::negated_inverse;
 use crate::limbs::arch::{Avx512, ifma};
 use crate::limbs::bits::{bit_len, window};
 use crate::limbs::div::long::shifted_remainder;
+use crate::limbs::slice::copy;
 use crate::limbs::thresholds::IFMA;
 use crate::limbs::word::split;
 
@@ -15,7 +16,7 @@ type Scale = fn(Avx512, &mut [u64], Option<&[u64]>, (&[u64], u64), usize);
 /// The token, if the vectors beat the scalar code for a modulus of `len` limbs.
 #[inline(always)]
 pub fn suit(len: usize) -> Option<Avx512> {
-    if has_short::<true>() && len >= IFMA { Avx512::detect() } else { None }
+    if has_short::<256>() && len >= IFMA { Avx512::detect() } else { None }
 }
 
 /// Does what [`long`](super::odd::long) does if the vectors suit the modulus, and returns whether they do.
@@ -56,7 +57,8 @@ pub fn pow(cpu: Avx512, x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>, sc
         scale(form, Run::times(&table[..width]));
         let limbs = &mut table[..width + 1];
         to_limbs(limbs, form);
-        leave(x, limbs, m);
+        copy(x, limbs);
+        leave(x, m);
     });
 }
 

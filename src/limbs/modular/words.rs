@@ -1,156 +1,89 @@
-//! A modulus of 256 bits on a 32-bit processor's kernels. Nothing here branches on a value.
+//! A modulus of any length on a 32-bit processor's kernels. Nothing here branches on a value.
 //!
-//! Each function is inline, so that it knows a constant modulus. Its caller is the one copy for that modulus.
-//! None uses a closure, which a build for size may leave as a call that hides the constant.
+//! A function that takes a ring is the one copy for that modulus, and hands its constants to loops that all share.
 
 use super::crandall::Crandall;
 use super::scale::Estimate;
-use super::{Params, Reduction};
-use crate::limbs::arch::words::{self, Stored, Words, add_masked, chain, load, mac, short_chain};
-use crate::limbs::ct::word_mask;
-use crate::limbs::slice::{half, resized};
-use crate::limbs::target::{CARRY_FLAG, COMPACT, HALF_WORDS};
-use crate::width::{Limbs, view};
+use super::{Params, Reduction, Ring};
+use crate::limbs::arch::words::long::{self, Modulus, Room};
+use crate::limbs::slice::half;
+use crate::width::{Concat, Limbs, view};
 use core::mem::MaybeUninit;
 
-pub use words::HAS_SQUARE;
-
-/// Whether the kernels may serve a modulus of this type. With no flag, the code on limbs takes fewer steps for a public
-/// value, as it skips what it can. A zkVM pays for nothing but steps.
-pub const fn suit<const SECRET: bool, L: Limbs>() -> bool {
-    HALF_WORDS && L::LEN == 4 && (SECRET || CARRY_FLAG || COMPACT) && !cfg!(target_os = "zkvm")
-}
-
-/// Whether they serve this one.
-#[inline(always)]
-pub const fn serve<const SECRET: bool, L: Limbs>(params: &Params<L>) -> bool {
-    let Crandall { c, spare } = params.fold;
-    suit::<SECRET, L>() && params.len == 4 && spare < 32 && c << spare >> 47 == 0
-}
+/// Two halves, and the limb more that a square needs.
+type Scratch<L> = MaybeUninit<Concat<[L; 2], u64>>;
 
 #[inline(always)]
-fn stored(a: &[u64]) -> &Stored {
-    let Some(stored) = a.first_chunk() else { unreachable!() };
-    stored
+fn modulus<L: Limbs>(ring: &impl Ring<L>) -> Modulus<'_> {
+    match (ring.params().reduction, ring.params().fold) {
+        (Reduction::Crandall, Crandall { c, spare }) => Modulus::Below(L::LEN, c as u32, spare),
+        _ => Modulus::Any(ring.limbs()),
+    }
 }
 
-#[inline(always)]
-fn form<L: Limbs>(x: &Words) -> L {
-    resized(&words::store(x))
+/// `a ± b`.
+#[inline(never)]
+pub fn sum<const SUB: bool, L: Limbs>(ring: &impl Ring<L>, a: &L, b: &L) -> L {
+    long::sum::<SUB, L>(view(a), view(b), modulus(ring))
+}
+
+/// `a × k`.
+#[inline(never)]
+pub fn scale<L: Limbs, R: Ring<L>>(ring: &R, a: &L, k: u32) -> L {
+    long::scaled(view(a), k, ring.limbs(), Estimate::of::<L, R>().quotient(view(a), k))
 }
 
 /// `a × b / R`, or with no `b`, `a² / R`.
 #[inline(always)]
-pub fn mul<L: Limbs>(params: &Params<L>, a: &L, b: Option<&L>) -> L {
-    let a = stored(view(a));
-    let halves = &match b {
-        Some(b) => words::product(a, stored(view(b))),
-        None => words::square(a),
-    };
-    if let Reduction::Crandall = params.reduction {
-        let factor = params.fold.c << params.fold.spare;
-        let (x, above) = words::fold(halves, pair(factor));
-        return form(&fold(params.fold, x, above, factor >> 31 == 0));
+pub fn mul<L: Limbs>(ring: &impl Ring<L>, a: &L, b: Option<&L>) -> L {
+    #[inline(never)]
+    fn called<const SQUARE: bool, L: Limbs>(ring: &impl Ring<L>, a: &L, b: &L) -> L {
+        let (room, b) = (&mut Scratch::<L>::uninit(), if SQUARE { None } else { Some(view(b)) });
+        let (low, high) = terms(ring, Room::of(room), view(a), b);
+        long::sum::<false, L>(low, high, modulus(ring))
     }
-    let m = stored(params.limbs());
-    let mut x = words::clear(&halves[0], m, params.inverse as u32);
-    let below = chain::<false>(&mut x, &halves[1]);
-    form(&reduce_once(x, below, m))
+    if let Some(b) = b { called::<false, L>(ring, a, b) } else { called::<true, L>(ring, a, a) }
 }
 
-/// Reduces `x + 2^256 × above`, whose part above `k` bits is below 2^48, and fits a word if `is_short`.
-#[inline(always)]
-fn fold(modulus: Crandall, mut x: Words, above: [u32; 2], is_short: bool) -> Words {
-    let above = (u64::from(above[1]) << 32 | u64::from(above[0])) << modulus.spare;
-    let above = [above | u64::from(x[7]) << modulus.spare >> 32];
-    let ([a0, a1], [c0, c1]) = (pair(above[0]), pair(modulus.c));
-    x[7] &= u32::MAX >> modulus.spare;
-    // This adds `(above + 1) × c`.
-    let (low, middle) = mac(a0, c0, c0, 0);
-    let below = match (is_short, c1) {
-        (true, 0) => short_chain::<false, 2>(&mut x, [low, middle]),
-        _ => {
-            let (mut middle, mut top) = mac(a0, c1, c1, middle);
-            if !is_short {
-                let carry;
-                (middle, carry) = mac(a1, c0, middle, 0);
-                top = mac(a1, c1, top, carry).0;
-            }
-            short_chain::<false, 3>(&mut x, [low, middle, top])
-        }
-    };
-    settle(modulus, x, below)
+/// The same in place.
+#[inline(never)]
+pub fn mul_assign<L: Limbs>(ring: &impl Ring<L>, x: &mut [u64], factor: Option<&[u64]>) {
+    let room = &mut Scratch::<L>::uninit();
+    let (low, high) = terms(ring, Room::of(room), x, factor);
+    long::sum_into(x, low, high, modulus(ring));
 }
 
+/// The same for an `m` of no type. `t` has room for two values and a limb.
 #[inline(always)]
-fn pair(x: u64) -> [u32; 2] {
-    [x as u32, (x >> 32) as u32]
+pub fn mul_in(t: &mut [u64], x: &mut [u64], factor: Option<&[u64]>, m: &[u64], inverse: u64) {
+    let t = long::product(Room::over(t), x, factor, m.len(), 2 * m.len());
+    long::clear(t, m, inverse as u32, 0);
+    long::sum_into(x, t, &t[m.len()..], Modulus::Any(m));
 }
 
-/// Reduces a value below `2m`, given that value plus `c`. The sum reaches `2^k` just where the value reaches `m`.
+/// Two terms whose sum is the product modulo `m`, and below `2m`.
 #[inline(always)]
-fn settle(modulus: Crandall, x: Words, below: u32) -> Words {
-    let mask = if modulus.spare == 0 { below } else { word_mask(!x[7] << (modulus.spare - 1)) };
-    take_off(modulus, x, mask)
-}
-
-/// `(x − (c & mask)) mod 2^k`.
-#[inline(always)]
-fn take_off(modulus: Crandall, mut x: Words, mask: u32) -> Words {
-    match pair(modulus.c) {
-        [c0, 0] => short_chain::<true, 1>(&mut x, [c0 & mask]),
-        [c0, c1] => short_chain::<true, 2>(&mut x, [c0 & mask, c1 & mask]),
-    };
-    x[7] &= u32::MAX >> modulus.spare;
-    x
-}
-
-/// Reduces a value below `2m`, given its low words and the mask of whether those are all.
-#[inline(always)]
-fn reduce_once(mut x: Words, below: u32, m: &Stored) -> Words {
-    let borrowed = chain::<true>(&mut x, m);
-    add_masked(&mut x, m, below & borrowed);
-    x
-}
-
-#[inline(always)]
-pub fn add<L: Limbs>(params: &Params<L>, a: &L, b: &L) -> L {
-    let room = &mut MaybeUninit::uninit();
-    let (b, mut x) = (words::lendable(stored(view(b)), room), load(stored(view(a))));
-    let below = chain::<false>(&mut x, b);
-    let Reduction::Crandall = params.reduction else {
-        return form(&reduce_once(x, below, stored(params.limbs())));
-    };
-    let still_below = match pair(params.fold.c) {
-        [c0, 0] => short_chain::<false, 1>(&mut x, [c0]),
-        c => short_chain::<false, 2>(&mut x, c),
-    };
-    form(&settle(params.fold, x, below & still_below))
-}
-
-#[inline(always)]
-pub fn sub<L: Limbs>(params: &Params<L>, a: &L, b: &L) -> L {
-    let room = &mut MaybeUninit::uninit();
-    let (b, mut x) = (words::lendable(stored(view(b)), room), load(stored(view(a))));
-    let below = chain::<true>(&mut x, b);
-    match params.reduction {
-        Reduction::Crandall => x = take_off(params.fold, x, below),
-        _ => add_masked(&mut x, stored(params.limbs()), below),
+fn terms<'a, L: Limbs, R: Ring<L>>(
+    ring: &R,
+    room: Room<'a>,
+    a: &[u64],
+    b: Option<&[u64]>,
+) -> (&'a [u64], &'a [u64]) {
+    let ((unused, ones), m) = (const { shape(&R::CONSTANT) }, ring.limbs());
+    let t = long::product(room, a, b, m.len(), 2 * m.len() - unused);
+    match modulus(ring) {
+        Modulus::Below(len, c, spare) => long::fold(t, len, c, spare),
+        Modulus::Any(m) => long::clear(t, m, ring.params().inverse as u32, ones),
     }
-    form(&x)
+    t.split_at(m.len())
 }
 
-/// `a × k`.
-#[inline(always)]
-pub fn scale<L: Limbs>(params: &Params<L>, estimate: Estimate, a: &L, k: u32) -> L {
-    let (mut x, mut top) = (load(stored(view(a))), 0);
-    unroll!(i < 8, { (x[i], top) = mac(x[i], k, 0, top) });
-    if let Reduction::Crandall = params.reduction {
-        return form(&fold(params.fold, x, [top, 0], true));
+/// Of a constant modulus, the words of its top limb that are zero, and its low words that are all ones.
+const fn shape<L: Limbs>(constant: &Option<Params<L>>) -> (usize, usize) {
+    let Some(params) = constant else { return (0, 0) };
+    let (m, mut ones) = (params.limbs(), 0);
+    while ones < 2 * m.len() && half(m, ones) == u32::MAX {
+        ones += 1;
     }
-    // Taking off `q × m` is adding `q × (2^256 − m)`, and taking `q` off the top. `m` is odd.
-    let (q, m, mut carry) = (estimate.quotient(&words::store(&x), top), stored(params.limbs()), 0);
-    unroll!(i < 8, { (x[i], carry) = mac(!half(m, i) | u32::from(i == 0), q, x[i], carry) });
-    let over = top.wrapping_add(carry).wrapping_sub(q);
-    form(&reduce_once(x, word_mask(over.wrapping_sub(1)), m))
+    ((m[m.len() - 1] >> 32 == 0) as usize, ones)
 }

@@ -4,6 +4,16 @@ use crate::text::number::{Parts, sign};
 use crate::{I64, ParseError, ParseErrorKind};
 use core::fmt;
 
+/// What may have written some text.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    Program,
+    /// A spreadsheet or a script too.
+    Cell,
+    /// The same, but `e+` is how the format prints the float that the form `number` stores.
+    Float,
+}
+
 /// Why a cell or a string is refused.
 pub enum Fault {
     Text(ParseError),
@@ -76,13 +86,13 @@ pub fn refuse_padded_exponent(parts: &Parts, text: &[u8]) -> Result<(), Fault> {
 
 /// Refuses `E+` or `e+` with an exponent that appends zeros, from 11 on. That is how a spreadsheet or a script saves a
 /// number of twelve digits or more, less the digits that it does not show. Neither saves 0 so.
-pub fn refuse_rounded(parts: &Parts, text: &[u8]) -> Result<(), Fault> {
+pub fn refuse_rounded(parts: &Parts, text: &[u8], source: Source) -> Result<(), Fault> {
     let decimals = (parts.end - parts.mark).saturating_sub(1) as i64;
     let appends = parts.exponent >= 11 && parts.exponent > decimals;
     let is_zero = !text[..parts.end].iter().any(|byte| matches!(byte, b'1'..=b'9'));
-    if appends && !is_zero && matches!(text[parts.end..], [_, b'+', ..]) {
-        Err(Fault::Rounded)
-    } else {
-        Ok(())
+    match text[parts.end..] {
+        [b'e', ..] if source == Source::Float => Ok(()),
+        [_, b'+', ..] if appends && !is_zero => Err(Fault::Rounded),
+        _ => Ok(()),
     }
 }

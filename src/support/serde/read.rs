@@ -1,5 +1,6 @@
 //! Takes a number in whatever form a format has it.
 
+use super::cell::Source;
 use super::format::{self, Ask, Family, Meaning};
 use super::little;
 use super::stored::Stored;
@@ -70,6 +71,8 @@ impl<T: Stored, const BITS: usize, const SIGNED: bool, const FORM: u8> Reader<T,
 where
     Bits<BITS>: Width,
 {
+    const CELL: Source = if FORM == form::NUMBER { Source::Float } else { Source::Cell };
+
     fn whole<E: de::Error>(self, value: impl Number) -> Result<Int<BITS, SIGNED>, E> {
         self.untagged()?;
         crate::convert::checked(value.convert())
@@ -160,7 +163,8 @@ where
         self.untagged()?;
         let is_cell = !self.binary && Family::of::<E>().has_cells();
         let text = if is_cell || FORM == form::TEXT { text.trim() } else { text };
-        Int::from_cell(text, T::SCALE, is_cell).map_err(E::custom)
+        Int::from_cell(text, T::SCALE, if is_cell { Self::CELL } else { Source::Program })
+            .map_err(E::custom)
     }
 
     fn visit_i64<E: de::Error>(self, value: i64) -> Result<Self::Value, E> {
@@ -249,7 +253,7 @@ where
         };
         let read = |text: &str| {
             if is_element {
-                Int::from_cell(text.trim(), T::SCALE, true)
+                Int::from_cell(text.trim(), T::SCALE, Self::CELL)
             } else {
                 Ok(Int::from_number(text, T::SCALE)?)
             }

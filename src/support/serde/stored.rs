@@ -1,6 +1,6 @@
 //! What reading and writing need to know of each type.
 
-use super::cell::{self, Fault};
+use super::cell::{self, Fault, Source};
 use crate::int::{Int, Store};
 use crate::limbs::digits::write::Buffer;
 use crate::text::number::Parts;
@@ -102,13 +102,9 @@ impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
-    /// From a cell or a string, which came out of a spreadsheet if `has_cells` allows that.
+    /// From a cell or a string, whose `source` says what it may have lost.
     #[inline]
-    pub(super) fn from_cell(
-        text: &str,
-        scale: Option<u32>,
-        has_cells: bool,
-    ) -> Result<Self, Fault> {
+    pub(super) fn from_cell(text: &str, scale: Option<u32>, source: Source) -> Result<Self, Fault> {
         let error = match scale {
             None => match Self::parse(text) {
                 Ok(value) => return Ok(value),
@@ -119,7 +115,7 @@ where
                 None => None,
             },
         };
-        Self::from_rare_cell(text.as_bytes(), scale, error, has_cells)
+        Self::from_rare_cell(text.as_bytes(), scale, error, source)
     }
 
     /// Reads a point, an exponent or `-0`. For an integer, `error` is why `FromStr` refused the text.
@@ -128,7 +124,7 @@ where
         text: &[u8],
         scale: Option<u32>,
         error: Option<ParseError>,
-        has_cells: bool,
+        source: Source,
     ) -> Result<Self, Fault> {
         let parts = Parts::strict(text).map_err(|later| {
             let is_nearer = |error: &ParseError| {
@@ -140,8 +136,8 @@ where
             cell::refuse_grouping_dot(&parts, text)?;
             cell::refuse_padded_exponent(&parts, text)?;
         }
-        if has_cells {
-            cell::refuse_rounded(&parts, text)?;
+        if source != Source::Program {
+            cell::refuse_rounded(&parts, text, source)?;
         }
         Self::from_parts(text, &parts, scale.unwrap_or(0)).map_err(|error| match error.kind() {
             ParseErrorKind::TooManyDecimals if scale.is_none() => Fault::NotWhole,

@@ -1,8 +1,9 @@
-//! Kernels for a 32-bit processor: a field of 256 bits, and a row of any length. They are written out word by word, so they are quick at
-//! every `opt-level`. None branches on a value.
+//! Kernels for a 32-bit processor. Those for a field of 256 bits are written out word by word, so they are quick at
+//! every `opt-level`, and [`long`] has the loops for any other length. None branches on a value.
 //!
 //! A chain returns the mask of whether its result is *below*: a sum below 2^256, or a difference below zero.
 
+pub mod long;
 #[allow(unused, reason = "Thumb's kernels replace these")]
 mod portable;
 #[cfg(gint_thumb)]

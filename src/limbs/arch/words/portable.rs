@@ -4,8 +4,8 @@ use super::{Stored, Words, load, store};
 use crate::limbs::arch::opaque::opaque_word;
 use crate::limbs::hint;
 use crate::limbs::slice::half;
-use crate::limbs::target::{CARRY_FLAG, COMPACT, WORD_PRODUCT};
-use crate::limbs::word::mac_halves;
+use crate::limbs::target::{CARRY_FLAG, COMPACT, STEADY_PRODUCT};
+use crate::limbs::word::mac_words;
 use core::mem::MaybeUninit;
 
 /// Where there is a flag, the compiler turns the carry of a sum with a constant into a comparison, and may branch on
@@ -17,14 +17,36 @@ fn unknown(x: u32) -> u32 {
 
 /// `a × b + c + d`, the low word first.
 #[inline(always)]
+pub fn tight_mac(a: u32, b: u32, c: u32, d: u32) -> (u32, u32) {
+    let sum = mac_words(unknown(a), unknown(b), c, d);
+    (sum as u32, (sum >> 32) as u32)
+}
+
+/// The same outside a short loop. A product by halves is long, so a build for size makes it a call.
+#[inline(always)]
 pub fn mac(a: u32, b: u32, c: u32, d: u32) -> (u32, u32) {
     #[inline(never)]
     fn called(a: u32, b: u32, c: u32, d: u32) -> u64 {
-        mac_halves(a, b, c, d)
+        mac_words(a, b, c, d)
     }
-    let (a, b) = (unknown(a), unknown(b));
-    let sum = if COMPACT && !WORD_PRODUCT { called(a, b, c, d) } else { mac_halves(a, b, c, d) };
+    if !COMPACT || STEADY_PRODUCT {
+        return tight_mac(a, b, c, d);
+    }
+    let sum = called(unknown(a), unknown(b), c, d);
     (sum as u32, (sum >> 32) as u32)
+}
+
+/// `a + b + c`, the low word first.
+#[inline(always)]
+pub fn add(a: u32, b: u32, c: u32) -> (u32, u32) {
+    let sum = u64::from(a) + u64::from(unknown(b)) + u64::from(opaque_word(c));
+    (sum as u32, (sum >> 32) as u32)
+}
+
+/// `a + (b & mask) + c`.
+#[inline(always)]
+pub fn add_if(a: u32, b: u32, mask: u32, c: u32) -> (u32, u32) {
+    add(a, b & mask, c)
 }
 
 /// Adds `a × b` to `sum`, and shifts its low word out.
@@ -136,13 +158,4 @@ pub fn chain<const SUB: bool>(x: &mut Words, b: &Stored) -> u32 {
 pub fn add_masked(x: &mut Words, m: &Stored, mask: u32) {
     let mut carry = 0;
     unroll!(i < 8, { (x[i], carry) = step::<false>(x[i], half(m, i) & mask, carry) });
-}
-
-/// Whether [`add_row`] is so quick that a square gains nothing from a loop of its own.
-pub const HAS_ROW: bool = false;
-
-/// `out += a × b` over the length of `a`; returns the carry limb.
-#[inline(never)]
-pub fn add_row(out: &mut [u64], a: &[u64], b: u64) -> u64 {
-    crate::limbs::mul::row::add_mul(out, a, b)
 }

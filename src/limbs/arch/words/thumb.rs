@@ -34,6 +34,20 @@ pub fn mac(a: u32, b: u32, mut c: u32, mut d: u32) -> (u32, u32) {
     (c, d)
 }
 
+pub use mac as tight_mac;
+
+/// `a + b + c`, the low word first.
+#[inline(always)]
+pub fn add(a: u32, b: u32, c: u32) -> (u32, u32) {
+    mac(b, 1, a, c)
+}
+
+/// `a + (b & mask) + c`. A product by one bit needs no instruction to mask each word.
+#[inline(always)]
+pub fn add_if(a: u32, b: u32, mask: u32, c: u32) -> (u32, u32) {
+    mac(b, mask >> 31, a, c)
+}
+
 /// `dsp!`, with the words of `$x` in r2–r5 and r8–r11. In that order one instruction can load or store them all.
 macro_rules! holding {
     ($mode:ident $x:ident, $($text:expr),*; $($operands:tt)*) => {
@@ -99,7 +113,6 @@ pub fn product(a: &Stored, b: &Stored) -> [Stored; 2] {
 
 pub use super::portable::square;
 pub const HAS_SQUARE: bool = false;
-pub const HAS_ROW: bool = true;
 
 /// The low half plus `factor` times the high half, as eight words and the two above them.
 ///
@@ -224,34 +237,10 @@ pub fn short_chain<const SUB: bool, const N: usize>(x: &mut Words, b: [u32; N]) 
     below
 }
 
-/// `x += m & mask`, wrapped. A product by one bit needs no instruction to mask each word.
+/// `x += m & mask`, wrapped.
 #[inline(always)]
 #[allow(unused_assignments, reason = "the last carry")]
 pub fn add_masked(x: &mut Words, m: &Stored, mask: u32) {
     let mut carry = 0;
-    unroll!(i < 8, { (x[i], carry) = mac(half(m, i), mask >> 31, x[i], carry) });
-}
-
-/// `out += a × b` over the length of `a`; returns the carry limb. That is in `c0` and `c1` throughout.
-#[inline(never)]
-pub fn add_row(out: &mut [u64], a: &[u64], b: u64) -> u64 {
-    let (out, mut c0, mut c1) = (&mut out[..a.len()], 0u32, 0u32);
-    if !a.is_empty() {
-        // SAFETY: it reads both slices, which have one length, and writes `out`.
-        unsafe {
-            dsp!(
-                "2:",
-                "ldrd {a0}, {a1}, [{a}], #8", "ldrd {t0}, {t1}, [{out}]",
-                "umaal {t0}, {c0}, {a0}, {b0}", "umaal {c0}, {c1}, {a0}, {b1}",
-                "umaal {t1}, {c0}, {a1}, {b0}", "umaal {c0}, {c1}, {a1}, {b1}",
-                "strd {t0}, {t1}, [{out}], #8",
-                "subs {len}, #1", "bne 2b",
-                out = inout(reg) out.as_mut_ptr() => _, a = inout(reg) a.as_ptr() => _, len = inout(reg) a.len() => _,
-                b0 = in(reg) b as u32, b1 = in(reg) (b >> 32) as u32, c0 = inout(reg) c0, c1 = inout(reg) c1,
-                a0 = out(reg) _, a1 = out(reg) _, t0 = out(reg) _, t1 = out(reg) _,
-                options(nostack),
-            );
-        }
-    }
-    u64::from(c1) << 32 | u64::from(c0)
+    unroll!(i < 8, { (x[i], carry) = add_if(x[i], half(m, i), mask, carry) });
 }

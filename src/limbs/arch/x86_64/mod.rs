@@ -30,7 +30,7 @@ pub use digits::{decimal_digits, hex_digits};
 pub use portable::{eight_digits, eight_hex_digits, four_digits};
 pub use select::difference_or;
 
-/// Whether it has [`difference_or`], which needs no token.
+/// Whether [`difference_or`] is so quick that public values take it too.
 pub const SELECTS: bool = true;
 
 /// Shows that the processor has these products. None of them branches on a value.
