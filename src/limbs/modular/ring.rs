@@ -81,7 +81,7 @@ pub trait Ring<L: Limbs>: Sized {
     #[inline(never)]
     fn run<const SECRET: bool>(&self, x: &mut [u64], run: Run<'_>) {
         by_way!(Self::WAYS[SECRET as usize],
-            Words => run.each(|factor| words::mul_assign(self, x, factor)),
+            Words => run.each(|factor| words::mul_assign::<false, L>(self, x, factor)),
             // Each branch knows its kernel, so no product asks again.
             Limbs => match (self.params(), mul::kernel::<L>()) {
                 (m, cpu @ Some(_)) => run.on(x, #[inline(always)] |a, b| m.mul_on::<SECRET>(cpu, a, b)),
@@ -128,9 +128,9 @@ pub trait Ring<L: Limbs>: Sized {
         if low == 0 || low >> 20 != 0 || exponent[1..].iter().any(|&limb| limb != 0) {
             return None;
         }
-        for i in (0..low.ilog2()).rev() {
+        for i in (0..(low as u32 | 1).ilog2()).rev() {
             self.mul_assign::<SECRET>(&mut x, None);
-            if low >> i & 1 == 1 {
+            if low as u32 >> i & 1 == 1 {
                 self.mul_assign::<SECRET>(&mut x, Some(base));
             }
         }
@@ -141,7 +141,7 @@ pub trait Ring<L: Limbs>: Sized {
     #[inline(always)]
     fn mul_assign<const SECRET: bool>(&self, x: &mut L, factor: Option<&L>) {
         by_way!(Self::WAYS[SECRET as usize],
-            Words => words::mul_assign(self, view_mut(x), factor.map(view)),
+            Words => words::mul_assign::<true, L>(self, view_mut(x), factor.map(view)),
             _ => *x = self.mul::<SECRET>(x, factor),
         )
     }

@@ -7,6 +7,7 @@ use super::scale::Estimate;
 use super::{Params, Reduction, Ring};
 use crate::limbs::arch::words::long::{self, Modulus, Room};
 use crate::limbs::slice::half;
+use crate::limbs::target::COMPACT;
 use crate::width::{Concat, Limbs, view};
 use core::mem::MaybeUninit;
 
@@ -37,45 +38,71 @@ pub fn scale<L: Limbs, R: Ring<L>>(ring: &R, a: &L, k: u32) -> L {
 #[inline(always)]
 pub fn mul<L: Limbs>(ring: &impl Ring<L>, a: &L, b: Option<&L>) -> L {
     #[inline(never)]
-    fn called<const SQUARE: bool, L: Limbs>(ring: &impl Ring<L>, a: &L, b: &L) -> L {
-        let (room, b) = (&mut Scratch::<L>::uninit(), if SQUARE { None } else { Some(view(b)) });
-        let (low, high) = terms(ring, Room::of(room), view(a), b);
+    fn product<L: Limbs>(ring: &impl Ring<L>, a: &L, b: &L) -> L {
+        let (room, copy) = (&mut Scratch::<L>::uninit(), &mut MaybeUninit::<L>::uninit());
+        let a = long::lendable(Room::of(copy), view(a));
+        let t = long::product::<{ long::LENDS }>(Room::of(room), a, view(b), words(ring));
+        let (low, high) = terms(ring, t);
         long::sum::<false, L>(low, high, modulus(ring))
     }
-    if let Some(b) = b { called::<false, L>(ring, a, b) } else { called::<true, L>(ring, a, a) }
+    #[inline(never)]
+    fn square<L: Limbs>(ring: &impl Ring<L>, a: &L) -> L {
+        let room = &mut Scratch::<L>::uninit();
+        let (low, high) = terms(ring, long::square(Room::of(room), view(a), words(ring)));
+        long::sum::<false, L>(low, high, modulus(ring))
+    }
+    if let Some(b) = b { product(ring, a, b) } else { square(ring, a) }
 }
 
-/// The same in place.
+/// The same in place. If the power is `SHORT`, a build for size saves the code of a square.
 #[inline(never)]
-pub fn mul_assign<L: Limbs>(ring: &impl Ring<L>, x: &mut [u64], factor: Option<&[u64]>) {
+pub fn mul_assign<const SHORT: bool, L: Limbs>(
+    ring: &impl Ring<L>,
+    x: &mut [u64],
+    factor: Option<&[u64]>,
+) {
     let room = &mut Scratch::<L>::uninit();
-    let (low, high) = terms(ring, Room::of(room), x, factor);
+    let (low, high) = terms(ring, whole::<SHORT>(Room::of(room), x, factor, words(ring)));
     long::sum_into(x, low, high, modulus(ring));
 }
 
 /// The same for an `m` of no type. `t` has room for two values and a limb.
 #[inline(always)]
 pub fn mul_in(t: &mut [u64], x: &mut [u64], factor: Option<&[u64]>, m: &[u64], inverse: u64) {
-    let t = long::product(Room::over(t), x, factor, m.len(), 2 * m.len());
+    let t = whole::<true>(Room::over(t), x, factor, 2 * m.len());
     long::clear(t, m, inverse as u32, 0);
     long::sum_into(x, t, &t[m.len()..], Modulus::Any(m));
 }
 
-/// Two terms whose sum is the product modulo `m`, and below `2m`.
 #[inline(always)]
-fn terms<'a, L: Limbs, R: Ring<L>>(
-    ring: &R,
+fn whole<'a, const SHORT: bool>(
     room: Room<'a>,
-    a: &[u64],
-    b: Option<&[u64]>,
-) -> (&'a [u64], &'a [u64]) {
-    let ((unused, ones), m) = (const { shape(&R::CONSTANT) }, ring.limbs());
-    let t = long::product(room, a, b, m.len(), 2 * m.len() - unused);
+    x: &[u64],
+    factor: Option<&[u64]>,
+    words: usize,
+) -> &'a mut [u64] {
+    match factor {
+        None if !(SHORT && COMPACT) => long::square(room, x, words),
+        _ => long::product::<false>(room, x, factor.unwrap_or(x), words),
+    }
+}
+
+/// Two terms whose sum is the product `t` modulo `m`, and below `2m`.
+#[inline(always)]
+fn terms<'a, L: Limbs, R: Ring<L>>(ring: &R, t: &'a mut [u64]) -> (&'a [u64], &'a [u64]) {
     match modulus(ring) {
         Modulus::Below(len, c, spare) => long::fold(t, len, c, spare),
-        Modulus::Any(m) => long::clear(t, m, ring.params().inverse as u32, ones),
+        Modulus::Any(m) => {
+            long::clear(t, m, ring.params().inverse as u32, const { shape(&R::CONSTANT).1 })
+        }
     }
-    t.split_at(m.len())
+    t.split_at(t.len() / 2)
+}
+
+/// The words that hold the modulus.
+#[inline(always)]
+fn words<L: Limbs, R: Ring<L>>(ring: &R) -> usize {
+    2 * ring.limbs().len() - const { shape(&R::CONSTANT).0 }
 }
 
 /// Of a constant modulus, the words of its top limb that are zero, and its low words that are all ones.

@@ -1,12 +1,14 @@
 //! Kernels for a modulus of any length. None branches on a value, and each takes lengths from its modulus alone.
 //!
 //! They write to memory that is not yet initialized, as clearing it or copying a result would cost a build for size
-//! as much as a whole sum. No pointer goes to assembly, for the reason that `thumb.rs` gives.
+//! as much as a whole sum.
 #![allow(unsafe_code)]
 
-use super::{add, add_if, tight_mac as mac};
+pub use super::LENDS;
+use super::portable::{self, advance_by};
+use super::{add, add_if, strip, tight_mac as mac};
 use crate::limbs::arch::opaque::opaque_word;
-use crate::limbs::target::STEADY_PRODUCT;
+use crate::limbs::target::{COMPACT, STEADY_PRODUCT};
 use crate::width::{Limbs, require};
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
@@ -36,20 +38,22 @@ impl<'a> Room<'a> {
     }
 }
 
-/// Runs `$body` for each of `$len` limbs, which are at least one. It moves each pointer on by a limb.
+/// Runs `$body` for each of `$len` limbs, which are at least one, and moves each pointer on by a limb.
+///
+/// A build for size must not know that step. It would make one index of the pointers, and then load each word alone.
 macro_rules! each_limb_of {
     ($len:expr, [$($pointer:ident),+], $body:block) => {{
-        let (mut left, $(mut $pointer),+): (usize, $(each_limb_of!(@ $pointer)),+) = ($len, $($pointer),+);
+        let (mut left, mut step, $(mut $pointer),+) = ($len, 8, $($pointer),+);
         loop {
             $body
-            $($pointer = $pointer.add(2);)+
+            step = if COMPACT { opaque_word(step) } else { step };
+            $($pointer = $pointer.byte_add(step as usize);)+
             left -= 1;
             if left == 0 {
                 break;
             }
         }
     }};
-    (@ $pointer:ident) => { _ };
 }
 
 /// Reads the two words of a limb.
@@ -221,34 +225,6 @@ pub fn scaled<L: Limbs>(a: &[u64], k: u32, m: &[u64], q: u32) -> L {
     }
 }
 
-/// Adds `a × b + extra` to `sum`, and shifts its low word out.
-#[inline(always)]
-fn advance<const K: usize>(sum: &mut [u32; K], a: u32, b: &[u32; K], extra: u32) -> u32 {
-    let (out, mut carry) = mac(a, b[0], extra, sum[0]);
-    unroll_short!(i < K - 1, { (sum[i], carry) = mac(a, b[i + 1], carry, sum[i + 1]) });
-    sum[K - 1] = carry;
-    out
-}
-
-/// `t += a × b + sum` over so many words; returns what carries out.
-#[inline(always)]
-unsafe fn strip<const K: usize>(
-    mut t: *mut u32,
-    mut a: *const u32,
-    mut words: usize,
-    b: [u32; K],
-    mut sum: [u32; K],
-) -> [u32; K] {
-    // SAFETY: the caller's `t` and `a` have so many words.
-    unsafe {
-        while words > 0 {
-            *t = advance(&mut sum, *a, &b, *t);
-            (t, a, words) = (t.add(1), a.add(1), words - 1);
-        }
-    }
-    sum
-}
-
 /// Runs `$body` for each strip of `$len` limbs, from the lowest: it starts at word `$j`, and has `$K` rows.
 macro_rules! each_strip {
     ($len:expr, |$j:ident, $K:ident| $body:block) => {{
@@ -279,38 +255,71 @@ unsafe fn write<const K: usize>(at: *mut u32, words: [u32; K]) {
     unroll_short!(i < K, { unsafe { *at.add(i) = words[i] } });
 }
 
-/// `a × b`, or with no `b`, `a²`, of `len` limbs each. `a` has only so many `words`, which are all or all but one.
+/// An operand, where a strip may have its address. `thumb.rs` says why that takes a copy.
 #[inline(always)]
-pub fn product<'a>(
-    room: Room<'a>,
+pub fn lendable<'a>(Room(out, room, _): Room<'a>, a: &'a [u64]) -> &'a [u64] {
+    if !LENDS {
+        return a;
+    }
+    let (len, a) = (a.len(), a.as_ptr().cast::<u32>());
+    require!(len > 0 && len <= room);
+    // SAFETY: both have so many limbs. The compiler must not see a copy, or it would call `memcpy`.
+    unsafe {
+        each_limb_of!(len, [out, a], { set(out, opaque_word(get(a)[0]), get(a)[1]) });
+        core::slice::from_raw_parts(out.cast(), len)
+    }
+}
+
+/// `a × b`, where `a` has so many `words`, and `b` the limbs that hold those. Unless `a`
+/// is [`lendable`], it takes the portable strips.
+#[inline(always)]
+pub fn product<'a, const LENDABLE: bool>(
+    Room(t, room, _): Room<'a>,
     a: &[u64],
-    b: Option<&[u64]>,
-    len: usize,
+    b: &[u64],
     words: usize,
 ) -> &'a mut [u64] {
-    let Room(t, room, _) = room;
-    require!(len > 0 && room > 2 * len && a.len() >= len && words.div_ceil(2) == len);
-    // SAFETY: those lengths are what each needs, and each writes `2 × len` limbs.
+    let len = words.div_ceil(2);
+    require!(len > 0 && room >= 2 * len && a.len() >= len && b.len() >= len);
+    // SAFETY: those lengths are what it needs, and it writes `2 × len` limbs.
     unsafe {
-        match b {
-            Some(b) => {
-                require!(b.len() >= len);
-                rows(t, a.as_ptr().cast(), b.as_ptr().cast(), len, words);
-            }
-            None => square(t, a.as_ptr().cast(), len, words),
-        }
+        rows::<LENDABLE>(t, a.as_ptr().cast(), b.as_ptr().cast(), len, words);
+        core::slice::from_raw_parts_mut(t.cast(), 2 * len)
+    }
+}
+
+/// The same for `a²`, which needs room for a limb more.
+#[inline(always)]
+pub fn square<'a>(Room(t, room, _): Room<'a>, a: &[u64], words: usize) -> &'a mut [u64] {
+    let len = words.div_ceil(2);
+    require!(len > 0 && room > 2 * len && a.len() >= len);
+    // SAFETY: as above.
+    unsafe {
+        half_rows(t, a.as_ptr().cast(), len, words);
         core::slice::from_raw_parts_mut(t.cast(), 2 * len)
     }
 }
 
 #[inline(never)]
-unsafe fn rows(t: *mut u32, a: *const u32, b: *const u32, len: usize, words: usize) {
+unsafe fn rows<const LENDABLE: bool>(
+    t: *mut u32,
+    a: *const u32,
+    b: *const u32,
+    len: usize,
+    words: usize,
+) {
     // SAFETY: each strip adds to words that are written, and then writes the next ones.
     unsafe {
         wipe(t, len);
         *t.add(4 * len - 1) = 0;
         each_strip!(len, |j, K| {
-            write(t.add(j + words), strip(t.add(j), a, words, read::<K>(b.add(j)), [0; K]));
+            let (at, b) = (t.add(j), read::<K>(b.add(j)));
+            let carries = if LENDABLE {
+                strip(at, a, words, b, [0; K])
+            } else {
+                portable::strip(at, a, words, b, [0; K])
+            };
+            write(at.add(words), carries);
         });
     }
 }
@@ -320,7 +329,7 @@ unsafe fn rows(t: *mut u32, a: *const u32, b: *const u32, len: usize, words: usi
 /// `2a` has a word more than `a`. It waits at `d`, in the high half of `t`, where each strip's carries then take the
 /// place of the words that it has used.
 #[inline(never)]
-unsafe fn square(t: *mut u32, a: *const u32, len: usize, words: usize) {
+unsafe fn half_rows(t: *mut u32, a: *const u32, len: usize, words: usize) {
     // SAFETY: as for `rows`. The last word that is written is `words + 2 × len + 1`, and `t` has a limb to spare.
     unsafe {
         let (d, mut below) = (t.add(words + 1), 0);
@@ -360,7 +369,7 @@ pub fn clear(t: &mut [u64], m: &[u64], inverse: u32, ones: usize) {
                 let low = read::<K>(m);
                 unroll_short!(i < K, {
                     q[i] = sum[0].wrapping_mul(inverse);
-                    advance(&mut sum, q[i], &low, 0);
+                    advance_by(&mut sum, q[i], &low, 0);
                 });
                 done = K;
             }
@@ -378,13 +387,11 @@ pub fn fold(t: &mut [u64], len: usize, c: u32, spare: u32) {
     require!(len > 1 && t.len() / 2 >= len && spare < 64);
     let (words, spare, t) =
         (2 * len - spare as usize / 32, spare % 32, t.as_mut_ptr().cast::<u32>());
-    let (mut at, mut carry, factor) = (t, 0, c << spare);
     // SAFETY: it stays within the `2 × len` limbs of `t`.
     unsafe {
-        while at != t.add(words) {
-            (*at, carry) = mac(*at.add(words), factor, *at, carry);
-            (*at.add(words), at) = (0, at.add(1));
-        }
+        let [carry] = strip(t, t.add(words), words, [c << spare], [0]);
+        *t.add(words) = 0;
+        wipe(t.add(2 * len + 2), len - 1);
         let top = t.add(words - 1);
         let (low, high) = mac(carry << spare | *top >> 1 >> (31 - spare), c, 0, 0);
         *top &= u32::MAX >> spare;

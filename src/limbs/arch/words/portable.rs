@@ -1,4 +1,5 @@
 //! The twins of Thumb's kernels, for any other 32-bit processor.
+#![allow(unsafe_code)]
 
 use super::{Stored, Words, load, store};
 use crate::limbs::arch::opaque::opaque_word;
@@ -158,4 +159,42 @@ pub fn chain<const SUB: bool>(x: &mut Words, b: &Stored) -> u32 {
 pub fn add_masked(x: &mut Words, m: &Stored, mask: u32) {
     let mut carry = 0;
     unroll!(i < 8, { (x[i], carry) = step::<false>(x[i], half(m, i) & mask, carry) });
+}
+
+/// Adds `a × b + extra` to `sum`, and shifts its low word out.
+#[inline(always)]
+pub fn advance_by<const K: usize>(sum: &mut [u32; K], a: u32, b: &[u32; K], extra: u32) -> u32 {
+    let (out, mut carry) = super::tight_mac(a, b[0], extra, sum[0]);
+    unroll_short!(i < K - 1, {
+        (sum[i], carry) = super::tight_mac(a, b[i + 1], carry, sum[i + 1])
+    });
+    sum[K - 1] = carry;
+    out
+}
+
+/// Whether [`strip`] hands its addresses to assembly.
+pub const LENDS: bool = false;
+
+/// `t += a × b + sum` over so many words; returns what carries out. `K` is 1, 2 or 4.
+///
+/// # Safety
+///
+/// `t` and `a` must have so many words.
+#[inline(always)]
+pub unsafe fn strip<const K: usize>(
+    mut t: *mut u32,
+    mut a: *const u32,
+    words: usize,
+    b: [u32; K],
+    mut sum: [u32; K],
+) -> [u32; K] {
+    // SAFETY: it stays within those words.
+    unsafe {
+        let end = a.add(words);
+        while a != end {
+            *t = advance_by(&mut sum, *a, &b, *t);
+            (t, a) = (t.add(1), a.add(1));
+        }
+    }
+    sum
 }

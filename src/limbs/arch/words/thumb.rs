@@ -244,3 +244,45 @@ pub fn add_masked(x: &mut Words, m: &Stored, mask: u32) {
     let mut carry = 0;
     unroll!(i < 8, { (x[i], carry) = add_if(x[i], half(m, i), mask, carry) });
 }
+
+pub const LENDS: bool = true;
+
+/// `t += a × b + sum` over so many words; returns what carries out. `K` is 1, 2 or 4.
+///
+/// r0 points to `t`, r1 to `a`, and r12 counts the pairs of words. r2–r5 hold `b`, and r8–r11 the running sum. r6 and r7
+/// hold two words of `a`, and lr their column. An odd word enters the loop halfway.
+///
+/// # Safety
+///
+/// `t` and `a` must have so many words.
+#[inline(always)]
+#[rustfmt::skip]
+pub unsafe fn strip<const K: usize>(t: *mut u32, a: *const u32, words: usize, b: [u32; K], mut sum: [u32; K]) -> [u32; K] {
+    macro_rules! column {
+        ($word:literal, $($low:literal $high:tt $row:tt)+) => {
+            concat!("ldr lr, [r0]\n", $("umaal ", $low, ", ", $high, ", ", $word, ", ", $row, "\n",)+ "str lr, [r0], #4")
+        };
+    }
+    macro_rules! rows {
+        ($($i:literal $low:literal $high:tt $row:tt),+) => {
+            dsp!(
+                "push {{r6, r7}}", "lsrs r12, r12, #1", "bcc 4f", "ldr r7, [r1], #4", "b 3f",
+                "2:", "ldrd r6, r7, [r1], #8", column!("r6", $($low $high $row)+),
+                "3:", column!("r7", $($low $high $row)+),
+                "4:", "subs r12, #1", "bpl 2b",
+                "pop {{r6, r7}}",
+                $(in($row) b[$i], inout($high) sum[$i],)+
+                inout("r0") t => _, inout("r1") a => _, inout("r12") words => _, out("lr") _,
+            )
+        };
+    }
+    // SAFETY: it stays within those words, and restores r6, r7 and the stack.
+    unsafe {
+        match K {
+            1 => rows!(0 "lr" "r8" "r2"),
+            2 => rows!(0 "lr" "r8" "r2", 1 "r8" "r9" "r3"),
+            _ => rows!(0 "lr" "r8" "r2", 1 "r8" "r9" "r3", 2 "r9" "r10" "r4", 3 "r10" "r11" "r5"),
+        }
+    }
+    sum
+}
