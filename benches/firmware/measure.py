@@ -49,8 +49,13 @@ PROGRAMS = [
     Program("RSA-2048, `Mod`", "rom", "crypto-bigint", 256, reference.rsa),
 ]
 
-# The limits. Flash is a multiple of the peer's, but for RSA on the Cortex-M4 bytes, for size and at level 3.
-FLASH = {"secp256k1": 1.0, "p256": 1.0, "x25519": 1.2, "rsa": 1.0, "rom": 1.5}
+# The limits, as multiples of the peer's: of instructions on the Cortex-M4 and on the other processors, and of flash.
+LIMITS = {
+    "secp256k1": (0.65, 1.0, 1.0), "p256": (0.65, 1.0, 1.0), "x25519": (0.65, 1.0, 1.2),
+    "p384": (0.5, 0.9, 1.1), "p521": (0.85, 1.0, 0.5), "x448": (0.95, 1.2, 1.0), "bls": (0.6, 1.0, 0.5),
+    "private": (0.4, 0.9, 1.0), "rsa": (0.65, 1.0, 1.0), "rom": (0.65, 1.0, 1.5),
+}
+# For RSA's public operation the limits are bytes: on the Cortex-M4 of flash, for size and at level 3, and of stack.
 RSA_FLASH = {"rsa": (9000, 20000), "rom": (3000, 6000)}
 STACK = {"rsa": 4096, "rom": 2048}
 
@@ -96,9 +101,9 @@ def beside_assembly(build: str, folder: Path) -> None:
 def excesses(name: str, build: str, ours: Cost, theirs: Cost) -> Iterator[str]:
     """The limits that gint passes."""
     on_m4 = build.startswith("cortex-m4")
-    if ours.instructions > theirs.instructions * (0.65 if on_m4 else 1.0):
+    if ours.instructions > theirs.instructions * LIMITS[name][not on_m4]:
         yield "instructions"
-    if ours.flash > (RSA_FLASH[name][build.endswith("3")] if name in RSA_FLASH and on_m4 else theirs.flash * FLASH[name]):
+    if ours.flash > (RSA_FLASH[name][build.endswith("3")] if name in RSA_FLASH and on_m4 else theirs.flash * LIMITS[name][2]):
         yield "flash"
     if ours.stack > STACK.get(name, 2 * theirs.stack) * (1 if on_m4 else 1.1):
         yield "stack"

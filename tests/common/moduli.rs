@@ -27,6 +27,12 @@ modulus!(pub SpareFold: U256 = U256::MAX.wrapping_shr(62));
 // These have the largest `c`, and the most spare bits, that a 32-bit processor's kernels fold.
 modulus!(pub WordFold: U256 = U256::ZERO.wrapping_sub(int!(0x7fff_ffffffff)));
 modulus!(pub TopFold: U256 = U256::MAX.wrapping_shr(31).wrapping_sub(int!(0xfffe)));
+// These lie just beyond those limits, and the next three about the limit of a longer fold.
+modulus!(pub PastWordFold: U256 = U256::ZERO.wrapping_sub(int!(0x8000_00000001)));
+modulus!(pub PastTopFold: U256 = U256::MAX.wrapping_shr(32));
+modulus!(pub LongFold: U384 = U384::MAX.wrapping_shr(33).wrapping_sub(int!(0x7fff_fffc)));
+modulus!(pub PastLongFold: U384 = U384::MAX.wrapping_shr(33).wrapping_sub(int!(0x8000_0000)));
+modulus!(pub FullFold: Int<320, false> = Int::<320, false>::ZERO.wrapping_sub(int!(0xffff_fffd)));
 modulus!(pub Square: U256 = U256::MAX.wrapping_shr(129).wrapping_pow(2));
 modulus!(pub Carmichael: U128 = 561);
 modulus!(pub Odd320: Int<320, false> = Int::<320, false>::MAX.wrapping_div(int!(3)));
@@ -41,7 +47,7 @@ macro_rules! each_modulus {
             Below192 192 Secp256k1 256 Curve25519 256 P256 256 P224 256 Bn254 256 BlsScalar 256
             Stark 256 Short 256 BlsBase 384 P384 384 Ed448 512 P521 576 Mersenne607 1024);
         each_modulus!(@ $check $g, false: WideFold 256 SpareFold 256 WordFold 256 TopFold 256 Square 256 Carmichael 128
-            Odd320 320 Odd448 448 Odd1024 1024);
+            PastWordFold 256 PastTopFold 256 LongFold 384 PastLongFold 384 FullFold 320 Odd320 320 Odd448 448 Odd1024 1024);
     };
     (@ $check:ident $g:expr, $prime:literal: $($M:ident $bits:literal)*) => {
         $($check::<crate::common::moduli::$M, $bits>($g, $prime);)*

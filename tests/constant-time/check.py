@@ -1,7 +1,7 @@
 """Checks the machine code of the program in this folder. Each check must catch its planted leak alone.
 
 usage: check.py valgrind PROGRAM adx|portable OPT-LEVEL
-       check.py trace PROGRAM
+       check.py trace PROGRAM TARGET
 """
 
 import ctypes
@@ -69,16 +69,32 @@ def under_valgrind(program: str, kernels: str, level: str) -> int:
     return len(errors)
 
 
-def by_traces(program: str) -> int:
+def long_multiplies(program: str) -> list[int]:
+    """The addresses of the instructions that end early on a Cortex-M3."""
+    listing = output("llvm-objdump-22", "--disassemble", "--no-show-raw-insn", program)
+    return [int(at, 16) for at in re.findall(r"^ *([0-9a-f]+):\s+(?:[su]m(?:ull|lal)|[su]div)", listing, re.M)]
+
+
+def by_traces(program: str, target: str) -> int:
     machine = load(Path(program).read_bytes())
     accesses = unicorn.UC_HOOK_MEM_READ | unicorn.UC_HOOK_MEM_WRITE
     state = ctypes.c_uint64() if isinstance(machine, Wasm) else machine.hook(block=unicorn.UC_HOOK_BLOCK, access=accesses)
     names: list[str] = []
     traces: dict[str, set[int]] = defaultdict(set)
-    done = False
+    ended_early: set[str] = set()
+    done = running = False
+
+    def note(*_: object) -> None:
+        if running:
+            ended_early.add(": ".join(names[-2:]))
+
+    if on_m3 := target.startswith("thumbv7m"):
+        assert not isinstance(machine, Wasm)
+        for at in long_multiplies(program):
+            machine.cpu.hook_add(unicorn.UC_HOOK_CODE, note, begin=at, end=at)
 
     def listen(kind: int, data: bytes) -> bool:
-        nonlocal done
+        nonlocal done, running
         fuel = machine.spent() if isinstance(machine, Wasm) else 0
         if kind == NAME:
             names.append(data.decode())
@@ -86,7 +102,7 @@ def by_traces(program: str) -> int:
             state.value = fuel
         elif kind == STOP:
             traces[": ".join(names[-2:])].add(state.value - fuel)
-        done = kind == DONE and not data
+        running, done = kind == START, kind == DONE and not data
         return True
 
     machine.run(listen)
@@ -95,9 +111,11 @@ def by_traces(program: str) -> int:
     planted = {"leak: branch"} if isinstance(machine, Wasm) else {"leak: branch", "leak: address"}
     expect("the trace", {name for name in traces if len(traces[name]) > 1}, planted,
            frozenset({"leak: divide"}))
+    if on_m3:
+        expect("the search for long multiplies", ended_early, {"leak: multiply"}, frozenset({"leak: branch", "leak: divide"}))
     return len(traces)
 
 
 if __name__ == "__main__":
     count = {"valgrind": under_valgrind, "trace": by_traces}[sys.argv[1]](*sys.argv[2:])
-    print(f"{count - 3} operations pass, and the planted leaks are caught")
+    print(f"{count - 4} operations pass, and the planted leaks are caught")

@@ -5,7 +5,7 @@
 
 pub mod opaque;
 #[allow(unused, reason = "a processor's own kernels replace some")]
-pub mod portable;
+mod portable;
 #[cfg(test)]
 mod tests;
 pub mod words;

@@ -1,11 +1,10 @@
 //! The portable twin of each processor-specific kernel.
 
-use crate::limbs::ct;
-use crate::limbs::slice::resized;
 use crate::limbs::target::HALF_WORDS;
 use crate::width::Limbs;
 
 pub use crate::limbs::cmp::less;
+pub use crate::limbs::ct::difference_or;
 pub use crate::limbs::div::hardware::by_any_limb as divide_step;
 
 pub const HAS_DIVIDE_STEP: bool = false;
@@ -47,13 +46,6 @@ impl Multiplier {
 
 /// Whether [`difference_or`] is so quick that public values take it too.
 pub const SELECTS: bool = false;
-
-/// `a − b` if that is not negative, and else `other`, in constant time. With a `carry`, `a` has that for a limb on top.
-#[inline(always)]
-pub fn difference_or<L: Limbs>(a: &L, carry: Option<u64>, b: &[u64], other: &L) -> L {
-    let (difference, borrow) = ct::carrying::<true, L>(a, &resized(b));
-    ct::choose(ct::low_bit_mask(borrow & !carry.unwrap_or(0)), other, &difference)
-}
 
 /// The 16 hexadecimal digits of a limb, where `ten` is `b'a'` or `b'A'`.
 #[inline]

@@ -19,7 +19,7 @@ mod tests;
 
 use super::arch::opaque::{opaque, opaque_word};
 use super::mul::{row, strip};
-use super::slice::{any_bits, tail_mut};
+use super::slice::{any_bits, resized, tail_mut};
 use super::target::HALF_WORDS;
 use super::word::{self, HALF, steady_mac};
 use super::{COMPACT, NARROW, unrolled};
@@ -128,6 +128,13 @@ pub fn choose<L: Limbs>(mask: u64, yes: &L, no: &L) -> L {
     let mut out = *no;
     assign(mask, &mut out, yes);
     out
+}
+
+/// `a − b` if that is not negative, and else `other`. With a `carry`, `a` has that for a limb on top.
+#[inline(always)]
+pub fn difference_or<L: Limbs>(a: &L, carry: Option<u64>, b: &[u64], other: &L) -> L {
+    let (difference, borrow) = carrying::<true, L>(a, &resized(b));
+    choose(low_bit_mask(borrow & !carry.unwrap_or(0)), other, &difference)
 }
 
 /// Gives `step` each index of `L`. A short loop is written out for a 32-bit processor.

@@ -41,8 +41,8 @@ pub fn short<const FROM: usize, const TO: usize>(
         len if TO > 4 && super::vectors::suit(len).is_some() => return false,
         1 if const { FROM <= 1 } => in_type::<[u64; 1]>(x, m, exponent),
         2 if const { FROM <= 2 } => in_type::<[u64; 2]>(x, m, exponent),
-        3 if const { FROM <= 3 && TO <= 4 } => in_type::<[u64; 3]>(x, m, exponent),
-        3..=4 if const { FROM <= 4 } => in_type::<[u64; 4]>(x, m, exponent),
+        3 if const { FROM <= 3 } => in_type::<[u64; 3]>(x, m, exponent),
+        4 if const { FROM <= 4 } => in_type::<[u64; 4]>(x, m, exponent),
         ..=6 if const { FROM <= 6 && TO > 4 } => in_type::<[u64; 6]>(x, m, exponent),
         7..=8 if const { FROM <= 8 && TO > 6 && !Multiplier::HAS_TILES } => {
             in_type::<[u64; 8]>(x, m, exponent)

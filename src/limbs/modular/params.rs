@@ -2,7 +2,7 @@
 
 use super::crandall::Crandall;
 use super::redc::negated_inverse;
-use super::way::{Way, by_way, is_whole};
+use super::way::{Way, is_whole};
 use super::{constant, sum};
 use crate::limbs::cmp::less;
 use crate::limbs::div;
@@ -44,6 +44,9 @@ pub struct Params<L> {
 }
 
 impl<L: Limbs> Params<L> {
+    /// Whether a public value enters and leaves its form by the product that needs the least flash and stack.
+    const ON_WORDS: bool = matches!(Way::public::<L>(), Way::Words);
+
     /// Montgomery's reduction over all of `L`. No branch depends on `m`, so it may be secret.
     #[inline(always)]
     pub const fn whole(m: &L) -> Self {
@@ -131,10 +134,11 @@ impl<L: Limbs> Params<L> {
         }
         match (self.reduction, &self.squared) {
             (Reduction::Montgomery, Some(squared)) if self.len == L::LEN => {
-                by_way!(Way::public::<L>(),
-                    Words => constant::product(a, view(squared), &self.m, self.inverse),
-                    _ => self.lean_mul(a, squared),
-                )
+                if Self::ON_WORDS {
+                    constant::product(a, view(squared), &self.m, self.inverse)
+                } else {
+                    self.lean_mul(a, squared)
+                }
             }
             (Reduction::Montgomery, _) => by_division(a, &self.m, self.len),
             _ if less(a, &self.m, 0) => *a,
@@ -148,9 +152,7 @@ impl<L: Limbs> Params<L> {
     #[inline]
     pub const fn leave(&self, a: &L) -> L {
         match self.reduction {
-            Reduction::Montgomery
-                if const { matches!(Way::public::<L>(), Way::Words) } && self.len == L::LEN =>
-            {
+            Reduction::Montgomery if Self::ON_WORDS && self.len == L::LEN => {
                 constant::product(a, &[1], &self.m, self.inverse)
             }
             Reduction::Montgomery => self.reduce([*a, L::ZERO]),

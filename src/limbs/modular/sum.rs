@@ -2,7 +2,7 @@
 
 use super::Params;
 use crate::limbs::add::{self, carrying, wrapping};
-use crate::limbs::arch::{SELECTS, difference_or, portable};
+use crate::limbs::arch::{SELECTS, difference_or};
 use crate::limbs::cmp::less;
 use crate::limbs::slice::{fits, head, resized};
 use crate::limbs::target::{BRANCHES, COMPACT, LOADS_CONSTANTS};
@@ -113,7 +113,7 @@ impl<L: Limbs> Params<L> {
         if const { selects::<L>() } {
             difference_or(x, carry, self.limbs(), x)
         } else if SECRET {
-            portable::difference_or(x, carry, view(&self.m), x)
+            ct::difference_or(x, carry, view(&self.m), x)
         } else if const { LOADS_CONSTANTS && L::LEN <= 8 } {
             // `x − m` is `!(!x + m)`, and that sum carries exactly when `x` is below `m`.
             let (m, mut out) = (resized(head(hint::hidden(self.limbs()), L::LEN)), *x);

@@ -30,7 +30,7 @@ fn the_steps_spell_the_exponent() {
 #[test]
 fn tonelli_finds_the_root_of_each_square() {
     for p in [17u64, 97, 65_537, 998_244_353, 0xffff_ffff_0000_0001] {
-        let m = Params::new(&[p]);
+        let m = Params::montgomery(&[p]);
         let unity = m.root_of_unity(&[sqrt::non_square(&[p])]);
         assert!(m.has_full_order(&unity) && !m.has_full_order(&m.const_mul(&unity, None)));
         let squares = m.squares(&unity);
@@ -62,24 +62,6 @@ fn products_at_every_length() {
         assert_eq!(value(&m.secret_leave(&m.secret_enter(&array::<L>(&x)))), x % n);
     }
     for_cases(100, &|g| at_lengths!(check(g): 1 2 3 4 5 8 9 13 19));
-}
-
-/// A 32-bit processor's kernels serve only the moduli on one side of each pair.
-#[test]
-fn powers_on_each_side_of_the_limits_of_a_fold_in_words() {
-    let edges = [
-        [(0, (1u64 << 47) - 1), (0, (1 << 47) + 1)],
-        [(31, 0xffff), (32, 1)],
-        [(16, 1), (16, (1 << 47) - 1)],
-    ];
-    for_cases(20, &|g| {
-        for &(spare, c) in edges.as_flattened() {
-            let (n, e) = ((base(4) >> spare) - c, g.limb() | 1);
-            let (m, x) = (Params::<[u64; 4]>::new(&array(&n)), g.near_multiple(&n, 4));
-            let power = Ring::pow::<true>(&m, &m.enter(&array(&x)), ExponentBits::new(&[e]));
-            assert_eq!(value(&m.leave(&power)), x.modpow(&e.into(), &n));
-        }
-    });
 }
 
 /// The longest exponents fill the table of odd powers.
@@ -188,7 +170,7 @@ fn the_lean_power_and_symbol() {
     fn check<L: Limbs>(g: &mut Gen) {
         let (m, (x, a), e) =
             (odd_modulus(g, L::LEN), operand::<L>(g), g.natural(1).max(1u8.into()));
-        assert_eq!(value(&super::lean::pow(&a, &array(&e), &array(&m))), x.modpow(&e, &m));
+        assert_eq!(value(&super::constant::pow(&a, &array(&e), &array(&m))), x.modpow(&e, &m));
         // Modulo a prime, the symbol is a power.
         let (p, z) = (
             base(2) / 2u8 - 1u8 - g.pick(&[0u8, 24]),

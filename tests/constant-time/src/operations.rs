@@ -28,6 +28,8 @@ modulus!(Spared: U256 = U256::MAX.wrapping_shr(1).wrapping_sub(int!(18)));
 modulus!(Prime: U256 = 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001, generator = 7);
 modulus!(Nine: Int<576, false> = Int::<576, false>::MAX.wrapping_div(int!(7)));
 modulus!(Six: U384 = U384::MAX.wrapping_div(int!(3)));
+modulus!(P521: Int<576, false> = Int::<576, false>::MAX.wrapping_shr(55));
+modulus!(One: Int<64, false> = 0xffffffff_00000001);
 modulus!(Long: U2048 = U2048::MAX.wrapping_sub(U2048::ONE.wrapping_shl(1000)));
 
 macro_rules! operations {
@@ -151,7 +153,7 @@ macro_rules! fields {
 pub fn each(check: Check<'_>) {
     integers!(check, 256, Full);
     integers!(check, 2048, Long);
-    fields!(check, Spare 256 Full 256 Folded 256 Spared 256 Prime 256 Six 384 Long 2048);
+    fields!(check, Spare 256 Full 256 Folded 256 Spared 256 Prime 256 One 64 Six 384 P521 576 Long 2048);
     operations! { check, "example", |s| [k, u] = [&s[0], &s[1]].map(|x| integer::<256>(x).to_le_bytes());
         curve::x25519(k, u);
     }
@@ -166,8 +168,17 @@ pub fn each(check: Check<'_>) {
     operations! { check, "ff", |s| [a, b] = [&s[0], &s[1]].map(|x| Mod::<Prime>::read(x).reveal());
         (a.invert(), Field::pow(&a, &s[1][..1]), a.cube(), Field::is_zero(&a), PrimeField::is_odd(&a));
         Mod::sqrt_ratio(&a, &b);
+        (a + b, a - b, a * b, -a, a.square(), a.double(), a == b, [a, b].iter().product::<Mod<Prime>>());
+        [&s[0], &s[1]].map(|x| Mod::<Six>::read(x).reveal()).iter().fold(Mod::ONE, |x, y| (x + y) * y - x) == Mod::ZERO;
         Mod::<Prime>::from_repr(black_box(a.to_repr()));
         Mod::<Prime>::from_uniform_bytes(&integer::<512>(&s[0]).to_le_bytes());
+    }
+
+    // An index of a narrow type must not wrap, nor its comparisons branch.
+    static ENTRIES: [Secret<U128>; 300] = [Secret::ONE; 300];
+    operations! { check, "ctutils", |s| [a, b] = [s[0][0], s[1][0]];
+        black_box(&ENTRIES).ct_lookup(a as u8);
+        (Choice::from_u64_lt(a, b), a.ct_eq(&b), a.ct_select(&b, Choice::from_u32_eq(a as u32, b as u32)));
     }
 
     // No branch depends on the table's points, so they need not be the right ones.
@@ -184,5 +195,6 @@ pub fn each(check: Check<'_>) {
     static TABLE: [u8; 256] = [1; 256];
     check("leak", "branch", |s| _ = black_box(U128::from(3).pow_mod(s[0][0].into(), int!(1001))));
     check("leak", "address", |s| _ = black_box(black_box(&TABLE)[s[0][0] as u8 as usize]));
+    check("leak", "multiply", |s| _ = black_box(s[0][0].wrapping_mul(s[1][0])));
     check("leak", "divide", |s| _ = black_box(s[0][0] / (s[1][0] | 1)));
 }

@@ -226,7 +226,7 @@ fn montgomery() {
                 assert!(got < m && (got << 8) % m == a * b % m);
             }
             let lean =
-                w4::modular::lean::product(&limbs(a, 4), &limbs::<2>(b, 4), &two.m, two.inverse);
+                w4::modular::constant::product(&limbs(a, 4), &limbs::<2>(b, 4), &two.m, two.inverse);
             assert!(value(&lean, 4) < m && (value(&lean, 4) << 8) % m == a * b % m);
         }
     }
@@ -270,7 +270,7 @@ fn secret_reduction() {
             for got in [plain.secret_reduce(halves), masked.secret_reduce(halves)] {
                 assert!(value(&got, 4) < m && (value(&got, 4) << 8) % m == t % m);
             }
-            let squared = masked.mul::<true>(&limbs(t % m, 4), None);
+            let squared = masked.portable::<true>(&limbs(t % m, 4), None);
             assert_eq!((value(&squared, 4) << 8) % m, t * t % m);
         }
     }

@@ -48,7 +48,7 @@ pub const FAULTS: [[&str; 4]; 24] = [
     ["long_roots", "sqrt/long.rs", "rest[n] >= 2 * n as u64", "true"],
     ["montgomery", "modular/params.rs", "view(m)[L::LEN - 1] >> 63 == 0", "true"],
     ["crandall", "modular/crandall.rs", "factor >> 31 == 0", "factor >> 33 == 0"],
-    ["secret_reduction", "modular/sum.rs", "borrow & !carry.unwrap_or(0)", "borrow"],
+    ["secret_reduction", "ct/mod.rs", "borrow & !carry.unwrap_or(0)", "borrow"],
     ["secret_inverse", "ct/inverse.rs", "sign_mask(f.1)", "0u64"],
     ["pairs", "div/short.rs", "!below as u128", "0"],
 ];

@@ -39,27 +39,25 @@ pub fn divsteps(bits: u32) -> u64 {
 
 /// A model has no kernel.
 #[derive(Clone, Copy)]
-pub struct Kernel<L>(core::convert::Infallible, L);
+pub enum Multiplier {}
 
-impl<L> Kernel<L> {
-    pub const POSSIBLE: bool = false;
-    pub const IN_ROWS: bool = false;
-    pub const SELECTS: bool = false;
+impl Multiplier {
+    pub const HAS_ROWS: bool = false;
 
-    pub fn detect(_: usize) -> Option<Self> {
+    pub fn detect() -> Option<Self> {
         None
     }
 
-    pub fn product(self, _: &L, _: Option<&L>) -> [L; 2] {
-        match self.0 {}
+    pub fn rows<L>(self, _: &L, _: Option<&L>) -> [L; 2] {
+        match self {}
     }
 
-    pub fn sum_of_products(self, _: &[[&L; 2]]) -> [L; 2] {
-        match self.0 {}
+    pub fn sum_of_rows<L>(self, _: &[[&L; 2]]) -> [L; 2] {
+        match self {}
     }
 
-    pub fn reduce(self, _: [L; 2], _: &[u64], _: u64) -> (L, u64) {
-        match self.0 {}
+    pub fn reduce_rows<L>(self, _: &[L; 2], _: &[u64], _: u64) -> (L, u64) {
+        match self {}
     }
 }
 

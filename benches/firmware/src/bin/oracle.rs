@@ -56,7 +56,8 @@ gint_devices::program!(|input: &[u8; 8 + 2 * SIZE]| {
         ($($M:ident $bits:literal)*) => { [$(answers::<moduli::$M, $bits>),*] };
     }
     let list = list!(Secp256k1 256 Curve25519 256 P256 256 Bn254 256 Short 256 WideFold 256 SpareFold 256
-        WordFold 256 TopFold 256 Poly1305 192 P384 384 Odd1024 1024);
+        WordFold 256 TopFold 256 Poly1305 192 P384 384 Odd1024 1024
+        Goldilocks 64 Ed448 512 P521 576 LongFold 384 PastLongFold 384 FullFold 320 Odd320 320);
     let mut out = [0; SIZE * ANSWERS];
     list[usize::from(input[0])](input, &mut out);
     out

@@ -14,21 +14,34 @@ use crate::limbs::slice::half;
 use core::arch::asm;
 use core::mem::MaybeUninit;
 
-/// `asm!`, where the assembler takes `UMAAL`. On Armv8-M it must be told that the processor has it.
+/// `asm!`, where the text may have `umaal`. On Armv8-M the assembler takes that only once it is told of another
+/// processor, which it would keep for the user's code. So the block encodes the instruction itself.
 #[cfg(gint_thumb = "v8")]
 macro_rules! dsp {
-    ($($rest:tt)*) => { asm!(".cpu cortex-m33", $($rest)*) };
+    ($($text:expr),*; $($operands:tt)*) => {
+        asm!(
+            ".irp n, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12", r".set .Lgint_r\n, \n", ".endr", ".set .Lgint_lr, 14",
+            ".macro umaal low, high, a, b",
+            r".inst.w 0xfbe00060 + (.Lgint_\a << 16) + (.Lgint_\low << 12) + (.Lgint_\high << 8) + .Lgint_\b",
+            ".endm",
+            $($text,)*
+            ".purgem umaal",
+            $($operands)*
+        )
+    };
 }
 
 #[cfg(gint_thumb = "v7")]
-use asm as dsp;
+macro_rules! dsp {
+    ($($text:expr),*; $($operands:tt)*) => { asm!($($text,)* $($operands)*) };
+}
 
 /// `a × b + c + d`, the low word first.
 #[inline(always)]
 pub fn mac(a: u32, b: u32, mut c: u32, mut d: u32) -> (u32, u32) {
     // SAFETY: it touches only these registers.
     unsafe {
-        dsp!("umaal {}, {}, {}, {}", inout(reg) c, inout(reg) d, in(reg) a, in(reg) b,
+        dsp!("umaal {}, {}, {}, {}"; inout(reg) c, inout(reg) d, in(reg) a, in(reg) b,
             options(pure, nomem, nostack, preserves_flags));
     }
     (c, d)
@@ -51,7 +64,7 @@ pub fn add_if(a: u32, b: u32, mask: u32, c: u32) -> (u32, u32) {
 /// `dsp!`, with the words of `$x` in r2–r5 and r8–r11. In that order one instruction can load or store them all.
 macro_rules! holding {
     ($mode:ident $x:ident, $($text:expr),*; $($operands:tt)*) => {
-        dsp!($($text,)* $mode("r2") $x[0], $mode("r3") $x[1], $mode("r4") $x[2], $mode("r5") $x[3],
+        dsp!($($text),*; $mode("r2") $x[0], $mode("r3") $x[1], $mode("r4") $x[2], $mode("r5") $x[3],
             $mode("r8") $x[4], $mode("r9") $x[5], $mode("r10") $x[6], $mode("r11") $x[7], $($operands)*)
     };
 }
@@ -270,7 +283,7 @@ pub unsafe fn strip<const K: usize>(t: *mut u32, a: *const u32, words: usize, b:
                 "2:", "ldrd r6, r7, [r1], #8", column!("r6", $($low $high $row)+),
                 "3:", column!("r7", $($low $high $row)+),
                 "4:", "subs r12, #1", "bpl 2b",
-                "pop {{r6, r7}}",
+                "pop {{r6, r7}}";
                 $(in($row) b[$i], inout($high) sum[$i],)+
                 inout("r0") t => _, inout("r1") a => _, inout("r12") words => _, out("lr") _,
             )
