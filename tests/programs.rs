@@ -324,7 +324,7 @@ fn conversions_and_comparisons_are_inferred() {
             let narrow = u8::from(true) + u8::try_from(U256::ONE).unwrap() + U256::ONE.try_into().unwrap_or(9u8);
             assert_eq!((narrow, f32::from(2u8), of_width(3i8.into()).to::<i8>()), (3, 2.0, 3));
             let (equal, above) = (5i32 == "5".parse().unwrap(), 5i32 > [1, 2].iter().sum());
-            println!("{signed} {} {native} {} {equal} {above}", same.abs(), Strict::from(5).0);
+            println!("{signed} {} {native} {} {equal} {above}", same.abs(), Strict(5).0);
         }"#;
     assert_eq!(run("inference", source, &[]).unwrap(), "-5 1 1 5 true true");
 }

@@ -1,4 +1,4 @@
-//! `From` where no value can be lost, and `TryFrom` elsewhere.
+//! `From` where no value can be lost, and `TryFrom` elsewhere, for `Int` and `Strict`.
 
 use super::traits::checked;
 use super::{ConvertError, Source, Target};
@@ -31,24 +31,53 @@ macro_rules! fallible {
     )*};
 }
 
+/// Conversions to an `Int` and to its `Strict` alike: from a native integer, or with `between`, from one of their own kind.
+macro_rules! to_both {
+    ($kind:ident: $($generics:tt $from:ty => $to:ty $(, $bound:path)?;)*) => {
+        $kind!(Source::convert: $($generics $from => $to $(, $bound)?;)*);
+        $kind!(to_strict: $($generics $from => Strict<$to> $(, $bound)?;)*);
+    };
+    (between $kind:ident: $($generics:tt $from:ty => $to:ty;)*) => {
+        $kind!(Source::convert: $($generics $from => $to;)*);
+        $kind!(to_strict: $($generics Strict<$from> => Strict<$to>;)*);
+    };
+}
+
+#[inline(always)]
+fn to_strict<const BITS: usize, const SIGNED: bool>(
+    value: impl Source,
+) -> (Strict<Int<BITS, SIGNED>>, Option<ConvertError>)
+where
+    Bits<BITS>: Width,
+{
+    let (value, error) = value.convert();
+    (Strict(value), error)
+}
+
 macro_rules! into_every_int {
     ($kind:ident: $($native:ty)*) => {
         $kind!(Source::convert: $([const BITS: usize, const SIGNED: bool] $native =>
             Int<BITS, SIGNED>, Width;)*);
     };
 }
-into_every_int!(lossless: bool u8 u16 u32);
+into_every_int!(lossless: bool);
 into_every_int!(fallible: f32 f64);
+
+to_both! { lossless:
+    [const BITS: usize, const SIGNED: bool] u8 => Int<BITS, SIGNED>, Width;
+    [const BITS: usize, const SIGNED: bool] u16 => Int<BITS, SIGNED>, Width;
+    [const BITS: usize, const SIGNED: bool] u32 => Int<BITS, SIGNED>, Width;
+}
 
 macro_rules! from_signed {
     ($($native:ty)*) => {
-        lossless!(Source::convert: $([const BITS: usize] $native => Int<BITS, true>, Width;)*);
-        fallible!(Source::convert: $([const BITS: usize] $native => Int<BITS, false>, Width;)*);
+        to_both!(lossless: $([const BITS: usize] $native => Int<BITS, true>, Width;)*);
+        to_both!(fallible: $([const BITS: usize] $native => Int<BITS, false>, Width;)*);
     };
 }
 from_signed!(i8 i16 i32 i64 isize);
 
-lossless! { Source::convert:
+to_both! { lossless:
     [const BITS: usize] u64 => Int<BITS, false>, Width;
     [const BITS: usize] u64 => Int<BITS, true>, WiderThan64;
     [const BITS: usize] usize => Int<BITS, false>, Width;
@@ -57,7 +86,7 @@ lossless! { Source::convert:
     [const BITS: usize] u128 => Int<BITS, true>, WiderThan128;
     [const BITS: usize] i128 => Int<BITS, true>, WiderThan64;
 }
-fallible! { Source::convert:
+to_both! { fallible:
     [] u64 => Int<64, true>;
     [] usize => Int<64, true>;
     [] u128 => Int<64, false>;
@@ -133,11 +162,11 @@ where
 macro_rules! aliases {
     () => {};
     ($narrow:literal $($wide:literal)*) => {
-        lossless! { Source::convert: $(
+        to_both! { between lossless: $(
             [const SIGNED: bool] Int<$narrow, false> => Int<$wide, SIGNED>;
             [] Int<$narrow, true> => Int<$wide, true>;
         )*}
-        fallible! { Source::convert:
+        to_both! { between fallible:
             [] Int<$narrow, false> => Int<$narrow, true>;
             [] Int<$narrow, true> => Int<$narrow, false>;
             $(

@@ -14,11 +14,11 @@ use sealed::{Source, Target};
 )]
 pub trait Number: Source {}
 
-/// A native integer or an [`Int`]: what [`Int::to`] and its kin give.
+/// A native integer, an [`Int`] or a [`Strict`](crate::Strict): what [`Int::to`] and its kin give.
 ///
 /// The trait is sealed.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a native integer or an `Int`",
+    message = "`{Self}` is not a native integer, an `Int` or a `Strict`",
     note = "for a float, call `to_f64` or `to_f32`"
 )]
 pub trait Integer: Number + Target {}

@@ -368,4 +368,54 @@ where
             ArithmeticError::of_function(self.value.0.is_positive()),
         )
     }
+
+    /// As [`Decimal::round_to`].
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// let x = Checked::from(dec!(2500.01, Wad));
+    /// assert_eq!(x.round_to(5, Rounding::Ceil).get(), Some(dec!(2505)));
+    /// ```
+    #[inline]
+    pub fn round_to(self, step: impl ExactOperand<Self>, rounding: Rounding) -> Self {
+        self.with([step.exact()], |x, [step]| x.to_step(step, rounding))
+    }
+
+    /// As [`Decimal::rescale`].
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// let x = Checked::from(dec!(2.675, Wad));
+    /// assert_eq!(x.rescale::<2>(Rounding::Floor).get(), Some(dec!(2.67)));
+    /// ```
+    #[inline]
+    pub const fn rescale<const TO: u32>(
+        self,
+        rounding: Rounding,
+    ) -> Checked<Decimal<Int<BITS, SIGNED>, TO>> {
+        Checked { value: Decimal::ZERO, fault: self.fault }
+            .then(self.value.checked_rescale(rounding), Overflow)
+    }
+
+    /// As [`Decimal::resize`].
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(Checked::from(dec!(-1, Wad)).resize::<256, false>().get(), None);
+    /// ```
+    #[inline]
+    pub const fn resize<const TO_BITS: usize, const TO_SIGNED: bool>(
+        self,
+    ) -> Checked<Decimal<Int<TO_BITS, TO_SIGNED>, SCALE>>
+    where
+        Bits<TO_BITS>: Width,
+    {
+        let Checked { value, fault } =
+            Checked::<Int<BITS, SIGNED>> { value: self.value.0, fault: self.fault }
+                .resize::<TO_BITS, TO_SIGNED>();
+        Checked { value: Decimal::from_raw(value), fault }
+    }
 }

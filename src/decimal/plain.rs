@@ -442,6 +442,133 @@ where
         ))
     }
 
+    /// The multiple of `step` that the rounding picks, exactly. `HalfEven` picks the even multiple.
+    ///
+    /// # Panics
+    ///
+    /// If `step` is not above 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(dec!(2500.01, Wad).round_to(dec!(5), Rounding::Ceil), dec!(2505));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn round_to(self, step: Self, rounding: Rounding) -> Self {
+        or_fail(
+            self.checked_round_to(step, rounding),
+            ArithmeticError::of_step(step.is_zero(), step.is_negative()),
+            "attempt to round with overflow",
+        )
+    }
+
+    /// The square root, rounded as given.
+    ///
+    /// # Panics
+    ///
+    /// If `self` is negative, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(dec!(2, Wad).sqrt_round(Rounding::Ceil), dec!(1.4143));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn sqrt_round(self, rounding: Rounding) -> Self {
+        or_fail(
+            self.checked_sqrt_round(rounding),
+            ArithmeticError::of_function(!self.is_negative()),
+            "attempt to take a root with overflow",
+        )
+    }
+
+    /// `self` to a whole power, as [`checked_pow_round`](Self::checked_pow_round) rounds it.
+    ///
+    /// # Panics
+    ///
+    /// If that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(dec!(1.001, Wad).pow_round(2, Rounding::Ceil), dec!(1.0021));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn pow_round(self, exp: u32, rounding: Rounding) -> Self {
+        or_fail(
+            self.checked_pow_round(exp, rounding),
+            Overflow,
+            "attempt to exponentiate with overflow",
+        )
+    }
+
+    /// `self` to any power, as [`checked_powd_round`](Self::checked_powd_round) rounds it.
+    ///
+    /// # Panics
+    ///
+    /// As [`powd`](Self::powd) does.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(dec!(2, Wad).powd_round(dec!(0.5), Rounding::Ceil), dec!(1.4143));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn powd_round(self, exp: Self, rounding: Rounding) -> Self {
+        match self.checked_powd_round(exp, rounding) {
+            Some(power) => power,
+            None => fail(self.power_fault(exp).message("attempt to exponentiate with overflow")),
+        }
+    }
+
+    /// e to the power `self`, as [`checked_exp_round`](Self::checked_exp_round) rounds it.
+    ///
+    /// # Panics
+    ///
+    /// If that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(dec!(1, Wad).exp_round(Rounding::Floor), dec!(2.7182));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn exp_round(self, rounding: Rounding) -> Self {
+        or_fail(self.checked_exp_round(rounding), Overflow, "attempt to exponentiate with overflow")
+    }
+
+    /// The natural logarithm, as [`checked_ln_round`](Self::checked_ln_round) rounds it.
+    ///
+    /// # Panics
+    ///
+    /// If `self` is not above 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(dec!(2, Wad).ln_round(Rounding::Ceil), dec!(0.6932));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn ln_round(self, rounding: Rounding) -> Self {
+        or_fail(
+            self.checked_ln_round(rounding),
+            ArithmeticError::of_function(self.0.is_positive()),
+            "attempt to take a logarithm with overflow",
+        )
+    }
+
     /// Why `self` to the power `exp` has no result.
     pub(super) const fn power_fault(self, exp: Self) -> ArithmeticError {
         if self.is_zero() {

@@ -1,4 +1,4 @@
-//! Rounding to fewer decimals, within the type.
+//! Rounding to fewer decimals or to a step, within the type.
 
 use super::Decimal;
 use crate::Rounding;
@@ -30,6 +30,25 @@ where
         }
         let (x, step) = (self.0.unsigned_abs(), Int(ten::power(SCALE - places).unwrap()));
         let (steps, rest) = x.div_rem(step);
+        self.cut(steps.is_odd(), rest, step, rounding)
+    }
+
+    /// The multiple of `step` that the rounding picks, such as a price's tick. `HalfEven` picks the even multiple. It is
+    /// `None` if that does not fit, or if `step` is not above 0.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(dec!(2500.01, Wad).checked_round_to(dec!(5), Rounding::Ceil), Some(dec!(2505)));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn checked_round_to(self, step: Self, rounding: Rounding) -> Option<Self> {
+        if !step.0.is_positive() {
+            return None;
+        }
+        let step = step.0.cast_unsigned();
+        let (steps, rest) = self.0.unsigned_abs().div_rem(step);
         self.cut(steps.is_odd(), rest, step, rounding)
     }
 

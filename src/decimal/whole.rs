@@ -108,6 +108,25 @@ where
         distance.ok_or(Overflow)
     }
 
+    #[inline(always)]
+    pub(super) fn to_step(
+        self,
+        step: Side<BITS, SIGNED>,
+        rounding: Rounding,
+    ) -> Result<Self, ArithmeticError> {
+        if let Some(step) = Self::of_side(step) {
+            let fault = ArithmeticError::of_step(step.is_zero(), step.is_negative());
+            return self.checked_round_to(step, rounding).ok_or(fault);
+        }
+        // Of so long a step, only the multiple 0 fits.
+        let [(negative, rest), (step_negative, step)] =
+            [Side::Raw(self.0), step].map(Self::widened);
+        if step_negative || rounding.goes_away(negative, false, &rest, &step) {
+            return Err(ArithmeticError::of_step(false, step_negative));
+        }
+        Ok(Self::ZERO)
+    }
+
     /// An exponent that is no value of the type must be below 2^32 either way, as that of `pow` is.
     #[inline(always)]
     pub(super) fn raised_to(

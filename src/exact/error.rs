@@ -14,10 +14,10 @@ use core::fmt;
 pub enum ArithmeticError {
     /// The type cannot hold a result or an operand, or a shift amount is out of range.
     Overflow,
-    /// A divisor is 0, or 0 is raised to a negative power.
+    /// A divisor or a step is 0, or 0 is raised to a negative power.
     DivisionByZero,
     /// A function has no real value there: the logarithm of a number that is not above 0, or a root
-    /// or a fractional power of a negative number.
+    /// or a fractional power of a negative number. A negative step is one too.
     Domain,
 }
 
@@ -33,6 +33,13 @@ impl ArithmeticError {
     #[cfg(feature = "decimal")]
     pub(crate) const fn of_function(is_defined: bool) -> Self {
         if is_defined { Self::Overflow } else { Self::Domain }
+    }
+
+    /// The fault of a rounding to a step that failed.
+    #[inline(always)]
+    #[cfg(feature = "decimal")]
+    pub(crate) const fn of_step(is_zero: bool, is_negative: bool) -> Self {
+        if is_zero { Self::DivisionByZero } else { Self::of_function(!is_negative) }
     }
 
     /// What a panic says, where `overflow` is its words for that fault.

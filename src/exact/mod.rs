@@ -3,7 +3,6 @@
 //! Each rule is a `checked_` method of `Int` or `Decimal`. Its plain form on `Strict` or `Decimal` passes that
 //! result to `or_fail`, and its form on `Checked` to `then` or `with`.
 
-mod bits;
 mod checked;
 mod error;
 mod methods;

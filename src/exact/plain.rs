@@ -2,14 +2,98 @@
 
 use super::ArithmeticError::{self, Domain, Overflow};
 use super::{Strict, or_fail};
-use crate::Rounding;
+use crate::convert::failed;
 use crate::int::Int;
 use crate::width::{Bits, Width};
+use crate::{Integer, Rounding};
 
 impl<const BITS: usize, const SIGNED: bool> Strict<Int<BITS, SIGNED>>
 where
     Bits<BITS>: Width,
 {
+    /// Converts any native integer, `Int` or `Strict`.
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// type Amount = Strict<U256>;
+    /// assert_eq!(Amount::from(u128::MAX) + 1, Amount::from(1) << 128);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn from(value: impl Integer) -> Self {
+        match value.convert() {
+            (value, None) => Self(value),
+            (_, Some(cause)) => failed(core::any::type_name::<Int<BITS, SIGNED>>(), &cause),
+        }
+    }
+
+    /// The same as [`from`](Self::from), under the name that [`Checked`](crate::Checked::of) has for it.
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Strict::<U256>::of(Strict(I128::ONE)), 1);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn of(value: impl Integer) -> Self {
+        Self::from(value)
+    }
+
+    /// The same value at another width or sign.
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// let wide: Strict<U512> = Strict(I256::ONE).resize();
+    /// assert_eq!(wide, 1);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn resize<const TO_BITS: usize, const TO_SIGNED: bool>(
+        self,
+    ) -> Strict<Int<TO_BITS, TO_SIGNED>>
+    where
+        Bits<TO_BITS>: Width,
+    {
+        Strict(or_fail(self.0.checked_resize(), Overflow, "attempt to resize with overflow"))
+    }
+
+    /// `self / rhs` and `self % rhs`, from one division.
+    ///
+    /// # Panics
+    ///
+    /// If `rhs` is 0, or the quotient does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Amount = Strict<I256>;
+    /// assert_eq!(Amount::from(-7).div_rem(2.into()), ((-3).into(), (-1).into()));
+    /// ```
+    #[doc(alias("div_mod"))]
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
+        let parts = if self.0.div_fails(&rhs.0) { None } else { Some(self.0.div_rem(rhs.0)) };
+        let fault = ArithmeticError::of_division(rhs.is_zero());
+        let (q, r) = or_fail(parts, fault, "attempt to divide with overflow");
+        (Self(q), Self(r))
+    }
+
     /// `self` to the power `exp`.
     ///
     /// # Panics

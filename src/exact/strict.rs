@@ -1,9 +1,9 @@
 //! An integer whose operators panic instead of giving a wrong result.
 
-use crate::convert::Source;
+use crate::convert::{Source, Target};
 use crate::int::Int;
 use crate::width::{AsRaw, Bits, Width};
-use crate::{ConvertError, IntegerOperand, Number};
+use crate::{ConvertError, Integer, IntegerOperand, Number};
 use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
@@ -16,8 +16,9 @@ use core::str::FromStr;
 /// an [`ExactOperand`](crate::ExactOperand). It is printed and stored as `T` is.
 ///
 /// ```
-/// # use gint::{Strict, U256};
-/// let fee = Strict(U256::from(5000)) * 3 / 1000;
+/// type U256 = gint::Strict<gint::U256>;
+///
+/// let fee = U256::from(5000) * 3 / 1000;
 /// assert_eq!(fee, 15);
 /// ```
 ///
@@ -67,10 +68,36 @@ unsafe impl<T: AsRaw> AsRaw for Strict<T> {
     type Scale = Strict<T::Scale>;
 }
 
-impl<T> From<T> for Strict<T> {
+impl<const BITS: usize, const SIGNED: bool> From<Int<BITS, SIGNED>> for Strict<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
     #[inline]
-    fn from(value: T) -> Self {
+    fn from(value: Int<BITS, SIGNED>) -> Self {
         Self(value)
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> Integer for Strict<Int<BITS, SIGNED>> where
+    Bits<BITS>: Width
+{
+}
+
+impl<const TO: usize, const TO_SIGNED: bool> Target for Strict<Int<TO, TO_SIGNED>>
+where
+    Bits<TO>: Width,
+{
+    const BOUNDS: (Self, Self) = (Self::MIN, Self::MAX);
+
+    #[inline]
+    fn convert_from<const BITS: usize, const SIGNED: bool>(
+        value: Int<BITS, SIGNED>,
+    ) -> (Self, Option<ConvertError>)
+    where
+        Bits<BITS>: Width,
+    {
+        let (value, error) = value.convert();
+        (Self(value), error)
     }
 }
 

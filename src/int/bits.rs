@@ -99,6 +99,67 @@ where
         bits::length(&self.0)
     }
 
+    /// The same as [`bit_len`](Self::bit_len), under the name that `u128` has for it.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(U256::from(0b1110).bit_width(), 4);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn bit_width(self) -> u32 {
+        self.bit_len()
+    }
+
+    /// The index of the highest bit that is set, or `None` for 0.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(U256::from(0b1_0100).highest_one(), Some(4));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn highest_one(self) -> Option<u32> {
+        self.bit_len().checked_sub(1)
+    }
+
+    /// The index of the lowest bit that is set, or `None` for 0.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(U256::from(0b1_0100).lowest_one(), Some(2));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn lowest_one(self) -> Option<u32> {
+        if self.is_zero() { None } else { Some(self.trailing_zeros()) }
+    }
+
+    /// Only the highest bit that is set, or 0 for 0.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(U256::from(0b1_0100).isolate_highest_one(), 0b1_0000);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn isolate_highest_one(self) -> Self {
+        // For 0 the amount wraps, and then shifts all out.
+        Self::ONE.unbounded_shl(self.bit_len().wrapping_sub(1))
+    }
+
+    /// Only the lowest bit that is set, or 0 for 0.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(U256::from(0b1_0100).isolate_lowest_one(), 0b100);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn isolate_lowest_one(self) -> Self {
+        self.const_and(self.wrapping_neg())
+    }
+
     /// Bit `index` of the two's complement, counted from the least significant. Past the width,
     /// every bit is the sign.
     ///

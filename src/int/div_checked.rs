@@ -15,7 +15,7 @@ where
     }
 
     #[inline]
-    const fn div_fails(&self, rhs: &Self) -> bool {
+    pub(crate) const fn div_fails(&self, rhs: &Self) -> bool {
         rhs.is_zero() || self.div_overflows(rhs)
     }
 

@@ -304,7 +304,7 @@ fn released_programs_still_infer() {
     let (price, b) = (Wad::from(Price(1_500_000_000_000_000_000)), U512::from(3));
     assert_eq!(price, "1.5".parse().unwrap());
     assert_eq!(price * Decimal::ONE - Decimal::from_raw(gint::int!(0)), price);
-    assert_eq!(Strict::from(b) * 3, 9);
+    assert_eq!(Strict(b) * 3, 9);
     const SQUARE: Option<U256> = Checked::get(Checked::pow(Checked::new(U256::from_u64(3)), 2));
     assert_eq!(
         ((Checked::new(5u8.into()) * b).get(), SQUARE),

@@ -79,6 +79,8 @@ extern "C" fn _start() {
     #[cfg(not(any(feature = "fields", feature = "money")))]
     let sides = if cfg!(feature = "further") {
         [gint_calls::further, calls::further::peers]
+    } else if cfg!(feature = "strict") {
+        [gint_calls::strict, gint_calls::wrapping]
     } else if cfg!(feature = "programs") {
         [gint_calls::programs, calls::program_peers]
     } else {

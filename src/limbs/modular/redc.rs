@@ -11,7 +11,7 @@ use crate::width::{Limbs, view, view_mut};
 /// `−1 / m mod 2^64` for an odd `m`. The seed has 5 right bits, and each Newton step doubles them.
 #[inline]
 pub const fn negated_inverse(m: u64) -> u64 {
-    let mut x = m.wrapping_add(m << 1) ^ 2;
+    let mut x = ((m as u32).wrapping_mul(3) ^ 2) as u64;
     let mut _step = 0;
     while _step < 4 {
         x = steady_mul(x, 2u64.wrapping_sub(steady_mul(m, x)));

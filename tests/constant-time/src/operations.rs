@@ -174,10 +174,10 @@ pub fn each(check: Check<'_>) {
         Mod::<Prime>::from_uniform_bytes(&integer::<512>(&s[0]).to_le_bytes());
     }
 
-    // An index of a narrow type must not wrap, nor its comparisons branch.
+    // Versions of ctutils before 0.4.9 branch in these.
     static ENTRIES: [Secret<U128>; 300] = [Secret::ONE; 300];
     operations! { check, "ctutils", |s| [a, b] = [s[0][0], s[1][0]];
-        black_box(&ENTRIES).ct_lookup(a as u8);
+        black_box(&ENTRIES).ct_lookup(a as u16);
         (Choice::from_u64_lt(a, b), a.ct_eq(&b), a.ct_select(&b, Choice::from_u32_eq(a as u32, b as u32)));
     }
 

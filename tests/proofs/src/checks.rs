@@ -225,8 +225,12 @@ fn montgomery() {
             for got in [one.const_mul(&[a], Some(&[b]))[0], value(&long, 4)] {
                 assert!(got < m && (got << 8) % m == a * b % m);
             }
-            let lean =
-                w4::modular::constant::product(&limbs(a, 4), &limbs::<2>(b, 4), &two.m, two.inverse);
+            let lean = w4::modular::constant::product(
+                &limbs(a, 4),
+                &limbs::<2>(b, 4),
+                &two.m,
+                two.inverse,
+            );
             assert!(value(&lean, 4) < m && (value(&lean, 4) << 8) % m == a * b % m);
         }
     }

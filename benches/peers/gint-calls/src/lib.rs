@@ -8,8 +8,8 @@ use calls::{Case, Library, Rows, Text, split_mix};
 use calls::{field_calls, further_calls, further_signed_calls, json_calls, shared_calls};
 use core::fmt::Write;
 #[cfg(feature = "money")]
-use gint::{Checked, Rounding, Strict};
-use gint::{Decimal, I256, Mod, U256, U384, U512, modulus};
+use gint::Checked;
+use gint::{Decimal, I256, Mod, Rounding, Strict, U256, U384, U512, modulus};
 use programs::{Signed, Word, signed, word};
 
 type Wad = Decimal<U256, 18>;
@@ -31,9 +31,55 @@ word!(U256, "gint", {
 
 signed!(I256, "gint", I256::from, I256::to_limbs);
 
+type Amount = Strict<U256>;
+
+word!(Amount, "Strict", {
+    from_limbs(limbs: [u64; 4]) -> Self = Amount::from_limbs(limbs);
+    to_limbs(self: Self) -> [u64; 4] = *self.as_limbs();
+    from_be_bytes(bytes: [u8; 32]) -> Self = Amount::from_be_bytes(bytes);
+    to_be_bytes(self: Self) -> [u8; 32] = Amount::to_be_bytes(self);
+    parse(digits: &str) -> Option<Self> = Amount::from_str_radix(digits, 10).ok();
+    wrapping_add(self: Self, rhs: Self) -> Self = Amount::wrapping_add(self, rhs);
+    wrapping_sub(self: Self, rhs: Self) -> Self = Amount::wrapping_sub(self, rhs);
+    wrapping_mul(self: Self, rhs: Self) -> Self = Amount::wrapping_mul(self, rhs);
+    mul_div<UP>(self: Self, b: Self, d: Self) -> Self =
+        self.mul_div_round(b, d, if UP { Rounding::Ceil } else { Rounding::TowardZero });
+    wad_mul(self: Self, rhs: Self) -> Self = Strict(self.0.wad_mul(rhs.0));
+    wad_div(self: Self, rhs: Self) -> Self = Strict(self.0.wad_div(rhs.0));
+});
+
+signed!(Strict<I256>, "Strict", Self::from, |x: Self| *x.as_limbs());
+
 pub fn programs(rows: &mut impl Rows) {
     programs::each::<U256>(rows);
     programs::each_signed::<I256>(rows);
+}
+
+/// Gives rows another library's name.
+struct Renamed<'a, R>(&'a mut R, &'static str);
+
+impl<R: Rows> Rows for Renamed<'_, R> {
+    fn row<I: Copy + 'static, O>(
+        &mut self,
+        [call, _]: [&'static str; 2],
+        input: impl Fn(&Case) -> I,
+        op: impl Fn(&I, &mut Text) -> O + 'static,
+        answer: impl Fn(O, &Text) -> Option<[u64; 4]>,
+    ) {
+        self.0.row([call, self.1], input, op, answer);
+    }
+}
+
+/// The programs that need not wrap, on `Strict`.
+pub fn strict(rows: &mut impl Rows) {
+    programs::each_exact::<Amount>(&mut Renamed(rows, "gint"));
+    programs::each_signed::<Strict<I256>>(&mut Renamed(rows, "gint"));
+}
+
+/// The same on the wrapping integers, which are `Strict`'s peer.
+pub fn wrapping(rows: &mut impl Rows) {
+    programs::each_exact::<U256>(&mut Renamed(rows, "Int"));
+    programs::each_signed::<I256>(&mut Renamed(rows, "Int"));
 }
 
 pub fn gint(rows: &mut impl Rows) {

@@ -1,8 +1,8 @@
 //! Times the calls that programs make on 256 bits, and prints gint's time ÷ the fastest peer's.
 //!
 //! A word keeps only the rows that hold it. `--peer=NAME` keeps one peer, and `--all` lists every
-//! library's time on standard error. `--programs` times whole programs, and `--further` and `--money`
-//! other sets of calls.
+//! library's time on standard error. `--programs` times whole programs, `--strict` times them on `Strict`
+//! beside `Int`, and `--further` and `--money` other sets of calls.
 
 use calls::{Case, MONEY_SIZES, PROGRAM_SIZES, SIZES};
 use rivals::entry::race;
@@ -42,12 +42,14 @@ fn main() {
         ([|x| gint_calls::further(x), |x| x.add_further_peers()], SIZES)
     } else if has("--programs") {
         ([|x| gint_calls::programs(x), |x| x.add_program_peers()], PROGRAM_SIZES)
+    } else if has("--strict") {
+        ([|x| gint_calls::strict(x), |x| gint_calls::wrapping(x)], PROGRAM_SIZES)
     } else if has("--money") {
         ([|x| gint_calls::money(x), |x| x.add_money_peers()], MONEY_SIZES)
     } else {
         ([|x| gint_calls::gint(x), |x| x.add_peers()], SIZES)
     };
-    let count = if has("--programs") { 1024 } else { 4096 };
+    let count = if has("--programs") || has("--strict") { 1024 } else { 4096 };
     let cases = sizes.map(|size| Vec::from_iter((0..count).map(|i| Case::new(size, i))));
     let mut names = Gathered::new("", &[]);
     sides[0](&mut names);

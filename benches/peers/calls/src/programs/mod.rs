@@ -142,7 +142,13 @@ macro_rules! programs {
 
 /// Offers each unsigned program, on one library, to `rows`.
 pub fn each<T: Word>(rows: &mut impl Rows) {
-    programs!(rows, swap stable lend machine ledger book vault headers packed);
+    each_exact::<T>(rows);
+    programs!(rows, machine headers packed);
+}
+
+/// The same for those that need not wrap.
+pub fn each_exact<T: Word>(rows: &mut impl Rows) {
+    programs!(rows, swap stable lend ledger book vault);
 }
 
 /// The same for the signed programs.
