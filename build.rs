@@ -1,4 +1,4 @@
-//! Generates the width table, and tells the source what the compiler has and what it optimizes for.
+//! Generates the width table and the operators' division, and tells the source what the compiler has and what it optimizes for.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -33,6 +33,22 @@ fn width_table() -> Result<String, std::fmt::Error> {
         )?;
     }
     Ok(table)
+}
+
+/// The files of a division's inline cases, as modules whose functions are not `const`. Stable Rust has no other way
+/// to let one source reach assembly in an operator, and run in a constant too.
+fn operator_ladder() -> Result<String, Box<dyn Error>> {
+    let mut modules = String::new();
+    for name in ["ladder", "limb", "product", "short", "small", "step"] {
+        let path = format!("src/limbs/div/{name}.rs");
+        println!("cargo::rerun-if-changed={path}");
+        writeln!(
+            modules,
+            "pub mod {name} {{\n{}}}",
+            fs::read_to_string(path)?.replace("const fn ", "fn ")
+        )?;
+    }
+    Ok(modules)
 }
 
 /// The newest stable release, 1.x, all of whose features the compiler has.
@@ -156,7 +172,9 @@ fn thumb() -> Option<&'static str> {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    fs::write(PathBuf::from(env::var("OUT_DIR")?).join("widths.rs"), width_table()?)?;
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("widths.rs"), width_table()?)?;
+    fs::write(out.join("operator.rs"), operator_ladder()?)?;
     if let Some(reason) = leak().filter(|_| !var("CARGO_FEATURE_CT").is_empty()) {
         let target = var("TARGET");
         println!(

@@ -23,7 +23,7 @@ impl Part {
     where
         Bits<BITS>: Width,
     {
-        a.divide(&b, self)
+        a.divide_by_operand(&b, self)
     }
 
     /// Divides an `Int` and a native integer, in either order. Up to 128 bits a native integer can
@@ -41,7 +41,7 @@ impl Part {
         match (a.convert::<BITS, SIGNED>(), b.convert::<64, false>()) {
             _ if size_of_val(&b) > 8 => {}
             ((_, Some(_)), _) | (_, (_, Some(_)) | (Int([0]), _)) => {}
-            ((a, _), (Int([d]), _)) => return a.divide_by_native(d, self),
+            ((a, _), (Int([d]), _)) => return a.by_operand(false, &d, self),
         }
         match (a.convert(), b.convert()) {
             ((a, None), (b, None)) => self.of(a, b),

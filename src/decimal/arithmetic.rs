@@ -3,7 +3,7 @@
 use super::Decimal;
 use crate::Rounding;
 use crate::int::{Int, Store};
-use crate::limbs::div::product;
+use crate::limbs::div::{operator, prepared};
 use crate::limbs::entry;
 use crate::limbs::slice::resized;
 use crate::limbs::{add, mul, sqrt};
@@ -346,6 +346,18 @@ where
         ))
     }
 
+    entry! { heavy
+        /// [`checked_div`](Self::checked_div), for an operator.
+        pub(super) fn checked_by_operand(self, rhs: Self) -> Option<Self> {
+            if rhs.is_zero() {
+                return None;
+            }
+            let (a, d) = (self.0.unsigned_abs(), rhs.0.unsigned_abs());
+            let (q, _, false) = operator::product::div_rem(&a.0, &Self::UNIT.0, &d.0) else { return None };
+            Self::from_checked(Int::checked_from_magnitude(self.is_negative() != rhs.is_negative(), Int(q)))
+        }
+    }
+
     /// The raw value times `factor`, over that of 1.
     #[inline(always)]
     const fn scale(
@@ -370,6 +382,6 @@ where
         a: &Store<BITS>,
         b: &Store<BITS>,
     ) -> Option<[Store<BITS>; 2]> {
-        product::by_constant::<Self, _>(a, b)
+        prepared::by_constant::<Self, _>(a, b)
     }
 }

@@ -4,7 +4,7 @@ use super::Decimal;
 use crate::Rounding;
 use crate::int::Int;
 use crate::int::Store;
-use crate::limbs::div::product::Constant;
+use crate::limbs::div::prepared::Constant;
 use crate::limbs::slice::{is_zero, resized};
 use crate::limbs::{bits, div, shift};
 use crate::width::{Bits, Width};

@@ -15,8 +15,8 @@ mod text;
 mod whole;
 
 use crate::int::{Int, Store};
+use crate::limbs::div::prepared::Constant;
 use crate::limbs::div::prepared::Prepared;
-use crate::limbs::div::product::Constant;
 use crate::limbs::slice::trimmed;
 use crate::width::{AsRaw, Bits, Scale, Width};
 pub use from::{DecimalSource, RoundedSource};

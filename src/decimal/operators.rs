@@ -3,6 +3,7 @@
 use super::Decimal;
 use super::whole::Side;
 use crate::bounds::ExactNumber;
+use crate::convert::Part;
 use crate::exact::operand::sealed::Exact;
 use crate::exact::operand::{Value, Whole, Wrapper, operands, or_panic};
 use crate::exact::operators::{apply, arithmetic, binary, natives_on_the_left};
@@ -43,14 +44,15 @@ where
                 Self::from_checked(raw.checked_scale(n))
             }
             (Operator::Div, Side::Raw(raw), Side::Whole(n)) => {
-                Self::from_checked(raw.checked_div(n))
+                Self::from_checked(raw.checked_by_operand(&n, Part::Quotient))
             }
             _ => match (Self::of_side(a), Self::of_side(b)) {
                 (Some(a), Some(b)) => match const { Operator::ALL[OPERATOR as usize] } {
                     Operator::Add => a.checked_add(b),
                     Operator::Mul => a.checked_mul(b),
-                    Operator::Div => a.checked_div(b),
-                    Operator::Rem => a.checked_rem(b),
+                    Operator::Div => a.checked_by_operand(b),
+                    Operator::Rem if b.is_zero() => None,
+                    Operator::Rem => Some(Self(a.0.by_nonzero_operand(&b.0, Part::Remainder))),
                     _ => a.checked_sub(b),
                 },
                 _ => Self::beyond_the_range(operator, a, b),

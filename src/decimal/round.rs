@@ -3,7 +3,7 @@
 use super::Decimal;
 use crate::Rounding;
 use crate::int::Int;
-use crate::limbs::div::product::Constant;
+use crate::limbs::div::prepared::Constant;
 use crate::limbs::entry;
 use crate::limbs::ten;
 use crate::width::{Bits, Width};

@@ -4,7 +4,7 @@ use super::Decimal;
 use crate::ArithmeticError::{self, Overflow};
 use crate::exact::or_fail;
 use crate::int::Int;
-use crate::limbs::div::product::Constant;
+use crate::limbs::div::prepared::Constant;
 use crate::limbs::slice::{resized, trimmed};
 use crate::limbs::{div, mul};
 use crate::width::{Bits, Concat, Limbs, Width, view, view_mut};

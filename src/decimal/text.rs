@@ -2,7 +2,7 @@
 
 use super::Decimal;
 use crate::int::Int;
-use crate::limbs::div::product::Constant;
+use crate::limbs::div::prepared::Constant;
 use crate::text::number::Parts;
 use crate::width::{Bits, Width, head, view};
 use crate::{BufferTooSmall, DecimalMark, ParseError, Rounding};

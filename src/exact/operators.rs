@@ -5,6 +5,7 @@ use super::operand::{Value, Whole, Wrapper};
 use super::{ArithmeticError, Checked, ExactOperand, Strict};
 use crate::Operand;
 use crate::bounds::ExactNumber;
+use crate::convert::Part;
 use crate::int::Int;
 use crate::ops::left::{WithLeft, name, with_left};
 use crate::ops::{Operator, unary};
@@ -28,9 +29,9 @@ where
         let result = match const { Operator::ALL[OPERATOR as usize] } {
             Operator::Add => a.checked_add(b),
             Operator::Sub | Operator::Neg => a.checked_sub(b),
-            Operator::Mul => a.checked_mul(b),
-            Operator::Div => a.checked_div(b),
-            Operator::Rem => a.checked_rem(b),
+            Operator::Mul => a.checked_times_operand(b),
+            Operator::Div => a.checked_by_operand(&b, Part::Quotient),
+            Operator::Rem => a.checked_by_operand(&b, Part::Remainder),
             Operator::BitAnd => Some(a.const_and(b)),
             Operator::BitOr => Some(a.const_or(b)),
             Operator::BitXor => Some(a.const_xor(b)),

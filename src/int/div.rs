@@ -2,8 +2,10 @@
 
 use crate::convert::Part;
 use crate::int::{Int, Store};
-use crate::limbs::{div, entry};
-use crate::width::{Bits, Width};
+use crate::limbs::div::{self, operator, prepared::Prepared};
+use crate::limbs::entry;
+use crate::limbs::slice::resized;
+use crate::width::{Bits, Limbs, Width, view};
 
 /// The zero-divisor rule: panics, or without the feature `divzero-checks` returns `fallback`.
 #[inline]
@@ -93,23 +95,28 @@ where
     /// One part of `self / rhs`, under the rule for a zero divisor.
     #[inline(always)]
     #[track_caller]
-    pub(crate) const fn divide(&self, rhs: &Self, part: Part) -> Self {
-        if rhs.is_zero() {
-            by_zero(if let Part::Remainder = part { *self } else { Self::ZERO })
-        } else if SIGNED {
-            self.by_magnitude(rhs.is_negative(), &rhs.unsigned_abs().0, None, part)
-        } else {
-            self.by_magnitude(false, &rhs.0, None, part)
-        }
+    const fn divide(&self, rhs: &Self, part: Part) -> Self {
+        if rhs.is_zero() { self.part_by_zero(part) } else { self.by_nonzero(rhs, part) }
     }
 
-    /// The same, for a divisor that is not zero.
+    #[inline(always)]
+    #[track_caller]
+    const fn part_by_zero(&self, part: Part) -> Self {
+        by_zero(if let Part::Remainder = part { *self } else { Self::ZERO })
+    }
+
+    #[inline(always)]
+    pub(super) const fn by_nonzero(&self, rhs: &Self, part: Part) -> Self {
+        let d = if SIGNED { &rhs.unsigned_abs().0 } else { &rhs.0 };
+        self.by_magnitude(rhs.is_negative(), d, None, part)
+    }
+
     #[inline(always)]
     pub(super) const fn by_magnitude(
         &self,
         negative: bool,
         d: &Store<BITS>,
-        known: div::Known<'_, Store<BITS>>,
+        known: Option<&Prepared<Store<BITS>>>,
         part: Part,
     ) -> Self {
         let a = if SIGNED { &self.unsigned_abs().0 } else { &self.0 };
@@ -125,17 +132,27 @@ where
     #[inline(always)]
     #[track_caller]
     pub(crate) fn divide_by_operand(&self, rhs: &Self, part: Part) -> Self {
-        match div::native::if_suited(&rhs.0) {
-            Some(d) => self.divide_by_native(d, part),
-            None => self.divide(rhs, part),
-        }
+        if rhs.is_zero() { self.part_by_zero(part) } else { self.by_nonzero_operand(rhs, part) }
     }
 
-    /// [`divide`](Self::divide), for a native divisor above zero.
     #[inline(always)]
-    pub(crate) fn divide_by_native(&self, d: u64, part: Part) -> Self {
-        let (q, r) = div::native::divide(&self.unsigned_abs().0, d);
-        self.sign_remainder(if let Part::Remainder = part { Self::from_limb(r).0 } else { q })
+    pub(crate) fn by_nonzero_operand(&self, rhs: &Self, part: Part) -> Self {
+        let d = if SIGNED { &rhs.unsigned_abs().0 } else { &rhs.0 };
+        self.by_operand(rhs.is_negative(), d, part)
+    }
+
+    /// [`by_magnitude`](Self::by_magnitude) for an operator, whose divisor may be a native limb.
+    #[inline(always)]
+    pub(crate) fn by_operand<D: Limbs>(&self, negative: bool, d: &D, part: Part) -> Self {
+        let a = if SIGNED { &self.unsigned_abs().0 } else { &self.0 };
+        match part {
+            Part::Quotient => {
+                self.sign_quotient(negative, operator::divide::<false, _, D>(a, d, None).0)
+            }
+            Part::Remainder => {
+                self.sign_remainder(resized(view(&operator::divide::<true, _, D>(a, d, None).1)))
+            }
+        }
     }
 
     #[inline(always)]

@@ -1,7 +1,8 @@
 //! Division that reports a zero divisor, or its one overflow: `MIN / -1`.
 
+use crate::convert::Part;
 use crate::int::Int;
-use crate::limbs::entry;
+use crate::limbs::{entry, hint};
 use crate::width::{Bits, Width};
 
 /// # Division that reports a fault
@@ -9,14 +10,25 @@ impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn div_overflows(&self, rhs: &Self) -> bool {
-        SIGNED && self.equals(&Self::MIN) && rhs.const_not().is_zero()
+        // The top limb nearly always settles it.
+        if !SIGNED || self.limbs()[BITS / 64 - 1] != 1 << 63 {
+            return false;
+        }
+        hint::cold_path();
+        self.equals(&Self::MIN) && rhs.const_not().is_zero()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn div_fails(&self, rhs: &Self) -> bool {
         rhs.is_zero() || self.div_overflows(rhs)
+    }
+
+    /// [`checked_div`](Self::checked_div) or [`checked_rem`](Self::checked_rem), for an operator.
+    #[inline(always)]
+    pub(crate) fn checked_by_operand(&self, rhs: &Self, part: Part) -> Option<Self> {
+        if self.div_fails(rhs) { None } else { Some(self.by_nonzero_operand(rhs, part)) }
     }
 
     entry! {
@@ -29,7 +41,7 @@ where
         /// ```
         #[must_use]
         pub const fn checked_div(self, rhs: Self) -> Option<Self> {
-            if self.div_fails(&rhs) { None } else { Some(self.wrapping_div(rhs)) }
+            if self.div_fails(&rhs) { None } else { Some(self.by_nonzero(&rhs, Part::Quotient)) }
         }
     }
 
@@ -42,7 +54,7 @@ where
         /// ```
         #[must_use]
         pub const fn checked_rem(self, rhs: Self) -> Option<Self> {
-            if self.div_fails(&rhs) { None } else { Some(self.wrapping_rem(rhs)) }
+            if self.div_fails(&rhs) { None } else { Some(self.by_nonzero(&rhs, Part::Remainder)) }
         }
     }
 

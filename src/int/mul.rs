@@ -65,6 +65,15 @@ where
         Self::exact(self.product_if_fits(factor))
     }
 
+    /// [`checked_mul`](Self::checked_mul) for an operator, whose short factors are inline on every target.
+    #[inline(always)]
+    pub(crate) fn checked_times_operand(self, rhs: Self) -> Option<Self> {
+        match mul::if_halves::<SIGNED, _>(&self.0, &rhs.0) {
+            Some(product) => Some(Self(product)),
+            None => self.checked_mul(rhs),
+        }
+    }
+
     /// The product and whether it overflows. If it does, the first may be any value.
     #[inline(always)]
     const fn product_if_fits(self, rhs: Self) -> (Self, bool) {

@@ -116,7 +116,7 @@ where
     #[inline]
     #[must_use]
     pub const fn shl_exact(self, n: u32) -> Option<Self> {
-        if n < Self::BITS && self.fits_bits(Self::BITS - n) {
+        if n < Self::BITS && shift::has_room(&self.0, n + SIGNED as u32, self.sign_limb()) {
             Some(self.unbounded_shl(n))
         } else {
             None

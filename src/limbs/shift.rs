@@ -73,6 +73,30 @@ const fn clamped<L: Limbs>(shift: u32) -> u32 {
     if shift < 64 * L::LEN as u32 { shift } else { 64 * L::LEN as u32 }
 }
 
+/// Whether the top `count` bits of `a`, which has so many, are all those of `sign`.
+#[inline(always)]
+pub const fn has_room<L: Limbs>(a: &L, count: u32, sign: u64) -> bool {
+    let (a, whole, mut i) = (view(a), limbs_in!(count), 0);
+    // Most values are so short that they leave whole limbs to spare.
+    if const { unrolled::<L>(4) && L::LEN == 4 }
+        && (a[3] ^ sign) | (a[2] ^ sign) == 0
+        && count <= 128
+    {
+        return true;
+    }
+    while i < L::LEN {
+        let limb = a[L::LEN - 1 - i] ^ sign;
+        if i == whole {
+            return limb & !(u64::MAX >> (count % 64)) == 0;
+        }
+        if limb != 0 {
+            return false;
+        }
+        i += 1;
+    }
+    true
+}
+
 /// `a << shift`, for any shift.
 #[inline(always)]
 pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {

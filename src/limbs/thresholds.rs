@@ -24,6 +24,10 @@ pub const RECIPROCAL: usize = match (COMPACT, NARROW, DIVIDES_LIMBS) {
     (_, false, _) => 4,
 };
 
+/// The longest quotient for which an operator does without, where x86-64's divide takes under 20 cycles.
+#[cfg(gint_x86_64)]
+pub const QUICK_DIVIDE: usize = 8;
+
 /// The length of dividend from which a one-limb divisor folds the remainder.
 pub const FOLD: usize = if COMPACT || NARROW { usize::MAX } else { 9 };
 

@@ -5,9 +5,6 @@ use crate::width::Limbs;
 
 pub use crate::limbs::cmp::less;
 pub use crate::limbs::ct::difference_or;
-pub use crate::limbs::div::hardware::by_any_limb as divide_step;
-
-pub const HAS_DIVIDE_STEP: bool = false;
 
 /// Stands for a processor's products, on a target that has none. No value of it exists.
 #[derive(Clone, Copy)]

@@ -1,8 +1,19 @@
 //! One limb of a quotient, from whatever divide instruction the target has.
 
+pub use super::fold::steps as fold_steps;
 use crate::limbs::target::{DIVIDES_LIMBS, DIVIDES_PAIRS};
+use crate::limbs::thresholds::RECIPROCAL;
 use crate::limbs::word::{HALF, funnel_left, join, spare_bits};
 use crate::width::require;
+
+/// Whether [`div_2by1`] is one instruction. In a `const fn` it never is.
+pub const INLINE_STEP: bool = false;
+
+/// Whether so many steps by one limb are quicker on the divide than on a reciprocal.
+#[inline(always)]
+pub const fn beats_reciprocal(steps: usize) -> bool {
+    steps < RECIPROCAL
+}
 
 /// Divides `(rest, next)`, three digits of `H` bits, by a normalized `d > rest` of two. The top
 /// digits' quotient is at most 2 too large (Knuth, TAOCP volume 2, section 4.3.1, theorem B).

@@ -5,7 +5,7 @@
 //! A *window* is one limb longer than `d` and less than `d × B`. A step leaves the remainder in the
 //! window's low limbs and the quotient limb in its top one.
 
-use super::{hardware, reciprocal};
+use super::step::div_3by2;
 use crate::limbs::add::{add_assign, chain, propagate};
 use crate::limbs::cmp::compare;
 use crate::limbs::hint::cold_path;
@@ -13,7 +13,7 @@ use crate::limbs::mul::{row, strip};
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::target::STRIPS;
 use crate::limbs::thresholds::DIVISION_BLOCKS;
-use crate::limbs::word::{join, mask, split, wide};
+use crate::limbs::word::{join, split};
 use crate::width::require;
 
 /// How many quotient limbs a [`block`] finds.
@@ -22,58 +22,6 @@ const BLOCK: usize = strip::ROWS;
 #[inline(always)]
 pub const fn top_pair(a: &[u64]) -> u128 {
     join(a[a.len() - 2], a[a.len() - 1])
-}
-
-/// Divides `(top, low)` by a normalized `d > top`.
-#[inline(always)]
-pub const fn div_3by2(low: u64, top: u128, d: u128, v: Option<u64>) -> (u64, u128) {
-    div_3by2_with::<false>(low, top, d, v)
-}
-
-/// The same, where `INLINE` spares each step a call.
-#[cfg_attr(gint_optimized, inline(always))]
-pub const fn div_3by2_with<const INLINE: bool>(
-    low: u64,
-    top: u128,
-    d: u128,
-    v: Option<u64>,
-) -> (u64, u128) {
-    if let Some(v) = v {
-        return reciprocal::div_3by2(low, top, d, v);
-    }
-    // The top limbs give a quotient that is at most 2 too large, or, held to a limb, at most 1.
-    let ((u1, u2), d1) = (split(top), split(d).1);
-    let (q, r, carry) = if u2 < d1 {
-        let (q, r) = if INLINE {
-            hardware::div_2by1_inline(u1, u2, d1)
-        } else {
-            hardware::div_2by1(u1, u2, d1)
-        };
-        (q, r, false)
-    } else {
-        cold_path();
-        let (r, carry) = u1.overflowing_add(d1);
-        (u64::MAX, r, carry)
-    };
-    corrected(q, join(low, r), carry, d)
-}
-
-/// Takes `q` times the low limb of `d` from `rest`, which with `carry` is what its high limb left.
-#[inline(always)]
-pub const fn corrected(q: u64, rest: u128, carry: bool, d: u128) -> (u64, u128) {
-    let (d0, d1) = split(d);
-    let (r, borrow) = rest.overflowing_sub(wide(q, d0));
-    let negative = borrow & !carry;
-    if !STRIPS && !negative {
-        return (q, r);
-    }
-    let over = mask(negative);
-    let (q, (r, recovered)) = (q.wrapping_add(over), r.overflowing_add(join(d0 & over, d1 & over)));
-    if negative != recovered {
-        cold_path();
-        return (q.wrapping_sub(1), r.wrapping_add(d));
-    }
-    (q, r)
 }
 
 #[cfg_attr(gint_optimized, inline(always))]
@@ -91,7 +39,7 @@ pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
         window[n] = u64::MAX;
         return;
     }
-    let (mut q, top) = div_3by2(window[n - 2], top_pair(window), top_pair(d), v);
+    let (mut q, top) = div_3by2::<false>(window[n - 2], top_pair(window), top_pair(d), v);
     let borrow = if n > 2 { row::sub_mul(window, head(d, n - 2), q) } else { 0 };
     let (top, negative) = top.overflowing_sub(borrow as u128);
     (window[n - 2], window[n - 1]) = split(top);

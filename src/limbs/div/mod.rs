@@ -1,31 +1,48 @@
-//! Division. One ladder picks the case from the lengths of both operands, for every dividing call. No divisor
-//! here is zero.
+//! Division. No divisor here is zero.
+//!
+//! [`ladder`] picks among the [`short`] case, the [`small`] one, and the long ones of this file.
 
+pub mod fold;
 pub mod hardware;
 pub mod knuth;
+mod ladder;
 pub mod limb;
 pub mod long;
-pub mod native;
 pub mod normalized;
 pub mod prepared;
 pub mod product;
 pub mod reciprocal;
 pub mod short;
-pub mod small;
+mod small;
+mod step;
 #[cfg(test)]
 mod tests;
 mod truncated;
 mod window;
 
+/// The same for a caller that need not be `const`, and so can reach x86-64's divide with no call. `build.rs` copies
+/// the ladder and its inline cases here, less the word `const`.
+#[cfg(gint_x86_64)]
+#[allow(dead_code, reason = "each file is copied whole")]
+pub mod operator {
+    use super::{by_lengths, fold, normalized, prepared, reciprocal};
+    use crate::limbs::arch::divide as hardware;
+    pub use ladder::divide;
+
+    include!(concat!(env!("OUT_DIR"), "/operator.rs"));
+}
+
+#[cfg(not(gint_x86_64))]
+pub mod operator {
+    pub use super::{divide, product};
+}
+
 use super::COMPACT;
 use super::mul::row;
 use super::shift::right_into;
-use super::slice::{
-    above, copy, fits, from_u128, head, head_mut, in_limbs, is_zero, resized, set_low, tail,
-    to_u128, trimmed,
-};
-use super::target::{CONTRACT, DIVIDES_PAIRS, FEW_LOCALS, SHORT_PATHS};
+use super::slice::{copy, head, head_mut, is_zero, set_low, tail, trimmed};
 use crate::width::{Concat, Limbs, require, view, view_mut};
+pub use ladder::divide;
 use normalized::Normalized;
 use prepared::Prepared;
 
@@ -47,78 +64,6 @@ pub const fn remainder<A: Limbs, L: Limbs>(a: &A, d: &L) -> L {
     divide::<true, A, L>(a, d, None).1
 }
 
-/// What has been worked out from the divisor beforehand, if anything.
-pub type Known<'a, L> = Option<&'a Prepared<L>>;
-
-/// The quotient, and the remainder if `WITH_REMAINDER`. Every division starts here.
-#[cfg_attr(gint_optimized, inline(always))]
-pub const fn divide<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
-    a: &A,
-    d: &L,
-    known: Known<'_, L>,
-) -> (A, L) {
-    match known {
-        _ if const { !SHORT_PATHS && A::LEN > 2 } => {}
-        None => {
-            if let Some((q, r)) = if_short::<WITH_REMAINDER, A, L>(a, d) {
-                return (from_u128(q), from_u128(r));
-            }
-            if const { A::LEN <= 2 } {
-                unreachable!();
-            }
-            if above(a, 4) | above(d, 2) == 0 {
-                let (q, r) = small::divide::<WITH_REMAINDER>(resized(view(a)), resized(view(d)));
-                return (resized(&q), from_u128(r));
-            }
-        }
-        Some(known) if const { A::LEN <= 2 } || known.len <= 2 && fits(a, 2) => {
-            let (q, r) = known.pairs(to_u128(a));
-            return (from_u128(q), from_u128(r));
-        }
-        Some(known) if known.len <= 2 && fits(a, 4) => {
-            let (q, r) = known.small(&resized(view(a)));
-            return (resized(&q), from_u128(r));
-        }
-        Some(_) => {}
-    }
-    let (mut q, mut r) = (A::ZERO, L::ZERO);
-    // Only copies are lent, so on the ways above the operands need not be in memory.
-    let (a, d) = (
-        if const { A::LEN <= 4 } { &in_limbs(*a) } else { a },
-        if const { A::LEN <= 4 } { &in_limbs(*d) } else { d },
-    );
-    by_lengths(&mut q, if WITH_REMAINDER { Some(&mut r) } else { None }, a, d, known);
-    (in_limbs(q), in_limbs(r))
-}
-
-/// The quotient and the remainder, if neither operand has more than two limbs.
-#[inline(always)]
-const fn if_short<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
-    a: &A,
-    d: &L,
-) -> Option<(u128, u128)> {
-    #[inline(never)]
-    const fn called<const WITH_REMAINDER: bool>(a: u128, d: u128) -> (u128, u128) {
-        let (q, r) = short::pairs(a, d);
-        (q, if WITH_REMAINDER { r } else { 0 })
-    }
-    // A type of two limbs is often full, and then the tests in `pairs` are unpredictable.
-    if const { DIVIDES_PAIRS && A::LEN == 2 } {
-        let (a, d) = (to_u128(a), to_u128(d));
-        return Some((a / d, a % d));
-    }
-    if above(a, 2) | above(d, 2) != 0 {
-        return None;
-    }
-    let (a, d) = (to_u128(a), to_u128(d));
-    // Where locals are few, the operator is a call already.
-    Some(if const { CONTRACT && !FEW_LOCALS && A::LEN > 1 } {
-        called::<WITH_REMAINDER>(a, d)
-    } else {
-        short::pairs(a, d)
-    })
-}
-
 /// Any case, however long. `q` and `r` must be zero. It lends the scratch that a long divisor needs.
 #[inline(never)]
 const fn by_lengths<A: Limbs, L: Limbs>(
@@ -126,7 +71,7 @@ const fn by_lengths<A: Limbs, L: Limbs>(
     r: Option<&mut L>,
     a: &A,
     d: &L,
-    known: Known<'_, L>,
+    known: Option<&Prepared<L>>,
 ) {
     let (q, r) = (view_mut(q), if let Some(r) = r { view_mut(r) } else { &mut [] });
     let (a, d, known) = match known {
@@ -146,7 +91,7 @@ const fn by_lengths<A: Limbs, L: Limbs>(
 /// Takes each case that needs no scratch, and returns whether it is one. Neither operand has a zero limb on top.
 /// `q` and `r` must be zero, and an empty `r` is not wanted.
 #[cfg_attr(gint_optimized, inline(always))]
-pub const fn without_scratch(
+const fn without_scratch(
     q: &mut [u64],
     r: &mut [u64],
     a: &[u64],

@@ -1,11 +1,12 @@
 //! What can be worked out from a divisor alone. The cases of [division](super) use it where they have it.
 
 use super::normalized::Normalized;
-use super::{knuth, limb, short, small};
-use crate::limbs::slice::{head, resized, to_u128};
-use crate::limbs::target::DIVIDES_PAIRS;
+use super::{limb, short};
+use crate::limbs::slice::{head, is_zero, resized, to_u128};
+use crate::limbs::target::NARROW;
 use crate::limbs::thresholds::RECIPROCAL;
 use crate::limbs::word::join;
+use crate::limbs::{entry, mul};
 use crate::width::{Limbs, view, view_mut};
 
 #[derive(Clone, Copy)]
@@ -17,7 +18,7 @@ pub struct Prepared<L> {
     shift: u32,
     reciprocal: u64,
     /// `(2^128 − 1) / divisor`.
-    inverse: u128,
+    pub inverse: u128,
 }
 
 impl<L: Limbs> Prepared<L> {
@@ -49,37 +50,32 @@ impl<L: Limbs> Prepared<L> {
     pub const fn div_rem<A: Limbs>(&self, a: &A) -> (A, L) {
         super::divide::<true, A, L>(a, &self.divisor, Some(self))
     }
+}
 
-    /// [`short::pairs`], for a divisor of at most two limbs.
-    #[inline(always)]
-    pub const fn pairs(&self, a: u128) -> (u128, u128) {
-        let d = to_u128(&self.divisor);
-        if !DIVIDES_PAIRS && self.len == 1 {
-            let (mut q, a) = ([0; 2], [a as u64, (a >> 64) as u64]);
-            let d = self.normalized();
-            let r = limb::stepwise(&mut q, &a, d.limbs[0], d.reciprocal, d.shift);
-            (to_u128(&q), r as u128)
-        } else if RECIPROCAL == usize::MAX {
-            short::pairs(a, d)
-        } else if self.len == 1 {
-            short::by_inverse(a, d as u64 as u128, self.inverse)
-        } else {
-            short::by_inverse(a, d, self.inverse as u64 as u128)
-        }
-    }
+/// A divisor that is part of a type, so that even a call knows its case and its reciprocal.
+#[allow(dead_code, reason = "for `Decimal`")]
+pub trait Constant<L> {
+    const DIVISOR: Prepared<L>;
+}
 
-    /// [`small::divide`], for such a divisor too.
-    #[inline(always)]
-    pub const fn small(&self, a: &[u64; 4]) -> small::Parts {
-        #[inline]
-        const fn by_pair(a: &[u64; 4], pair: u128, shift: u32, v: Option<u64>) -> small::Parts {
-            small::by_normalized_pair::<true>(a, pair, shift, v)
-        }
-        let Normalized { limbs, shift, reciprocal, .. } = self.normalized();
-        if L::LEN > 1 && limbs.len() == 2 {
-            return by_pair(a, knuth::top_pair(limbs), shift, reciprocal);
-        }
-        let (q, r) = small::by_normalized_limb(a, limbs[0], shift, reciprocal);
-        (q, r as u128)
+entry! {
+    /// The quotient and the remainder of `a × b` by a constant, if the quotient fits.
+    #[allow(dead_code, reason = "for `Decimal`")]
+    pub const fn by_constant<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2]> {
+        let (q, r) = match if L::LEN >= 4 { mul::if_short(a, b) } else { None } {
+            // Whether a price's product has two limbs or three is unpredictable, so both take this way.
+            Some([x, y, z, 0]) if const { D::DIVISOR.len == 1 && !NARROW } => {
+                let (mut q, divisor) = ([0; 3], D::DIVISOR);
+                let d = divisor.normalized();
+                let r = limb::stepwise(&mut q, &[x, y, z], d.limbs[0], d.reciprocal, d.shift);
+                (resized(&q), resized(&[r]))
+            }
+            Some(product) => D::DIVISOR.div_rem(&resized(&product)),
+            None => match D::DIVISOR.div_rem(&mul::full_width(a, b)) {
+                ([q, high], r) if is_zero(view(&high)) => (q, r),
+                _ => return None,
+            },
+        };
+        Some([q, r])
     }
 }

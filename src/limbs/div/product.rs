@@ -1,10 +1,9 @@
 //! Dividing a whole product or a shifted value, in the narrowest type that holds it.
 
-use super::limb;
-use super::prepared::Prepared;
+use super::by_lengths;
+use super::ladder::divide;
 use crate::limbs::bits::length;
 use crate::limbs::slice::{fits, in_limbs, is_zero, resized};
-use crate::limbs::target::NARROW;
 use crate::limbs::{entry, mul, shift};
 use crate::width::{Limbs, view};
 
@@ -38,7 +37,7 @@ pub const fn shifted_div_rem<L: Limbs>(a: &L, n: u32, d: &L) -> (L, L, bool) {
 
 #[inline(always)]
 const fn of_one_width<L: Limbs>(a: &L, d: &L) -> (L, L, bool) {
-    let (q, r) = super::div_rem(a, d);
+    let (q, r) = divide::<true, _, _>(a, d, None);
     (q, r, false)
 }
 
@@ -46,37 +45,9 @@ const fn of_one_width<L: Limbs>(a: &L, d: &L) -> (L, L, bool) {
 const fn of_two_widths<L: Limbs>(a: &[L; 2], d: &L) -> (L, L, bool) {
     let (mut q, mut r) = ([L::ZERO; 2], L::ZERO);
     if const { L::LEN <= 2 } {
-        (q, r) = super::div_rem(a, d);
+        (q, r) = divide::<true, _, _>(a, d, None);
     } else {
-        super::by_lengths(&mut q, Some(&mut r), a, &in_limbs(*d), None);
+        by_lengths(&mut q, Some(&mut r), a, &in_limbs(*d), None);
     }
     (in_limbs(q[0]), in_limbs(r), !is_zero(view(&q[1])))
-}
-
-/// A divisor that is part of a type, so that even a call knows its case and its reciprocal.
-#[allow(dead_code, reason = "for `Decimal`")]
-pub trait Constant<L> {
-    const DIVISOR: Prepared<L>;
-}
-
-entry! {
-    /// The quotient and the remainder of `a × b` by a constant, if the quotient fits.
-    #[allow(dead_code, reason = "for `Decimal`")]
-    pub const fn by_constant<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2]> {
-        let (q, r) = match if L::LEN >= 4 { mul::if_short(a, b) } else { None } {
-            // Whether a price's product has two limbs or three is unpredictable, so both take this way.
-            Some([x, y, z, 0]) if const { D::DIVISOR.len == 1 && !NARROW } => {
-                let (mut q, divisor) = ([0; 3], D::DIVISOR);
-                let d = divisor.normalized();
-                let r = limb::stepwise(&mut q, &[x, y, z], d.limbs[0], d.reciprocal, d.shift);
-                (resized(&q), resized(&[r]))
-            }
-            Some(product) => D::DIVISOR.div_rem(&resized(&product)),
-            None => match D::DIVISOR.div_rem(&mul::full_width(a, b)) {
-                ([q, high], r) if is_zero(view(&high)) => (q, r),
-                _ => return None,
-            },
-        };
-        Some([q, r])
-    }
 }

@@ -88,7 +88,7 @@ fn each_correction_of_a_divided_estimate_is_reached() {
             let (q, r) = match h {
                 16 => widen(hardware::digit::<16>(next, top as u64, d_pair as u64)),
                 32 => widen(hardware::digit::<32>(next, top as u64, d_pair as u64)),
-                _ => knuth::div_3by2(next, top, d_pair, None),
+                _ => super::step::div_3by2::<false>(next, top, d_pair, None),
             };
             assert_eq!((q.into(), r.into()), (&u / &d, &u % &d));
             count(&reached[(top / (d_pair >> h) - u128::from(q)) as usize]);
@@ -166,6 +166,23 @@ fn one_limb_divisors_at_every_length() {
             let (a, mut q) = (g.near_multiple(&d.into(), len), vec![MAX; len]);
             let r = limb::divide(&mut q, &limbs_of(&a, len), d, None);
             assert_eq!((number(&q), r.into()), (&a / d, &a % d));
+            let (q, r) = super::operator::divide::<true, [u64; 18], u64>(&array(&a), &d, None);
+            assert_eq!((value(&q), r.into()), (&a / d, &a % d));
+        }
+    });
+}
+
+/// Such a quotient has runs of zeros, which a fold first finds as runs of ones.
+#[test]
+fn a_fold_carries_through_the_quotient() {
+    for_cases(3000, &|g| {
+        let (d, q) = (g.limb().max(1), (g.natural(3) + 1u8) << (64 * g.below(12)));
+        let a = &q * d + g.limb() % d;
+        let (a, want) = (array::<[u64; 16]>(&a), (q, a % d));
+        for (q, r) in
+            [super::div_rem(&a, &d), super::operator::divide::<true, _, u64>(&a, &d, None)]
+        {
+            assert_eq!((value(&q), r.into()), want);
         }
     });
 }
@@ -226,7 +243,6 @@ fn the_short_cuts_are_taken() {
     let (a, d, [mut q, mut r]) = ([9, 9, 103], [MAX, MAX, 33], [[0; 3]; 2]);
     assert!(super::by_top_limbs(view_mut(&mut q), &mut r, &a, &d));
     assert_eq!((value(&q), value(&r)), (number(&a) / number(&d), number(&a) % number(&d)));
-    assert_eq!(super::if_short::<true, _, _>(&[7, 1, 0, 0], &[2, 0, 0, 0]), Some((1 << 63 | 3, 1)));
 }
 
 #[test]
@@ -246,7 +262,9 @@ fn prepared_and_native_divisors() {
         let (q, r) = prepared.div_rem(&a);
         let alone = super::divide::<false, L, L>(&a, &prepared.divisor, Some(&prepared)).0;
         assert_eq!([value(&q), value(&alone), value(&r)], [&x / &y, &x / &y, &x % &y]);
-        let (q, r) = super::native::divide(&a, limb);
+        let (q, r) = super::operator::divide::<true, L, L>(&a, &prepared.divisor, None);
+        assert_eq!([value(&q), value(&r)], [&x / &y, &x % &y]);
+        let (q, r) = super::operator::divide::<true, L, u64>(&a, &limb, None);
         assert_eq!((value(&q), r.into()), (&x / limb, &x % limb));
     }
     for_cases(1000, &|g| at_lengths!(check(g): 1 2 3 4 5 8 9 19 33));

@@ -5,8 +5,9 @@
 //! it is not, as for an exact division or a step that needs a correction, the caller divides in
 //! full.
 
-use super::knuth::{div_3by2, top_pair};
+use super::knuth::top_pair;
 use super::normalized::Normalized;
+use super::step::div_3by2;
 use crate::limbs::mul::row;
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{head, head_mut, part_mut, tail};
@@ -26,7 +27,7 @@ pub const fn divide(q: &mut [u64], a: &[u64], d: &Normalized<'_>, scratch: &mut 
     let (rest, q) = (head_mut(scratch, j), head_mut(q, j));
     while j > 0 {
         j -= 1;
-        (q[j], top) = div_3by2(rest[j], top, d_top, d.reciprocal);
+        (q[j], top) = div_3by2::<false>(rest[j], top, d_top, d.reciprocal);
         let len = min(j, d_rest.len());
         let borrow =
             row::sub_mul(part_mut(rest, j - len, len), tail(d_rest, d_rest.len() - len), q[j]);

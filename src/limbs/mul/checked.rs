@@ -1,9 +1,11 @@
 //! Products that must fit their type. Of two such factors, one has at most half the limbs.
 
 use super::{if_short, into, strip};
-use crate::limbs::slice::{above, any_bits, head, resized, tail, tail_mut, top_index};
-use crate::limbs::target::{BRANCHES, CONTRACT};
-use crate::limbs::word::{mac, min, select, split, wide};
+use crate::limbs::slice::{
+    above, any_bits, from_u128, head, resized, tail, tail_mut, to_u128, top_index,
+};
+use crate::limbs::target::{BRANCHES, CONTRACT, FEW_LOCALS};
+use crate::limbs::word::{join, mac, min, select, split, wide};
 use crate::limbs::{NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
@@ -46,6 +48,30 @@ const fn by_lengths<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     }
     into::<L>(view_mut(&mut out), head(x, m), head(y, n));
     (out.0, out.1 != 0)
+}
+
+/// `a × b` in a type of four limbs, if both factors fit two. That cannot overflow, and needs no magnitudes.
+#[inline(always)]
+pub fn if_halves<const SIGNED: bool, L: Limbs>(a: &L, b: &L) -> Option<L> {
+    if const { L::LEN != 4 || !unrolled::<L>(4) || FEW_LOCALS } {
+        return None;
+    }
+    if !SIGNED {
+        return if_short(a, b).map(|product| resized(&product));
+    }
+    let (x, y) = (view(a), view(b));
+    let (a_sign, b_sign) = ((x[1] as i64 >> 63) as u64, (y[1] as i64 >> 63) as u64);
+    if (x[2] ^ a_sign) | (x[3] ^ a_sign) | (y[2] ^ b_sign) | (y[3] ^ b_sign) != 0 {
+        return None;
+    }
+    if NARROW && x[1] | y[1] == 0 {
+        return Some(from_u128(wide(x[0], y[0])));
+    }
+    // Read as unsigned, a negative factor is 2^128 too large.
+    let [low, high] = strip::product::<[u64; 2]>(&resized(x), &resized(y));
+    let excess =
+        join(y[0] & a_sign, y[1] & a_sign).wrapping_add(join(x[0] & b_sign, x[1] & b_sign));
+    Some(resized(view(&[low, from_u128(to_u128(&high).wrapping_sub(excess))])))
 }
 
 /// Two limbs by two. Unless the product overflows, at most one of its two cross products is not zero.

@@ -16,7 +16,7 @@ use super::thresholds::{KARATSUBA, KARATSUBA_SQUARE};
 use super::word::{split, wide};
 use super::{COMPACT, NARROW, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
-pub use checked::{checked, overflowing, repeats};
+pub use checked::{checked, if_halves, overflowing, repeats};
 
 /// Karatsuba's scratch for operands of `L`: 16 limbs cover every level of splitting.
 type Scratch<L> = Concat<[L; 2], [u64; 16]>;

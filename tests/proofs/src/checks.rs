@@ -61,7 +61,7 @@ fn three_by_two() {
     for d in 1 << 9..1 << 10 {
         for a in 0..d << 5 {
             for v in [Some(0x7fff / d - 32), None] {
-                let got = w5::div::knuth::div_3by2(a & 31, (a >> 5).into(), d.into(), v);
+                let got = w5::div::step::div_3by2::<false>(a & 31, (a >> 5).into(), d.into(), v);
                 assert_eq!(got, (a / d, (a % d).into()));
             }
         }

@@ -12,7 +12,7 @@ pub const FAULTS: [[&str; 4]; 24] = [
     ["reciprocals", "div/reciprocal.rs", "p >= d1", "p > d1"],
     ["two_by_one", "div/reciprocal.rs", "q.wrapping_add(1)", "q.wrapping_add(2)"],
     ["three_by_two", "div/reciprocal.rs", "split(r).1 >= fraction", "split(r).1 > fraction"],
-    ["three_by_two", "div/knuth.rs", "borrow & !carry", "borrow"],
+    ["three_by_two", "div/step.rs", "borrow & !carry", "borrow"],
     ["digits_of_a_quotient", "div/hardware.rs", "owed - have <= d", "owed - have < d"],
     ["division_by_a_constant", "div/short.rs", "const { u64::MAX / D }", "u64::MAX / D - 1"],
     ["pairs", "div/short.rs", "lost != 0", "false"],

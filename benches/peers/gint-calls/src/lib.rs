@@ -43,7 +43,7 @@ word!(Amount, "Strict", {
     wrapping_sub(self: Self, rhs: Self) -> Self = Amount::wrapping_sub(self, rhs);
     wrapping_mul(self: Self, rhs: Self) -> Self = Amount::wrapping_mul(self, rhs);
     mul_div<UP>(self: Self, b: Self, d: Self) -> Self =
-        self.mul_div_round(b, d, if UP { Rounding::Ceil } else { Rounding::TowardZero });
+        if UP { self.mul_div_round(b, d, Rounding::Ceil) } else { Amount::mul_div(self, b, d) };
     wad_mul(self: Self, rhs: Self) -> Self = Strict(self.0.wad_mul(rhs.0));
     wad_div(self: Self, rhs: Self) -> Self = Strict(self.0.wad_div(rhs.0));
 });

@@ -2,13 +2,14 @@
 //!
 //! This reads CPUID itself, so that the default build has no dependency for it.
 
-use core::arch::x86_64::{__cpuid_count, _xgetbv};
+use core::arch::x86_64::{__cpuid_count, _xgetbv, CpuidResult};
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
 pub const ADX: u8 = 1;
 pub const AVX512: u8 = 2;
 const PROBED: u8 = 4;
+const QUICK_DIVIDE: u8 = 8;
 
 static FOUND: AtomicU8 = AtomicU8::new(0);
 
@@ -31,15 +32,18 @@ pub struct Report {
     pub saved: u32,
 }
 
+#[allow(unused_unsafe)]
+fn leaf(number: u32) -> CpuidResult {
+    // SAFETY: every x86-64 processor has CPUID. Newer compilers know that.
+    unsafe { __cpuid_count(number, 0) }
+}
+
 fn all(register: u32, bits: &[u32]) -> bool {
     bits.iter().all(|bit| register >> bit & 1 == 1)
 }
 
 impl Report {
     pub fn read() -> Self {
-        // SAFETY: every x86-64 processor has CPUID. Newer compilers know that.
-        #[allow(unused_unsafe)]
-        let leaf = |number: u32| unsafe { __cpuid_count(number, 0) };
         Self {
             leaf1: leaf(1).ecx,
             leaf7: if leaf(0).eax >= 7 { leaf(7).ebx } else { 0 },
@@ -73,8 +77,20 @@ fn probe() -> u8 {
     let [adx, avx512] = Report::read().tokens();
     // valgrind runs these instructions, but does not report them.
     let found = pack([adx || cfg!(gint_valgrind), avx512 || cfg!(gint_model)]);
+    let found = found + QUICK_DIVIDE * u8::from(has_vaes());
     FOUND.store(found, Relaxed);
     found
+}
+
+fn has_vaes() -> bool {
+    leaf(0).eax >= 7 && all(leaf(7).ecx, &[9])
+}
+
+/// Whether a divide takes under 20 cycles, where older processors take up to 90. No bit reports that, but VAES came
+/// with it, on Intel's Ice Lake and on AMD's Zen 3.
+#[inline(always)]
+pub fn has_quick_divide() -> bool {
+    has(FOUND.load(Relaxed), QUICK_DIVIDE)
 }
 
 macro_rules! tokens {

@@ -8,6 +8,7 @@
 mod adx;
 mod cpu;
 mod digits;
+pub mod divide;
 #[cfg(gint_avx512)]
 pub mod ifma;
 #[cfg(gint_model)]
@@ -21,7 +22,6 @@ mod tests;
 use super::opaque::opaque;
 use super::portable;
 use crate::width::{Limbs, view};
-use core::arch::asm;
 use core::arch::x86_64::_subborrow_u64;
 use cpu::Adx;
 #[cfg(gint_avx512)]
@@ -87,22 +87,6 @@ impl Multiplier {
     pub fn reduce(self, out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) -> u64 {
         opaque(strips::reduce(self.0, out, t, m, inverse).into())
     }
-}
-
-/// Whether [`divide_step`] is one instruction.
-pub const HAS_DIVIDE_STEP: bool = true;
-
-/// Divides `(high, low)` by `d > high`.
-#[inline(always)]
-pub fn divide_step(low: u64, high: u64, d: u64) -> (u64, u64) {
-    debug_assert!(high < d);
-    let (q, r);
-    // SAFETY: it touches only these registers. With `high < d` it cannot trap, and as it is not
-    // marked pure, it is never moved ahead of the checks that ensure so.
-    unsafe {
-        asm!("div {}", in(reg) d, inout("rax") low => q, inout("rdx") high => r, options(nomem, nostack));
-    }
-    (q, r)
 }
 
 /// One chain of borrows, which the optimizer does not find in the twin.
