@@ -47,7 +47,7 @@ pub use from::{DecimalSource, RoundedSource};
 /// let x = gint::Decimal::<gint::U128, 39>::ZERO;
 /// ```
 #[doc(alias("Decimal256", "SignedDecimal256", "fixed", "wad", "ray"))]
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[cfg_attr(
     feature = "diesel",
     derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
@@ -55,6 +55,8 @@ pub use from::{DecimalSource, RoundedSource};
 )]
 #[repr(transparent)]
 pub struct Decimal<T, const SCALE: u32>(T);
+
+crate::ops::ordered!([const SCALE: u32] Decimal<T, SCALE>);
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
 where

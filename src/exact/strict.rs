@@ -2,9 +2,9 @@
 
 use crate::convert::{Source, Target};
 use crate::int::Int;
+use crate::ops::{order_of, ordered};
 use crate::width::{AsRaw, Bits, Width};
 use crate::{ConvertError, Integer, IntegerOperand, Number};
-use core::cmp::Ordering;
 use core::fmt;
 use core::str::FromStr;
 
@@ -35,7 +35,7 @@ use core::str::FromStr;
 /// - Wrap the first operand. In `a * b / Strict(c)`, `a * b` wraps before the wrapper is reached.
 /// - A literal on the left needs a suffix if a method is called on the result:
 ///   `(10_000u32 - fee).pow(2)`.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(
     feature = "diesel",
     derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),
@@ -121,6 +121,8 @@ where
     }
 }
 
+ordered!([] Strict<T>);
+
 impl<T: FromStr> FromStr for Strict<T> {
     type Err = T::Err;
 
@@ -142,38 +144,36 @@ macro_rules! formats {
 formats!(Display Debug LowerHex UpperHex Octal Binary LowerExp UpperExp);
 
 macro_rules! comparisons {
-    ($([$($generics:tt)*] $lhs:ty, $rhs:ty, |$a:ident, $b:ident| $order:expr;)*) => {$(
+    ($([$($generics:tt)*] $lhs:ty, $rhs:ty, |$a:ident, $b:ident| $pair:expr;)*) => {$(
         impl<const BITS: usize, const SIGNED: bool, $($generics)*> PartialEq<$rhs> for $lhs
         where Bits<BITS>: Width,
         {
             #[inline]
-            fn eq(&self, other: &$rhs) -> bool {
-                self.partial_cmp(other) == Some(Ordering::Equal)
+            fn eq(&self, $b: &$rhs) -> bool {
+                let $a = self;
+                let (x, y) = $pair;
+                x == y
             }
         }
 
         impl<const BITS: usize, const SIGNED: bool, $($generics)*> PartialOrd<$rhs> for $lhs
         where Bits<BITS>: Width,
         {
-            #[inline]
-            fn partial_cmp(&self, $b: &$rhs) -> Option<Ordering> {
-                let $a = self;
-                $order
-            }
+            order_of!($rhs, |$a, $b| $pair);
         }
     )*};
 }
 
 comparisons! {
-    [N: IntegerOperand] Strict<Int<BITS, SIGNED>>, N, |a, b| a.0.partial_cmp(b);
-    [] Strict<Int<BITS, SIGNED>>, Int<BITS, SIGNED>, |a, b| a.0.partial_cmp(b);
-    [] Int<BITS, SIGNED>, Strict<Int<BITS, SIGNED>>, |a, b| a.partial_cmp(&b.0);
+    [N: IntegerOperand] Strict<Int<BITS, SIGNED>>, N, |a, b| (&a.0, b);
+    [] Strict<Int<BITS, SIGNED>>, Int<BITS, SIGNED>, |a, b| (&a.0, b);
+    [] Int<BITS, SIGNED>, Strict<Int<BITS, SIGNED>>, |a, b| (a, &b.0);
 }
 
 #[cfg(feature = "native-lhs-cmp")]
 macro_rules! native_on_the_left {
     ($($native:ty)*) => {
-        comparisons!($([] $native, Strict<Int<BITS, SIGNED>>, |a, b| a.partial_cmp(&b.0);)*);
+        comparisons!($([] $native, Strict<Int<BITS, SIGNED>>, |a, b| (a, &b.0);)*);
     };
 }
 #[cfg(feature = "native-lhs-cmp")]

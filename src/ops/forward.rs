@@ -96,4 +96,37 @@ macro_rules! folds {
     };
 }
 
-pub(crate) use {closed, folds, unary};
+/// The methods of `PartialOrd`, from two values that compare as the operands do. Derived, `<` would work out a whole
+/// `Ordering`.
+macro_rules! order_of {
+    ($Rhs:ty, |$a:ident, $b:ident| $pair:expr) => {
+        $crate::ops::order_of!(@ $Rhs, |$a, $b| $pair, partial_cmp Option<core::cmp::Ordering>, lt bool, le bool, gt bool, ge bool);
+    };
+    (@ $Rhs:ty, |$a:ident, $b:ident| $pair:expr, $($method:ident $Out:ty),+) => {$(
+        #[inline]
+        fn $method(&self, $b: &$Rhs) -> $Out {
+            let $a = self;
+            let (x, y) = $pair;
+            PartialOrd::$method(x, y)
+        }
+    )+};
+}
+
+/// The order of a wrapper, which is that of the `T` inside it.
+macro_rules! ordered {
+    ([$($generics:tt)*] $W:ty) => {
+        #[allow(clippy::non_canonical_partial_ord_impl, reason = "`T` need not be `Ord`")]
+        impl<T: PartialOrd, $($generics)*> PartialOrd for $W {
+            $crate::ops::order_of!(Self, |a, b| (&a.0, &b.0));
+        }
+
+        impl<T: Ord, $($generics)*> Ord for $W {
+            #[inline]
+            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+                self.0.cmp(&other.0)
+            }
+        }
+    };
+}
+
+pub(crate) use {closed, folds, order_of, ordered, unary};

@@ -11,5 +11,5 @@ mod shift;
 
 pub use amount::ShiftAmount;
 pub(crate) use fault::{Operator, fail};
-pub(crate) use forward::{closed, folds, unary};
+pub(crate) use forward::{closed, folds, order_of, ordered, unary};
 pub use operand::{IntegerOperand, Operand};

@@ -30,7 +30,10 @@ where
         a.leading_ones() => BITS - text.trim_start_matches('1').len();
         a.trailing_zeros() => BITS - text.trim_end_matches('0').len();
         a.trailing_ones() => BITS - text.trim_end_matches('1').len();
-        a.bit_len() => raw.bits();
+        (a.bit_len(), a.bit_width()) => (raw.bits(), raw.bits());
+        (a.highest_one(), a.lowest_one()) => (raw.bits().checked_sub(1), raw.trailing_zeros());
+        a.isolate_highest_one() => t.wrap(two_to(raw.bits() as usize) >> 1);
+        a.isolate_lowest_one() => t.wrap(raw.trailing_zeros().map_or(BigInt::zero(), |n| two_to(n as usize)));
         (a.bit(i as u32), a.bit(BITS as u32)) => (x.bit(i as u64), x.bit(BITS as u64));
         set => t.wrap(want_set);
         a.reverse_bits() => t.wrap(BigInt::parse_bytes(&text.bytes().rev().collect::<Vec<_>>(),

@@ -89,6 +89,84 @@ where
 }
 property!(faults_are_never_silent, 100);
 
+fn strict_is_a_whole_integer<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
+where
+    Bits<BITS>: Width,
+{
+    type S<const BITS: usize, const SIGNED: bool> = Strict<Int<BITS, SIGNED>>;
+    let (r, (x, a), (y, b)) =
+        (range(BITS, SIGNED), operand::<BITS, SIGNED>(g), operand::<BITS, SIGNED>(g));
+    let (s, t, n) = (Strict(a), Strict(b), g.below(BITS + 4));
+    let (bare, flagged) = (
+        |x: Option<S<BITS, SIGNED>>| x.map(|x| x.0),
+        |(x, flag): (S<BITS, SIGNED>, bool)| (x.0, flag),
+    );
+    let wrapped = |z: BigInt| (r.wrap(z.clone()), r.checked(z).is_none());
+    let parts = (!y.is_zero()).then(|| &x / &y).and_then(|q| r.checked(q)).map(|q| (q, &x % &y));
+    let (small, mut big_endian) =
+        (g.limb() as i128 * g.pick(&[1, -1, 1 << 62]), x.to_signed_bytes_le());
+    let little_endian = big_endian.clone();
+    big_endian.reverse();
+    same! { (a, b, n, small);
+        catch(|| S::<BITS, SIGNED>::from(small).0).ok() => r.checked(small.into());
+        catch(|| Strict::<I128>::from(s).0).ok() => range(128, true).checked(x.clone());
+        catch(|| Strict::<U256>::of(s).0).ok() => range(256, false).checked(x.clone());
+        (s.wrapping_add(t).0, s.wrapping_sub(t).0) => (r.wrap(&x + &y), r.wrap(&x - &y));
+        (s.wrapping_mul(t).0, s.wrapping_neg().0) => (r.wrap(&x * &y), r.wrap(-&x));
+        flagged(s.overflowing_add(t)) => wrapped(&x + &y);
+        flagged(s.overflowing_sub(t)) => wrapped(&x - &y);
+        flagged(s.overflowing_mul(t)) => wrapped(&x * &y);
+        (s.unbounded_shl(n as u32).0, s.unbounded_shr(n as u32).0) => (r.wrap(&x << n), &x >> n);
+        bare(s.checked_shl(n as u32)) => r.checked(&x << n).filter(|_| n < BITS);
+        bare(s.checked_shr(n as u32)) => (n < BITS).then(|| &x >> n);
+        catch(|| s.div_rem(t)).ok().map(|(q, r)| (q.0, r.0)) => parts;
+        S::<BITS, SIGNED>::wrapping_from(small).0 => r.wrap(small.into());
+        (s.wrapping_to::<I128>(), s.saturating_to::<U256>()) => (range(128, true).wrap(x.clone()), range(256, false).saturate(x.clone()));
+        S::<BITS, SIGNED>::from_limbs(*s.as_limbs()).0 => x.clone();
+        bare(S::from_be_slice(&big_endian)) => Some(x.clone());
+        bare(S::from_le_slice(&little_endian)) => Some(x.clone());
+        bare(S::from_str_radix(&x.to_str_radix(7), 7).ok()) => Some(x.clone());
+        bare(S::parse_units(&x.to_string(), 2).ok()) => r.checked(&x * 100);
+        s.format_units(0).to_string() => x.to_string();
+        s.full_mul::<8192>(t).0 => &x * &y;
+        (s.unsigned_abs().0, s.signum().0) => (x.abs(), x.signum());
+        bare(s.checked_abs()) => r.checked(x.abs());
+        bare(s.checked_isqrt()) => (!x.is_negative()).then(|| x.sqrt());
+        ((s < t, s <= t), (s > t, s >= t)) => ((x < y, x <= y), (x > y, x >= y));
+        ((s < b, a <= t), (s > small, s == b)) => ((x < y, x <= y), (x > small.into(), x == y));
+    }
+}
+property!(strict_is_a_whole_integer, 100);
+
+/// An operator multiplies factors of 128 bits as they are, with no magnitudes.
+#[test]
+fn signed_products_about_the_edge_of_half_the_width() {
+    let edges = [0, 63, 64, 127, 128]
+        .map(|n| [-1, 0, 1].map(|step| [1, -1].map(|sign| two_to(n) * sign + step)));
+    let edges = edges.as_flattened().as_flattened();
+    for (x, y) in edges.iter().flat_map(|x| edges.iter().map(move |y| (x, y))) {
+        let [a, b] = [x, y].map(|x| x.to_string().parse::<Strict<I256>>().unwrap());
+        same! { (a, b); catch(|| (a * b).0).ok() => range(256, true).checked(x * y); }
+    }
+}
+
+#[test]
+fn strict_converts_just_where_its_integer_does() {
+    use gint::{ConvertError, I64, I512, U512};
+    type Amount = Strict<U256>;
+    let (fee, price) = (Amount::from(5000u64) * 3 / 1000, u128::MAX);
+    let wide: Strict<U512> = fee.full_mul(price.into());
+    assert_eq!(wide.to_string(), (BigInt::from(15) * price).to_string());
+    assert_eq!(Amount::try_from(wide), Ok(fee * price));
+    assert_eq!(Amount::try_from(wide << 200), Err(ConvertError::TooLarge));
+    assert_eq!(Amount::try_from(-1i8), Err(ConvertError::TooSmall));
+    assert_eq!(Strict::<I64>::try_from(u64::MAX), Err(ConvertError::TooLarge));
+    assert_eq!(Strict::<I256>::try_from(Amount::MAX), Err(ConvertError::TooLarge));
+    let widened: (Strict<I512>, Strict<I256>, Amount) =
+        (fee.into(), (-7i64).into(), U256::MAX.into());
+    assert!(widened.0 == 15 && widened.1 == -7 && widened.2 == Amount::MAX);
+}
+
 fn binary_fixed_point_rounds_once<const BITS: usize, const SIGNED: bool>(g: &mut Gen)
 where
     Bits<BITS>: Width,

@@ -1,7 +1,7 @@
 //! Two programs, each as its platform writes it and as `docs/migration.md` moves it to gint.
 
 use crate::common::{Gen, for_cases};
-use gint::{I128, I256, Rounding, Strict, U128, U256};
+use gint::{I128, Rounding, Strict, U128};
 
 /// A step of a swap within one range of concentrated liquidity. Prices are square roots, in Q64.64.
 #[derive(Clone, Copy, Debug)]
@@ -56,26 +56,22 @@ mod solana {
 
 fn step(Step { price, target, liquidity, amount, fee }: Step) -> Outcome {
     use Rounding::{Ceil, Floor};
-    type Amount = Strict<U256>;
-    let [price, target, liquidity] = [price, target, liquidity].map(Amount::of);
-    let (million, falls) = (Amount::of(1_000_000), target < price);
-    let net = Amount::of(amount).checked_mul_div(million - fee, million)?;
+    type U256 = Strict<gint::U256>;
+    let [price, target, liquidity] = [price, target, liquidity].map(U256::from);
+    let (million, one, falls) = (U256::from(1_000_000), U256::ONE << 64, target < price);
+    let net = U256::checked_mul_div(amount.into(), million - fee, million)?;
     let next = if falls {
-        (liquidity << 64)
-            .checked_mul_div_round(price, (liquidity << 64) + net * price, Ceil)?
-            .max(target)
+        (liquidity << 64).checked_mul_div_round(price, (liquidity << 64) + net * price, Ceil)?.max(target)
     } else {
-        (price + net.checked_shl_div(64, liquidity, Floor)?).min(target)
+        (price + (net << 64) / liquidity).min(target)
     };
     let (low, high) = (price.min(next), price.max(next));
     let [of_first, of_second] = if falls { [Ceil, Floor] } else { [Floor, Ceil] };
-    let first = (liquidity << 64)
-        .checked_mul_div_round(high - low, high, of_first)?
-        .checked_shl_div(0, low, of_first)?;
-    let second = liquidity.checked_mul_shr(high - low, 64, of_second)?;
+    let first = (liquidity << 64).checked_mul_div_round(high - low, high, of_first)?.checked_div_round(low, of_first)?;
+    let second = liquidity.checked_mul_div_round(high - low, one, of_second)?;
     let (paid, out) = if falls { (first, second) } else { (second, first) };
-    let fee = paid.checked_mul_div_round(Amount::of(fee), million - fee, Ceil)?;
-    Some((next.try_into().ok()?, paid.try_into().ok()?, out.try_into().ok()?, fee.try_into().ok()?))
+    let fee = paid.checked_mul_div_round(fee.into(), million - fee, Ceil)?;
+    Some((next.to(), paid.try_into().ok()?, out.try_into().ok()?, fee.try_into().ok()?))
 }
 
 #[test]
@@ -124,6 +120,7 @@ macro_rules! power {
 #[test]
 fn a_weighted_pools_power_keeps_its_numbers() {
     use alloy_primitives::I256 as Alloy;
+    type I256 = Strict<gint::I256>;
     const WAD: i128 = 10i128.pow(18);
     for_cases(200, &|g: &mut Gen| {
         let (base, exponent) = (WAD / 2 + i128::from(g.limb()) % WAD, i128::from(g.limb() as i64));
@@ -141,7 +138,7 @@ fn a_weighted_pools_power_keeps_its_numbers() {
             I256,
             I256::from,
             I256::from(10).pow(18),
-            I256::NEG_ONE,
+            (-1).into(),
             I256::wrapping_to::<i32>,
             I256::unbounded_shr,
             base,
@@ -164,6 +161,12 @@ fn a_team_on_alloys_types_borrows_mul_div() {
         Some(U256::MAX / U256::from(3) * U256::from(2))
     );
     assert_eq!(mul_div(U256::MAX, U256::from(2), U256::ONE), None);
+
+    fn fee(amount: U256) -> U256 {
+        let amount = Strict::<gint::U256>(amount.into());
+        (amount * 3 / 1000).to::<gint::U256>().into()
+    }
+    assert_eq!(fee(U256::from(5000)), U256::from(15));
 }
 
 #[test]
