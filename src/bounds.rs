@@ -15,7 +15,7 @@
 
 use crate::exact::operand::Wrapper;
 use crate::width::AsRaw;
-pub use crate::width::{Scale, WiderThan64, WiderThan128};
+pub use crate::width::{WiderThan64, WiderThan128};
 
 /// A [`Strict`](crate::Strict), a [`Checked`](crate::Checked) or a `Decimal`: what an
 /// [`ExactOperand`](crate::ExactOperand) stands beside.
@@ -23,11 +23,8 @@ pub trait ExactNumber: Wrapper {}
 
 impl<W: Wrapper> ExactNumber for W {}
 
-/// An [`Int`](crate::Int), a [`Strict`](crate::Strict) or a `Decimal`, as [`Checked::pow`](crate::Checked::pow)
-/// and `ArchivedInt::to_native` take it.
-///
-/// Its `Raw` is the `Int` that counts its units. The `Scale` of an `Int` or a `Decimal` is the [`Scale`] of its
-/// decimals.
+/// An [`Int`](crate::Int), a [`Strict`](crate::Strict) or a `Decimal`, as `ArchivedInt::to_native` takes it. Its `Raw`
+/// is the `Int` that counts its units.
 pub trait Counted: AsRaw {}
 
 impl<T: AsRaw> Counted for T {}

@@ -144,10 +144,12 @@ fn lending() {
             on_bytes(None, bytes).unwrap_err().contains("not in UTF-8; save it as \"CSV UTF-8\"")
         );
     }
+    assert!(on(None, "account,balance,rate,days\n").unwrap_err().contains("header"));
     let exact = on(None, "account,balance,rate,days\na,1.250050E+04,0,1\n").unwrap();
     assert!(exact.ends_with("a,12500.50,0.00,100.00"), "{exact}");
     for (row, cause) in [
         ("d,1.25E+04,5,1", "line 5: a spreadsheet has rounded"),
+        ("d,1.25e+04,5,1", "line 5: a spreadsheet has rounded"),
         ("d,1.005,5,1", "line 5: the balance \"1.005\" has more than 2 decimals"),
         ("d,\"1250,50\",5,1", "\"1250,50\" seems to have a decimal comma; run with --comma"),
         ("\nd,n/a,5,1", "line 6: the balance \"n/a\" is not a number"),
@@ -266,6 +268,8 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ("let _ = U256::ONE & 1.0;", "a bit operator"),
         ("let _ = U256::ONE.to::<f64>();", "call `to_f64`"),
         ("let _: U256 = Montgomery::new(U256::ONE).unwrap().one();", "found `Residue<256>`"),
+        ("let _ = Strict::<U256>::from(1.5);", "is not a native integer"),
+        ("let _: Strict<U256> = Strict(U512::ONE).into();", "From<Strict<"),
         ("let _ = Strict(U256::ONE) * 1.5;", "floats are not operands"),
         ("let _ = Strict(U256::ONE) + Checked::new(U256::ONE);", "do not mix"),
         ("let _ = Checked::new(U256::ONE) == Checked::new(U256::ONE);", "cannot be applied"),
@@ -301,7 +305,7 @@ fn mistakes_get_a_compile_error_that_says_why() {
 fn an_error_claims_no_impl_that_does_not_exist() {
     for (body, claim) in [
         ("let _: Decimal<U128, 2> = \"1\".into();", "From<f64>"),
-        ("let _: Strict<U256> = 5u8.into();", "From<i32>"),
+        ("let _: Strict<U256> = 0.5.into();", "From<f64>"),
         ("let _: U256 = [1u8].into();", "From<&str>"),
         ("modulus!(P: U256 = 7); Mod::<P>::ONE * &Secret::new(Mod::<P>::ONE);", "native"),
     ] {
@@ -324,9 +328,9 @@ fn conversions_and_comparisons_are_inferred() {
             let narrow = u8::from(true) + u8::try_from(U256::ONE).unwrap() + U256::ONE.try_into().unwrap_or(9u8);
             assert_eq!((narrow, f32::from(2u8), of_width(3i8.into()).to::<i8>()), (3, 2.0, 3));
             let (equal, above) = (5i32 == "5".parse().unwrap(), 5i32 > [1, 2].iter().sum());
-            println!("{signed} {} {native} {} {equal} {above}", same.abs(), Strict(5).0);
+            println!("{signed} {} {native} {equal} {above}", same.abs());
         }"#;
-    assert_eq!(run("inference", source, &[]).unwrap(), "-5 1 1 5 true true");
+    assert_eq!(run("inference", source, &[]).unwrap(), "-5 1 1 true true");
 }
 
 /// The compiler stops a constant after two million steps. The figure is Python's `pow(5, 4095, p)`.

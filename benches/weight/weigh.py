@@ -1,18 +1,22 @@
-"""Builds each program of this folder, and prints its machine code beside that of its peer.
+"""Builds the programs of this folder, prints what they cost, and fails if a cost is above its limit.
 
-usage: weigh.py TARGET-FOLDER [--time]
-
-It fails if two programs print different results, or if a ratio is above its limit. `--time` also prints how long
-each program takes to build once its dependencies are built, which needs an idle machine.
+usage: weigh.py TARGET-FOLDER SUITE...
 """
 
+import os
+import re
 import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 HERE = Path(__file__).parent
+
+# What a suite measured: its name, its value, and its limit.
+Costs = Iterator[tuple[str, float, float]]
 
 # Each program's description, its peer, and its arguments.
 PROGRAMS: dict[str, tuple[str, str, list[str]]] = {
@@ -24,17 +28,21 @@ PROGRAMS: dict[str, tuple[str, str, list[str]]] = {
 }
 
 # The most that gint's code may be of the peer's, as a geometric mean and in any one program.
-LIMITS: dict[str, tuple[float, float]] = {"debug": (3, 10), "release": (1.8, 5)}
+LIMITS: dict[str, tuple[float, float]] = {"debug": (1.6, 3.5), "release": (1.5, 4.7)}
 
 
-def build(target: Path, profile: str, *options: str) -> None:
+def build(target: Path, profile: str, *options: str, cargo: str = "cargo", **settings: str) -> None:
     manifest = ["--manifest-path", str(HERE / "Cargo.toml"), "--target-dir", str(target)]
-    subprocess.run(["cargo", "build", "--quiet", *manifest, "--profile", profile.replace("debug", "dev"), *options], check=True)
+    command = [cargo, "build", "--quiet", *manifest, "--profile", profile.replace("debug", "dev"), *options]
+    subprocess.run(command, check=True, env=os.environ | settings)
 
 
-def machine_code(program: Path) -> int:
-    sections = subprocess.check_output(["size", "-A", program], text=True)
-    return next(int(line.split()[1]) for line in sections.splitlines() if line.startswith(".text "))
+def output(*command: str | Path) -> str:
+    return subprocess.check_output(command, text=True, stdin=subprocess.DEVNULL)
+
+
+def section_bytes(program: Path, *names: str) -> int:
+    return sum(int(line.split()[1]) for line in output("size", "-A", program).splitlines() if line.startswith(names))
 
 
 def seconds_to_build(target: Path, name: str) -> float:
@@ -48,8 +56,7 @@ def seconds_to_build(target: Path, name: str) -> float:
     return min(times)
 
 
-def main(folder: str, *options: str) -> None:
-    target, timed = Path(folder), "--time" in options
+def programs(target: Path, timed: bool = False) -> Costs:
     ratios: dict[str, list[float]] = {profile: [] for profile in LIMITS}
     for profile in LIMITS:
         build(target, profile, "--bins")
@@ -59,9 +66,10 @@ def main(folder: str, *options: str) -> None:
         pair, cells = [f"{name}-gint", f"{name}-{peer}"], [description, peer]
         for profile in LIMITS:
             paths = [target / profile / program for program in pair]
-            if len({subprocess.check_output([path, *arguments]) for path in paths}) != 1:
+            if len({output(path, *arguments) for path in paths}) != 1:
                 sys.exit(f"gint and {peer} disagree in the {profile} build")
-            ours, theirs = (machine_code(path) - machine_code(target / profile / "empty") for path in paths)
+            empty = section_bytes(target / profile / "empty", ".text ")
+            ours, theirs = (section_bytes(path, ".text ") - empty for path in paths)
             ratios[profile].append(ours / theirs)
             cells.append(f"{ours / 1000:.0f} against {theirs / 1000:.0f}")
         if timed:
@@ -70,9 +78,52 @@ def main(folder: str, *options: str) -> None:
     found = {profile: (statistics.geometric_mean(each), max(each)) for profile, each in ratios.items()}
     for i, name in enumerate(["Geometric mean of the ratios", "Worst ratio"]):
         print(f"| **{name}** | | {' | '.join(f'**{pair[i]:.2f}**' for pair in found.values())} |" + " |" * timed)
-    for profile, (mean, worst) in LIMITS.items():
-        if found[profile][0] > mean or found[profile][1] > worst:
-            sys.exit(f"the {profile} build's limits are {mean} for the mean and {worst} for a program")
+    for profile, limits in LIMITS.items():
+        yield from zip((f"the {profile} build's {name}" for name in ("mean", "worst")), found[profile], limits)
+
+
+def steering(target: Path) -> Costs:
+    """The program labels each of callgrind's dumps with its limit and its hint."""
+    target /= "steering"
+    build(target, "release", "--no-default-features", "--bin=steering", RUSTFLAGS="--cfg gint_valgrind")
+    output("valgrind", "--quiet", "--tool=callgrind", "--collect-atstart=no", "--combine-dumps=yes",
+           f"--callgrind-out-file={target}/counts", target / "release/steering")
+    dumps = re.findall(r"Client Request: (\d+) ([^\n]*).*?\nsummary: (\d+)", (target / "counts").read_text(), re.S)
+    for limit, hint, count in dumps:
+        print(f"{count:>6} of {limit:>6} {hint}")
+        yield hint, int(count), int(limit)
+
+
+def size(target: Path) -> Costs:
+    """gint's flash must be the least. Only Debian's Rust has the source of the standard library."""
+    image, flash = target / "thumbv7m-none-eabi/firmware/size", {}
+    flags = f"-C linker=ld.lld -C link-arg=-Tlink.x -L {HERE.absolute().parents[1]}/examples/firmware"
+    print("| Program on | Flash, bytes | With U512 too | Peak stack, bytes |\n|---|---|---|---|")
+    for library in "u32", "gint", "ruint", "bnum":
+        for width in "second-width", "":
+            build(target, "firmware", "-Zbuild-std=core,alloc", "--target=thumbv7m-none-eabi", "--bin=size",
+                  "--no-default-features", f"--features=size,{width}," + f"on-{library}" * (library != "u32"),
+                  cargo="/usr/bin/cargo", RUSTC="/usr/bin/rustc", RUSTC_BOOTSTRAP="1", RUSTFLAGS=flags)
+            flash[library, width] = section_bytes(image, ".vector_table ", ".text ", ".rodata ", ".data ")
+        result, stack = output("timeout", "60", "qemu-system-arm", "-M", "lm3s6965evb", "-display", "none", "-nic", "none",
+                               "-semihosting-config", "enable=on,target=native", "-kernel", image).split()
+        if library != "u32" and result != "121932631137021795226184179205326896031536":
+            sys.exit(f"{library} gave {result}")
+        print(f"| {library} | {flash[library, '']} | {flash[library, 'second-width']} | {stack} |")
+    yield "flash", flash["gint", ""], min(flash["ruint", ""], flash["bnum", ""])
+
+
+SUITES: dict[str, Callable[[Path], Costs]] = {
+    "programs": programs, "timed": partial(programs, timed=True), "steering": steering, "size": size,
+}
+
+
+def main(folder: str, *suites: str) -> None:
+    for suite in suites:
+        if not (costs := list(SUITES[suite](Path(folder)))):
+            sys.exit(f"{suite} measured nothing")
+        if over := [f"{name}: {cost:g}, above {limit:g}" for name, cost, limit in costs if cost > limit]:
+            sys.exit("\n".join(over))
 
 
 if __name__ == "__main__":

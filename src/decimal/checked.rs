@@ -369,6 +369,18 @@ where
         )
     }
 
+    /// As [`Decimal::pow`].
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<I256, 4>;
+    /// assert_eq!(Checked::from(dec!(1.1, Wad)).pow(2).get(), Some(dec!(1.21)));
+    /// ```
+    #[inline]
+    pub const fn pow(self, exp: u32) -> Self {
+        self.then(self.value.checked_pow(exp), Overflow)
+    }
+
     /// As [`Decimal::round_to`].
     ///
     /// ```

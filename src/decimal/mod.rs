@@ -18,7 +18,7 @@ use crate::int::{Int, Store};
 use crate::limbs::div::prepared::Constant;
 use crate::limbs::div::prepared::Prepared;
 use crate::limbs::slice::trimmed;
-use crate::width::{AsRaw, Bits, Scale, Width};
+use crate::width::{AsRaw, Bits, Width};
 pub use from::{DecimalSource, RoundedSource};
 
 /// A fixed-point number: an [`Int`] that counts units of 10^−`SCALE`.
@@ -166,7 +166,6 @@ where
     Bits<BITS>: Width,
 {
     type Raw = Int<BITS, SIGNED>;
-    type Scale = Scale<SCALE>;
 }
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Default

@@ -2,9 +2,8 @@
 
 use super::ArithmeticError;
 use crate::Integer;
-use crate::bounds::Counted;
 use crate::int::Int;
-use crate::width::{Bits, Scale, Width, from_raw, to_raw};
+use crate::width::{Bits, Width};
 use core::fmt;
 
 /// An integer or a `Decimal` that remembers a fault through the rest of an expression, where
@@ -143,38 +142,6 @@ impl<T: Copy> Checked<T> {
         match self.result().and_then(|value| method(value, values)) {
             Ok(value) => Self { value, fault: None },
             Err(fault) => self.failed(fault),
-        }
-    }
-}
-
-// One impl serves both kinds of value, so that the path `Checked::pow` names one function.
-impl<T, const BITS: usize, const SIGNED: bool, const SCALE: u32> Checked<T>
-where
-    T: Counted<Raw = Int<BITS, SIGNED>, Scale = Scale<SCALE>>,
-    Bits<BITS>: Width,
-{
-    /// `self` to the power `exp`. A `Decimal` is rounded to nearest.
-    ///
-    /// ```
-    /// # use gint::*;
-    /// assert_eq!(Checked::new(U256::from(2)).pow(256).get(), None);
-    /// ```
-    #[inline]
-    pub const fn pow(self, exp: u32) -> Self {
-        let Some(value) = self.get() else { return self };
-        let power = match to_raw(value) {
-            #[cfg(feature = "decimal")]
-            raw if const { SCALE > 0 } => {
-                match crate::Decimal::<_, SCALE>::from_raw(raw).checked_pow(exp) {
-                    Some(power) => Some(power.to_raw()),
-                    None => None,
-                }
-            }
-            raw => raw.checked_pow(exp),
-        };
-        match power {
-            Some(raw) => Self { value: from_raw(raw), fault: None },
-            None => self.failed(ArithmeticError::Overflow),
         }
     }
 }

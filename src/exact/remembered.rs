@@ -10,6 +10,17 @@ impl<const BITS: usize, const SIGNED: bool> Checked<Int<BITS, SIGNED>>
 where
     Bits<BITS>: Width,
 {
+    /// `self` to the power `exp`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Checked::new(U256::from(2)).pow(256).get(), None);
+    /// ```
+    #[inline]
+    pub const fn pow(self, exp: u32) -> Self {
+        self.then(self.value.checked_pow(exp), Overflow)
+    }
+
     /// The absolute value.
     ///
     /// ```

@@ -65,7 +65,6 @@ where
 // SAFETY: it is transparent over `T`, and holds any value of it.
 unsafe impl<T: AsRaw> AsRaw for Strict<T> {
     type Raw = T::Raw;
-    type Scale = Strict<T::Scale>;
 }
 
 impl<const BITS: usize, const SIGNED: bool> From<Int<BITS, SIGNED>> for Strict<Int<BITS, SIGNED>>

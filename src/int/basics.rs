@@ -313,5 +313,4 @@ where
     Bits<BITS>: Width,
 {
     type Raw = Self;
-    type Scale = crate::width::Scale<0>;
 }

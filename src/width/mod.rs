@@ -19,7 +19,9 @@ pub(crate) use require::{broken, require};
 pub use slice::{copy_exact, head, head_mut, tail, tail_mut};
 #[cfg(feature = "ct")]
 pub use units::as_limbs_mut;
-pub use units::{AsLimbs, AsRaw, Scale, as_limbs, from_limbs, from_raw, to_raw};
+#[cfg(feature = "rkyv")]
+pub use units::from_raw;
+pub use units::{AsLimbs, AsRaw, as_limbs, from_limbs};
 
 /// A width in bits, as a type that can carry the bound [`Width`].
 #[derive(Clone, Copy, Debug)]

@@ -1,11 +1,6 @@
 //! Views a number as the integer that it is made of, where a `const fn` cannot call a trait's method.
 
 use super::Width;
-use core::mem::transmute_copy;
-
-/// A count of decimals, as a type.
-#[derive(Clone, Copy, Debug)]
-pub struct Scale<const SCALE: u32>;
 
 /// A number that is an integer count of units.
 ///
@@ -15,20 +10,13 @@ pub struct Scale<const SCALE: u32>;
 pub unsafe trait AsRaw: Copy {
     #[doc(hidden)]
     type Raw: Copy;
-    #[doc(hidden)]
-    type Scale;
 }
 
-#[inline(always)]
-pub const fn to_raw<T: AsRaw>(value: T) -> T::Raw {
-    // SAFETY: by the contract of `AsRaw`.
-    unsafe { transmute_copy(&value) }
-}
-
+#[cfg(feature = "rkyv")]
 #[inline(always)]
 pub const fn from_raw<T: AsRaw>(raw: T::Raw) -> T {
     // SAFETY: by the contract of `AsRaw`.
-    unsafe { transmute_copy(&raw) }
+    unsafe { core::mem::transmute_copy(&raw) }
 }
 
 /// An integer that is its limbs.

@@ -142,7 +142,7 @@ property!(strict_is_a_whole_integer, 100);
 #[test]
 fn signed_products_about_the_edge_of_half_the_width() {
     let edges = [0, 63, 64, 127, 128]
-        .map(|n| [-1, 0, 1].map(|step| [1, -1].map(|sign| two_to(n) * sign + step)));
+        .map(|n| [-1, 0, 1].map(|step: i32| [1, -1].map(|sign: i32| two_to(n) * sign + step)));
     let edges = edges.as_flattened().as_flattened();
     for (x, y) in edges.iter().flat_map(|x| edges.iter().map(move |y| (x, y))) {
         let [a, b] = [x, y].map(|x| x.to_string().parse::<Strict<I256>>().unwrap());

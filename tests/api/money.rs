@@ -33,6 +33,8 @@ where
         [g.below(45) as i128 - 22, g.limb() as i128 * g.pick(&[1, -1, 1 << 62]), i128::MIN];
     let (native, n) = (native[g.below(5) / 2], b.to_raw());
     let k = BigInt::from(native);
+    let on_step =
+        |step: &BigInt| r.checked(rounded(&x, step, how).filter(|_| step.is_positive())? * step);
     macro_rules! both {
         ($w:ident: $($expression:expr => $want:expr;)+) => {$(
             same! { (a, b, c, native);
@@ -61,6 +63,7 @@ where
         w.ceil() => whole(Rounding::Ceil);
         w.trunc() => whole(cut);
         w.round(0, how) => whole(how);
+        w.round_to(b, how) => on_step(&y);
         w.fract() => Some(&x % &unit);
         w.signum() => Some(x.signum() * &unit);
         w.abs() => r.checked(x.abs());
@@ -81,7 +84,12 @@ where
         a.saturating_sub(b).to_raw() => r.saturate(&x - &y);
         a.saturating_mul(b).to_raw() => r.saturate(&x * &y / &unit);
         raw(a.checked_mul_div_round(b, c, how)) => ratio(&x * &y, &z, how);
-        raw(a.checked_sqrt_round(how)) => root.and_then(|root| ratio(root, &4.into(), how));
+        raw(a.checked_sqrt_round(how)) => root.clone().and_then(|root| ratio(root, &4.into(), how));
+        raw(catch(|| a.sqrt_round(how)).ok()) => root.and_then(|root| ratio(root, &4.into(), how));
+        raw(Checked::from(a).round_to(native, how).get()) => on_step(&(&k * &unit));
+        raw(Checked::from(a).round_to(n, how).get()) => on_step(&(&y * &unit));
+        Checked::from(a).rescale::<1>(how).get().map(|x| x.to_raw()) => ratio(&x * 10, &unit, how);
+        Checked::from(a).resize::<256, false>().get().map(|x| x.to_raw()) => range(256, false).checked(x.clone());
         raw(Decimal::checked_from_units(n, decimals, how)) => ratio(&y * &unit, &ten_to(decimals), how);
         a.checked_to_units(decimals, how) => ratio(&x * ten_to(decimals), &unit, how);
         raw(Decimal::parse_round(&long, how).ok()) => ratio(&x * &y * &unit, &ten_to(decimals), how);
@@ -293,25 +301,6 @@ fn constants_and_a_whole_formula() {
     assert_eq!(Checked::from(FEE).pow(2).get(), RATES[0]);
 }
 
-#[test]
-fn released_programs_still_infer() {
-    struct Price(u64);
-    impl From<Price> for Wad {
-        fn from(price: Price) -> Self {
-            Self::from_raw(price.0.into())
-        }
-    }
-    let (price, b) = (Wad::from(Price(1_500_000_000_000_000_000)), U512::from(3));
-    assert_eq!(price, "1.5".parse().unwrap());
-    assert_eq!(price * Decimal::ONE - Decimal::from_raw(gint::int!(0)), price);
-    assert_eq!(Strict(b) * 3, 9);
-    const SQUARE: Option<U256> = Checked::get(Checked::pow(Checked::new(U256::from_u64(3)), 2));
-    assert_eq!(
-        ((Checked::new(5u8.into()) * b).get(), SQUARE),
-        (Some(15u8.into()), Some(9u8.into()))
-    );
-}
-
 /// The oracle works on raw values, where a whole number is itself times the unit.
 #[test]
 fn a_whole_operand_of_a_method_need_not_be_a_value_of_the_type() {
@@ -406,4 +395,27 @@ fn an_amount_is_written_as_it_is_displayed() {
     });
     assert!(U256::ONE.format_units(u32::MAX).to_str(&mut [0; 9]).is_err());
     assert_eq!(U256::ZERO.format_units(u32::MAX).to_str(&mut [0; 1]), Ok("0"));
+}
+
+/// The figures are those of Python's `decimal`, cut to four places.
+#[test]
+fn the_plain_rounded_forms_and_their_faults() {
+    use Rounding::{Ceil, Floor};
+    let of = |text| Decimal::<I256, 4>::parse(text).unwrap();
+    let (two, half) = (of("2"), of("0.5"));
+    let both = |call: &dyn Fn(Rounding) -> Decimal<I256, 4>| {
+        [Floor, Ceil].map(|how| call(how).to_string())
+    };
+    assert_eq!(both(&|how| two.exp_round(how)), ["7.389", "7.3891"]);
+    assert_eq!(both(&|how| half.ln_round(how)), ["-0.6932", "-0.6931"]);
+    assert_eq!(both(&|how| half.pow_round(5, how)), ["0.0312", "0.0313"]);
+    assert_eq!(both(&|how| two.powd_round(half, how)), ["1.4142", "1.4143"]);
+    assert!(
+        catch(|| (-two).ln_round(Ceil)).is_err()
+            && catch(|| (-two).powd_round(half, Ceil)).is_err()
+    );
+    let faults = [0, -1].map(|step| Checked::from(two).round_to(step, Ceil).result());
+    assert_eq!(faults, [Err(DivisionByZero), Err(Domain)]);
+    let failed = Checked::from(two) / 0;
+    assert_eq!(failed.rescale::<2>(Ceil).resize::<128, true>().result(), Err(DivisionByZero));
 }

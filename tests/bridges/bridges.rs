@@ -15,6 +15,7 @@ mod decimal;
 mod fields;
 mod formats;
 mod generators;
+mod golden;
 mod memory;
 mod migration;
 mod migration_money;

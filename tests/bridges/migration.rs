@@ -95,6 +95,22 @@ fn ruint_s_text() {
 }
 
 #[test]
+fn what_ports_met() {
+    let strict = gint::Strict(U256::MAX);
+    assert_eq!((Parity::MAX << 255, Ruint::MAX << 256), (Parity::one() << 255, Ruint::ZERO));
+    assert!(panics(|| strict << 255) && panics(|| strict << 256) && strict.unbounded_shl(256) == 0);
+    assert_eq!(&Parity::max_value().0, strict.as_limbs());
+    assert!(
+        Parity::from_str_radix("0xff", 16).is_ok() && U256::from_str_radix("0xff", 16).is_err()
+    );
+    assert_eq!(
+        (Ruint::try_from_be_slice(&[0; 33]), U256::from_be_slice(&[0; 33])),
+        (None, Some(U256::ZERO))
+    );
+    assert!("+5".parse::<Ruint>().is_err() && U256::parse("+5") == Ok(U256::from(5)));
+}
+
+#[test]
 fn primitive_types() {
     assert!(panics(|| Parity::MAX + 1) && panics(|| Parity::one() / 0));
     assert!(panics(|| Parity::one() << -1) && U256::ONE << -1 == 1);

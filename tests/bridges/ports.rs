@@ -61,13 +61,17 @@ fn step(Step { price, target, liquidity, amount, fee }: Step) -> Outcome {
     let (million, one, falls) = (U256::from(1_000_000), U256::ONE << 64, target < price);
     let net = U256::checked_mul_div(amount.into(), million - fee, million)?;
     let next = if falls {
-        (liquidity << 64).checked_mul_div_round(price, (liquidity << 64) + net * price, Ceil)?.max(target)
+        (liquidity << 64)
+            .checked_mul_div_round(price, (liquidity << 64) + net * price, Ceil)?
+            .max(target)
     } else {
         (price + (net << 64) / liquidity).min(target)
     };
     let (low, high) = (price.min(next), price.max(next));
     let [of_first, of_second] = if falls { [Ceil, Floor] } else { [Floor, Ceil] };
-    let first = (liquidity << 64).checked_mul_div_round(high - low, high, of_first)?.checked_div_round(low, of_first)?;
+    let first = (liquidity << 64)
+        .checked_mul_div_round(high - low, high, of_first)?
+        .checked_div_round(low, of_first)?;
     let second = liquidity.checked_mul_div_round(high - low, one, of_second)?;
     let (paid, out) = if falls { (first, second) } else { (second, first) };
     let fee = paid.checked_mul_div_round(fee.into(), million - fee, Ceil)?;

@@ -91,7 +91,7 @@ fn mutated_bytes_are_an_error_or_their_value() {
 }
 
 #[test]
-#[ignore = "needs a server: run it through scripts/with-postgres"]
+#[ignore = "needs a server: run it through scripts/with postgres"]
 fn a_real_server_agrees() {
     let address = std::env::var("GINT_POSTGRES").expect("GINT_POSTGRES names the server");
     let client =

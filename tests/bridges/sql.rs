@@ -57,7 +57,7 @@ const BAD: [(&str, &str); 4] =
     [("1.5", "fraction"), ("-1", "too small"), ("1e78", "too large"), ("NaN", "not a number")];
 
 #[test]
-#[ignore = "needs a server: run it through scripts/with-postgres"]
+#[ignore = "needs a server: run it through scripts/with postgres"]
 fn diesel_stores_every_type() {
     let db = &mut PgConnection::establish(&address()).unwrap();
     diesel::sql_query(TABLE).execute(db).unwrap();
@@ -77,7 +77,7 @@ fn diesel_stores_every_type() {
 }
 
 #[tokio::test]
-#[ignore = "needs a server: run it through scripts/with-postgres"]
+#[ignore = "needs a server: run it through scripts/with postgres"]
 async fn sqlx_stores_every_type() {
     use sqlx::{AssertSqlSafe, query, raw_sql};
     let mut db = sqlx::PgConnection::connect(&address()).await.unwrap();

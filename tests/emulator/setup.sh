@@ -11,7 +11,7 @@ export GINT_HOOKS=$emulated/hooks.so
 bare() {
     local build=(build --quiet --profile bare --target "$1" --target-dir "$emulated" --manifest-path "$2/Cargo.toml" "${@:4}")
     if [[ $1 == wasm32* ]]; then
-        RUSTFLAGS="${FLAGS:-}" scripts/rust 1.96 cargo "${build[@]}" && echo "$emulated/$1/bare/$3.wasm"
+        RUSTFLAGS="${FLAGS:-}" scripts/with rust 1.96 cargo "${build[@]}" && echo "$emulated/$1/bare/$3.wasm"
     else
         # Only Debian's Rust has the source of the standard library.
         RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS="-C linker=ld.lld ${FLAGS:-}" \

@@ -9,6 +9,9 @@
 //! | `Limbs` | `mul.rs` | up to 512 bits | Inline, the values stay in registers. |
 //! | `Slices` | `slices.rs` | all else | One copy serves every width. |
 //!
+//! A 32-bit processor with no carry flag, such as RISC-V, keeps public values of up to 512 bits on `Limbs` unless the
+//! build is for size. That code skips what it can, so its sums take half the steps.
+//!
 //! `Registers` and `Words` never branch on a value, so public values and secrets share their code. The other ways
 //! take their sums from `sum.rs`.
 
@@ -32,7 +35,6 @@ impl Way {
     pub const fn of<L: Limbs>(secret: bool, reduction: Reduction) -> Self {
         // The kernels read a limb as two words, the low one first.
         let in_words = HALF_WORDS && cfg!(target_endian = "little");
-        // With no flag, the code on limbs takes fewer steps for a short public value, as it skips what it can.
         let in_registers = in_words && (secret || CARRY_FLAG || COMPACT);
         let has_digits = ENDLESS_REGISTERS && !COMPACT && L::LEN <= digits::MAX_LIMBS;
         match (L::LEN, reduction) {
@@ -40,7 +42,7 @@ impl Way {
             (_, Reduction::Precompile) => Self::Precompile,
             // A zkVM pays for nothing but steps, and those of `Limbs` are the fewest.
             (4, _) if in_registers && !cfg!(target_os = "zkvm") => Self::Registers,
-            (5.., _) if in_words => Self::Words,
+            (5.., _) if in_registers || in_words && !is_whole::<L>() => Self::Words,
             (..=3, _) if in_words && (COMPACT || secret && !STEADY_PRODUCT) => Self::Words,
             (_, Reduction::Montgomery) if has_digits => Self::Digits,
             _ if is_whole::<L>() => Self::Limbs,
@@ -65,7 +67,7 @@ impl Way {
 
 /// Whether a product takes all limbs of `L`. In any other type a short modulus pays only for its own.
 pub const fn is_whole<L: Limbs>() -> bool {
-    L::LEN <= 4 || L::LEN <= 8 && !COMPACT && !HALF_WORDS
+    L::LEN <= 4 || L::LEN <= 8 && !COMPACT && !(HALF_WORDS && CARRY_FLAG)
 }
 
 /// A `match` on a constant way, of which only one arm is compiled.

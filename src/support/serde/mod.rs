@@ -3,8 +3,8 @@
 //!
 //! | Module | Wrapper | Writes |
 //! |---|---|---|
-//! | [`decimal`], for an `Int` | [`AsDecimal`] | `"26"` |
-//! | [`hex`], for an `Int` | [`AsHex`] | `"0x1a"` |
+//! | [`decimal`] | [`AsDecimal`] | `"26"` |
+//! | [`hex`] | [`AsHex`] | `"0x1a"` |
 //! | [`text`] | [`AsText`] | `"26"` or `"19.99"`, in binary formats too |
 //! | [`number`] | [`AsNumber`] | `26` or `19.99`, and reads floats too |
 //! | [`le_bytes`] | [`AsLeBytes`] | in a binary format, the bytes alone, the lowest first |
@@ -24,55 +24,7 @@ use crate::int::Int;
 use crate::width::{Bits, Width};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-macro_rules! form {
-    ($(#[$doc:meta])* $name:ident, $As:ident) => {
-        $(#[$doc])*
-        pub mod $name {
-            use super::{$As, Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width};
-
-            form!(@ Int<BITS, SIGNED>, |value| $As(*value));
-
-            /// The same, for an `Option`. Add `#[serde(default)]` if the field may be absent.
-            pub mod option {
-                use super::{$As, Bits, Deserialize, Deserializer, Int, Serialize, Serializer, Width};
-
-                form!(@ Option<Int<BITS, SIGNED>>,
-                    |value| value.map($As));
-            }
-        }
-    };
-    (@ $field:ty, |$value:ident| $written:expr) => {
-        /// Writes a field in this module's form.
-        pub fn serialize<const BITS: usize, const SIGNED: bool, S: Serializer>(
-            $value: &$field,
-            serializer: S,
-        ) -> Result<S::Ok, S::Error>
-        where Bits<BITS>: Width,
-        {
-            $written.serialize(serializer)
-        }
-
-        /// Reads a field in any form.
-        pub fn deserialize<'de, const BITS: usize, const SIGNED: bool, D: Deserializer<'de>>(
-            deserializer: D,
-        ) -> Result<$field, D::Error>
-        where Bits<BITS>: Width,
-        {
-            Deserialize::deserialize(deserializer)
-        }
-    };
-}
-
-form! {
-    /// Writes a decimal string, such as `"26"` or `"-26"`.
-    decimal, AsDecimal
-}
-form! {
-    /// Writes a hexadecimal string with no leading zeros, such as `"0x1a"` or `"-0x1a"`.
-    hex, AsHex
-}
-
-/// A module that serves every type, through a wrapper.
+/// A module for `#[serde(with)]`, which serves every type that its wrapper does.
 macro_rules! adaptor {
     ($(#[$doc:meta])* $name:ident, $As:ident) => {
         $(#[$doc])*
@@ -106,6 +58,14 @@ macro_rules! adaptor {
     };
 }
 
+adaptor! {
+    /// Writes a decimal string, such as `"26"` or `"-26"`.
+    decimal, AsDecimal
+}
+adaptor! {
+    /// Writes a hexadecimal string with no leading zeros, such as `"0x1a"` or `"-0x1a"`.
+    hex, AsHex
+}
 adaptor! {
     /// Writes a decimal string in every format, a binary one too. It serves an `Int`, a `Strict`, a `Decimal` and a
     /// `Mod`. CosmWasm and NEAR read this form.

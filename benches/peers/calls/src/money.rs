@@ -58,6 +58,36 @@ fn rust_decimal(rows: &mut impl Rows) {
     lib.custom("from f64", crate::Case::price, |x| Decimal::from_f64(*x));
 }
 
+/// Its 256-bit type has every row, and its quicker one of 128 bits those whose operands are rates.
+fn decimal_scaled(rows: &mut impl Rows) {
+    use decimal_scaled::RoundingMode::Trunc;
+    use decimal_scaled::{D38, D76, Int};
+    macro_rules! rates {
+        ($lib:ident) => {
+            $lib.growth("exp", 62, |[rate, ..], _| rate.exp_strict());
+            $lib.growth("ln", 63, |[_, x, _], _| x.ln_strict());
+            $lib.growth("exp2", 62, |[rate, ..], _| rate.exp2_strict());
+            $lib.growth("log2", 63, |[_, x, _], _| x.log2_strict());
+            $lib.growth("log10", 63, |[_, x, _], _| x.log10_strict());
+            $lib.growth("powd", 58, |[_, x, years], _| x.powf_strict(years));
+            $lib.growth("fract of a rate", 62, |[.., x], _| x.fract());
+        };
+    }
+    let from = |x| D76::<18>::from_bits(Int::from_limbs(x));
+    let mut lib = Library { rows, name: "decimal-scaled", from, to: |x| *x.to_bits().as_limbs() };
+    lib.binary("multiply", |a, b| a.mul_with(b, Trunc));
+    lib.binary("divide", |a, b| a.div_with(b, Trunc));
+    lib.unary("square root", |a| a.sqrt_strict_with(Trunc));
+    lib.custom("parse", |x| x.amount, |text| text.as_str().parse().ok());
+    lib.unary("floor", |a| a.floor());
+    lib.unary("ceil", |a| a.ceil());
+    rates!(lib);
+    let from = |x: [u64; 4]| D38::<18>::from_bits(Int::from_limbs([x[0], x[1]]));
+    let to = |x: D38<18>| [x.to_bits().as_limbs()[0], x.to_bits().as_limbs()[1], 0, 0];
+    let mut lib = Library { rows, name: "decimal-scaled 128", from, to };
+    rates!(lib);
+}
+
 fn by_hand(rows: &mut impl Rows) {
     fn mul_div(a: U256, b: U256, d: U256) -> Option<U256> {
         match a.checked_mul(b) {
@@ -159,6 +189,7 @@ pub fn peers(rows: &mut impl Rows) {
     specialists(rows);
     cosmwasm(rows);
     rust_decimal(rows);
+    decimal_scaled(rows);
     by_hand(rows);
     fastnum!(rows, "fastnum", D256, true);
     // 38 digits are enough for these results, though not for a balance times a price.

@@ -7,6 +7,7 @@ pub mod operands;
 mod peers;
 pub mod programs;
 pub mod real;
+pub mod specialists;
 
 pub use gmp::version as gmp_version;
 

@@ -6,7 +6,7 @@ mod programs;
 
 use gint::{Bits, Int, Mod, Modulus, Montgomery, Secret, U256, U384, Width, modulus};
 use rivals::entry::race;
-use specialists::{Case, Table, each_power, field_rows, modexp_rows, unrelated_sums};
+use rivals::specialists::{Case, Table, each_power, field_rows, modexp_rows, unrelated_sums};
 use std::fmt::Write;
 use std::time::Duration;
 
@@ -161,7 +161,7 @@ fn main() {
     let mut table = Table { words: std::env::args().skip(1).collect(), rows: vec![] };
     add_gint(&mut table);
     programs::add(&mut table);
-    specialists::add_peers(&mut table);
+    rivals::specialists::add_peers(&mut table);
     let mut best = Vec::from_iter(table.rows.iter().map(|row| vec![f64::INFINITY; row.1.len()]));
     for _ in 0..SWEEPS {
         for ((_, entries), best) in table.rows.iter_mut().zip(&mut best) {
