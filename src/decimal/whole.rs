@@ -118,13 +118,14 @@ where
             let fault = ArithmeticError::of_step(step.is_zero(), step.is_negative());
             return self.checked_round_to(step, rounding).ok_or(fault);
         }
-        // Of so long a step, only the multiple 0 fits.
+        // The value is within one such step of 0. The only other multiple that can fit is `MIN`.
         let [(negative, rest), (step_negative, step)] =
             [Side::Raw(self.0), step].map(Self::widened);
-        if step_negative || rounding.goes_away(negative, false, &rest, &step) {
-            return Err(ArithmeticError::of_step(false, step_negative));
+        match (step_negative, rounding.goes_away(negative, false, &rest, &step)) {
+            (true, _) => Err(ArithmeticError::of_step(false, true)),
+            (_, true) => Self::narrowed((negative, step)).ok_or(Overflow),
+            _ => Ok(Self::ZERO),
         }
-        Ok(Self::ZERO)
     }
 
     /// An exponent that is no value of the type must be below 2^32 either way, as that of `pow` is.

@@ -3,7 +3,7 @@
 use crate::common::*;
 use crate::decimal::text;
 use gint::ArithmeticError::{DivisionByZero, Domain, Overflow};
-use gint::{ArithmeticError, Checked, Decimal, I128, I256, Strict, U128, U256, U512, dec};
+use gint::{ArithmeticError, Checked, Decimal, I128, I256, Strict, U128, U256, dec};
 
 fn ten_to(n: u32) -> BigInt {
     BigInt::from(10).pow(n)
@@ -140,6 +140,13 @@ fn at_each_kind_of_scale() {
         agrees::<256, false, 18>(g);
         agrees::<256, true, 76>(g);
     });
+}
+
+#[test]
+fn a_step_that_does_not_fit_can_round_to_the_least_value() {
+    type Whole = Decimal<Int<64, true>, 0>;
+    let rounded = Checked::from(-Whole::ONE).round_to(1u64 << 63, Rounding::Floor);
+    assert_eq!(rounded.get(), Some(Whole::MIN));
 }
 
 /// Bases and exponents whose powers are rational, so that num-bigint has the true value.

@@ -1,11 +1,15 @@
 """Runs each mutant against the tests that reach it, and fails on a survivor that `equivalent.txt` lacks.
 
-usage: run.py [PATTERN]     which keeps the mutants whose names hold it, and runs the listed ones too
+usage: run.py [PATTERN]
+
+It takes the mutants in the lines that have changed since the last release, or a seeded sample of those. A pattern takes
+instead all whose names hold it, the listed ones too.
 """
 
 import json
 import math
 import os
+import random
 import re
 import subprocess
 import sys
@@ -21,7 +25,9 @@ from typing import Any
 from plant import Mutant, files
 
 COPY = Path("target/mutants/main").absolute()
-TARGET = Path(os.environ.get("CARGO_TARGET_DIR", "target")).absolute()
+TARGET = Path(os.environ.get("CARGO_TARGET_DIR", "target/bridges")).absolute()
+# A survivor meets every test that reaches it, which can take minutes.
+SAMPLE = 120
 OWN = ["--lib", "--features", "ct,decimal,modexp", "--config", "profile.dev.opt-level=1",
        "--config", "profile.dev.lto='off'"]
 BRIDGES = ["--manifest-path", "tests/bridges/Cargo.toml", "--target-dir", str(TARGET)]
@@ -30,7 +36,7 @@ BRIDGES = ["--manifest-path", "tests/bridges/Cargo.toml", "--target-dir", str(TA
 BUILDS = [
     ("host", "", [*OWN, "--test", "api"]),
     ("model", "--cfg gint_model", OWN),
-    ("narrow", "--cfg gint_narrow", [*OWN, "--test", "api", "--features", "divzero-checks,native-lhs-cmp"]),
+    ("narrow", "--cfg gint_narrow", [*OWN, "--test", "api", "--no-default-features", "--features", "native-lhs-cmp"]),
     ("portable", "--cfg gint_portable", [*OWN, "--test", "api"]),
     ("arm", "--cfg gint_arm", OWN),
     ("wasm", "--cfg gint_wasm", [*OWN, "--test", "api"]),
@@ -124,12 +130,25 @@ def entry_of(mutant: Mutant) -> str:
     return re.sub(r":\d+:\d+:", ":", mutant.name)
 
 
-def spare_listed(mutants: list[Mutant], listed: Counter[str]) -> None:
-    """A survivor meets every test, so it costs the most. Where all mutants of one name are excused, none is run."""
-    namesakes = Counter(map(entry_of, mutants))
-    for mutant in mutants:
-        if namesakes[entry_of(mutant)] <= listed[entry_of(mutant)]:
-            mutant.outcome = "listed, not run"
+def found(*options: str) -> list[Mutant]:
+    listing = subprocess.check_output(["cargo", "mutants", "--list", "--json", "--config", "tests/mutants/rules.toml", *options])
+    # A file that serves two versions of a crate is listed for each.
+    unique = {x["name"].replace("/./", "/"): x for x in json.loads(listing or "[]")}
+    return [Mutant(i, x | {"name": name, "file": os.path.normpath(x["file"])}) for i, (name, x) in enumerate(unique.items())]
+
+
+def chosen(pattern: str, listed: Counter[str]) -> list[Mutant]:
+    every = found()
+    namesakes = Counter(map(entry_of, every))
+    if stale := listed - namesakes:
+        sys.exit("equivalent.txt lists mutants that no longer exist:\n" + "\n".join(stale.elements()))
+    if pattern:
+        return [x for x in every if re.search(pattern, x.name)]
+    changed = [x for x in found("--in-diff", str(COPY.parent / "changes.diff")) if namesakes[entry_of(x)] > listed[entry_of(x)]]
+    seed = os.environ.get("GINT_SEED", Path("tests/last-release").read_text())
+    sample = random.Random(seed).sample(changed, min(SAMPLE, len(changed)))
+    print(f"{len(every)} mutants, {len(changed)} in changed lines and not listed; this runs {len(sample)}", flush=True)
+    return sample
 
 
 def report(mutants: list[Mutant], listed: Counter[str]) -> bool:
@@ -148,15 +167,10 @@ def report(mutants: list[Mutant], listed: Counter[str]) -> bool:
 
 
 def main(pattern: str = "") -> None:
-    listing = subprocess.check_output(["cargo", "mutants", "--list", "--json", "--exclude", "model.rs"])
-    # A file that serves two versions of a crate is listed for each.
-    unique = {x["name"].replace("/./", "/"): x for x in json.loads(listing)}
-    mutants = [Mutant(i, x | {"name": name, "file": os.path.normpath(x["file"])})
-               for i, (name, x) in enumerate(unique.items()) if re.search(pattern, name)]
+    lines = Path("tests/mutants/equivalent.txt").read_text().splitlines()
+    listed = Counter(line for line in lines if line and not line.startswith("#"))
+    mutants = chosen(pattern, listed)
     plant(mutants)
-    listed = Counter(Path("tests/mutants/equivalent.txt").read_text().splitlines())
-    if not pattern:
-        spare_listed([x for x in mutants if not x.outcome], listed)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tests = list(pool.map(Test.measure, [test for build in BUILDS for test in tests_of(build)]))
         catches: dict[str, Counter[int]] = defaultdict(Counter)

@@ -1,6 +1,7 @@
 //! Prime fields in ark-ff, blst, k256 and fiat-crypto.
 
-use super::{Table, field_rows, unrelated_sums};
+use super::Table;
+use crate::{field_rows, unrelated_sums};
 use ark_ff::{BigInteger, PrimeField};
 use fiat_crypto::curve25519_64 as fiat;
 use std::mem::MaybeUninit;

@@ -22,7 +22,7 @@ macro_rules! field {
     ($table:ident, $bits:literal, $P:ident, $U:ident) => {{
         type F = ConstMontyForm<$P, { $bits / 64 }>;
         let (from, to) = (|x: &[u8]| F::new(&$U::from_be_slice(x)), |x: F| bytes(x.retrieve()));
-        super::field_rows! { $table, concat!("Secret<Mod> ", $bits), "crypto-bigint", $bits / 8, from, to;
+        crate::field_rows! { $table, concat!("Secret<Mod> ", $bits), "crypto-bigint", $bits / 8, from, to;
             "multiply" 256: |x, y| x * y;
             "square" 256: |x, _| x.square();
             "add" 256: |x, y| x + y;
@@ -36,7 +36,7 @@ macro_rules! field {
 macro_rules! integers {
     ($table:ident, $bits:literal, $U:ident) => {{
         let group = concat!("Secret<Int> ", $bits);
-        super::field_rows! { $table, group, "crypto-bigint", $bits / 8, $U::from_be_slice, bytes;
+        crate::field_rows! { $table, group, "crypto-bigint", $bits / 8, $U::from_be_slice, bytes;
             "add" 64: |x, y| x.wrapping_add(y);
             "multiply" 64: |x, y| x.wrapping_mul(y) ^ y;
             "widening_mul" 64: |x, y| { let (low, high) = x.widening_mul(y); low ^ high };

@@ -6,7 +6,8 @@ mod programs;
 
 use gint::{Bits, Int, Mod, Modulus, Montgomery, Secret, U256, U384, Width, modulus};
 use rivals::entry::race;
-use rivals::specialists::{Case, Table, each_power, field_rows, modexp_rows, unrelated_sums};
+use rivals::specialists::{Case, Table, each_power, modexp_rows};
+use rivals::{field_rows, unrelated_sums};
 use std::fmt::Write;
 use std::time::Duration;
 

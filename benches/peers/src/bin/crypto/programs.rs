@@ -13,7 +13,8 @@ mod signer;
 
 use super::{BlsScalar, bytes, read};
 use gint::{Mod, Montgomery, PrimeModulus, Secret, U256, U1024, U2048, modulus};
-use rivals::specialists::{Case, Table, chain, prover_rows};
+use rivals::prover_rows;
+use rivals::specialists::{Case, Table, chain};
 
 modulus!(Bn254: U256 = 0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001, generator = 5);
 modulus!(Bls: U256 = Mod::<BlsScalar>::MODULUS, generator = 7);
