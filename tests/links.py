@@ -13,14 +13,14 @@ from urllib.parse import unquote
 
 
 def prose(page: Path) -> str:
-    return re.sub(r"```.*?```", "", page.read_text(), flags=re.S)
+    return re.sub(r"```.*?```", "", page.read_text(), flags=re.DOTALL)
 
 
 @functools.cache
 def anchors(page: Path) -> set[str]:
     if page.suffix == ".html":
         return {unquote(html.unescape(name)) for name in re.findall(r' id="([^"]*)"', page.read_text())}
-    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in re.findall(r"^#+ (.*)", prose(page), re.M)}
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)}
 
 
 def links(page: Path) -> list[str]:
@@ -28,7 +28,7 @@ def links(page: Path) -> list[str]:
         return re.findall(r"]\(([^)\s]*)\)", prose(page))
     # What follows the first impl of a trait is mostly other crates' text, and rustdoc's own links.
     own = re.split(r'id="(?:trait-implementations|implementors|foreign-impls)"', page.read_text())[0]
-    return [html.unescape(link) for block in re.findall(r'class="docblock">(.*?)</details>', own, re.S)
+    return [html.unescape(link) for block in re.findall(r'class="docblock">(.*?)</details>', own, re.DOTALL)
             for link in re.findall(r'<a [^>]*href="([^"]*)"', block)]
 
 

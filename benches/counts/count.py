@@ -15,6 +15,7 @@ from pathlib import Path
 
 import unicorn
 from emulator import ANSWER, NAME, START, STOP, Elf, Wasm, load
+from unicorn.unicorn_py3.unicorn import Uc
 
 
 class Tally:
@@ -59,7 +60,7 @@ def meter(machine: Elf) -> Callable[[], int]:
     spent = 0
     lengths: dict[tuple[int, int], int] = {}
 
-    def block(cpu: unicorn.Uc, address: int, size: int, _: None) -> None:
+    def block(cpu: Uc, address: int, size: int, _: None) -> None:
         nonlocal spent
         if (address, size) not in lengths:
             code = cpu.mem_read(address, size)

@@ -12,10 +12,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+import reference
 import unicorn
 from emulator import ANSWER, DONE, MEMORY, NAME, START, STOP, Elf
-
-import reference
 
 INPUT = 0x2000
 PAINTED = 1 << 15
@@ -112,7 +111,7 @@ def excesses(name: str, build: str, ours: Cost, theirs: Cost) -> Iterator[str]:
 def main(*arguments: str) -> None:
     builds = {build: Path(folder) for build, folder in (argument.split("=") for argument in arguments)}
     failures = []
-    print("| Program | Build | Instructions | ÷ the peer's | Flash | The peer's | Stack | The peer's |")
+    print("| Program | Build | Instructions | ÷ the peer's | Flash | The peer's flash | Stack | The peer's stack |")
     print("|---|---|---|---|---|---|---|---|")
     for title, name, peer, size, answer in PROGRAMS:
         for build, folder in builds.items():

@@ -88,7 +88,7 @@ def steering(target: Path) -> Costs:
     build(target, "release", "--no-default-features", "--bin=steering", RUSTFLAGS="--cfg gint_valgrind")
     output("valgrind", "--quiet", "--tool=callgrind", "--collect-atstart=no", "--combine-dumps=yes",
            f"--callgrind-out-file={target}/counts", target / "release/steering")
-    dumps = re.findall(r"Client Request: (\d+) ([^\n]*).*?\nsummary: (\d+)", (target / "counts").read_text(), re.S)
+    dumps = re.findall(r"Client Request: (\d+) ([^\n]*).*?\nsummary: (\d+)", (target / "counts").read_text(), re.DOTALL)
     for limit, hint, count in dumps:
         print(f"{count:>6} of {limit:>6} {hint}")
         yield hint, int(count), int(limit)

@@ -2,7 +2,7 @@
 
 use super::target::{COMPACT, DIVIDES_LIMBS, NARROW, SMALL_STACK};
 
-/// The length from which Karatsuba's product beats the schoolbook's. `benches/alone/thresholds.rs`
+/// The length from which Karatsuba's product beats the schoolbook's. `cargo bench --bench thresholds`
 /// measures this and the next.
 pub const KARATSUBA: usize = 32;
 

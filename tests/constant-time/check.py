@@ -31,7 +31,7 @@ def output(*command: str) -> str:
 @functools.cache
 def mnemonics(path: str) -> dict[int, str]:
     listing = output("objdump", "--disassemble", "--no-show-raw-insn", "-M", "intel", path)
-    return {int(at, 16): name for at, name in re.findall(r"^ *([0-9a-f]+):\t(\w+)", listing, re.M)}
+    return {int(at, 16): name for at, name in re.findall(r"^ *([0-9a-f]+):\t(\w+)", listing, re.MULTILINE)}
 
 
 def instructions_run(program: str) -> dict[str, set[str]]:
@@ -72,7 +72,7 @@ def under_valgrind(program: str, kernels: str, level: str) -> int:
 def long_multiplies(program: str) -> list[int]:
     """The addresses of the instructions that end early on a Cortex-M3."""
     listing = output("llvm-objdump-22", "--disassemble", "--no-show-raw-insn", program)
-    return [int(at, 16) for at in re.findall(r"^ *([0-9a-f]+):\s+(?:[su]m(?:ull|lal)|[su]div)", listing, re.M)]
+    return [int(at, 16) for at in re.findall(r"^ *([0-9a-f]+):\s+(?:[su]m(?:ull|lal)|[su]div)", listing, re.MULTILINE)]
 
 
 def by_traces(program: str, target: str) -> int:

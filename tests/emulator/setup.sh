@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Sourced from the project's root. `bare` builds a package for an emulator, and prints the program's path.
 emulated=$PWD/target/bare
 mkdir -p "$emulated"

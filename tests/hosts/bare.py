@@ -9,7 +9,7 @@ import subprocess
 import sys
 from functools import cache
 
-FUNCTION = re.compile(r"^define [^@]*@([\w$.]+)\((.*?)\{\n(.*?)^\}", re.S | re.M)
+FUNCTION = re.compile(r"^define [^@]*@([\w$.]+)\((.*?)\{\n(.*?)^\}", re.DOTALL | re.MULTILINE)
 
 # Solana gives these as system calls. Upstream's BPF has none.
 MEMORY = """
@@ -35,7 +35,7 @@ MEMORY += re.sub(r"  %(source|byte) = .*\n", "", MEMORY).replace("memcpy", "mems
 
 
 def run(*command: str, text: str) -> str:
-    done = subprocess.run(command, input=text, capture_output=True, text=True)
+    done = subprocess.run(command, input=text, capture_output=True, text=True, check=False)
     if done.returncode:
         sys.exit(re.sub(r"(?m)^remark: .*\n", "", done.stderr)[:4000])
     return done.stdout + done.stderr

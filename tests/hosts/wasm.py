@@ -17,7 +17,7 @@ def functions(path: str) -> Iterator[tuple[str, str]]:
     """Each function's name and text."""
     command = ["llvm-objdump-22", "--disassemble", "--demangle", "--no-show-raw-insn", path]
     listing = subprocess.run(command, check=True, capture_output=True, text=True).stdout
-    parts = re.split(r"^[0-9a-f]+ <(.*)>:$", listing, flags=re.M)
+    parts = re.split(r"^[0-9a-f]+ <(.*)>:$", listing, flags=re.MULTILINE)
     yield from zip(parts[1::2], parts[2::2])
 
 
@@ -41,4 +41,4 @@ def find_floats(path: str) -> bool:
 
 if __name__ == "__main__":
     check = {"locals": count_locals, "floats": find_floats}[sys.argv[1]]
-    sys.exit(not all([check(path) for path in sys.argv[2:]]))
+    sys.exit(not all(check(path) for path in sys.argv[2:]))

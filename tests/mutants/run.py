@@ -56,7 +56,7 @@ class Test:
         """The limit is on the processor's seconds, which a loaded machine does not stretch as it does the clock's."""
         limits = ["--core=0", "--as=4000000000", f"--cpu={math.ceil(limit)}"]
         command = ["prlimit", *limits, self.program, "--include-ignored", "--exact", self.name]
-        return subprocess.run(command, env=os.environ | settings, cwd=COPY, capture_output=True).returncode == 0
+        return subprocess.run(command, env=os.environ | settings, cwd=COPY, capture_output=True, check=False).returncode == 0
 
     def measure(self) -> "Test":
         with tempfile.NamedTemporaryFile() as marks:
@@ -75,7 +75,7 @@ def cargo(build: tuple[str, str, list[str]], *command: str) -> Iterator[dict[str
     if name != "host":
         settings |= {"GINT_FEW_WIDTHS": "1"}
     done = subprocess.run(["cargo", *command, "--quiet", "--message-format=json", *arguments],
-                          env=os.environ | settings, cwd=COPY, stdout=subprocess.PIPE, text=True)
+                          env=os.environ | settings, cwd=COPY, stdout=subprocess.PIPE, text=True, check=False)
     yield from map(json.loads, done.stdout.splitlines())
 
 

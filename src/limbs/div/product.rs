@@ -23,7 +23,7 @@ pub const fn shifted_div_rem<L: Limbs>(a: &L, n: u32, d: &L) -> (L, L, bool) {
     let bits = 64 * L::LEN as u32;
     if const { L::LEN > 2 } || n > bits {
         match length(a).saturating_add(n) {
-            // The divisor is below 2^bits, so the quotient is not.
+            // The dividend has over twice the width's bits, so no divisor makes the quotient fit.
             len if len > 2 * bits => return (L::ZERO, L::ZERO, !fits(a, 0)),
             len if const { L::LEN > 2 } && len <= bits => {
                 return of_one_width(&shift::left(a, n), d);

@@ -41,7 +41,8 @@ pub const fn divide<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
         None if const { A::LEN == 1 } => of_words(a as u64, d as u64),
         // A type of two limbs is often full, and then the tests in `pairs` are unpredictable.
         None if const { DIVIDES_PAIRS && !INLINE_STEP && A::LEN == 2 } => (a / d, a % d),
-        // A native divisor is often a constant. Where locals are few, the operator is a call already.
+        // A contract makes this a call, to spare its caller's frame. It stays inline for a divisor of one limb, which is
+        // often a constant, and under CosmWasm, where the whole operator is a call.
         None if const { CONTRACT && !FEW_LOCALS && L::LEN > 1 } => called::<WITH_REMAINDER>(a, d),
         None => pairs(a, d),
     }

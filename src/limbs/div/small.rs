@@ -119,7 +119,7 @@ const fn by_pair<const WITH_REMAINDER: bool>(
 
 #[cfg_attr(gint_optimized, inline(always))]
 const fn by_one_limb(a: &[u64; 4], d: u64) -> Parts {
-    // On x86-64, a `const fn` brings no other divisor here.
+    // A `const fn` on x86-64 comes here only with a power of two, so it needs none of the code below.
     if DIVIDES_PAIRS && !INLINE_STEP || d & d.wrapping_sub(1) == 0 {
         let mut q = [0; 4];
         right_into(&mut q, a, 0, d.trailing_zeros());
