@@ -41,7 +41,7 @@ impl Part {
         match (a.convert::<BITS, SIGNED>(), b.convert::<64, false>()) {
             _ if size_of_val(&b) > 8 => {}
             ((_, Some(_)), _) | (_, (_, Some(_)) | (Int([0]), _)) => {}
-            ((a, _), (Int([d]), _)) => return a.by_operand(false, &d, self),
+            ((a, _), (Int([d]), _)) => return a.by_operand(false, &d, None, self),
         }
         match (a.convert(), b.convert()) {
             ((a, None), (b, None)) => self.of(a, b),

@@ -108,23 +108,13 @@ where
     #[inline(always)]
     pub(super) const fn by_nonzero(&self, rhs: &Self, part: Part) -> Self {
         let d = if SIGNED { &rhs.unsigned_abs().0 } else { &rhs.0 };
-        self.by_magnitude(rhs.is_negative(), d, None, part)
-    }
-
-    #[inline(always)]
-    pub(super) const fn by_magnitude(
-        &self,
-        negative: bool,
-        d: &Store<BITS>,
-        known: Option<&Prepared<Store<BITS>>>,
-        part: Part,
-    ) -> Self {
+        let negative = rhs.is_negative();
         let a = if SIGNED { &self.unsigned_abs().0 } else { &self.0 };
         match part {
             Part::Quotient => {
-                self.sign_quotient(negative, div::divide::<false, _, _>(a, d, known).0)
+                self.sign_quotient(negative, div::divide::<false, _, _>(a, d, None).0)
             }
-            Part::Remainder => self.sign_remainder(div::divide::<true, _, _>(a, d, known).1),
+            Part::Remainder => self.sign_remainder(div::divide::<true, _, _>(a, d, None).1),
         }
     }
 
@@ -138,19 +128,25 @@ where
     #[inline(always)]
     pub(crate) fn by_nonzero_operand(&self, rhs: &Self, part: Part) -> Self {
         let d = if SIGNED { &rhs.unsigned_abs().0 } else { &rhs.0 };
-        self.by_operand(rhs.is_negative(), d, part)
+        self.by_operand(rhs.is_negative(), d, None, part)
     }
 
-    /// [`by_magnitude`](Self::by_magnitude) for an operator, whose divisor may be a native limb.
+    /// [`by_nonzero`](Self::by_nonzero) for an operator, whose divisor may be a native limb or a prepared one.
     #[inline(always)]
-    pub(crate) fn by_operand<D: Limbs>(&self, negative: bool, d: &D, part: Part) -> Self {
+    pub(crate) fn by_operand<D: Limbs>(
+        &self,
+        negative: bool,
+        d: &D,
+        known: Option<&Prepared<D>>,
+        part: Part,
+    ) -> Self {
         let a = if SIGNED { &self.unsigned_abs().0 } else { &self.0 };
         match part {
             Part::Quotient => {
-                self.sign_quotient(negative, operator::divide::<false, _, D>(a, d, None).0)
+                self.sign_quotient(negative, operator::divide::<false, _, D>(a, d, known).0)
             }
             Part::Remainder => {
-                self.sign_remainder(resized(view(&operator::divide::<true, _, D>(a, d, None).1)))
+                self.sign_remainder(resized(view(&operator::divide::<true, _, D>(a, d, known).1)))
             }
         }
     }

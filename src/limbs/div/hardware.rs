@@ -9,10 +9,10 @@ use crate::width::require;
 /// Whether [`div_2by1`] is one instruction. In a `const fn` it never is.
 pub const INLINE_STEP: bool = false;
 
-/// Whether so many steps by one limb are quicker on the divide than on a reciprocal.
+/// Whether so many steps by one limb are quicker on the divide than on a reciprocal, which may be known already.
 #[inline(always)]
-pub const fn beats_reciprocal(steps: usize) -> bool {
-    steps < RECIPROCAL
+pub const fn beats_reciprocal(steps: usize, is_known: bool) -> bool {
+    !is_known && steps < RECIPROCAL
 }
 
 /// Divides `(rest, next)`, three digits of `H` bits, by a normalized `d > rest` of two. The top

@@ -31,7 +31,8 @@ pub const fn divide<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
     let (mut q, mut r) = (A::ZERO, L::ZERO);
     // The other long cases divide only once, for a reciprocal, so constants and operators share their code.
     if const { INLINE_STEP && SHORT_PATHS && A::LEN > 4 } && fits(d, 1) {
-        let r = limb::divide(view_mut(&mut q), trimmed(view(a)), view(d)[0], None);
+        let known = if let Some(known) = known { Some(known.normalized()) } else { None };
+        let r = limb::divide(view_mut(&mut q), trimmed(view(a)), view(d)[0], known.as_ref());
         return (q, resized(&[r]));
     }
     // Only copies are lent, so on the ways above the operands need not be in memory.

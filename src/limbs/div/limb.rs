@@ -16,7 +16,7 @@ use crate::width::require;
 pub const fn divide(q: &mut [u64], a: &[u64], d: u64, known: Option<&Normalized<'_>>) -> u64 {
     require!(!a.is_empty() && a.len() <= q.len());
     let (steps, mut room) = (a.len() - (a[a.len() - 1] < d) as usize, [0]);
-    if DIVIDES_PAIRS && known.is_none() && hardware::beats_reciprocal(steps) {
+    if DIVIDES_PAIRS && hardware::beats_reciprocal(steps, known.is_some()) {
         return stepwise(q, a, d, None, 0);
     }
     let d = Normalized::or_new(known, &mut room, &[d], 1, steps);

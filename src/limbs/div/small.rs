@@ -43,15 +43,18 @@ pub const fn divide<const WITH_REMAINDER: bool, A: Limbs, L: Limbs>(
     const fn by_known_pair(a: &[u64; 4], pair: u128, shift: u32, v: Option<u64>) -> Parts {
         by_pair::<true>(a, pair, shift, v)
     }
+    if INLINE_STEP
+        && d1 == 0
+        && hardware::beats_reciprocal(4 - is_below(&a, 3, d0) as usize, known.is_some())
+    {
+        return by_limb::<false>(&a, d0, 0, None);
+    }
     if let Some(known) = known {
         let d = known.normalized();
         return match *d.limbs {
             [low, high] if L::LEN > 1 => by_known_pair(&a, join(low, high), d.shift, d.reciprocal),
             _ => by_limb::<true>(&a, d.limbs[0], d.shift, d.reciprocal),
         };
-    }
-    if INLINE_STEP && d1 == 0 && hardware::beats_reciprocal(4 - is_below(&a, 3, d0) as usize) {
-        return by_limb::<false>(&a, d0, 0, None);
     }
     // These are inline so that the compiler works out the reciprocal of a constant, as a native divisor often is.
     if DIVIDES_PAIRS && !INLINE_STEP && d1 == 0 && d0 & d0.wrapping_sub(1) != 0 {

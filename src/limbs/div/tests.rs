@@ -262,8 +262,10 @@ fn prepared_and_native_divisors() {
         let (q, r) = prepared.div_rem(&a);
         let alone = super::divide::<false, L, L>(&a, &prepared.divisor, Some(&prepared)).0;
         assert_eq!([value(&q), value(&alone), value(&r)], [&x / &y, &x / &y, &x % &y]);
-        let (q, r) = super::operator::divide::<true, L, L>(&a, &prepared.divisor, None);
-        assert_eq!([value(&q), value(&r)], [&x / &y, &x % &y]);
+        for known in [None, Some(&prepared)] {
+            let (q, r) = super::operator::divide::<true, L, L>(&a, &prepared.divisor, known);
+            assert_eq!([value(&q), value(&r)], [&x / &y, &x % &y]);
+        }
         let (q, r) = super::operator::divide::<true, L, u64>(&a, &limb, None);
         assert_eq!((value(&q), r.into()), (&x / limb, &x % limb));
     }

@@ -9,10 +9,10 @@ pub use {div_2by1 as by_any_limb, div_2by1 as div_2by1_inline};
 
 pub const INLINE_STEP: bool = true;
 
-/// Whether so many steps by one limb are quicker on the divide than on a reciprocal.
+/// Whether so many steps by one limb are quicker on the divide than on a reciprocal, which may be known already.
 #[inline(always)]
-pub fn beats_reciprocal(steps: usize) -> bool {
-    steps < RECIPROCAL || steps <= QUICK_DIVIDE && cpu::has_quick_divide()
+pub fn beats_reciprocal(steps: usize, is_known: bool) -> bool {
+    !is_known && steps < RECIPROCAL || steps <= QUICK_DIVIDE && cpu::has_quick_divide()
 }
 
 /// Divides `(high, low)` by any `d > high`.
