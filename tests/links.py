@@ -27,9 +27,10 @@ def links(page: Path) -> list[str]:
     if page.suffix == ".md":
         return re.findall(r"]\(([^)\s]*)\)", prose(page))
     # What follows the first impl of a trait is mostly other crates' text, and rustdoc's own links.
+    # A link that is still a Rust path is another crate's too, as rustdoc refuses gint's.
     own = re.split(r'id="(?:trait-implementations|implementors|foreign-impls)"', page.read_text())[0]
     return [html.unescape(link) for block in re.findall(r'class="docblock">(.*?)</details>', own, re.DOTALL)
-            for link in re.findall(r'<a [^>]*href="([^"]*)"', block)]
+            for link in re.findall(r'<a [^>]*href="([^"]*)"', block) if "::" not in link]
 
 
 def dead(page: Path) -> Iterator[str]:

@@ -269,7 +269,10 @@ fn mistakes_get_a_compile_error_that_says_why() {
         ("let _ = U256::ONE.to::<f64>();", "call `to_f64`"),
         ("let _: U256 = Montgomery::new(U256::ONE).unwrap().one();", "found `Residue<256>`"),
         ("let _ = Strict::<U256>::from(1.5);", "is not a native integer"),
-        ("let _: Strict<U256> = Strict(U512::ONE).into();", "From<Strict<"),
+        (
+            "let _: Strict<U256> = Strict(U512::ONE).into();",
+            "Strict<gint::Int<512, false>>>` is not",
+        ),
         ("let _ = Strict(U256::ONE) * 1.5;", "floats are not operands"),
         ("let _ = Strict(U256::ONE) + Checked::new(U256::ONE);", "do not mix"),
         ("let _ = Checked::new(U256::ONE) == Checked::new(U256::ONE);", "cannot be applied"),

@@ -19,10 +19,9 @@ pub(crate) use require;
 pub const fn broken() -> ! {
     const IS_CONTRACT: bool =
         cfg!(any(target_family = "wasm", target_arch = "bpf", gint_target = "polkavm"));
-    assert!(
-        const { cfg!(all(target_os = "none", not(debug_assertions))) && !IS_CONTRACT },
-        "gint broke an invariant"
-    );
+    if const { IS_CONTRACT || !cfg!(all(target_os = "none", not(debug_assertions))) } {
+        panic!("gint broke an invariant");
+    }
     #[allow(clippy::empty_loop, reason = "a `const fn` cannot wait for an interrupt")]
     loop {}
 }

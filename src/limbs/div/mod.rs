@@ -23,7 +23,7 @@ mod window;
 /// The same for a caller that need not be `const`, and so can reach x86-64's divide with no call. `build.rs` copies
 /// the ladder and its inline cases here, less the word `const`.
 #[cfg(gint_x86_64)]
-#[allow(dead_code, reason = "each file is copied whole")]
+#[allow(dead_code, clippy::manual_map, reason = "each file is copied whole, from `const` code")]
 pub mod operator {
     use super::{by_lengths, fold, normalized, prepared, reciprocal};
     use crate::limbs::arch::divide as hardware;
@@ -34,7 +34,9 @@ pub mod operator {
 
 #[cfg(not(gint_x86_64))]
 pub mod operator {
-    pub use super::{divide, product};
+    pub use super::divide;
+    #[cfg(feature = "decimal")]
+    pub use super::product;
 }
 
 use super::COMPACT;

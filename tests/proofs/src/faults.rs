@@ -16,7 +16,7 @@ pub const FAULTS: [[&str; 4]; 24] = [
     ["digits_of_a_quotient", "div/hardware.rs", "owed - have <= d", "owed - have < d"],
     ["division_by_a_constant", "div/short.rs", "const { u64::MAX / D }", "u64::MAX / D - 1"],
     ["pairs", "div/short.rs", "lost != 0", "false"],
-    ["folded_remainder", "div/limb.rs", "self.high >= self.d", "self.high > self.d"],
+    ["folded_remainder", "div/fold.rs", "self.high >= self.d", "self.high > self.d"],
     ["choice_of_case", "div/mod.rs", "rest < limb", "rest + 1 < limb"],
     [
         "knuth_and_the_truncated_quotient",
