@@ -1,6 +1,7 @@
 //! Brings a secret into its form and back, and computes on secrets that are in none.
 
 use super::{div, inverse, pow};
+use crate::limbs::entry;
 use crate::limbs::modular::way::by_way;
 use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring};
 use crate::limbs::slice::resized;
@@ -39,11 +40,17 @@ pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
             x = if end >= A::LEN {
                 piece
             } else {
-                self.sum::<true, false>(&self.product::<true>(&x, &radix), &piece)
+                self.secret_sum(&self.product::<true>(&x, &radix), &piece)
             };
             end -= len;
         }
         x
+    }
+
+    entry! {
+        fn secret_sum(&self, a: &L, b: &L) -> L {
+            self.sum::<true, false>(a, b)
+        }
     }
 
     #[inline]
