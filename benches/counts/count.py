@@ -64,7 +64,7 @@ def meter(machine: Elf) -> Callable[[], int]:
         nonlocal spent
         if (address, size) not in lengths:
             code = cpu.mem_read(address, size)
-            lengths[address, size] = thumb_instructions(code)
+            lengths[address, size] = thumb_instructions(bytes(code))
         spent += lengths[address, size]
 
     machine.cpu.hook_add(unicorn.UC_HOOK_BLOCK, block)

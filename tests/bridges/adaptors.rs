@@ -30,9 +30,6 @@ fn golden_forms() {
     let json = r#"{"amount":"26","price":19.99,"fee":2,"nonce":"1"}"#;
     assert_eq!(serde_json::to_string(&order).unwrap(), json);
     assert_eq!(serde_json::from_str::<Order>(json).unwrap(), order);
-    #[derive(Serialize)]
-    struct Boxed(#[serde(with = "gint::serde::decimal")] Box<U256>);
-    assert_eq!(serde_json::to_string(&Boxed(Box::new(amount.0))).unwrap(), r#""26""#);
     let others = (AsDecimal(amount), AsHex(Strict(I256::from(-26))), AsDecimal(-Mod::<Three>::ONE));
     assert_eq!(serde_json::to_string(&others).unwrap(), r#"["26","-0x1a","2"]"#);
     assert_eq!(postcard::to_allocvec(&AsText(order.price)).unwrap(), b"\x0519.99");

@@ -10,6 +10,7 @@ use std::{fmt::Debug, str::FromStr};
 macro_rules! form {
     ($name:ident, [$($bound:tt)*], |$x:ident| $write:expr, |$stored:ident| $read:expr) => {
         pub mod $name {
+            #[allow(unused_imports, reason = "some forms need none")]
             use super::*;
             pub fn write<T>($x: T) -> Vec<u8> where $($bound)* { $write }
             pub fn read<T>($stored: &[u8]) -> T where $($bound)* { $read.unwrap() }
