@@ -45,8 +45,8 @@ def rows(text: str) -> Iterator[dict[str, str]]:
         yield from (dict(zip(names, cells)) for cells in body)
 
 
-def spread(ratios: list[float]) -> str:
-    return f"{statistics.geometric_mean(ratios):.2f} | {max(ratios):.2f}"
+def spread(ratios: list[float], between: str) -> str:
+    return f"{statistics.geometric_mean(ratios):.2f}{between}{max(ratios):.2f}"
 
 
 @dataclass
@@ -91,12 +91,15 @@ def chart(suites: list[Suite]) -> str:
 
 
 def firmware(text: str) -> Iterator[str]:
-    yield "| Program | Processor | Instructions: mean | worst | Flash: mean | worst |\n|---|---|---|---|---|---|"
+    processors = "cortex-m4", "cortex-m0", "riscv32imc"
+    yield f"| Program | {' | '.join(f'{name}: instructions | flash' for name in processors)} |\n" + "|---" * 7 + "|"
     for title, starts in FIRMWARE.items():
-        for processor in "cortex-m4", "cortex-m0", "riscv32imc":
+        cells = [title]
+        for processor in processors:
             lines = [line.split(" | ") for line in text.splitlines() if line[2:].startswith(starts) and processor in line]
             steps, flash = [float(x[3].split()[0]) for x in lines], [int(x[4]) / int(x[5]) for x in lines]
-            yield f"| {title} | {processor} | {spread(steps)} | {spread(flash)} |"
+            cells += [spread(steps, ", "), spread(flash, ", ")]
+        yield f"| {' | '.join(cells)} |"
 
 
 def page(suites: list[Suite], others: dict[str, str], compiler: str) -> Iterator[str]:
@@ -104,14 +107,14 @@ def page(suites: list[Suite], others: dict[str, str], compiler: str) -> Iterator
     yield "Each ratio is gint's cost ÷ that of the best peer, so below 1 gint wins, and each mean is geometric."
     yield "[Performance](performance.md) explains the method, and [`benches/results.jsonl`](../benches/results.jsonl) has every row."
     yield f"`scripts/benchmarks` writes both files. The times are from one machine, on {compiler}.\n"
-    yield from (line for suite in suites for line in suite.text.splitlines() if line.startswith(("Processor:", "Peers:")))
+    yield from (f"- {line}" for suite in suites for line in suite.text.splitlines() if line.startswith(("Processor:", "Peers:")))
     yield "\n| Benchmark | Mean | Worst cell | Its row |\n|---|---|---|---|"
     for suite in suites:
         yield f"| {suite.title} | {suite.mean():.2f} | {max(suite.cells())[0]:.2f} | {max(suite.cells())[1]} |"
     for name, column in ("evm", "gint ÷ ruint"), ("revm", "gint's time ÷ stock"):
         cells = [(float(row[column]), row["Opcode"]) for row in rows(others[name]) if row["Opcode"] != "Geometric mean"]
-        yield f"| {OTHERS[name]} | {spread([ratio for ratio, _ in cells])} | {max(cells)[1]} |"
-    yield '\n## Firmware\n\nEach row covers the levels `"z"`, `"s"` and 3.\n'
+        yield f"| {OTHERS[name]} | {spread([ratio for ratio, _ in cells], ' | ')} | {max(cells)[1]} |"
+    yield '\n## Firmware\n\nEach cell has the mean and the worst, over the levels `"z"`, `"s"` and 3.\n'
     yield from firmware(others["firmware"])
     for name in "weight", "build":
         yield f"\n## {OTHERS[name]}\n\n{others[name]}"

@@ -1,6 +1,6 @@
 //! Puts gint behind revm's arithmetic opcodes and its `modexp` precompile, through revm's own hooks.
 
-use gint::{I256, U256};
+use gint::U256;
 use revm::bytecode::opcode;
 use revm::handler::instructions::EthInstructions;
 use revm::interpreter::interpreter::EthInterpreter;
@@ -28,10 +28,10 @@ pub fn install<H: Host>(instructions: &mut EthInstructions<EthInterpreter, H>) {
         ADD |a; b| a + b;
         SUB |a; b| a - b;
         MUL |a; b| a * b;
-        DIV |a; b| a.checked_div(b).unwrap_or(U256::ZERO);
-        MOD |a; b| a.checked_rem(b).unwrap_or(U256::ZERO);
+        DIV |a; b| if b.is_zero() { b } else { a / b };
+        MOD |a; b| if b.is_zero() { b } else { a % b };
         SDIV |a; b| if b.is_zero() { b } else { (a.cast_signed() / b.cast_signed()).cast_unsigned() };
-        SMOD |a; b| a.cast_signed().checked_rem(b.cast_signed()).unwrap_or(I256::ZERO).cast_unsigned();
+        SMOD |a; b| if b.is_zero() { b } else { (a.cast_signed() % b.cast_signed()).cast_unsigned() };
         ADDMOD |a, b; n| a.checked_add_mod(b, n).unwrap_or(U256::ZERO);
         MULMOD |a, b; n| a.checked_mul_mod(b, n).unwrap_or(U256::ZERO);
         SIGNEXTEND |byte; x| if byte < 31 { x.cast_signed().wrap_to_bits(8 * byte.wrapping_to::<u32>() + 8).cast_unsigned() } else { x };
