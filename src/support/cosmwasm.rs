@@ -2,7 +2,7 @@
 //! `TryFrom` for every other.
 
 use super::version::{Int64, Int128, Int256, Int512, Uint64, Uint128, Uint256, Uint512};
-use crate::convert::{Source, checked};
+use crate::convert::{Source, Target, checked};
 use crate::int::Int;
 use crate::{ConvertError, Strict};
 
@@ -51,6 +51,31 @@ macro_rules! integers {
             #[inline]
             fn of_ours($x: Self::Ours) -> Self {
                 $make
+            }
+        }
+
+        // `Strict::from` takes any `Integer`, and hides the trait's method of that name.
+        impl crate::Number for $Theirs {}
+        impl crate::Integer for $Theirs {}
+
+        impl Source for $Theirs {
+            #[inline]
+            fn convert<const BITS: usize, const SIGNED: bool>(self) -> (Int<BITS, SIGNED>, Option<ConvertError>)
+            where crate::Bits<BITS>: crate::Width,
+            {
+                self.ours().convert()
+            }
+        }
+
+        impl Target for $Theirs {
+            const BOUNDS: (Self, Self) = (Self::MIN, Self::MAX);
+
+            #[inline]
+            fn convert_from<const BITS: usize, const SIGNED: bool>(x: Int<BITS, SIGNED>) -> (Self, Option<ConvertError>)
+            where crate::Bits<BITS>: crate::Width,
+            {
+                let (x, error) = x.convert::<$bits, $signed>();
+                (Self::of_ours(x), error)
             }
         }
 

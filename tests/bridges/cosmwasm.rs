@@ -5,11 +5,12 @@ macro_rules! both_ways {
     ($g:ident: $($Theirs:ident)*) => {$(
         let (big, x) = operand::<BITS, SIGNED>($g);
         let want = cw::$Theirs::try_from(&*big.to_string()).ok();
-        assert_eq!(TryInto::<cw::$Theirs>::try_into(x).ok(), want);
+        assert_eq!((TryInto::<cw::$Theirs>::try_into(x).ok(), x.checked_to()), (want, want));
         assert_eq!(TryInto::<cw::$Theirs>::try_into(Strict(x)).ok(), want);
         for theirs in want.into_iter().chain([cw::$Theirs::MIN, cw::$Theirs::MAX]) {
             let want = theirs.to_string().parse::<Int<BITS, SIGNED>>().ok();
             assert_eq!((theirs.try_into().ok(), theirs.try_into().ok()), (want, want.map(Strict)));
+            assert_eq!(want.map(|_| Strict::<Int<BITS, SIGNED>>::from(theirs)), want.map(Strict));
         }
     )*};
 }
