@@ -51,10 +51,15 @@ fn operator_ladder() -> Result<String, Box<dyn Error>> {
     Ok(modules)
 }
 
+/// What the compiler prints when it is given these arguments.
+fn rustc(arguments: &[&str]) -> Option<String> {
+    String::from_utf8(Command::new(env::var_os("RUSTC")?).args(arguments).output().ok()?.stdout)
+        .ok()
+}
+
 /// The newest stable release, 1.x, all of whose features the compiler has.
 fn release() -> Option<u32> {
-    let output = Command::new(env::var_os("RUSTC")?).arg("--version").output().ok()?;
-    let version = String::from_utf8(output.stdout).ok()?;
+    let version = rustc(&["--version"])?;
     let minor: u32 = version.split('.').nth(1)?.parse().ok()?;
     // A nightly may be older than what its release went on to stabilize.
     Some(minor - u32::from(version.contains("-nightly") || version.contains("-dev")))
@@ -102,8 +107,61 @@ fn has_precompile() -> bool {
     var("CARGO_CFG_TARGET_OS").contains("zkvm") && !var(feature).is_empty()
 }
 
+fn has_feature(name: &str) -> bool {
+    var("CARGO_CFG_TARGET_FEATURE").split(',').any(|feature| feature == name)
+}
+
+/// The kinds of 32-bit Arm processor, by their multiplies.
+#[derive(Clone, Copy, PartialEq)]
+enum Arm {
+    /// An ARM7 or ARM9.
+    Early,
+    /// It runs only the first Thumb instructions, which have no long multiply.
+    CortexM0,
+    CortexM3,
+    /// It has `UMAAL`.
+    CortexM4,
+    /// It may have `UMAAL`.
+    CortexM33,
+    Other,
+    Unknown,
+}
+
+/// A target's name tells its processor only if it is built in, as that of any other is a file's. Such a file nearly
+/// always needs a nightly compiler, and that reports the processor's features, which a stable one does not.
+fn arm() -> Option<Arm> {
+    if var("CARGO_CFG_TARGET_ARCH") != "arm" {
+        return None;
+    }
+    let name = var("TARGET");
+    let is_built_in = rustc(&["--print", "target-list"])
+        .is_some_and(|list| list.lines().any(|line| line == name));
+    let is_reported = ["v5te", "thumb-mode", "soft-float"].into_iter().any(has_feature);
+    let by_name = match name.split('-').next().unwrap_or_default() {
+        _ if !is_built_in => Arm::Unknown,
+        _ if name == "arm-linux-androideabi" => Arm::Early,
+        "armv4t" | "thumbv4t" | "armv5te" | "thumbv5te" => Arm::Early,
+        "thumbv6" | "thumbv6m" | "thumbv8m.base" => Arm::CortexM0,
+        "thumbv7m" => Arm::CortexM3,
+        "thumbv7em" => Arm::CortexM4,
+        "thumbv8m.main" => Arm::CortexM33,
+        _ => Arm::Other,
+    };
+    Some(match by_name {
+        _ if !is_reported => by_name,
+        _ if !has_feature("v6") => Arm::Early,
+        _ if has_feature("thumb-mode") && !has_feature("thumb2") => Arm::CortexM0,
+        _ if !has_feature("mclass") => Arm::Other,
+        _ if has_feature("dsp") => Arm::CortexM4,
+        // An M33's features are an M3's, whose code is safe on both. Only a name or the user's word tells them apart.
+        Arm::CortexM33 => Arm::CortexM33,
+        Arm::Unknown if asked("umaal") => Arm::CortexM33,
+        _ => Arm::CortexM3,
+    })
+}
+
 /// The target's row of the table in `src/limbs/target.rs`.
-fn target() -> &'static str {
+fn target(arm: Option<Arm>) -> &'static str {
     let (arch, os) = (var("CARGO_CFG_TARGET_ARCH"), var("CARGO_CFG_TARGET_OS"));
     let contract =
         !var("CARGO_FEATURE_COSMWASM").is_empty() || !var("CARGO_FEATURE_COSMWASM_2").is_empty();
@@ -129,10 +187,8 @@ fn target() -> &'static str {
         "xtensa" => "xtensa",
         "riscv64" if var("CARGO_CFG_TARGET_ENV") == "polkavm" => "polkavm",
         "riscv64" => "riscv64",
-        _ if ["thumbv6m", "thumbv8m.base"].iter().any(|name| var("TARGET").starts_with(name)) => {
-            "cortex-m0"
-        }
-        _ if var("TARGET").starts_with("thumbv7m") => "cortex-m3",
+        _ if arm == Some(Arm::CortexM0) => "cortex-m0",
+        _ if arm == Some(Arm::CortexM3) => "cortex-m3",
         _ if var("CARGO_CFG_TARGET_POINTER_WIDTH") != "64" => "other32",
         "x86_64" if !asked("portable") => "x86_64",
         _ => "other64",
@@ -140,10 +196,8 @@ fn target() -> &'static str {
 }
 
 /// Why a secret cannot take constant time on the target, if it cannot.
-fn leak() -> Option<&'static str> {
-    let (name, features) = (var("TARGET"), var("CARGO_CFG_TARGET_FEATURE"));
-    let is_named = |starts: &[&str]| starts.iter().any(|start| name.starts_with(start));
-    let multiplies = features.split(',').any(|feature| ["m", "zmmul"].contains(&feature));
+fn leak(arm: Option<Arm>) -> Option<&'static str> {
+    let multiplies = has_feature("m") || has_feature("zmmul");
     Some(match &*var("CARGO_CFG_TARGET_ARCH") {
         "riscv32" | "riscv64" if !multiplies => {
             "it has no multiplier, so a product loops over the bits of a factor"
@@ -152,8 +206,11 @@ fn leak() -> Option<&'static str> {
             "a product of words is a library call, which loops over the bits of a factor"
         }
         "xtensa" | "sparc" => "the compiler makes a branch of each carry",
-        "arm" if is_named(&["armv4t", "thumbv4t", "armv5te", "thumbv5te", "arm-linux-android"]) => {
+        _ if arm == Some(Arm::Early) => {
             "every multiply of an ARM7 or ARM9 may end early on a small factor"
+        }
+        _ if arm == Some(Arm::Unknown) => {
+            "the compiler does not say which Arm processor that is, and some multiply in a time that varies; use the built-in target"
         }
         "m68k" | "mips" | "mips32r6" | "powerpc" => "its multipliers end early on a small factor",
         _ => return None,
@@ -161,12 +218,13 @@ fn leak() -> Option<&'static str> {
 }
 
 /// The architecture of a Thumb target that has `UMAAL`. The kernels borrow r9, so it must hold no base of statics.
-fn thumb() -> Option<&'static str> {
-    let (name, flags) = (var("TARGET"), var("CARGO_ENCODED_RUSTFLAGS"));
-    match name.split('-').next() {
-        _ if flags.contains("rwpi") || flags.contains("reserve-r9") || asked("portable") => None,
-        Some("thumbv7em") => Some("v7"),
-        Some("thumbv8m.main") if asked("umaal") => Some("v8"),
+fn thumb(arm: Option<Arm>) -> Option<&'static str> {
+    let settings = var("CARGO_ENCODED_RUSTFLAGS") + &var("CARGO_CFG_RELOCATION_MODEL");
+    match arm? {
+        _ if settings.contains("rwpi") || settings.contains("reserve-r9") => None,
+        _ if asked("portable") => None,
+        Arm::CortexM4 => Some("v7"),
+        Arm::CortexM33 if asked("umaal") => Some("v8"),
         _ => None,
     }
 }
@@ -175,13 +233,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("widths.rs"), width_table()?)?;
     fs::write(out.join("operator.rs"), operator_ladder()?)?;
-    if let Some(reason) = leak().filter(|_| !var("CARGO_FEATURE_CT").is_empty()) {
+    let arm = arm();
+    if let Some(reason) = leak(arm).filter(|_| !var("CARGO_FEATURE_CT").is_empty()) {
         let target = var("TARGET");
         println!(
             "cargo::error=the feature `ct`, which `ff` turns on, cannot take constant time on {target}: {reason}"
         );
     }
-    let (release, level, target) = (release().unwrap_or(0), opt_level(), target());
+    let (release, level, target) = (release().unwrap_or(0), opt_level(), target(arm));
     let compact = matches!(&*level, "s" | "z");
     cfg("gint_rust_1_86", release >= 86);
     cfg("gint_rust_1_95", release >= 95);
@@ -198,15 +257,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     // The kernels are chosen by CPUID, which is illegal in an enclave. Miri runs no assembly.
     let enclave =
         var("CARGO_CFG_TARGET_ENV") == "sgx" || var("CARGO_CFG_TARGET_VENDOR") == "teaclave";
-    let sse2 = var("CARGO_CFG_TARGET_FEATURE").contains("sse2");
+    let sse2 = has_feature("sse2");
     let miri = env::var_os("CARGO_CFG_MIRI").is_some();
     let x86_64 = target == "x86_64" && sse2 && !enclave && !miri && !asked("no_cpuid");
     cfg("gint_x86_64", x86_64);
     cfg("gint_avx512", x86_64 && release >= 89);
     let has_asm = ["x86_64", "aarch64", "arm", "riscv32"].contains(&&*var("CARGO_CFG_TARGET_ARCH"));
     cfg("gint_barrier", has_asm && !miri);
-    cfg("gint_thumb", thumb().is_some());
-    choice("gint_thumb", thumb().unwrap_or("none"));
+    cfg("gint_thumb", thumb(arm).is_some());
+    choice("gint_thumb", thumb(arm).unwrap_or("none"));
     cfg("gint_precompile", has_precompile());
     println!("cargo::rerun-if-changed=build.rs");
     Ok(())

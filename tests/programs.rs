@@ -156,12 +156,17 @@ fn lending() {
         (",1,5,1", "line 5: the account is blank"),
         ("d,1.23457E+11,5,1", "line 5: a spreadsheet has rounded"),
         ("Total,3152.5,10,1104", "line 5: the account \"Total\" looks like a row of totals"),
+        ("d,1000,\"4,125\",365", "line 5: the rate \"4,125\" could have a decimal point or a"),
+        ("d,\"4,125\",4,365", "line 5: the balance \"4,125\" could have a decimal point or a"),
+        (&format!("d,{},5,1", "é".repeat(100_000)), "éé\"... is not a number"),
         ("d,1,5,5,1", "line 5: 5 cells, not 4"),
         ("d,1,500,99999", "line 5: the interest overflows"),
     ] {
         let error = on(None, &format!("{rows}{row}\n")).unwrap_err();
-        assert!(error.contains(cause), "{error}");
+        assert!(error.contains(cause) && error.len() < 300, "{error}");
     }
+    let grouped = on(Some("--point"), "account,balance,rate,days\na,\"4,125\",4.125,365\n");
+    assert!(grouped.unwrap().ends_with("a,4125.00,170.16,100.00"));
 }
 
 #[test]

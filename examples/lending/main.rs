@@ -51,6 +51,14 @@ fn is_rounded(cell: &str, decimals: u32) -> bool {
     exponent.parse::<u32>().is_ok_and(|exponent| shown < u64::from(exponent) + u64::from(decimals))
 }
 
+/// A cell for a message, in quotes, and cut short if it is long.
+fn quoted(cell: &str) -> String {
+    match cell.char_indices().nth(40) {
+        Some((end, _)) => format!("{:?}...", &cell[..end]),
+        None => format!("{cell:?}"),
+    }
+}
+
 /// The decimal mark that was given, and whether the file's delimiter makes the comma likely.
 #[derive(Clone, Copy)]
 struct Locale {
@@ -66,17 +74,21 @@ impl Locale {
             Some(DecimalMark::Comma) => (comma, point, "a decimal point; run without --comma"),
             _ => (point, comma, "a decimal comma; run with --comma"),
         };
+        let shown = quoted(cell);
+        // A lone point is the mark, as for `parse_units`, unless the file looks like a comma's.
+        let is_unclear = self.mark.is_none() && (self.doubtful || cell.contains(','));
+        let is_reading = other.err().is_none_or(|e| e.kind() == ParseErrorKind::TooManyDecimals);
         let problem = match read {
             _ if cell.is_empty() => {
                 return Err(format!("the {name} is blank; enter a number").into());
             }
             _ if is_rounded(cell, SCALE.min(2)) => {
                 return Err(format!(
-                    "a spreadsheet has rounded the {name} {cell:?}; save it as text"
+                    "a spreadsheet has rounded the {name} {shown}; save it as text"
                 )
                 .into());
             }
-            Ok(_) if self.mark.is_none() && self.doubtful && other.is_ok() && other != read => {
+            Ok(_) if is_unclear && is_reading && other != read => {
                 "could have a decimal point or a decimal comma; say which with --comma or --point"
                     .into()
             }
@@ -94,7 +106,7 @@ impl Locale {
                 _ => "is not a number; enter digits alone, with no currency or words".to_string(),
             },
         };
-        Err(format!("the {name} {cell:?} {problem}").into())
+        Err(format!("the {name} {shown} {problem}").into())
     }
 }
 

@@ -10,8 +10,8 @@ use crate::Rounding;
 use crate::int::Int;
 use crate::limbs::add::propagate;
 use crate::limbs::real::Real;
-use crate::limbs::shift;
 use crate::limbs::slice::{is_zero, resized};
+use crate::limbs::{bits, shift};
 use crate::width::{Bits, Width, view, view_mut};
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
@@ -24,7 +24,7 @@ where
         negative: bool,
         raw: &Real<Wide<BITS>>,
         rounding: Option<Rounding>,
-        source: Option<&(&Power<Int<BITS, false>>, bool)>,
+        source: Option<&(&Power<'_, Int<BITS, false>>, bool)>,
     ) -> Option<Self> {
         if raw.exponent > BITS as i64 {
             return None;
@@ -69,16 +69,17 @@ where
     /// Write its base as `2^i × 5^j × m`, with `m` prime to ten, and its exponent as `p / q` in lowest terms.
     /// The power is rational only if `q` divides `i` and `j`, and `m` is a `q`th power. Its decimals then end
     /// if `m` is 1 or `p` is positive, and the counts of twos and fives tell where.
-    const fn is_in_half_units(power: &Power<Int<BITS, false>>, inverted: bool) -> bool {
+    const fn is_in_half_units(power: &Power<'_, Int<BITS, false>>, inverted: bool) -> bool {
         let (x, p, q, is_reciprocal) = match *power {
             // Of these bases only `e` has a method that takes a rounding, and its exponent is not 0 here.
             // Such a power is irrational.
             Power::Of(..) => return false,
-            Power::Whole(x, exp) => (x, Int::from_limb(exp as u64), Int::ONE, inverted),
+            Power::Whole(x, exp) => (x, at_most_2_to_20(exp), 1, inverted),
             Power::General(x, y) => {
                 let common = y.gcd(Self::UNIT);
                 let is_reciprocal = inverted != x.is_below(&Self::UNIT);
-                (x, y.wrapping_div(common), Self::UNIT.wrapping_div(common), is_reciprocal)
+                let (p, q) = (y.wrapping_div(common), Self::UNIT.wrapping_div(common));
+                (x, at_most_2_to_20(p.limbs()), at_most_2_to_20(q.limbs()), is_reciprocal)
             }
         };
         let (twos, mut fives) = (x.trailing_zeros(), 0);
@@ -90,8 +91,6 @@ where
             }
             (m, fives) = (fifth, fives + 1);
         }
-        // `i`, `j` and the length of `m` are below 2^16, so any greater `p` or `q` gives the same answer.
-        let (p, q) = (at_most_2_to_20(p), at_most_2_to_20(q));
         let (p, scale) = (if is_reciprocal { -p } else { p }, SCALE as i64);
         let (i, j) = (twos as i64 - scale, fives - scale);
         // BPF has no signed division.
@@ -103,9 +102,7 @@ where
     }
 }
 
-const fn at_most_2_to_20<const BITS: usize>(x: Int<BITS, false>) -> i64
-where
-    Bits<BITS>: Width,
-{
-    if x.fits_bits(20) { x.limbs()[0] as i64 } else { 1 << 20 }
+/// `i`, `j` and the length of `m` are below 2^16, so any greater `p` or `q` gives the same answer.
+const fn at_most_2_to_20(x: &[u64]) -> i64 {
+    if bits::bit_len(x) <= 20 { x[0] as i64 } else { 1 << 20 }
 }

@@ -5,8 +5,10 @@ use super::Decimal;
 use crate::Rounding;
 use crate::int::Int;
 use crate::int::Store;
+use crate::limbs::bits::bit_len;
 use crate::limbs::real::Real;
 use crate::limbs::real::series::{self, LIMIT};
+use crate::limbs::slice::head;
 use crate::width::Concat;
 use crate::width::{Bits, Width};
 
@@ -26,9 +28,9 @@ pub enum Base {
 
 /// A power above zero, of raw magnitudes.
 #[derive(Clone, Copy)]
-pub enum Power<T> {
+pub enum Power<'a, T> {
     Of(Base, T),
-    Whole(T, u32),
+    Whole(T, &'a [u64]),
     General(T, T),
 }
 
@@ -66,7 +68,7 @@ where
             return Some(if exp == 0 { Self::ONE } else { self });
         }
         let negative = self.is_negative() && exp % 2 == 1;
-        Self::raise(Power::Whole(self.0.unsigned_abs(), exp), false, negative, rounding)
+        Self::raise(Power::Whole(self.0.unsigned_abs(), &[exp as u64]), false, negative, rounding)
     }
 
     pub(super) const fn power(self, exp: Self, rounding: Option<Rounding>) -> Option<Self> {
@@ -82,7 +84,7 @@ where
             return None;
         }
         let (power, inverted) = if fraction.is_zero() && whole.fits_bits(32) {
-            (Power::Whole(x, whole.limbs()[0] as u32), exp.is_negative())
+            (Power::Whole(x, head(whole.limbs(), 1)), exp.is_negative())
         } else {
             (Power::General(x, y), exp.is_negative() != x.is_below(&Self::UNIT))
         };
@@ -101,7 +103,7 @@ where
 
     /// The power, or its reciprocal if `inverted`, with a sign.
     pub(super) const fn raise(
-        power: Power<Int<BITS, false>>,
+        power: Power<'_, Int<BITS, false>>,
         inverted: bool,
         negative: bool,
         rounding: Option<Rounding>,
@@ -129,17 +131,16 @@ where
     /// The power with a relative error below `2^(1 − bits)`, and its length; or `None` if it is huge.
     /// A general power takes the base or its reciprocal, whichever is greater.
     const fn approximate(
-        power: &Power<Int<BITS, false>>,
+        power: &Power<'_, Int<BITS, false>>,
         bits: u32,
     ) -> Option<(Real<Wide<BITS>>, usize)> {
         let (t, len) = match power {
             Power::Whole(x, exp) => {
-                // The ratio is three units off, so the power is less than `5 × exp`.
-                let len = (bits + exp.ilog2() + 4).div_ceil(64) as usize;
-                return Some((
-                    Real::ratio(x.limbs(), Self::UNIT.limbs(), len).pow(*exp as u64),
-                    len,
-                ));
+                // The ratio is three units off, so the power is less than `5 × exp`. A base other than 1 is at least
+                // a unit from it, so `pow` stops before it has taken more bits of the exponent than `most`.
+                let (log, most) = (bit_len(exp) - 1, Self::UNIT.bit_len() + 31);
+                let len = (bits + if log < most { log } else { most } + 4).div_ceil(64) as usize;
+                return Some((Real::ratio(x.limbs(), Self::UNIT.limbs(), len).pow(exp), len));
             }
             Power::Of(Base::E, t) => {
                 let len = series::len_for(bits);

@@ -128,27 +128,34 @@ where
         }
     }
 
-    /// An exponent that is no value of the type must be below 2^32 either way, as that of `pow` is.
     #[inline(always)]
     pub(super) fn raised_to(
         self,
         exp: Side<BITS, SIGNED>,
         rounding: Option<Rounding>,
     ) -> Result<Self, ArithmeticError> {
-        let (inverted, count) = match (Self::of_side(exp), exp) {
-            (Some(exp), _) => {
-                return self.power(exp, rounding).ok_or_else(|| self.power_fault(exp));
-            }
+        match (Self::of_side(exp), exp) {
+            (Some(exp), _) => self.power(exp, rounding).ok_or_else(|| self.power_fault(exp)),
             (_, Side::Raw(n) | Side::Whole(n)) => {
-                (n.is_negative(), n.unsigned_abs().checked_to::<u32>())
+                self.raised_far(n.is_negative(), n.unsigned_abs().limbs(), rounding)
             }
-            (_, Side::Beyond(n)) => (n.is_negative(), n.unsigned_abs().checked_to()),
-        };
+            (_, Side::Beyond(n)) => {
+                self.raised_far(n.is_negative(), n.unsigned_abs().limbs(), rounding)
+            }
+        }
+    }
+
+    /// `self` to a whole power that is no value of this type, and so is not 0.
+    fn raised_far(
+        self,
+        inverted: bool,
+        count: &[u64],
+        rounding: Option<Rounding>,
+    ) -> Result<Self, ArithmeticError> {
         if self.is_zero() {
             return if inverted { Err(ArithmeticError::DivisionByZero) } else { Ok(self) };
         }
-        let count = count.ok_or(Overflow)?;
-        let negative = self.is_negative() && count % 2 == 1;
+        let negative = self.is_negative() && count[0] % 2 == 1;
         Self::raise(Power::Whole(self.0.unsigned_abs(), count), inverted, negative, rounding)
             .ok_or(Overflow)
     }

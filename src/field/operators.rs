@@ -3,6 +3,8 @@
 use super::{GUARDED, Mod, Modulus};
 use crate::int::Int;
 use crate::limbs::ct;
+#[cfg(feature = "ct")]
+use crate::limbs::ct::form::SecretRing;
 use crate::limbs::modular::Ring;
 use crate::limbs::slice::resized;
 use crate::ops::{closed, folds, unary};
@@ -59,6 +61,10 @@ folds!(for [M: Modulus] Mod<M>, []);
 impl<M: Modulus> From<u64> for Mod<M> {
     #[inline]
     fn from(value: u64) -> Self {
+        #[cfg(feature = "ct")]
+        if GUARDED {
+            return Self(Self::RING.secret_enter(&value));
+        }
         Self::of_limbs(&resized(&[value]))
     }
 }
@@ -66,6 +72,9 @@ impl<M: Modulus> From<u64> for Mod<M> {
 impl<M: Modulus> From<bool> for Mod<M> {
     #[inline]
     fn from(value: bool) -> Self {
+        if GUARDED {
+            return Self(ct::choose(ct::low_bit_mask(value.into()), &Self::ONE.0, &Self::ZERO.0));
+        }
         if value { Self::ONE } else { Self::ZERO }
     }
 }

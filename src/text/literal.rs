@@ -47,7 +47,17 @@ where
     #[doc(hidden)]
     #[track_caller]
     pub const fn __literal(text: &str) -> Self {
-        match Self::read(text.as_bytes(), None, Underscores::Anywhere) {
+        let read = match text.as_bytes() {
+            // `stringify!` parts a sign from digits that a macro has passed on.
+            [b'-', digits @ ..] => {
+                match Int::<BITS, false>::read(digits.trim_ascii(), None, Underscores::Anywhere) {
+                    Ok(magnitude) => Self::from_parsed(true, magnitude, true, (0, 0)),
+                    Err(error) => Err(error),
+                }
+            }
+            text => Self::read(text, None, Underscores::Anywhere),
+        };
+        match read {
             Ok(value) => value,
             Err(error) => panic!("{}", error.kind().message()),
         }

@@ -44,6 +44,14 @@ fn literals_take_every_rust_form() {
 }
 
 #[test]
+fn a_macro_may_put_a_sign_before_its_digits() {
+    macro_rules! negated {
+        ($($digits:tt)*) => { [$(int!(-$digits), int!(-$digits, I256)),*] };
+    }
+    assert_eq!(negated!(5 0xff), [-5, -5, -255, -255]);
+}
+
+#[test]
 fn constants_are_patterns_and_keys() {
     assert!(matches!(U256::from(1), U256::ONE));
     assert_eq!(std::collections::HashSet::from([U256::ONE, U256::MAX, int!(1)]).len(), 2);

@@ -359,6 +359,34 @@ fn such_an_operand_keeps_each_sign_and_fault() {
     assert_eq!(n("-1").sqrt_round(Rounding::Floor).result(), Err(Domain));
 }
 
+/// The inexact figures are those of Python's decimals, at 200 digits.
+#[test]
+fn a_whole_exponent_may_have_any_size() {
+    let n = |text| Checked::from(Decimal::<gint::I64, 18>::parse(text).unwrap());
+    let near = |text| Checked::from(Decimal::<I256, 70>::parse(text).unwrap());
+    let (five, above) = (5_000_000_000u64, format!("1.{:070}", 1));
+    for (got, want) in [
+        (n("1").powd(five), Ok("1")),
+        (n("-1").powd(u128::MAX), Ok("-1")),
+        (n("-1").powd(i128::MIN), Ok("1")),
+        (n("0.5").powd(five), Ok("0")),
+        (n("0.5").powd_round(u128::MAX, Rounding::Ceil), Ok("0.000000000000000001")),
+        (n("2").powd(i128::MIN), Ok("0")),
+        (n("0.5").powd(-5_000_000_000i64), Err(Overflow)),
+        (n("1.000000000000000001").powd(u128::MAX), Err(Overflow)),
+        (n("1.0000000001").powd(five), Ok("1.648721270658910115")),
+        (n("0.999999999999999999").powd(1u128 << 64), Ok("0.000000009742733872")),
+        (n("-1.000000000000000001").powd(-(1i128 << 64) - 1), Ok("-0.000000009742733872")),
+    ] {
+        assert_eq!(got.result().map(|x| x.to_string()), want.map(String::from));
+    }
+    assert_eq!(
+        near(&above).powd(I256::from(10).pow(70)).get().unwrap().to_string(),
+        "2.7182818284590452353602874713526624977572470936999595749669676277240765"
+    );
+    assert_eq!(near(&above).powd(I256::MIN).get(), Some(Decimal::ZERO));
+}
+
 #[test]
 fn a_decimal_changes_its_type_or_panics() {
     let x: Decimal<I256, 18> = dec!(-2.675);

@@ -1,14 +1,14 @@
 //! `gint::serde::text` and `number`, and formats that are erased.
 
 use crate::common::moduli::Three;
-use crate::common::*;
 use crate::decimal::{SignedWad, Wad};
-use crate::formats::{Flat, Plain, Read, as_text, assert_trips, from_csv};
+use crate::formats::{Flat, Plain, Read, as_text, from_csv};
+use crate::routes::places::Erased;
 use crate::serde::assert_rejects;
 use gint::serde::{AsDecimal, AsHex, AsLeBytes, AsNumber, AsText};
 use gint::{Decimal, I256, Mod, Strict, U256, dec};
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize, Debug, PartialEq)]
 struct Order {
@@ -62,26 +62,11 @@ fn little_endian_bytes_have_no_length() {
     assert!(bcs::from_bytes::<AsLeBytes<U256>>(&[0; 31]).is_err());
     let json = format!(r#"{{"value":"0x3{:062x}","change":"-0.02"}}"#, 0x0102);
     assert_eq!(serde_json::to_string(&coin).unwrap(), json);
-    for x in [I256::MIN, I256::from(-258), I256::MAX] {
-        crate::formats::assert_trips_everywhere(AsLeBytes(x));
-    }
     // The default form has the other order, so it is refused where the format tells bytes from a tuple.
     assert_rejects(
         serde_cbor::from_slice::<AsLeBytes<U256>>(&serde_cbor::to_vec(&U256::ONE).unwrap()),
         "little-endian",
     );
-}
-
-#[test]
-fn every_format_reads_what_they_write() {
-    for_cases(150, &|g| {
-        let digits = g.word() as i64 >> (6 + g.below(58));
-        let x =
-            Decimal::<I256, 30>::parse(&format!("{digits}e{}", g.below(58) as i32 - 30)).unwrap();
-        assert_trips(Plain { x: AsNumber(x) }, &[]);
-        assert_trips(Plain { x: AsText(x) }, &[]);
-        assert_trips(Plain { x: AsNumber(x.to_int(Rounding::Floor)) }, &[]);
-    });
 }
 
 #[test]
@@ -157,31 +142,27 @@ fn zeros_at_the_end_do_not_keep_a_number_from_being_bare() {
     assert_eq!(serde_json::to_string(&AsNumber(tiny)).unwrap(), "1e-17");
 }
 
-/// Reads a `T` through erased-serde, whatever the format.
-#[derive(Debug, PartialEq)]
-struct Erased<T>(T);
-
-impl<'de, T: DeserializeOwned> Deserialize<'de> for Erased<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let erased = &mut <dyn erased_serde::Deserializer>::erase(deserializer);
-        erased_serde::deserialize(erased).map(Self).map_err(serde::de::Error::custom)
+/// These are the `f32`s nearest to 1073750000 and to 20000.1. serde_cbor narrows each as it writes it.
+#[test]
+fn a_narrowed_float_is_not_read_as_a_shorter_decimal() {
+    fn read<T: DeserializeOwned>(float: impl Serialize) -> Result<T, serde_cbor::Error> {
+        serde_cbor::from_slice(&serde_cbor::to_vec(&float).unwrap())
     }
-}
-
-impl<T: Serialize> Serialize for Erased<T> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.0.serialize(serializer)
-    }
+    assert_rejects(read::<AsNumber<U256>>(1073750016.0f64), "narrowed `f64`");
+    assert_rejects(read::<AsNumber<Wad>>(20000.099609375f64), "narrowed `f64`");
+    assert_eq!(read(19.99f32).ok(), Some(AsNumber(dec!(19.99, Wad))));
+    assert_eq!(read(0.5f64).ok(), Some(AsNumber(dec!(0.5, Wad))));
 }
 
 #[test]
-fn an_erased_format_reads_what_is_written() {
-    for x in [I256::MIN, I256::NEG_ONE, I256::MAX] {
-        // CSV guesses that a long cell is a float, and serde-xml-rs cannot be asked for anything.
-        assert_trips(Plain { x: Erased(AsText(x)) }, &["CSV", "serde-xml-rs"]);
-        assert_trips(Plain { x: Erased(x) }, &["CSV", "serde-xml-rs"]);
-        assert_trips(Plain { x: Erased(x.cast_unsigned()) }, &["serde-xml-rs"]);
-    }
+fn a_whole_float_is_bare_only_where_it_is_known_to_read_back() {
+    let x = AsNumber(dec!(1e19, Wad));
+    assert_eq!(json5::to_string(&x).unwrap(), r#""10000000000000000000""#);
+    assert_eq!(serde_json::to_string(&x).unwrap().parse(), Ok(1e19));
+}
+
+#[test]
+fn erasure_makes_no_value_of_what_it_hides() {
     let cell = |text: &str| -> Read<U256> {
         from_csv::<Plain<Erased<AsText<U256>>>>(&format!("x\n{text}\n")).map(|row| row.x.0.0)
     };

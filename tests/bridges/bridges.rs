@@ -24,6 +24,7 @@ mod num;
 mod odd_widths;
 mod ports;
 mod postgres;
+mod routes;
 mod schemas;
 mod serde;
 mod sql;

@@ -1,7 +1,7 @@
 //! `Decimal` beside CosmWasm's, and its and `Strict`'s stored forms, which every release keeps.
 
 use crate::common::*;
-use crate::formats::{assert_trips_everywhere, cell};
+use crate::formats::cell;
 use crate::serde::assert_rejects;
 use cosmwasm_std::{Decimal256, Int256, SignedDecimal256, Uint256};
 use gint::{Decimal, I256, Strict, U256};
@@ -72,17 +72,6 @@ fn golden_forms() {
     let borsh = [&raw[..], &[0xff; 16], &[26], &[0; 31]].concat();
     assert_eq!(borsh::to_vec(&(price, count)).unwrap(), borsh);
     assert_eq!(borsh::from_slice(&borsh).ok(), Some((price, count)));
-}
-
-#[test]
-fn every_format_reads_what_is_written() {
-    let values = ["0", "26", "-0.000000000000000001", "1.05", "0.999999999999999999"];
-    values
-        .map(|text| SignedWad::parse(text).unwrap())
-        .into_iter()
-        .for_each(assert_trips_everywhere);
-    [SignedWad::MIN, SignedWad::MAX].into_iter().for_each(assert_trips_everywhere);
-    assert_trips_everywhere(Strict(I256::MIN));
 }
 
 #[test]

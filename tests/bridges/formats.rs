@@ -1,4 +1,4 @@
-//! Every serde format that people use, in every place that a value can stand.
+//! What others wrote, in every serde format that people use.
 
 #![allow(deprecated, reason = "people still use serde_yml")]
 
@@ -9,7 +9,6 @@ use gint::{I256, U256};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use std::fmt::Debug;
 
 #[derive(Serialize, Deserialize, Debug, PartialEq, Clone)]
 pub struct Plain<T> {
@@ -20,13 +19,6 @@ pub struct Plain<T> {
 pub struct Flat<T> {
     #[serde(flatten)]
     pub inner: Plain<T>,
-}
-
-#[derive(Serialize, Deserialize, Debug, PartialEq, Clone)]
-#[serde(untagged)]
-enum Untagged<T> {
-    Number(T),
-    Flag(bool),
 }
 
 pub type Read<T> = Result<T, String>;
@@ -44,92 +36,13 @@ pub fn cell<T: DeserializeOwned>(text: &str) -> Read<T> {
     from_csv::<Plain<T>>(&format!("x\n\"{text}\"\n")).map(|row| row.x)
 }
 
-fn to_csv(value: &impl Serialize) -> Read<String> {
-    let mut writer = csv::Writer::from_writer(vec![]);
-    writer.serialize(value).map_err(said)?;
-    Ok(String::from_utf8(writer.into_inner().unwrap()).unwrap())
-}
-
-fn to_cbor(value: &impl Serialize) -> Read<Vec<u8>> {
+pub fn to_cbor(value: &impl Serialize) -> Read<Vec<u8>> {
     let mut bytes = vec![];
     ciborium::into_writer(value, &mut bytes).map(|()| bytes).map_err(said)
 }
 
 fn from_cbor<T: DeserializeOwned>(bytes: &[u8]) -> Read<T> {
     ciborium::from_reader(bytes).map_err(said)
-}
-
-/// A value of one field as the pairs that an environment holds.
-fn to_pairs(value: &impl Serialize) -> Read<Vec<(String, String)>> {
-    serde_urlencoded::from_str(&serde_urlencoded::to_string(value).map_err(said)?).map_err(said)
-}
-
-/// Each format's name, and what it reads back of what it wrote.
-fn trips<T: Serialize + DeserializeOwned>(value: &T) -> Vec<(&'static str, Read<T>)> {
-    macro_rules! trips {
-        ($($name:literal: $write:expr, |$stored:ident| $read:expr;)*) => {
-            vec![$(($name, $write.map_err(said).and_then(|$stored| $read.map_err(said)))),*]
-        };
-    }
-    let standard = bincode::config::standard();
-    trips! {
-        "JSON": serde_json::to_string(value), |text| serde_json::from_str(&text);
-        "Value": serde_json::to_value(value), |tree| serde_json::from_value(tree);
-        "CSV": to_csv(value), |text| from_csv(&text);
-        "serde_yaml": serde_yaml::to_string(value), |text| serde_yaml::from_str(&text);
-        "serde_yaml_ng": serde_yaml_ng::to_string(value), |text| serde_yaml_ng::from_str(&text);
-        "serde_norway": serde_norway::to_string(value), |text| serde_norway::from_str(&text);
-        "serde-saphyr": serde_saphyr::to_string(value), |text| serde_saphyr::from_str(&text);
-        "TOML": toml::to_string(value), |text| toml::from_str(&text);
-        "quick-xml": quick_xml::se::to_string_with_root("r", value), |text| quick_xml::de::from_str(&text);
-        "serde-xml-rs": quick_xml::se::to_string_with_root("r", value), |text| serde_xml_rs::from_str(&text);
-        "RON": ron::to_string(value), |text| ron::from_str(&text);
-        "serde_urlencoded": serde_urlencoded::to_string(value), |text| serde_urlencoded::from_str(&text);
-        "serde_html_form": serde_html_form::to_string(value), |text| serde_html_form::from_str(&text);
-        "serde_qs": serde_qs::to_string(value), |text| serde_qs::from_str(&text);
-        "envy": to_pairs(value), |pairs| envy::from_iter(pairs);
-        "ciborium": to_cbor(value), |bytes| from_cbor(&bytes);
-        "serde_cbor": serde_cbor::to_vec(value), |bytes| serde_cbor::from_slice(&bytes);
-        "minicbor": minicbor_serde::to_vec(value), |bytes| minicbor_serde::from_slice(&bytes);
-        "MessagePack": rmp_serde::to_vec_named(value), |bytes| rmp_serde::from_slice(&bytes);
-        "bincode": bincode::serde::encode_to_vec(value, standard),
-            |bytes| bincode::serde::decode_from_slice(&bytes, standard).map(|read| read.0);
-        "postcard": postcard::to_allocvec(value), |bytes| postcard::from_bytes(&bytes);
-    }
-}
-
-/// Every format reads back what it wrote. Those that are `unable` may give an error instead, but
-/// never another value.
-#[track_caller]
-pub fn assert_trips<T: Serialize + DeserializeOwned + Debug + PartialEq>(
-    value: T,
-    unable: &[&str],
-) {
-    let mut faults = trips(&value);
-    faults.retain(|(name, read)| read.as_ref().map_or(!unable.contains(name), |x| *x != value));
-    assert!(faults.is_empty(), "{value:?}: {faults:#?}");
-}
-
-pub fn assert_trips_everywhere<T>(x: T)
-where
-    T: Serialize + DeserializeOwned + Debug + Ord + Copy,
-{
-    assert_trips(Plain { x }, &[]);
-    assert_trips(Plain { x: Some(x) }, &[]);
-    // A key is no XML name, and the csv crate writes no map.
-    assert_trips(BTreeMap::from([(x, x)]), &["CSV", "quick-xml", "serde-xml-rs"]);
-    assert_trips(Flat { inner: Plain { x } }, &["CSV", "serde-xml-rs", "bincode", "postcard"]);
-    assert_trips(Plain { x: Untagged::Number(x) }, &["CSV", "serde-xml-rs", "bincode", "postcard"]);
-}
-
-#[test]
-fn every_format_reads_what_is_written() {
-    [U256::ZERO, U256::ONE << 64, U256::MAX].into_iter().for_each(assert_trips_everywhere);
-    for x in [I256::MIN, -(I256::ONE << 100u8), I256::NEG_ONE, I256::ONE << 64, I256::MAX] {
-        assert_trips_everywhere(x);
-        assert_trips(Plain { x: AsHex(x) }, &[]);
-    }
-    assert_trips(Plain { x: AsDecimal(U256::MAX) }, &[]);
 }
 
 #[test]

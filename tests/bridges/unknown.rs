@@ -31,7 +31,7 @@ fn a_whole_float_is_refused() {
 }
 
 #[test]
-fn a_human_readable_format_s_bytes_are_text() {
+fn bencode_s_bytes_are_text() {
     fn trip<T: Serialize + DeserializeOwned>(value: &T) -> Read<T> {
         serde_bencode::from_bytes(&serde_bencode::to_bytes(value).unwrap()).map_err(said)
     }
@@ -41,13 +41,27 @@ fn a_human_readable_format_s_bytes_are_text() {
         assert_eq!(trip(&AsLeBytes(x)), Ok(AsLeBytes(x)));
     }
     assert_eq!(trip(&I256::from(-10i128.pow(30))), Ok(I256::from(-10i128.pow(30))));
-    assert_rejects(U256::deserialize(BytesDeserializer::<Error>::new(&[0xff; 32])), "text");
+    assert_rejects(serde_bencode::from_bytes::<U64>(b"8:\0\0\0\0\0\0\0\x01"), "a number's text");
+}
 
-    // serde's buffer hides whether the format is human-readable.
-    let flat = |x| Flat { inner: Plain { x } };
-    assert_eq!(trip(&flat(U256::MAX)), Ok(flat(U256::MAX)));
-    assert_rejects(trip(&flat(WIDE)), "could be text or the binary form");
-    assert_rejects(serde_bencode::from_str::<Flat<U64>>("d1:x8:not heree"), "could be text");
+#[test]
+fn an_unknown_reader_s_bytes_are_told_by_their_length() {
+    let read = |bytes: &[u8]| U64::deserialize(BytesDeserializer::<Error>::new(bytes));
+    assert_eq!(
+        [read(&[0xff; 8]), read(b"1234567"), read(b"123456789")].map(Result::unwrap),
+        [u64::MAX, 1234567, 123456789]
+    );
+    for legible in [b"12345678", b"not here", b" 123456\n"] {
+        assert_rejects(read(legible), "could be text or the binary form");
+    }
+    assert_rejects(read(&[0xff; 7]), "length 7");
+}
+
+#[test]
+fn a_tree_of_values_gives_back_the_binary_form() {
+    let row = Plain { x: U256::from(1000) };
+    let document = bson_2::Document::from_reader(&*bson_2::to_vec(&row).unwrap()).unwrap();
+    assert_eq!(bson_2::from_document(document).ok(), Some(row));
 }
 
 #[test]

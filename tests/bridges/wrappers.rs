@@ -3,7 +3,6 @@
 use crate::common::moduli::{BlsBase, BlsScalar, Three};
 use crate::common::*;
 use crate::decimal::SignedWad;
-use crate::formats::assert_trips_everywhere;
 use crate::generators::assert_fair;
 use crate::serde::assert_rejects;
 use ark_ff::PrimeField;
@@ -42,7 +41,6 @@ fn a_mod_is_stored_as_its_canonical_integer() {
     assert_eq!(serde_json::to_string(&x).unwrap(), r#""0x1a""#);
     assert_eq!(serde_json::from_str(r#""0x1a""#).ok(), Some(x));
     assert_eq!((postcard::from_bytes(&postcard), postcard::to_allocvec(&x)), (Ok(x), Ok(postcard)));
-    assert_trips_everywhere(-Fr::ONE);
     assert_rejects(serde_json::from_str::<Mod<Three>>("3"), "not below the modulus");
 }
 

@@ -64,7 +64,7 @@ def under_valgrind(program: str, kernels: str, level: str) -> int:
     expect("the search for divides", dividing, {"leak: divide"}, frozenset({"leak: branch"}))
     for name in "U2048: a.pow_mod(e, m)", "U256: a.pow_mod(e, m)", "Mod 256 Spare: a * b":
         # A build for size has no kernel for short numbers.
-        if ("adox" in ran[name]) != (kernels == "adx" and (level != "z" or "2048" in name)):
+        if ("adox" in ran[name]) != (kernels == "adx" and (level not in "sz" or "2048" in name)):
             sys.exit(f"{name} did not take the {kernels} path")
     return len(errors)
 

@@ -16,6 +16,6 @@ bare() {
     else
         # Only Debian's Rust has the source of the standard library.
         RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS="-C linker=ld.lld ${FLAGS:-}" \
-            /usr/bin/cargo "${build[@]}" -Zbuild-std=core,alloc && echo "$emulated/$1/bare/$3"
+            /usr/bin/cargo "${build[@]}" -Zbuild-std=core,alloc && echo "$emulated/$(basename "$1" .json)/bare/$3"
     fi
 }

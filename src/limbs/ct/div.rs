@@ -15,10 +15,10 @@ pub(super) fn reciprocal(d: u64) -> u64 {
         let over = super::sign_mask(less);
         (v, rest) = (v | !over & 1 << bit, less.wrapping_add(d >> 55 << bit & over));
     }
-    let d40 = (d >> 24) + 1;
+    let d40 = (d >> 24).wrapping_add(1);
     let v = (v << 11).wrapping_sub(times(times(v, v), d40) >> 40).wrapping_sub(1);
     let v = (v << 13).wrapping_add(times(v, (1u64 << 60).wrapping_sub(times(v, d40))) >> 47);
-    let error = (v >> 1 & low_bit_mask(d)).wrapping_sub(times(v, (d >> 1) + (d & 1)));
+    let error = (v >> 1 & low_bit_mask(d)).wrapping_sub(times(v, (d >> 1).wrapping_add(d & 1)));
     let v = (v << 31).wrapping_add(mac(v, error, 0, 0).1 >> 1);
     v.wrapping_sub(mac(v, d, d, 0).1).wrapping_sub(d)
 }

@@ -18,6 +18,9 @@ use super::slice::{head, head_mut, resized, tail, tail_mut, trimmed};
 use super::{COMPACT, bits, div, mul, shift};
 use crate::width::{Limbs, copy_exact, view, view_mut};
 
+/// `2^FAR` overflows every type, and `2^−FAR` is 0 at every scale.
+const FAR: i64 = 1 << 16;
+
 /// `0.mantissa × 2^exponent`. The mantissa is the low `len` limbs, and its top bit is set.
 #[derive(Clone, Copy)]
 pub struct Real<W> {
@@ -64,18 +67,20 @@ impl<W: Limbs> Real<W> {
         Self::new(head(view(&quotient), self.len + 1), exponent, self.len)
     }
 
-    /// `self` to a power above zero. The error is less than `exp` times that of `self` and two units.
-    pub const fn pow(&self, exp: u64) -> Self {
+    /// `self` to a power above zero. The error is less than `exp` times that of `self` and two units. It may stop at
+    /// a lower power that is already beyond `2^±FAR`.
+    pub const fn pow(&self, exp: &[u64]) -> Self {
+        let mut i = bits::bit_len(exp) - 1;
         match self.len {
-            2 if !COMPACT => return self.short_pow::<2>(exp),
-            3 if !COMPACT => return self.short_pow::<3>(exp),
+            2 if !COMPACT && i < 32 => return self.short_pow::<2>(exp[0]),
+            3 if !COMPACT && i < 32 => return self.short_pow::<3>(exp[0]),
             _ => {}
         }
-        let (mut power, mut i) = (*self, exp.ilog2());
-        while i > 0 {
+        let mut power = *self;
+        while i > 0 && power.exponent.abs() <= FAR {
             i -= 1;
             power = power.times(&power);
-            if exp >> i & 1 == 1 {
+            if bits::window(exp, i) & 1 == 1 {
                 power = power.times(self);
             }
         }

@@ -1,6 +1,6 @@
 //! Bare numbers, which a format keeps as floats.
 
-use super::format::{self, Family};
+use super::format::{Bare, Format};
 use crate::int::Int;
 use crate::text::float::Shortest;
 use crate::width::{Bits, Width};
@@ -24,7 +24,7 @@ where
         if float.digits.unsigned_abs() >= 10u64.pow(digits) {
             return Err(E::custom(format_args!(
                 "precision may be lost: the number came as a float of more than {digits} digits; {}",
-                format::remedy::<E>()
+                Format::of::<E>().remedy
             )));
         }
         let exponent = i64::from(float.exponent) + i64::from(scale);
@@ -42,14 +42,17 @@ where
         scale: Option<u32>,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        let (family, decimals) = (Family::of::<S::Error>(), i64::from(scale.unwrap_or(0)));
-        if serializer.is_human_readable() && family != Family::BareJson {
+        let (bare, decimals) = (Format::of::<S::Error>().bare, i64::from(scale.unwrap_or(0)));
+        if serializer.is_human_readable() && bare >= Bare::Integers {
             // TOML's integers end at 64 bits with a sign.
             if let Some(whole) = self.times_power_of_ten::<64, true>(-decimals, None) {
                 return serializer.serialize_i64(whole.wrapping_to());
             }
-            if let Some(float) =
-                self.as_short_float(decimals).filter(|_| family != Family::WholeJson)
+            let needs = |float: &f64| match float.abs() < i64::MAX as f64 {
+                true => Bare::Fractions,
+                false => Bare::Floats,
+            };
+            if let Some(float) = self.as_short_float(decimals).filter(|float| bare >= needs(float))
             {
                 return serializer.serialize_f64(float);
             }

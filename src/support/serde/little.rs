@@ -1,6 +1,6 @@
 //! Writes the binary form of `le_bytes`.
 
-use super::format::Family;
+use super::format::{Format, Interface};
 use core::any::type_name;
 use serde::ser::SerializeTuple;
 use serde::{Serialize, Serializer};
@@ -12,7 +12,7 @@ pub const CLICKHOUSE: &str = "clickhouse::types::int256::UInt256";
 /// Whether so many bytes go under that name, in the format whose error is `E`.
 #[inline(always)]
 pub fn is_named<E>(len: usize) -> bool {
-    len == 32 && Family::of::<E>() == Family::ClickHouse
+    len == 32 && Format::of::<E>().interface == Interface::Columns
 }
 
 pub fn write<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {

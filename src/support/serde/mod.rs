@@ -16,6 +16,7 @@ mod cell;
 mod default;
 mod format;
 mod little;
+mod plan;
 mod read;
 pub(crate) mod stored;
 

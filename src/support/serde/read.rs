@@ -1,10 +1,12 @@
 //! Takes a number in whatever form a format has it.
 
 use super::cell::Source;
-use super::format::{self, Ask, Family, Meaning};
+use super::format::{Format, Meaning, Written};
 use super::little;
+use super::plan::{Ask, plan};
 use super::stored::Stored;
 use crate::int::Int;
+use crate::limbs::store;
 use crate::text::float::Shortest;
 use crate::width::{Bits, Bytes, Width, bytes_mut};
 use crate::{ConvertError, Number};
@@ -40,7 +42,7 @@ where
     D: Deserializer<'de>,
     Bits<BITS>: Width,
 {
-    let (ask, bytes) = format::plan(&deserializer, FORM == form::TEXT);
+    let (ask, bytes) = plan(&deserializer, FORM == form::TEXT);
     let binary = FORM != form::TEXT && !deserializer.is_human_readable();
     let reader = Reader::<T, BITS, SIGNED, FORM> { binary, bytes, bignum: None, of: PhantomData };
     let raw = match ask {
@@ -82,7 +84,7 @@ where
 
     /// A float whose type keeps so many decimal `digits`. Even a whole one may be the rounding of another number.
     fn float<E: de::Error>(
-        self,
+        &self,
         value: impl fmt::LowerExp,
         digits: u32,
     ) -> Result<Int<BITS, SIGNED>, E> {
@@ -90,22 +92,26 @@ where
             self.untagged()?;
             return Int::from_shortest(Shortest::of(value), digits, T::SCALE.unwrap_or(0));
         }
-        let is_integer_cell = T::SCALE.is_none() && Family::of::<E>() == Family::Csv;
+        // A format whose bytes are text has no quotes, and guesses that any long run of digits is a float.
+        let format = Format::of::<E>();
+        let is_integer_cell = T::SCALE.is_none() && format.bytes == Meaning::Text;
         Err(E::custom(format_args!(
             "precision may be lost: the number came as a float; {}{}, or read it with `gint::serde::number`",
-            format::remedy::<E>(),
+            format.remedy,
             if is_integer_cell { ", write it in hexadecimal" } else { "" },
         )))
     }
 
+    #[inline]
     fn whole_width<E: de::Error>(self, big_endian: &[u8]) -> Result<Int<BITS, SIGNED>, E> {
-        match Int::from_be_slice(big_endian) {
-            Some(raw) if big_endian.len() == BITS / 8 => Ok(raw),
-            _ => Err(E::invalid_length(big_endian.len(), &Self { binary: true, ..self })),
+        if big_endian.len() != BITS / 8 {
+            return Err(E::invalid_length(big_endian.len(), &Self { binary: true, ..self }));
         }
+        Ok(Int(store::from_be_bytes(big_endian)))
     }
 
     /// Bytes that are known to be no text.
+    #[inline]
     fn value<E: de::Error>(self, bytes: &[u8]) -> Result<Int<BITS, SIGNED>, E> {
         match self.bignum {
             Some(negative) => Self::from_bignum(negative, bytes).map_err(E::custom),
@@ -114,6 +120,21 @@ where
                 self.whole_width(bytes).map(Int::swap_bytes)
             }
             None => Err(E::invalid_type(Unexpected::Bytes(bytes), &Self { binary: true, ..self })),
+        }
+    }
+
+    /// Bytes from a reader that calls itself human-readable, or under `text`.
+    fn text_or_value<E: de::Error>(self, bytes: &[u8]) -> Result<Int<BITS, SIGNED>, E> {
+        let text = core::str::from_utf8(bytes).ok().filter(|text| is_legible(text));
+        let may_be_binary =
+            self.bytes == Meaning::Either && FORM != form::LITTLE && bytes.len() == BITS / 8;
+        match (text, self.bytes) {
+            (Some(_), _) if may_be_binary => Err(E::custom(
+                "these bytes could be text or the binary form; read stored text with `gint::serde::text`, and stored binary straight from its format, as a plain field",
+            )),
+            (Some(text), _) => self.visit_str(text),
+            (None, Meaning::Either) => self.value(bytes),
+            (None, _) => Err(E::custom("the bytes must be a number's text")),
         }
     }
 
@@ -161,7 +182,7 @@ where
     #[inline]
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
         self.untagged()?;
-        let is_cell = !self.binary && Family::of::<E>().has_cells();
+        let is_cell = !self.binary && Format::text_of::<E>() != Written::Program;
         let text = if is_cell || FORM == form::TEXT { text.trim() } else { text };
         Int::from_cell(text, T::SCALE, if is_cell { Self::CELL } else { Source::Program })
             .map_err(E::custom)
@@ -184,33 +205,29 @@ where
     }
 
     fn visit_f32<E: de::Error>(self, value: f32) -> Result<Self::Value, E> {
-        if Family::of::<E>() == Family::Ron {
+        if Format::of::<E>().narrows {
             return self.visit_f64(value.into());
         }
-        self.float(value, f32::DIGITS)
+        let read = self.float(value, f32::DIGITS)?;
+        // A writer may have narrowed an `f64` that an `f32` holds, and that one has more digits.
+        match self.float::<E>(f64::from(value), f64::DIGITS) {
+            Ok(widened) if widened != read => Err(E::custom(
+                "the number came as an `f32`, which could also be a narrowed `f64` of another value; quote it",
+            )),
+            _ => Ok(read),
+        }
     }
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Self::Value, E> {
         self.float(value, f64::DIGITS)
     }
 
+    #[inline]
     fn visit_bytes<E: de::Error>(self, bytes: &[u8]) -> Result<Self::Value, E> {
-        let as_text = || core::str::from_utf8(bytes).ok().filter(|text| is_legible(text));
-        match self.bytes {
-            Meaning::Value => self.value(bytes),
-            Meaning::Text => self.visit_str(as_text().ok_or_else(|| {
-                E::custom("the format is human-readable, so its bytes must be a number's text")
-            })?),
-            Meaning::Unclear => match as_text() {
-                None => self.value(bytes),
-                Some(text) if bytes.len() != BITS / 8 || FORM == form::LITTLE => {
-                    self.visit_str(text)
-                }
-                Some(_) => Err(E::custom(
-                    "inside `flatten` or an untagged enum, these bytes could be text or the binary form; read them as a plain field, or with `gint::serde::text`",
-                )),
-            },
+        if self.bytes == Meaning::Binary {
+            return self.value(bytes);
         }
+        self.text_or_value(bytes)
     }
 
     // A version of clickhouse that does not know the newtype's name.
@@ -242,7 +259,7 @@ where
     // serde_json's `arbitrary_precision` gives a number as a map of one private key to its text.
     // Inside `flatten`, or when it is erased, XML gives an element so.
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        let may_be_xml = matches!(Family::of::<A::Error>(), Family::Xml | Family::Unknown);
+        let may_be_xml = Format::text_of::<A::Error>() == Written::Element;
         let is_element = |key: &str| match key {
             "$text" | "#text" if may_be_xml => Some(true),
             "$serde_json::private::Number" => Some(false),

@@ -1,6 +1,7 @@
 //! What reading and writing need to know of each type.
 
 use super::cell::{self, Fault, Source};
+use super::format::{Format, Interface};
 use crate::int::{Int, Store};
 use crate::limbs::digits::write::Buffer;
 use crate::text::number::Parts;
@@ -187,6 +188,11 @@ where
     ) -> Result<S::Ok, S::Error> {
         if serializer.is_human_readable() {
             self.write_text(scale, hex, serializer)
+        } else if Format::of::<S::Error>().interface == Interface::Columns {
+            // The length before the bytes would shift every value after it, and the crate would not notice.
+            Err(serde::ser::Error::custom(
+                "ClickHouse would misread the default binary form; name `gint::serde::le_bytes` for a 256-bit column, or `gint::serde::text` for a `String` column",
+            ))
         } else {
             serializer.serialize_bytes(self.to_be_bytes().as_ref())
         }

@@ -24,12 +24,12 @@ pub type Check<'a> = &'a mut dyn FnMut(&str, &str, fn(&Secrets));
 modulus!(Spare: U256 = 0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47);
 modulus!(Full: U256 = 0xffffffff00000001000000000000000000000000ffffffffffffffffffffffff);
 modulus!(Folded: U256 = U256::ZERO.wrapping_sub(int!(0x1_000003d1)));
-modulus!(Spared: U256 = U256::MAX.wrapping_shr(1).wrapping_sub(int!(18)));
+modulus!(Spared: U256 = U256::MAX.wrapping_shr(1).wrapping_sub(int!(18)), generator = 2);
 modulus!(Prime: U256 = 0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001, generator = 7);
 modulus!(Nine: Int<576, false> = Int::<576, false>::MAX.wrapping_div(int!(7)));
 modulus!(Six: U384 = U384::MAX.wrapping_div(int!(3)));
 modulus!(P521: Int<576, false> = Int::<576, false>::MAX.wrapping_shr(55));
-modulus!(One: Int<64, false> = 0xffffffff_00000001);
+modulus!(One: Int<64, false> = 0xffffffff_00000001, generator = 7);
 modulus!(Long: U2048 = U2048::MAX.wrapping_sub(U2048::ONE.wrapping_shl(1000)));
 
 macro_rules! operations {
@@ -150,6 +150,10 @@ macro_rules! fields {
     })*};
 }
 
+fn from_natives<F: PrimeField + From<bool>>(x: u64) -> [F; 3] {
+    [F::from(x), F::from(x & 1 == 1), F::from_u128(u128::from(x) << 7)]
+}
+
 pub fn each(check: Check<'_>) {
     integers!(check, 256, Full);
     integers!(check, 2048, Long);
@@ -170,6 +174,7 @@ pub fn each(check: Check<'_>) {
         Mod::sqrt_ratio(&a, &b);
         (a + b, a - b, a * b, -a, a.square(), a.double(), a == b, [a, b].iter().product::<Mod<Prime>>());
         [&s[0], &s[1]].map(|x| Mod::<Six>::read(x).reveal()).iter().fold(Mod::ONE, |x, y| (x + y) * y - x) == Mod::ZERO;
+        (from_natives::<Mod<Prime>>(s[0][0]), from_natives::<Mod<Spared>>(s[0][0]), from_natives::<Mod<One>>(s[0][0]));
         Mod::<Prime>::from_repr(black_box(a.to_repr()));
         Mod::<Prime>::from_uniform_bytes(&integer::<512>(&s[0]).to_le_bytes());
     }
