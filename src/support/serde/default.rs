@@ -16,6 +16,7 @@ macro_rules! forms {
         }
 
         impl<'de, const BITS: usize, $($generics)*> Deserialize<'de> for $T where Bits<BITS>: Width {
+            #[inline]
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 read::deserialize::<Self, D, BITS, $signed, { form::USUAL }>(deserializer)
             }
@@ -36,6 +37,7 @@ impl<T: Serialize> Serialize for Strict<T> {
 }
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for Strict<T> {
+    #[inline]
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         T::deserialize(deserializer).map(Self)
     }
