@@ -1,8 +1,7 @@
 //! Finds where Karatsuba's method starts to pay: `cargo bench --bench thresholds`.
 //!
-//! It prints the time with one split ÷ the time with none. The thresholds in `src/limbs/thresholds.rs`
-//! are the lengths from which that is clearly below 1. The kernels are private, so it includes
-//! them.
+//! It times a product and a square with one split, and with none. The thresholds in `src/limbs` are the lengths from
+//! which the split is clearly the quicker. The algorithms are private, so it includes them.
 #![allow(unused, missing_docs)]
 
 mod common;
@@ -11,40 +10,33 @@ mod limbs;
 #[path = "../src/width/mod.rs"]
 mod width;
 
+use criterion::{BenchmarkId, Criterion, criterion_group, criterion_main};
 use limbs::mul::karatsuba::{product, square};
 use std::hint::black_box;
-use std::time::{Duration, Instant};
 
-fn row<const N: usize>() {
-    let operands: Vec<u64> = std::iter::repeat_with(common::words()).take(2 * N * 64).collect();
+type Method = fn(&mut [u64], &[u64], &[u64], &mut [u64]);
+
+fn at_length<const N: usize>(criterion: &mut Criterion) {
+    let operands: Vec<u64> = std::iter::repeat_with(common::words()).take(2 * N).collect();
     let (mut out, mut scratch) = (vec![0; 2 * N], vec![0; 2 * N + 16]);
-    let mut best = [Duration::MAX; 4];
-    for way in (0..4).cycle().take(1200) {
-        let start = Instant::now();
-        for (a, b) in operands.chunks(2 * N).map(|pair| black_box(pair.split_at(N))) {
-            match way {
-                0 => product::<N>(&mut out, a, b, &mut scratch),
-                1 => product::<{ usize::MAX }>(&mut out, a, b, &mut scratch),
-                2 => square::<N>(&mut out, a, &mut scratch),
-                _ => square::<{ usize::MAX }>(&mut out, a, &mut scratch),
-            }
-            black_box(&out);
-        }
-        best[way] = best[way].min(start.elapsed());
+    let rows: [(&str, &str, Method); 4] = [
+        ("product", "split", product::<N>),
+        ("product", "whole", product::<{ usize::MAX }>),
+        ("square", "split", |out, a, _, scratch| square::<N>(out, a, scratch)),
+        ("square", "whole", |out, a, _, scratch| square::<{ usize::MAX }>(out, a, scratch)),
+    ];
+    for (group, name, method) in rows {
+        criterion.benchmark_group(group).bench_function(BenchmarkId::new(name, N), |bencher| {
+            let (a, b) = operands.split_at(N);
+            bencher.iter(|| method(black_box(&mut out), black_box(a), black_box(b), &mut scratch));
+        });
     }
-    println!(
-        "| {N} | {:.2} | {:.2} |",
-        best[0].div_duration_f64(best[1]),
-        best[2].div_duration_f64(best[3])
-    );
 }
 
-fn main() {
-    println!("| Limbs | Product | Square |\n|---|---|---|");
-    for row in [
-        row::<16>, row::<24>, row::<32>, row::<40>, row::<48>, row::<56>, row::<64>, row::<80>,
-        row::<96>, row::<128>,
-    ] {
-        row();
-    }
+criterion_group! {
+    name = thresholds;
+    config = common::quick();
+    targets = at_length::<16>, at_length::<24>, at_length::<32>, at_length::<40>, at_length::<48>,
+        at_length::<56>, at_length::<64>, at_length::<80>, at_length::<96>, at_length::<128>
 }
+criterion_main!(thresholds);

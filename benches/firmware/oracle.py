@@ -3,12 +3,15 @@
 usage: oracle.py FOLDER OPT-LEVEL
 """
 
+import ctypes
+import os
 import random
 import sys
 from pathlib import Path
 
 from measure import run
 
+HOOKS = ctypes.CDLL(os.environ["GINT_HOOKS"])
 SIZE = 128
 CASES = 150
 PANIC = b"the program panicked"
@@ -38,9 +41,11 @@ MODULI = [
 
 
 def edge(draw: random.Random, bits: int) -> int:
-    """A number whose words are often zero or all ones."""
-    words = (draw.choice([0, 1, 2**31, 2**32 - 1, 2**32 - 1, draw.getrandbits(32)]) for _ in range(bits // 32))
-    return sum(word << 32 * i for i, word in enumerate(words))
+    """A number of one of the shapes that the other tests draw."""
+    count = -(-bits // 64)
+    limbs = (ctypes.c_uint64 * count).from_buffer_copy(draw.randbytes(8 * count))
+    HOOKS.edge(limbs, draw.randbytes(count), ctypes.c_size_t(count), draw.getrandbits(24))
+    return int.from_bytes(limbs, "little") & ((1 << bits) - 1)
 
 
 def operand(draw: random.Random, m: int, bits: int) -> int:

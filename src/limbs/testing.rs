@@ -27,6 +27,7 @@ pub fn base(len: usize) -> BigUint {
 }
 
 /// One value, as the oracle's and as limbs.
+#[track_caller]
 pub fn operand<L: Limbs>(g: &mut Gen) -> (BigUint, L) {
     let x = g.natural(L::LEN);
     (x.clone(), array(&x))

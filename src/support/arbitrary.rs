@@ -1,7 +1,7 @@
 //! Values for fuzzers.
 
 use super::amount::{Amount, each_amount};
-use super::edges;
+use super::{edges, shaped};
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use arbitrary::{Arbitrary, Result, Unstructured};
@@ -16,7 +16,7 @@ where
         let limbs = core::iter::repeat_with(|| {
             input.arbitrary().map_or(0, |(choice, raw)| edges::limb(choice, raw))
         });
-        Ok(edges::value(shape, limbs))
+        Ok(shaped::value(shape, limbs))
     }
 
     fn size_hint(_depth: usize) -> (usize, Option<usize>) {

@@ -61,6 +61,8 @@ mod schemars;
 mod schemars_08;
 #[cfg(feature = "serde")]
 pub mod serde;
+#[cfg(any(feature = "arbitrary", feature = "proptest"))]
+mod shaped;
 #[cfg(feature = "sqlx")]
 mod sqlx;
 #[cfg(feature = "ssz")]

@@ -2,6 +2,7 @@
 
 use super::amount::{Amount, each_amount};
 use super::edges::{self, Shape};
+use super::shaped;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::{Mod, Modulus};
@@ -91,7 +92,7 @@ where
         let limb = any::<(u8, u64)>().prop_map(|(choice, raw)| edges::limb(choice, raw));
         let (shape, limbs, downward) =
             (any::<Shape>(), vec(limb, BITS / 64), any::<bool>()).new_tree(runner)?.current();
-        let mut value: Self::Value = edges::value(shape, limbs.into_iter());
+        let mut value: Self::Value = shaped::value(shape, limbs.into_iter());
         if value < self.low || value > self.high {
             // The range is not the whole type, so its size fits.
             let offset = Int((value.cast_unsigned() % (self.high.abs_diff(self.low) + 1u8)).0);

@@ -46,7 +46,7 @@ fn known_primes_and_their_products() {
             same!((&x, &n); int::<BITS, false>(&x).jacobi(M::MODULUS) => Some::<BigInt>(euler););
         }
     }
-    each_modulus!(check(&mut Gen(1)));
+    each_modulus!(check(&mut Gen::seeded(1)));
 }
 
 #[test]

@@ -130,14 +130,14 @@ fn arbitrary_favours_edges() {
 fn arbitrary_builds_each_shape_from_its_bytes() {
     // The kind, the detail, and for each limb a choice and its raw value.
     let made = |kind: u8, detail: u16| {
-        let limbs = [[19, 0, 0, 0, 0, 0, 0, 0, 0], [8, 0, 0, 0, 0, 0, 0, 0, 0x70]].concat();
+        let limbs = [[19, 0, 0, 0, 0, 0, 0, 0, 0], [12, 0, 0, 0, 0, 0, 0, 0, 0x70]].concat();
         let bytes = [&[kind][..], &detail.to_le_bytes(), &limbs].concat();
         i128::from(Unstructured::new(&bytes).arbitrary::<gint::I128>().unwrap())
     };
     let whole = 0x70 << 120 | i128::from(u64::MAX);
     assert_eq!(
-        [made(1, 0), made(2, 300), made(2, 302)],
+        [made(3, 4), made(2, 401), made(2, 403)],
         [i128::MAX - 1, (1 << 100) - 1, (1 << 100) + 1]
     );
-    assert_eq!([made(3, 300), made(6, 300), made(134, 300)], [whole >> 27, whole, -whole]);
+    assert_eq!([made(4, 36), made(8, 300), made(136, 300)], [1023, whole, -whole]);
 }

@@ -187,7 +187,7 @@ fn rkyv_archives_are_little_endian_and_validated() {
     assert!(rkyv::from_bytes::<Pair, Error>(&golden[1..]).is_err());
 
     // Validating a map checks the order or the hash of each archived key.
-    let values = (0..200).map(|i| (operand::<256, true>(&mut Gen(i)).1, i));
+    let values = (0..200).map(|i| (operand::<256, true>(&mut Gen::seeded(i)).1, i));
     let maps: (BTreeMap<_, _>, HashMap<_, _>) = (values.clone().collect(), values.collect());
     let bytes = rkyv::to_bytes::<Error>(&maps).unwrap();
     assert_eq!(rkyv::from_bytes::<_, Error>(&bytes).ok().as_ref(), Some(&maps));

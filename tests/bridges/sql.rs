@@ -31,7 +31,7 @@ struct Entry {
 
 fn entries() -> impl Iterator<Item = Entry> {
     (0..40).map(|i| {
-        let g = &mut Gen(i);
+        let g = &mut Gen::seeded(i);
         let (change, price) = (operand::<256, true>(g).1, operand::<256, true>(g).1);
         let fees = (0..i % 3).map(|_| operand::<256, false>(g).1).collect();
         let change = (i % 5 > 0).then_some(Strict(change));

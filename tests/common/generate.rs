@@ -1,36 +1,65 @@
-//! Seeded operands that favour the edges. Uniform limbs almost never reach a long carry or the
-//! corrections of a division.
+//! Runs a property on proptest, and lets it draw each operand when it needs it.
+//!
+//! What a property draws next often depends on what it has drawn, as a dividend does on its divisor. So a case is not
+//! a tuple, but the list of proptest's trees for all that was drawn, and it shrinks by shrinking each in turn.
 //!
 //! `GINT_SEED` replaces the fixed seed, and `GINT_SCALE` multiplies the number of cases.
 #![allow(dead_code)]
 
+#[path = "panics.rs"]
+pub mod panics;
+#[path = "strategies.rs"]
+mod strategies;
+
 use num_bigint::BigUint;
-use std::vec::Vec;
+use proptest::prelude::*;
+use proptest::strategy::{NewTree, ValueTree};
+use proptest::test_runner::{Config, RngAlgorithm, RngSeed, TestError, TestRunner};
+use std::any::Any;
+use std::cell::RefCell;
+use std::fmt::{self, Debug};
+use std::panic::Location;
+use std::prelude::rust_2024::*;
+use std::rc::Rc;
 
 fn setting<T: std::str::FromStr>(name: &str, default: T) -> T {
     std::env::var(name)
         .map_or(default, |text| text.parse().ok().expect("GINT_SEED and GINT_SCALE are numbers"))
 }
 
-/// Runs `property` on `cases` generators.
-pub fn for_cases(cases: u32, property: &dyn Fn(&mut Gen)) {
-    let seed = setting("GINT_SEED", 1);
-    let (cases, mut states) = (f64::from(cases) * setting("GINT_SCALE", 1.0), Gen(seed));
-    for case in 0..cases.ceil() as u32 {
-        let _named = Case(seed, case);
-        property(&mut Gen(states.word()));
-    }
+fn runner(seed: u64, cases: u32) -> TestRunner {
+    TestRunner::new(Config {
+        cases,
+        rng_seed: RngSeed::Fixed(seed),
+        rng_algorithm: RngAlgorithm::XorShift,
+        max_shrink_iters: 100_000,
+        max_shrink_time: 60_000,
+        failure_persistence: None,
+        ..Config::default()
+    })
 }
 
-/// Names its seed and its number if it fails.
-struct Case(u64, u32);
-
-impl Drop for Case {
-    fn drop(&mut self) {
-        if std::thread::panicking() {
-            std::eprintln!("case {} failed with GINT_SEED={}", self.1, self.0);
-        }
+/// Runs `property` on so many cases. It shrinks one that fails, and says how to replay it.
+#[track_caller]
+pub fn for_cases(cases: u32, property: &dyn Fn(&mut Gen)) {
+    let (seed, scale) = (setting("GINT_SEED", 1), setting("GINT_SCALE", 1.0));
+    let run = |g: &Gen| {
+        g.0.borrow_mut().draws.iter_mut().for_each(|draw| draw.is_used = false);
+        panics::catch(|| property(&mut g.clone()))
+    };
+    let result = runner(seed, (f64::from(cases) * scale).ceil() as u32)
+        .run(&Cases, |g| run(&g).map_err(|(message, ..)| TestCaseError::fail(message)));
+    if let Err(TestError::Fail(reason, g)) = &result {
+        // proptest's last try may have passed, so this marks what the failing case uses.
+        let (message, file, line) = run(g).err().unwrap_or((reason.to_string(), "?".into(), 0));
+        let thread = std::thread::current();
+        let test = thread.name().unwrap_or_default();
+        std::panic!(
+            "{file}:{line}: {message}\nshrunk to these draws, and zeros:\n{g:?}\
+             replay it with: GINT_SEED={seed} GINT_SCALE={scale} cargo test {test}, with this run's other options"
+        );
     }
+    result.unwrap();
 }
 
 /// Says that a test did not run. It goes straight to the stream, which the harness does not capture.
@@ -50,109 +79,155 @@ pub fn limbs_of(x: &BigUint, len: usize) -> Vec<u64> {
     limbs
 }
 
-/// Expands one word into operands, by SplitMix64.
-pub struct Gen(pub u64);
+/// The operands of one case.
+#[derive(Clone)]
+pub struct Gen(Rc<RefCell<Case>>);
+
+struct Case {
+    runner: TestRunner,
+    draws: Vec<Draw>,
+    /// The draw that is being shrunk, once the case has failed.
+    shrinking: Option<usize>,
+}
+
+struct Draw {
+    /// Where it was drawn, and the size that was asked for. A shrunk case may take other branches, and finds it by this.
+    key: (&'static Location<'static>, &'static str, usize),
+    tree: Box<dyn ValueTree<Value = Box<dyn Operand>>>,
+    is_used: bool,
+}
+
+trait Operand: Debug {
+    fn into_any(self: Box<Self>) -> Box<dyn Any>;
+}
+
+impl<T: Any + Debug> Operand for T {
+    fn into_any(self: Box<Self>) -> Box<dyn Any> {
+        self
+    }
+}
+
+impl Draw {
+    fn shown(&self) -> String {
+        std::format!("{:x?}", self.tree.current())
+    }
+}
+
+impl Debug for Gen {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let case = self.0.borrow();
+        let mut draws = case.draws.iter().filter(|draw| draw.is_used && draw.shown() != "0");
+        draws.try_for_each(|draw| writeln!(f, "  {} {}: {}", draw.key.0, draw.key.1, draw.shown()))
+    }
+}
+
+#[derive(Debug)]
+struct Cases;
+
+impl Strategy for Cases {
+    type Tree = Gen;
+    type Value = Gen;
+
+    fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
+        Ok(Gen::on(TestRunner::new_with_rng(runner.config().clone(), runner.new_rng())))
+    }
+}
+
+impl ValueTree for Gen {
+    type Value = Self;
+
+    fn current(&self) -> Self {
+        self.clone()
+    }
+
+    fn simplify(&mut self) -> bool {
+        let case = &mut *self.0.borrow_mut();
+        let at = case.shrinking.get_or_insert(0);
+        while let Some(draw) = case.draws.get_mut(*at) {
+            let failed = draw.shown();
+            while draw.tree.simplify() {
+                if draw.shown() != failed {
+                    return true;
+                }
+            }
+            *at += 1;
+        }
+        false
+    }
+
+    fn complicate(&mut self) -> bool {
+        let case = &mut *self.0.borrow_mut();
+        case.shrinking
+            .and_then(|at| case.draws.get_mut(at))
+            .is_some_and(|draw| draw.tree.complicate())
+    }
+}
+
+// Out of line, or proptest is most of an optimized build's time.
+macro_rules! draws {
+    ($($name:ident($($size:ident)?) -> $T:ty;)*) => {$(
+        #[inline(never)]
+        #[track_caller]
+        pub fn $name(&mut self $(, $size: usize)?) -> $T {
+            self.draw(stringify!($name), 0 $(+ $size)?, strategies::$name($($size)?))
+        }
+    )*};
+}
 
 impl Gen {
-    pub fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let x = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let x = (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        x ^ x >> 31
+    fn on(runner: TestRunner) -> Self {
+        Self(Rc::new(RefCell::new(Case { runner, draws: Vec::new(), shrinking: None })))
     }
 
-    pub fn below(&mut self, bound: usize) -> usize {
-        (self.word() % bound as u64) as usize
+    /// Operands for a test that is no property.
+    pub fn seeded(seed: u64) -> Self {
+        Self::on(runner(seed, 1))
     }
 
+    #[track_caller]
+    fn draw<S: Strategy<Value: Any> + 'static>(
+        &mut self,
+        name: &'static str,
+        size: usize,
+        strategy: S,
+    ) -> S::Value {
+        let (case, key) = (&mut *self.0.borrow_mut(), (Location::caller(), name, size));
+        let kept = case
+            .shrinking
+            .and_then(|_| case.draws.iter().position(|draw| !draw.is_used && draw.key == key));
+        let at = kept.unwrap_or_else(|| {
+            let erased = strategy.prop_map(|value| Box::new(value) as Box<dyn Operand>);
+            let tree = Box::new(erased.new_tree(&mut case.runner).unwrap());
+            case.draws.push(Draw { key, tree, is_used: true });
+            case.draws.len() - 1
+        });
+        case.draws[at].is_used = true;
+        *case.draws[at].tree.current().into_any().downcast().unwrap()
+    }
+
+    draws! {
+        word() -> u64;
+        below(bound) -> usize;
+        limb() -> u64;
+        limbs(len) -> Vec<u64>;
+        natural(len) -> BigUint;
+        dividend(len) -> strategies::Dividend;
+        gcd_operands(len) -> (BigUint, BigUint);
+    }
+
+    #[track_caller]
     pub fn flag(&mut self) -> bool {
-        self.below(2) == 0
+        self.below(2) == 1
     }
 
+    #[track_caller]
     pub fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
         choices[self.below(choices.len())].clone()
     }
 
-    pub fn limb(&mut self) -> u64 {
-        match self.below(8) {
-            0 | 1 => self.word(),
-            2 => self.word() >> self.below(64),
-            3 => self
-                .pick(&[0, 1u64 << 32, 1 << 63])
-                .wrapping_add(self.below(5) as u64)
-                .wrapping_sub(2),
-            _ => self.pick(&[0, 0, 1, 1 << 63, u64::MAX, u64::MAX]),
-        }
-    }
-
-    /// Exactly `len` limbs: uniform, edges, or runs of one edge.
-    pub fn limbs(&mut self, len: usize) -> Vec<u64> {
-        let (style, mut limb) = (self.below(4), self.limb());
-        let mut next = || {
-            match style {
-                0 => limb = self.word(),
-                1 if self.below(len) > 1 => {}
-                _ => limb = self.limb(),
-            }
-            limb
-        };
-        (0..len).map(|_| next()).collect()
-    }
-
-    /// A number of at most `len` limbs, often fewer.
-    pub fn natural(&mut self, len: usize) -> BigUint {
-        let one = BigUint::from(1u8);
-        let x = match self.below(12) {
-            0 => self.below(4).into(),
-            1 => (&one << self.below(64 * len)) + self.below(3) - 1u8,
-            2 => (&one << (64 * len - self.below(2))) + self.below(4) - 2u8,
-            3 => self.limb().into(),
-            4..=7 => {
-                let shorter = 1 + self.below(len);
-                number(&self.limbs(shorter))
-            }
-            _ => number(&self.limbs(len)),
-        };
-        x % (one << (64 * len))
-    }
-
-    /// `q × d + r` within `len` limbs, with `r` at or near an end of its range.
+    /// `q × d + r` within `len` limbs.
+    #[track_caller]
     pub fn near_multiple(&mut self, d: &BigUint, len: usize) -> BigUint {
-        let limit = BigUint::from(1u8) << (64 * len);
-        if d.bits() == 0 {
-            return self.natural(len);
-        }
-        let q = self.natural(len) % (&limit / d + 1u8);
-        let r = match self.below(4) {
-            0 => 0u8.into(),
-            1 => d - 1u8,
-            2 => d - 1u8 - self.natural(1) % d,
-            _ => self.natural(len) % d,
-        };
-        (q * d + r) % limit
-    }
-
-    /// Two numbers of at most `len` limbs that give Euclid's algorithm its rarer work.
-    pub fn gcd_operands(&mut self, len: usize) -> (BigUint, BigUint) {
-        let (x, y) = match self.below(4) {
-            0 => {
-                let common = self.natural(len);
-                let mut multiple = || (self.natural(len) >> common.bits()) * &common;
-                (multiple(), multiple())
-            }
-            // Built from the last step back, with chosen quotients: all ones, or some very long.
-            1 => {
-                let (mut x, mut y, ones) = (BigUint::from(self.limb()), BigUint::ZERO, self.flag());
-                loop {
-                    let next = &x * if ones || self.flag() { 1 } else { self.limb() | 1 } + &y;
-                    if !(1..=64 * len as u64).contains(&next.bits()) {
-                        break (x, y);
-                    }
-                    (x, y) = (next, x);
-                }
-            }
-            _ => (self.natural(len), self.natural(len)),
-        };
-        if self.flag() { (x, y) } else { (y, x) }
+        self.dividend(len).over(d, len)
     }
 }

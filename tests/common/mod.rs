@@ -5,13 +5,14 @@ pub mod generate;
 #[macro_use]
 pub mod moduli;
 
+#[allow(unused_imports, reason = "not every suite names it")]
+pub use generate::panics::Panic;
+pub use generate::panics::catch;
 pub use generate::{Gen, for_cases};
 pub use gint::{Bits, Int, Rounding, Width};
 pub use num_bigint::BigInt;
 pub use num_traits::{One, Signed, Zero};
-use std::cell::Cell;
 use std::fmt::Debug;
-use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
 
 /// Calls `$check::<BITS, SIGNED>($args)` at each tested width, for each of the signs.
@@ -193,6 +194,7 @@ impl Range {
 
     /// A value of the type; short negative ones are as likely as short positive ones.
     #[inline(never)]
+    #[track_caller]
     pub fn any(self, g: &mut Gen) -> BigInt {
         let x = BigInt::from(g.natural(self.bits.div_ceil(64)));
         self.wrap(if self.signed && g.flag() { -x } else { x })
@@ -200,6 +202,7 @@ impl Range {
 
     /// A dividend for `d`, half the time built as `q × d + r`.
     #[inline(never)]
+    #[track_caller]
     pub fn dividend(self, g: &mut Gen, d: &BigInt) -> BigInt {
         if g.flag() {
             return self.any(g);
@@ -230,46 +233,13 @@ where
 }
 
 /// One value, as the oracle's and as gint's.
+#[track_caller]
 pub fn operand<const BITS: usize, const SIGNED: bool>(g: &mut Gen) -> (BigInt, Int<BITS, SIGNED>)
 where
     Bits<BITS>: Width,
 {
     let x = range(BITS, SIGNED).any(g);
     (x.clone(), int(&x))
-}
-
-/// A panic's message, and the file and line that it names.
-pub type Panic = (String, String, u32);
-
-/// Runs `call`, and catches a panic without printing it.
-pub fn catch<T>(call: impl FnOnce() -> T) -> Result<T, Panic> {
-    thread_local! {
-        static CATCHING: Cell<bool> = const { Cell::new(false) };
-        static CAUGHT: Cell<Option<Panic>> = const { Cell::new(None) };
-    }
-
-    fn message(payload: &(dyn std::any::Any + Send)) -> String {
-        let literal = payload.downcast_ref::<&str>().map(|text| text.to_string());
-        literal.or_else(|| payload.downcast_ref::<String>().cloned()).unwrap_or_default()
-    }
-
-    fn install() {
-        static HOOK: std::sync::Once = std::sync::Once::new();
-        HOOK.call_once(|| {
-            let default = panic::take_hook();
-            panic::set_hook(Box::new(move |info| match (CATCHING.get(), info.location()) {
-                (true, Some(at)) => {
-                    CAUGHT.set(Some((message(info.payload()), at.file().into(), at.line())))
-                }
-                _ => default(info),
-            }));
-        });
-    }
-    install();
-    CATCHING.set(true);
-    let result = panic::catch_unwind(AssertUnwindSafe(call));
-    CATCHING.set(false);
-    result.map_err(|_| CAUGHT.take().expect("the hook saw the panic"))
 }
 
 #[track_caller]

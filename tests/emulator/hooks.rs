@@ -1,6 +1,11 @@
 //! Hooks for the emulator, which count what runs, or fold every address that runs, is read or is
-//! written into one number. In Python they would take hours.
+//! written into one number. In Python they would take hours. It also lends Python the tests' operands.
 #![crate_type = "cdylib"]
+
+#[path = "../../src/support/edges.rs"]
+mod edges;
+
+use std::slice::{from_raw_parts, from_raw_parts_mut};
 
 fn fold(state: &mut u64, address: u64) {
     *state = (state.rotate_left(23) ^ address).wrapping_mul(0x9e37_79b9_7f4a_7c15);
@@ -26,4 +31,16 @@ extern "C" fn count(_: usize, _address: u64, size: u32, state: &mut u64) {
 #[unsafe(no_mangle)]
 extern "C" fn step(_: usize, _address: u64, _size: u32, state: &mut u64) {
     *state += 1;
+}
+
+/// Makes `len` uniform limbs a number that favours the edges, by as many uniform `choices` and a `shape`.
+///
+/// # Safety
+///
+/// Both pointers are to `len` items.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn edge(limbs: *mut u64, choices: *const u8, len: usize, shape: u32) {
+    let (limbs, choices) = unsafe { (from_raw_parts_mut(limbs, len), from_raw_parts(choices, len)) };
+    limbs.iter_mut().zip(choices).for_each(|(limb, &choice)| *limb = edges::limb(choice, *limb));
+    edges::reshape(limbs, (shape as u8, (shape >> 8) as u16));
 }

@@ -3,7 +3,7 @@
 emulated=$PWD/target/bare
 mkdir -p "$emulated"
 export GINT_HOOKS=$emulated/hooks.so
-[ "$GINT_HOOKS" -nt tests/emulator/hooks.rs ] ||
+[[ $GINT_HOOKS -nt tests/emulator/hooks.rs && $GINT_HOOKS -nt src/support/edges.rs ]] ||
     { rustc -O --edition 2024 tests/emulator/hooks.rs -o "$GINT_HOOKS.$$" && mv "$GINT_HOOKS.$$" "$GINT_HOOKS"; }
 
 # FLAGS has further flags for rustc.

@@ -45,7 +45,7 @@ impl Pool {
 
 #[test]
 fn the_pools_agree_and_gint_takes_at_most_half_the_gas() {
-    let (mut pools, mut g) = (["POOL_ON_GINT", "POOL_ON_STD"].map(Pool::new), Gen(1));
+    let (mut pools, mut g) = (["POOL_ON_GINT", "POOL_ON_STD"].map(Pool::new), Gen::seeded(1));
     let (mut whole, mut arithmetic, rounds) = ([0; 2], [0; 2], 60);
     for _ in 0..rounds {
         let size = u128::from(g.word() | 1 << 63) << 40 >> g.below(64);

@@ -161,7 +161,7 @@ fn every_call_agrees_with_the_oracle() {
     )
     .unwrap();
     program.verify::<RequisiteVerifier>().unwrap();
-    let mut g = Gen(1);
+    let mut g = Gen::seeded(1);
     for (bits, call) in
         [128, 256, 512, 1024].into_iter().flat_map(|bits| (0..25).map(move |call| (bits, call)))
     {
