@@ -50,16 +50,15 @@ fn is_listed(format: &Format, case: &Case, place: Place, route: Route, error: &s
         _ => format.is_binary && is_legible(&case.big_endian) && route != Route::Direct,
     };
     // BSON's keys are human-readable.
-    let is_bare = case.form == Form::Number && (!format.is_binary || format.name == "bson");
+    let is_text = !format.is_binary || format.name == "bson" && place == Place::Key;
+    let is_bare = case.form == Form::Number && is_text;
     let is_narrowed = format.name == "ron" && case.text == "20000.099609375";
     has_bytes && may_be_either && route != Route::Cbor && says("could be text or the binary form")
         || is_bare && is_narrowed && says("narrowed `f64`")
         || is_bare && place == Place::Key
         || format.name == "csv" && place.guesses() && says("came as a float")
         || matches!(format.name, "xml_rs" | "json_core") && place == Place::Erased
-        || !format.is_binary
-            && route == Route::Cbor
-            && (place == Place::Erased || case.form == Form::LeBytes)
+        || is_text && route == Route::Cbor && (place == Place::Erased || case.form == Form::LeBytes)
 }
 
 fn check(format: &Format) {
