@@ -1,4 +1,4 @@
-//! Generates the width table and the operators' division, and tells the source what the compiler has and what it optimizes for.
+//! Generates the width table, picks the backend, and tells the source what the compiler has and what it optimizes for.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -33,22 +33,6 @@ fn width_table() -> Result<String, std::fmt::Error> {
         )?;
     }
     Ok(table)
-}
-
-/// The files of a division's inline cases, as modules whose functions are not `const`. Stable Rust has no other way
-/// to let one source reach assembly in an operator, and run in a constant too.
-fn operator_ladder() -> Result<String, Box<dyn Error>> {
-    let mut modules = String::new();
-    for name in ["ladder", "limb", "product", "short", "small", "step"] {
-        let path = format!("src/limbs/div/{name}.rs");
-        println!("cargo::rerun-if-changed={path}");
-        writeln!(
-            modules,
-            "pub mod {name} {{\n{}}}",
-            fs::read_to_string(path)?.replace("const fn ", "fn ")
-        )?;
-    }
-    Ok(modules)
 }
 
 /// What the compiler prints when it is given these arguments.
@@ -160,7 +144,7 @@ fn arm() -> Option<Arm> {
     })
 }
 
-/// The target's row of the table in `src/limbs/target.rs`.
+/// The kind of target. A backend may ask for it, to tell apart those that it serves.
 fn target(arm: Option<Arm>) -> &'static str {
     let (arch, os) = (var("CARGO_CFG_TARGET_ARCH"), var("CARGO_CFG_TARGET_OS"));
     let contract =
@@ -176,15 +160,15 @@ fn target(arm: Option<Arm>) -> &'static str {
         ("riscv64", "riscv64"),
         ("polkavm", "polkavm"),
     ];
-    if let Some((_, row)) = stand_ins.iter().find(|(name, _)| asked(name)) {
-        return row;
+    if let Some((_, kind)) = stand_ins.iter().find(|(name, _)| asked(name)) {
+        return kind;
     }
     match &*arch {
         _ if os == "solana" => "solana",
         "sbf" | "bpf" => "solana",
         "wasm32" | "wasm64" => wasm,
-        "riscv32" => "riscv32",
-        "xtensa" => "xtensa",
+        // Neither has a carry flag.
+        "riscv32" | "xtensa" => "riscv32",
         "riscv64" if var("CARGO_CFG_TARGET_ENV") == "polkavm" => "polkavm",
         "riscv64" => "riscv64",
         _ if arm == Some(Arm::CortexM0) => "cortex-m0",
@@ -232,7 +216,6 @@ fn thumb(arm: Option<Arm>) -> Option<&'static str> {
 fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("widths.rs"), width_table()?)?;
-    fs::write(out.join("operator.rs"), operator_ladder()?)?;
     let arm = arm();
     if let Some(reason) = leak(arm).filter(|_| !var("CARGO_FEATURE_CT").is_empty()) {
         let target = var("TARGET");
@@ -247,20 +230,28 @@ fn main() -> Result<(), Box<dyn Error>> {
     cfg("gint_compact", compact);
     cfg("gint_optimized", level != "0");
     choice("gint_target", target);
-    // `src/limbs/entry.rs` has the reasons. A program may be unoptimized although gint is, so the profile counts too.
+    // `docs/architecture.md` has the reasons. A program may be unoptimized although gint is, so the profile counts too.
     let inline = match target {
         "cosmwasm" => "never",
         _ if level == "0" || var("PROFILE") == "debug" => "free",
         _ => "always",
     };
     choice("gint_inline", inline);
+    choice("gint_inline_heavy", if matches!(target, "wasm" | "solana") { "never" } else { inline });
     // The kernels are chosen by CPUID, which is illegal in an enclave. Miri runs no assembly.
     let enclave =
         var("CARGO_CFG_TARGET_ENV") == "sgx" || var("CARGO_CFG_TARGET_VENDOR") == "teaclave";
     let sse2 = has_feature("sse2");
     let miri = env::var_os("CARGO_CFG_MIRI").is_some();
     let x86_64 = target == "x86_64" && sse2 && !enclave && !miri && !asked("no_cpuid");
-    cfg("gint_x86_64", x86_64);
+    let backend = match target {
+        _ if x86_64 => "x86_64",
+        "x86_64" | "other64" => "generic",
+        "riscv64" | "polkavm" => "riscv",
+        "wasm" | "cosmwasm" | "solana" => "vm",
+        _ => "word32",
+    };
+    choice("gint_backend", backend);
     cfg("gint_avx512", x86_64 && release >= 89);
     let has_asm = ["x86_64", "aarch64", "arm", "riscv32"].contains(&&*var("CARGO_CFG_TARGET_ARCH"));
     cfg("gint_barrier", has_asm && !miri);

@@ -1,9 +1,10 @@
 //! Bytes in either order.
 
 use crate::int::Int;
+use crate::limbs::backend;
+use crate::limbs::load;
 use crate::limbs::slice::{head, tail};
 use crate::limbs::word::mask;
-use crate::limbs::{load, store};
 use crate::width::{Bits, Width, bytes, to_bytes};
 
 const BIG_ENDIAN: bool = cfg!(target_endian = "big");
@@ -36,7 +37,7 @@ where
     #[inline]
     #[must_use]
     pub const fn to_be_bytes(self) -> <Bits<BITS> as Width>::Bytes {
-        store::to_be_bytes(&self.0)
+        backend::to_be_bytes(&self.0)
     }
 
     /// The bytes in the target's order.
@@ -63,7 +64,7 @@ where
         let mut out = Self::ZERO;
         let mut i = 0;
         while i < Self::LIMBS {
-            out.limbs_mut()[i] = load::word(bytes(&array), 8 * i);
+            out.limbs_mut()[i] = load::eight_bytes(bytes(&array), 8 * i);
             i += 1;
         }
         out
@@ -78,7 +79,7 @@ where
     #[inline]
     #[must_use]
     pub const fn from_be_bytes(array: <Bits<BITS> as Width>::Bytes) -> Self {
-        Self(store::from_be_bytes(bytes(&array)))
+        Self(backend::from_be_bytes(bytes(&array)))
     }
 
     /// Reads `BITS / 8` bytes in the target's order.

@@ -2,7 +2,8 @@
 
 use super::ConvertError;
 use crate::int::Int;
-use crate::limbs::float::{in_range, nearest, of_limb, power_of_two, top_bits};
+use crate::limbs::backend;
+use crate::limbs::float::{in_range, of_limb, power_of_two, top_bits};
 use crate::limbs::shift;
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
@@ -34,7 +35,7 @@ where
         if let (Some(float), false) = (of_limb(&self.0), self.is_negative()) {
             return float;
         }
-        nearest(self.is_negative(), self.top_bits())
+        backend::to_f64(self.is_negative(), self.top_bits())
     }
 
     /// The nearest `f32`, rounded once, with ties to even. Past the float's range it is infinite.

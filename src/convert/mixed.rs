@@ -15,15 +15,16 @@ pub enum Part {
 impl Part {
     #[inline(always)]
     #[track_caller]
-    fn of<const BITS: usize, const SIGNED: bool>(
+    pub(crate) fn of<const BITS: usize, const SIGNED: bool>(
         self,
-        a: Int<BITS, SIGNED>,
-        b: Int<BITS, SIGNED>,
+        a: &Int<BITS, SIGNED>,
+        b: &Int<BITS, SIGNED>,
     ) -> Int<BITS, SIGNED>
     where
         Bits<BITS>: Width,
     {
-        a.divide_by_operand(&b, self)
+        let d = if SIGNED { &b.unsigned_abs().0 } else { &b.0 };
+        a.operator((b.is_negative(), d), None, self)
     }
 
     /// Divides an `Int` and a native integer, in either order. Up to 128 bits a native integer can
@@ -41,14 +42,14 @@ impl Part {
         match (a.convert::<BITS, SIGNED>(), b.convert::<64, false>()) {
             _ if size_of_val(&b) > 8 => {}
             ((_, Some(_)), _) | (_, (_, Some(_)) | (Int([0]), _)) => {}
-            ((a, _), (Int([d]), _)) => return a.by_operand(false, &d, None, self),
+            ((a, _), (Int([d]), _)) => return a.operator((false, &d), None, self),
         }
         match (a.convert(), b.convert()) {
-            ((a, None), (b, None)) => self.of(a, b),
+            ((a, None), (b, None)) => self.of(&a, &b),
             _ if BITS <= 128 => self
-                .of::<192, true>(a.convert::<192, true>().0, b.convert::<192, true>().0)
+                .of::<192, true>(&a.convert::<192, true>().0, &b.convert::<192, true>().0)
                 .resize(),
-            ((a, _), (b, _)) => self.of(a, b),
+            ((a, _), (b, _)) => self.of(&a, &b),
         }
     }
 
@@ -63,7 +64,7 @@ impl Part {
     {
         assert!(!b.is_nan(), "attempt to divide by NaN");
         match self {
-            _ if b.is_finite() => self.of(a, Int::wrapping_from(b)),
+            _ if b.is_finite() => self.of(&a, &Int::wrapping_from(b)),
             Self::Quotient => Int::ZERO,
             Self::Remainder => a,
         }
@@ -80,7 +81,7 @@ impl Part {
     {
         assert!(!a.is_nan(), "attempt to divide NaN by an integer");
         assert!(a.is_finite(), "attempt to divide an infinity by an integer");
-        self.of(Int::wrapping_from(a), b)
+        self.of(&Int::wrapping_from(a), &b)
     }
 }
 

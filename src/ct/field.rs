@@ -1,10 +1,11 @@
 //! A secret value modulo a public number.
 
-use super::{ConstantTime, CtOption, Secret, SecretValue, choice};
-use crate::field::Form;
-use crate::limbs::ct::form::SecretRing;
+use super::{Arithmetic, CtOption, Secret, SecretValue, choice};
+use crate::field::Residue;
+use crate::limbs::ct::ring::SecretRing;
 use crate::limbs::ct::{self, inverse, pow, sqrt};
 use crate::limbs::load;
+use crate::limbs::mode::{ConstantTime, Minus};
 use crate::limbs::modular::{ExponentBits, Ring};
 use crate::width::{Concat, Limbs, as_limbs, bytes, from_limbs, view, view_mut};
 use crate::{Exponent, Mod, Modulus, UnsignedInt};
@@ -12,43 +13,43 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
 
 impl<M: Modulus> SecretValue for Mod<M> {}
 
-impl<M: Modulus> ConstantTime for Mod<M> {
-    type Limbs = Form<M>;
+impl<M: Modulus> Arithmetic for Mod<M> {
+    type Limbs = Residue<M>;
     const IDENTITIES: [Self; 2] = [Self::ZERO, Self::ONE];
 
     #[inline(always)]
-    fn secret_limbs(&self) -> &Form<M> {
+    fn secret_limbs(&self) -> &Residue<M> {
         &self.0
     }
 
     #[inline(always)]
-    fn secret_limbs_mut(&mut self) -> &mut Form<M> {
+    fn secret_limbs_mut(&mut self) -> &mut Residue<M> {
         &mut self.0
     }
 
     #[inline(always)]
-    fn from_secret_limbs(limbs: Form<M>) -> Self {
+    fn from_secret_limbs(limbs: Residue<M>) -> Self {
         Self(limbs)
     }
 
     #[inline(always)]
     fn secret_low_limb(&self) -> u64 {
-        view(&Self::RING.secret_leave(&self.0))[0]
+        view(&Self::RING.secret_from_montgomery(&self.0))[0]
     }
 
     #[inline(always)]
     fn secret_sum(&self, rhs: &Self) -> Self {
-        Self(Self::RING.sum::<true, false>(&self.0, &rhs.0))
+        Self(Self::RING.add::<ConstantTime>(&self.0, &rhs.0))
     }
 
     #[inline(always)]
     fn secret_difference(&self, rhs: &Self) -> Self {
-        Self(Self::RING.sum::<true, true>(&self.0, &rhs.0))
+        Self(Self::RING.sub::<ConstantTime>(&self.0, &rhs.0))
     }
 
     #[inline(always)]
     fn secret_product(&self, rhs: &Self) -> Self {
-        Self(Self::RING.mul::<true>(&self.0, Some(&rhs.0)))
+        Self(Self::RING.mul::<ConstantTime>(&self.0, Some(&rhs.0)))
     }
 }
 
@@ -65,17 +66,17 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn reduce(value: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(Mod::<M>::RING.secret_enter(value.0.secret_limbs())))
+        Self(Mod(Mod::<M>::RING.secret_to_montgomery(value.0.secret_limbs())))
     }
 
     /// A value from random limbs: two more than the type has, so the bias is below 2^−128.
     #[allow(dead_code, reason = "for the bridges")]
     pub(crate) fn draw<E>(mut next: impl FnMut() -> Result<u64, E>) -> Result<Self, E> {
-        let mut wide = <Concat<Form<M>, [u64; 2]>>::ZERO;
+        let mut wide = <Concat<Residue<M>, [u64; 2]>>::ZERO;
         for limb in view_mut(&mut wide) {
             *limb = next()?;
         }
-        Ok(Self(Mod(Mod::<M>::RING.secret_enter(&wide))))
+        Ok(Self(Mod(Mod::<M>::RING.secret_to_montgomery(&wide))))
     }
 
     /// The canonical integer, which is below the modulus.
@@ -89,37 +90,37 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn to_int(self) -> Secret<M::Uint> {
-        Secret(from_limbs(Mod::<M>::RING.secret_leave(&self.0.0)))
+        Secret(from_limbs(Mod::<M>::RING.secret_from_montgomery(&self.0.0)))
     }
 
-    crate::limbs::entry! {
-        /// `self × self`, for less work.
-        ///
-        /// ```
-        /// # use gint::*;
-        /// # modulus!(P: U256 = 13);
-        /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
-        /// assert_eq!(secret(4).square().reveal(), Mod::from(3));
-        /// ```
-        #[must_use]
-        pub fn square(self) -> Self {
-            Self(Mod(Mod::<M>::RING.mul::<true>(&self.0.0, None)))
-        }
+    /// `self × self`, for less work.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// assert_eq!(secret(4).square().reveal(), Mod::from(3));
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    pub fn square(self) -> Self {
+        Self(Mod(Mod::<M>::RING.mul::<ConstantTime>(&self.0.0, None)))
     }
 
-    crate::limbs::entry! {
-        /// `self × k` for a public `k`, for far less work than a whole product.
-        ///
-        /// ```
-        /// # use gint::*;
-        /// # modulus!(P: U256 = 13);
-        /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
-        /// assert_eq!(secret(2).mul_small(21).reveal(), Mod::from(3));
-        /// ```
-        #[must_use]
-        pub fn mul_small(self, k: u32) -> Self {
-            Self(Mod(Mod::<M>::RING.scale::<true>(&self.0.0, k)))
-        }
+    /// `self × k` for a public `k`, for far less work than a whole product.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # let secret = |x: u64| Secret::new(Mod::<P>::from(x));
+    /// assert_eq!(secret(2).mul_small(21).reveal(), Mod::from(3));
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    pub fn mul_small(self, k: u32) -> Self {
+        Self(Mod(Mod::<M>::RING.mul_small::<ConstantTime>(&self.0.0, k)))
     }
 
     /// `self` to a secret power. The time depends on the width of `exp`, not on its value.
@@ -147,8 +148,8 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn inv(self) -> CtOption<Self> {
-        // The quotient of two forms has no factor `R`, so the dividend is 1 with two of them.
-        let dividend = const { Mod::<M>::PARAMS.enter(&Mod::<M>::ONE.0) };
+        // A quotient in Montgomery form has no factor `R`, so the dividend is 1 with two of them.
+        let dividend = const { Mod::<M>::PARAMS.to_montgomery(&Mod::<M>::ONE.0) };
         let (x, exists) = inverse::divide(&dividend, &self.0.0, &Mod::<M>::PARAMS);
         CtOption::new(Self(Mod(x)), choice(exists))
     }
@@ -165,8 +166,8 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[must_use]
     pub fn from_canonical(value: Secret<M::Uint>) -> CtOption<Self> {
         let value = *as_limbs(&value.0);
-        let is_below = ct::low_bit_mask(ct::carrying::<true, _>(&value, &Mod::<M>::PARAMS.m).1);
-        CtOption::new(Self(Mod(Mod::<M>::RING.secret_enter(&value))), choice(is_below))
+        let is_below = ct::low_bit_mask(ct::carrying::<Minus, _>(&value, &Mod::<M>::PARAMS.m).1);
+        CtOption::new(Self(Mod(Mod::<M>::RING.secret_to_montgomery(&value))), choice(is_below))
     }
 
     /// Reads big-endian bytes, or gives none if they are not below the modulus.
@@ -209,12 +210,16 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn pow_public(self, exp: impl Exponent) -> Self {
-        let short = Mod::<M>::RING.short_pow::<true>(&self.0.0, exp.limbs());
+        let short = Mod::<M>::RING.short_pow::<ConstantTime>(&self.0.0, exp.limbs());
         Self(Mod(short.unwrap_or_else(|| self.raised(ExponentBits::new(exp.limbs())))))
     }
 
-    pub(crate) fn raised(self, exp: ExponentBits<'_>) -> Form<M> {
-        if exp.len == 0 { Mod::<M>::ONE.0 } else { Mod::<M>::RING.pow::<true>(&self.0.0, exp) }
+    pub(crate) fn raised(self, exp: ExponentBits<'_>) -> Residue<M> {
+        if exp.len == 0 {
+            Mod::<M>::ONE.0
+        } else {
+            Mod::<M>::RING.pow::<ConstantTime>(&self.0.0, exp)
+        }
     }
 
     /// The sum of each `a[i] × b[i]`, as [`Mod::sum_of_products`] works it out.
@@ -230,7 +235,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[must_use]
     pub fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
         let pairs: [_; N] = core::array::from_fn(|i| [&a[i].0.0, &b[i].0.0]);
-        Self(Mod(Mod::<M>::RING.sum_of_products::<true>(&pairs)))
+        Self(Mod(Mod::<M>::RING.sum_of_products::<ConstantTime>(&pairs)))
     }
 
     /// The smaller square root, or none if there is none.
@@ -250,7 +255,7 @@ impl<M: Modulus> Secret<Mod<M>> {
         let root = match Mod::<M>::UNITY {
             _ if params.order().1 == 1 => one,
             Some(root) => root,
-            None => Self(Mod(Mod::<M>::RING.secret_enter(&Mod::<M>::NON_SQUARE)))
+            None => Self(Mod(Mod::<M>::RING.secret_to_montgomery(&Mod::<M>::NON_SQUARE)))
                 .raised(ExponentBits::new(view(&params.order().0))),
         };
         let (x, exists) = sqrt::sqrt(&Mod::<M>::RING, &self.0.0, &root, &one);
@@ -268,10 +273,10 @@ macro_rules! with_public {
         impl<M: Modulus> $Op<Secret<Mod<M>>> for Mod<M> {
             type Output = Secret<Mod<M>>;
 
-            crate::limbs::entry! {
-                fn $op(self, rhs: Secret<Mod<M>>) -> Self::Output {
-                    Secret(self).$op(rhs)
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            fn $op(self, rhs: Secret<Mod<M>>) -> Self::Output {
+                Secret(self).$op(rhs)
             }
         }
     )*};
@@ -280,10 +285,10 @@ macro_rules! with_public {
         with_public!(@ $Op $op, &Secret<Mod<M>>, $rhs, $($deref)?);
 
         impl<M: Modulus> $Assign<$rhs> for Secret<Mod<M>> {
-            crate::limbs::entry! {
-                fn $assign(&mut self, rhs: $rhs) {
-                    self.$assign(Secret($($deref)? rhs));
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            fn $assign(&mut self, rhs: $rhs) {
+                self.$assign(Secret($($deref)? rhs));
             }
         }
     };
@@ -291,10 +296,10 @@ macro_rules! with_public {
         impl<M: Modulus> $Op<$rhs> for $lhs {
             type Output = Secret<Mod<M>>;
 
-            crate::limbs::entry! {
-                fn $op(self, rhs: $rhs) -> Self::Output {
-                    self.$op(Secret($($deref)? rhs))
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            fn $op(self, rhs: $rhs) -> Self::Output {
+                self.$op(Secret($($deref)? rhs))
             }
         }
     };

@@ -1,10 +1,11 @@
 //! A secret integer.
 
-use super::{Choice, ConstantTime, CtGt, CtLt, CtOption, Secret, SecretValue, choice, zip};
+use super::{Arithmetic, Choice, CtGt, CtLt, CtOption, Secret, SecretValue, choice, zip};
 use crate::int::Int;
+use crate::limbs::backend;
 use crate::limbs::bits::window;
 use crate::limbs::ct;
-use crate::limbs::modular::ring::secret_product;
+use crate::limbs::mode::{Minus, Plus};
 use crate::limbs::slice::resized;
 use crate::ops::{closed, unary};
 use crate::width::{Bits, Bytes, Width, as_limbs, as_limbs_mut, from_limbs, view};
@@ -13,7 +14,7 @@ use core::ops::{BitAnd, BitOr, BitXor, Not, Shl, ShlAssign, Shr, ShrAssign};
 
 impl<T: UnsignedInt> SecretValue for T {}
 
-impl<T: UnsignedInt> ConstantTime for T {
+impl<T: UnsignedInt> Arithmetic for T {
     type Limbs = <T::Width as Width>::Limbs;
     const IDENTITIES: [Self; 2] = [from_limbs(resized(&[0])), from_limbs(resized(&[1]))];
 
@@ -39,12 +40,12 @@ impl<T: UnsignedInt> ConstantTime for T {
 
     #[inline(always)]
     fn secret_sum(&self, rhs: &Self) -> Self {
-        from_limbs(ct::carrying::<false, _>(as_limbs(self), as_limbs(rhs)).0)
+        from_limbs(ct::carrying::<Plus, _>(as_limbs(self), as_limbs(rhs)).0)
     }
 
     #[inline(always)]
     fn secret_difference(&self, rhs: &Self) -> Self {
-        from_limbs(ct::carrying::<true, _>(as_limbs(self), as_limbs(rhs)).0)
+        from_limbs(ct::carrying::<Minus, _>(as_limbs(self), as_limbs(rhs)).0)
     }
 
     #[inline(always)]
@@ -148,7 +149,7 @@ where
     #[inline]
     #[must_use]
     pub fn ct_lt(&self, other: &Self) -> Choice {
-        choice(ct::low_bit_mask(ct::carrying::<true, _>(&self.0.0, &other.0.0).1))
+        choice(ct::low_bit_mask(ct::carrying::<Minus, _>(&self.0.0, &other.0.0).1))
     }
 
     /// Whether `self > other`.
@@ -174,7 +175,7 @@ where
     #[inline]
     #[must_use]
     pub fn widening_mul(self, rhs: Self) -> (Self, Self) {
-        let [low, high] = secret_product(&self.0.0, &rhs.0.0);
+        let [low, high] = backend::secret_mul_wide(&self.0.0, &rhs.0.0);
         (Self(Int(low)), Self(Int(high)))
     }
 
@@ -226,7 +227,7 @@ where
     #[inline]
     #[must_use]
     pub fn overflowing_add(self, rhs: Self) -> (Self, Choice) {
-        let (sum, carry) = ct::carrying::<false, _>(&self.0.0, &rhs.0.0);
+        let (sum, carry) = ct::carrying::<Plus, _>(&self.0.0, &rhs.0.0);
         (Self(Int(sum)), choice(ct::low_bit_mask(carry)))
     }
 
@@ -241,7 +242,7 @@ where
     #[inline]
     #[must_use]
     pub fn overflowing_sub(self, rhs: Self) -> (Self, Choice) {
-        let (difference, borrow) = ct::carrying::<true, _>(&self.0.0, &rhs.0.0);
+        let (difference, borrow) = ct::carrying::<Minus, _>(&self.0.0, &rhs.0.0);
         (Self(Int(difference)), choice(ct::low_bit_mask(borrow)))
     }
 
@@ -292,7 +293,7 @@ closed! {
 unary!([const BITS: usize] Secret<Int<BITS, false>>, [Bits<BITS>: Width],
     Not not |x| Secret(Int(zip(&x.0.0, &x.0.0, |a, _| !a))));
 
-// The shifts of `Int` choose their way from the amount alone.
+// The shifts of `Int` choose their case from the amount alone.
 macro_rules! shifts {
     ($($Op:ident $op:ident $Assign:ident $assign:ident,)*) => {$(
         shifts!(@ $Op $op, Secret<Int<BITS, false>>);
@@ -301,10 +302,10 @@ macro_rules! shifts {
         impl<const BITS: usize, A: ShiftAmount> $Assign<A> for Secret<Int<BITS, false>>
         where Bits<BITS>: Width,
         {
-            crate::limbs::entry! {
-                fn $assign(&mut self, amount: A) {
-                    self.0.$assign(amount);
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            fn $assign(&mut self, amount: A) {
+                self.0.$assign(amount);
             }
         }
     )*};
@@ -312,10 +313,10 @@ macro_rules! shifts {
         impl<const BITS: usize, A: ShiftAmount> $Op<A> for $lhs where Bits<BITS>: Width {
             type Output = Secret<Int<BITS, false>>;
 
-            crate::limbs::entry! {
-                fn $op(self, amount: A) -> Self::Output {
-                    Secret(self.0.$op(amount))
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            fn $op(self, amount: A) -> Self::Output {
+                Secret(self.0.$op(amount))
             }
         }
     };

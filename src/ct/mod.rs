@@ -48,11 +48,11 @@ pub struct Secret<T>(T);
     message = "`{Self}` cannot be a `Secret`",
     label = "expected an unsigned `Int` or a `Mod`"
 )]
-pub trait SecretValue: ConstantTime {}
+pub trait SecretValue: Arithmetic {}
 
 mod sealed {
     /// Each operation takes constant time.
-    pub trait ConstantTime: Copy {
+    pub trait Arithmetic: Copy {
         #[doc(hidden)]
         type Limbs: crate::width::Limbs;
         #[doc(hidden)]
@@ -75,7 +75,7 @@ mod sealed {
         fn secret_product(&self, rhs: &Self) -> Self;
     }
 }
-use sealed::ConstantTime;
+use sealed::Arithmetic;
 
 #[inline(always)]
 fn choice(mask: u64) -> Choice {

@@ -2,7 +2,8 @@
 
 use super::{CtOption, Secret, SecretValue, choice};
 use crate::int::Int;
-use crate::limbs::ct::form::SecretRing;
+use crate::limbs::ct::ring::SecretRing;
+use crate::limbs::mode::{Minus, Plus};
 use crate::limbs::modular::ExponentBits;
 use crate::width::{Bits, Width};
 use crate::{Exponent, Montgomery};
@@ -22,7 +23,7 @@ where
     #[inline]
     #[must_use]
     pub fn add_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params.plain_sum::<false>(&self.0.0, &rhs.0.0)))
+        Self(Int(m.params.plain_sum::<Plus>(&self.0.0, &rhs.0.0)))
     }
 
     /// `(self − rhs) mod m`, for any operands.
@@ -36,7 +37,7 @@ where
     #[inline]
     #[must_use]
     pub fn sub_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params.plain_sum::<true>(&self.0.0, &rhs.0.0)))
+        Self(Int(m.params.plain_sum::<Minus>(&self.0.0, &rhs.0.0)))
     }
 
     /// `self^exp mod m`, for a public `exp`: a `u64` or an unsigned [`Int`]. The time depends on `exp`, but

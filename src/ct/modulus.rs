@@ -3,7 +3,8 @@
 use super::{CtOption, Secret, SecretValue, choice};
 use crate::Exponent;
 use crate::int::{Int, Store};
-use crate::limbs::ct::form::SecretRing;
+use crate::limbs::ct::ring::SecretRing;
+use crate::limbs::mode::{Minus, Plus};
 use crate::limbs::modular::Params;
 use crate::width::{Bits, Width};
 use core::fmt;
@@ -71,7 +72,7 @@ where
         a: Secret<Int<BITS, false>>,
         b: Secret<Int<BITS, false>>,
     ) -> Secret<Int<BITS, false>> {
-        Secret(Int(self.0.plain_sum::<false>(&a.0.0, &b.0.0)))
+        Secret(Int(self.0.plain_sum::<Plus>(&a.0.0, &b.0.0)))
     }
 
     /// `a − b`.
@@ -88,7 +89,7 @@ where
         a: Secret<Int<BITS, false>>,
         b: Secret<Int<BITS, false>>,
     ) -> Secret<Int<BITS, false>> {
-        Secret(Int(self.0.plain_sum::<true>(&a.0.0, &b.0.0)))
+        Secret(Int(self.0.plain_sum::<Minus>(&a.0.0, &b.0.0)))
     }
 
     /// `a × b`.
@@ -135,7 +136,7 @@ where
     /// ```
     #[must_use]
     pub fn inv(&self, a: Secret<Int<BITS, false>>) -> CtOption<Secret<Int<BITS, false>>> {
-        let (x, exists) = self.0.plain_inverse(&a.0.0, &self.0.secret_enter(&1u64));
+        let (x, exists) = self.0.plain_inverse(&a.0.0, &self.0.secret_to_montgomery(&1u64));
         CtOption::new(Secret(Int(x)), choice(exists))
     }
 }

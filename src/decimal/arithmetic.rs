@@ -1,10 +1,12 @@
 //! Sums, products, quotients and square roots, each exact before it is rounded once.
 
 use super::Decimal;
+use crate::ArithmeticError::Domain;
 use crate::Rounding;
+use crate::exact::{Fallible, ok, or_overflow};
 use crate::int::{Int, Store};
-use crate::limbs::div::{operator, prepared};
-use crate::limbs::entry;
+use crate::limbs::div::prepared;
+use crate::limbs::mode::{Minus, Plus};
 use crate::limbs::slice::resized;
 use crate::limbs::{add, mul, sqrt};
 use crate::width::{Bits, Concat, Width, view};
@@ -69,18 +71,18 @@ where
         if self.is_negative() { self.checked_neg() } else { Some(self) }
     }
 
-    entry! { heavy
-        /// `self × rhs`, rounded toward zero, or `None` if that does not fit.
-        ///
-        /// ```
-        /// # use gint::*;
-        /// # type Wad = Decimal<U256, 18>;
-        /// assert_eq!(Wad::MAX.checked_mul(Wad::ONE), Some(Wad::MAX));
-        /// ```
-        #[must_use]
-        pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
-            Self::from_checked(self.scale(rhs.0, Rounding::TowardZero))
-        }
+    /// `self × rhs`, rounded toward zero, or `None` if that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<U256, 18>;
+    /// assert_eq!(Wad::MAX.checked_mul(Wad::ONE), Some(Wad::MAX));
+    /// ```
+    #[cfg_attr(gint_inline_heavy = "always", inline(always))]
+    #[cfg_attr(gint_inline_heavy = "never", inline(never))]
+    #[must_use]
+    pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
+        Self::from_checked(self.scale(rhs.0, Rounding::TowardZero))
     }
 
     /// `self × rhs`, rounded as given, or `None` if that does not fit.
@@ -115,19 +117,19 @@ where
         self.scale(rhs, rounding)
     }
 
-    entry! { heavy
-        /// `self / rhs`, rounded toward zero, or `None` if `rhs` is 0 or that does not fit.
-        ///
-        /// ```
-        /// # use gint::*;
-        /// # type Wad = Decimal<U256, 18>;
-        /// # let wad = |text| Wad::parse(text).unwrap();
-        /// assert_eq!(wad("2").checked_div(wad("3")), Some(wad("0.666666666666666666")));
-        /// ```
-        #[must_use]
-        pub const fn checked_div(self, rhs: Self) -> Option<Self> {
-            Self::from_checked(self.0.rounded_mul_div(Self::ONE.0, rhs.0, Rounding::TowardZero))
-        }
+    /// `self / rhs`, rounded toward zero, or `None` if `rhs` is 0 or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # type Wad = Decimal<U256, 18>;
+    /// # let wad = |text| Wad::parse(text).unwrap();
+    /// assert_eq!(wad("2").checked_div(wad("3")), Some(wad("0.666666666666666666")));
+    /// ```
+    #[cfg_attr(gint_inline_heavy = "always", inline(always))]
+    #[cfg_attr(gint_inline_heavy = "never", inline(never))]
+    #[must_use]
+    pub const fn checked_div(self, rhs: Self) -> Option<Self> {
+        Self::from_checked(ok(self.0.try_mul_div(Self::ONE.0, rhs.0, Rounding::TowardZero)))
     }
 
     /// `self / rhs`, rounded as given, or `None` if `rhs` is 0 or that does not fit.
@@ -271,7 +273,15 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul_div_round(self, b: Self, d: Self, rounding: Rounding) -> Option<Self> {
-        Self::from_checked(self.0.checked_mul_div_round(b.0, d.0, rounding))
+        ok(self.try_mul_div(b, d, rounding))
+    }
+
+    #[inline]
+    pub(super) const fn try_mul_div(self, b: Self, d: Self, rounding: Rounding) -> Fallible<Self> {
+        match self.0.try_mul_div(b.0, d.0, rounding) {
+            Ok(raw) => Ok(Self(raw)),
+            Err(fault) => Err(fault),
+        }
     }
 
     /// `self` to a whole power as cosmwasm-std's `checked_pow` gives it, bit for bit, or `None` where that
@@ -313,10 +323,15 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_sqrt(self) -> Option<Self> {
+        ok(self.try_sqrt())
+    }
+
+    #[inline]
+    pub(super) const fn try_sqrt(self) -> Fallible<Self> {
         if self.is_negative() {
-            return None;
+            return Err(Domain);
         }
-        Some(Self(Int(match mul::checked(&self.0.0, &Self::UNIT.0) {
+        Ok(Self(Int(match mul::checked(&self.0.0, &Self::UNIT.0) {
             (product, false) => sqrt::sqrt(&product),
             _ => sqrt::sqrt(&mul::full_width(&self.0.0, &Self::UNIT.0))[0],
         })))
@@ -332,30 +347,23 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_sqrt_round(self, rounding: Rounding) -> Option<Self> {
-        let Some(Self(Int(root))) = self.checked_sqrt() else { return None };
+        ok(self.try_sqrt_round(rounding))
+    }
+
+    #[inline]
+    pub(super) const fn try_sqrt_round(self, rounding: Rounding) -> Fallible<Self> {
+        let root = match self.try_sqrt() {
+            Ok(Self(Int(root))) => root,
+            fault => return fault,
+        };
         // The next square is `2 × root + 1` higher. The root is past the half exactly where the rest is past
         // half of that. Both fit the type and one more limb, so the products may wrap there.
         let [x, unit, wide]: [Concat<Store<BITS>, u64>; 3] =
             [resized(self.0.limbs()), resized(Self::UNIT.limbs()), resized(view(&root))];
-        let rest = add::wrapping::<true, _>(&mul::low(&x, &unit), &mul::low(&wide, &wide));
-        let gap = add::carrying::<false, _>(&wide, &wide, true).0;
-        Self::from_checked(Int::from_rounded(
-            false,
-            Int(root),
-            rounding.goes_away(false, false, &rest, &gap),
-        ))
-    }
-
-    entry! { heavy
-        /// [`checked_div`](Self::checked_div), for an operator.
-        pub(super) fn checked_by_operand(self, rhs: Self) -> Option<Self> {
-            if rhs.is_zero() {
-                return None;
-            }
-            let (a, d) = (self.0.unsigned_abs(), rhs.0.unsigned_abs());
-            let (q, _, false) = operator::product::div_rem(&a.0, &Self::UNIT.0, &d.0) else { return None };
-            Self::from_checked(Int::checked_from_magnitude(self.is_negative() != rhs.is_negative(), Int(q)))
-        }
+        let rest = add::wrapping::<Minus, _>(&mul::low(&x, &unit), &mul::low(&wide, &wide));
+        let gap = add::carrying::<Plus, _>(&wide, &wide, true).0;
+        let away = rounding.goes_away(false, false, &rest, &gap);
+        or_overflow(Self::from_checked(Int::from_rounded(false, Int(root), away)))
     }
 
     /// The raw value times `factor`, over that of 1.

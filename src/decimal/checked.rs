@@ -1,7 +1,8 @@
 //! The methods of a `Checked` decimal. Each remembers the fault on which that of `Decimal` would panic.
 
 use super::Decimal;
-use crate::ArithmeticError::{self, Overflow};
+use super::powers::Base;
+use crate::exact::or_overflow;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::{Checked, ExactOperand, Rounding};
@@ -21,7 +22,7 @@ where
     /// ```
     #[inline]
     pub const fn floor(self) -> Self {
-        self.then(self.value.checked_floor(), Overflow)
+        self.then(or_overflow(self.value.checked_floor()))
     }
 
     /// The least whole number that is not below it.
@@ -34,7 +35,7 @@ where
     /// ```
     #[inline]
     pub const fn ceil(self) -> Self {
-        self.then(self.value.checked_ceil(), Overflow)
+        self.then(or_overflow(self.value.checked_ceil()))
     }
 
     /// Rounds to so many decimal `places`.
@@ -47,7 +48,7 @@ where
     /// ```
     #[inline]
     pub const fn round(self, places: u32, rounding: Rounding) -> Self {
-        self.then(self.value.checked_round(places, rounding), Overflow)
+        self.then(or_overflow(self.value.checked_round(places, rounding)))
     }
 
     /// The absolute value.
@@ -60,7 +61,7 @@ where
     /// ```
     #[inline]
     pub const fn abs(self) -> Self {
-        self.then(self.value.checked_abs(), Overflow)
+        self.then(or_overflow(self.value.checked_abs()))
     }
 
     /// The distance between the two, in the same type.
@@ -86,7 +87,7 @@ where
     /// ```
     #[inline]
     pub const fn recip(self) -> Self {
-        self.then(self.value.checked_recip(), ArithmeticError::of_division(self.value.is_zero()))
+        self.then(Decimal::ONE.try_mul_div(Decimal::ONE, self.value, Rounding::TowardZero))
     }
 
     /// `self × rhs`, rounded as given.
@@ -156,10 +157,7 @@ where
     /// ```
     #[inline]
     pub const fn sqrt(self) -> Self {
-        self.then(
-            self.value.checked_sqrt(),
-            ArithmeticError::of_function(!self.value.is_negative()),
-        )
+        self.then(self.value.try_sqrt())
     }
 
     /// `self` to any power, rounded to nearest.
@@ -185,7 +183,7 @@ where
     /// ```
     #[inline]
     pub const fn pow_stepwise(self, exp: u32) -> Self {
-        self.then(self.value.checked_pow_stepwise(exp), Overflow)
+        self.then(or_overflow(self.value.checked_pow_stepwise(exp)))
     }
 
     /// `e^self`, rounded to nearest.
@@ -198,7 +196,7 @@ where
     /// ```
     #[inline]
     pub const fn exp(self) -> Self {
-        self.then(self.value.checked_exp(), Overflow)
+        self.then(or_overflow(self.value.checked_exp()))
     }
 
     /// `2^self`, rounded to nearest.
@@ -211,7 +209,7 @@ where
     /// ```
     #[inline]
     pub const fn exp2(self) -> Self {
-        self.then(self.value.checked_exp2(), Overflow)
+        self.then(or_overflow(self.value.checked_exp2()))
     }
 
     /// The natural logarithm, rounded to nearest.
@@ -224,7 +222,7 @@ where
     /// ```
     #[inline]
     pub const fn ln(self) -> Self {
-        self.then(self.value.checked_ln(), ArithmeticError::of_function(self.value.0.is_positive()))
+        self.then(self.value.try_log(Base::E, None))
     }
 
     /// The logarithm to base 2, rounded to nearest.
@@ -237,10 +235,7 @@ where
     /// ```
     #[inline]
     pub const fn log2(self) -> Self {
-        self.then(
-            self.value.checked_log2(),
-            ArithmeticError::of_function(self.value.0.is_positive()),
-        )
+        self.then(self.value.try_log(Base::Whole(2), None))
     }
 
     /// The logarithm to base 10, rounded to nearest.
@@ -253,10 +248,7 @@ where
     /// ```
     #[inline]
     pub const fn log10(self) -> Self {
-        self.then(
-            self.value.checked_log10(),
-            ArithmeticError::of_function(self.value.0.is_positive()),
-        )
+        self.then(self.value.try_log(Base::Whole(10), None))
     }
 
     /// The whole part, toward zero.
@@ -308,10 +300,7 @@ where
     /// ```
     #[inline]
     pub const fn sqrt_round(self, rounding: Rounding) -> Self {
-        self.then(
-            self.value.checked_sqrt_round(rounding),
-            ArithmeticError::of_function(!self.value.is_negative()),
-        )
+        self.then(self.value.try_sqrt_round(rounding))
     }
 
     /// As [`Decimal::checked_pow_round`].
@@ -324,7 +313,7 @@ where
     /// ```
     #[inline]
     pub const fn pow_round(self, exp: u32, rounding: Rounding) -> Self {
-        self.then(self.value.checked_pow_round(exp, rounding), Overflow)
+        self.then(or_overflow(self.value.checked_pow_round(exp, rounding)))
     }
 
     /// As [`Decimal::checked_powd_round`].
@@ -350,7 +339,7 @@ where
     /// ```
     #[inline]
     pub const fn exp_round(self, rounding: Rounding) -> Self {
-        self.then(self.value.checked_exp_round(rounding), Overflow)
+        self.then(or_overflow(self.value.checked_exp_round(rounding)))
     }
 
     /// As [`Decimal::checked_ln_round`].
@@ -363,10 +352,7 @@ where
     /// ```
     #[inline]
     pub const fn ln_round(self, rounding: Rounding) -> Self {
-        self.then(
-            self.value.checked_ln_round(rounding),
-            ArithmeticError::of_function(self.value.0.is_positive()),
-        )
+        self.then(self.value.try_log(Base::E, Some(rounding)))
     }
 
     /// As [`Decimal::pow`].
@@ -378,7 +364,7 @@ where
     /// ```
     #[inline]
     pub const fn pow(self, exp: u32) -> Self {
-        self.then(self.value.checked_pow(exp), Overflow)
+        self.then(or_overflow(self.value.checked_pow(exp)))
     }
 
     /// As [`Decimal::round_to`].
@@ -408,7 +394,7 @@ where
         rounding: Rounding,
     ) -> Checked<Decimal<Int<BITS, SIGNED>, TO>> {
         Checked { value: Decimal::ZERO, fault: self.fault }
-            .then(self.value.checked_rescale(rounding), Overflow)
+            .then(or_overflow(self.value.checked_rescale(rounding)))
     }
 
     /// As [`Decimal::resize`].

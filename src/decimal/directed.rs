@@ -9,6 +9,7 @@ use super::powers::{Power, Wide};
 use crate::Rounding;
 use crate::int::Int;
 use crate::limbs::add::propagate;
+use crate::limbs::mode::{Minus, Plus};
 use crate::limbs::real::Real;
 use crate::limbs::slice::{is_zero, resized};
 use crate::limbs::{bits, shift};
@@ -32,7 +33,7 @@ where
         // `fine` counts 2^−33 of a unit. Adding one lifts an approximation that is just below a multiple of
         // half a unit onto that multiple.
         let mut fine = raw.floor(33);
-        propagate::<false>(view_mut(&mut fine), rounding.is_some() as u64);
+        propagate::<Plus>(view_mut(&mut fine), rounding.is_some() as u64);
         let (is_near, has_half) = (view(&fine)[0] as u32 <= 1, view(&fine)[0] >> 32 & 1);
         let mut units = shift::right(&fine, 33, 0);
         // What lies past the whole units, in quarters: 1 and 3 stand for anything but 0 and a half.
@@ -57,7 +58,7 @@ where
                 _ => !rounding.goes_away(negative, false, &1, &4),
             };
             if may_be_below {
-                propagate::<true>(view_mut(&mut units), 1);
+                propagate::<Minus>(view_mut(&mut units), 1);
                 rest = 3;
             }
         }

@@ -3,6 +3,7 @@
 use super::Decimal;
 use super::powers::Base;
 use crate::Rounding;
+use crate::exact::ok;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 
@@ -38,7 +39,7 @@ where
     #[doc(alias("log"))]
     #[must_use]
     pub const fn checked_ln(self) -> Option<Self> {
-        self.logarithm(Base::E, None)
+        ok(self.try_log(Base::E, None))
     }
 
     /// `self` to a whole power, rounded to nearest, or `None` if that does not fit. 0^0 is 1.
@@ -67,7 +68,7 @@ where
     #[doc(alias("powf"))]
     #[must_use]
     pub const fn checked_powd(self, exp: Self) -> Option<Self> {
-        self.power(exp, None)
+        ok(self.try_powd(exp, None))
     }
 
     /// `2^self`, as [`checked_exp`](Self::checked_exp) rounds it, or `None` if that does not fit.
@@ -92,7 +93,7 @@ where
     /// ```
     #[must_use]
     pub const fn checked_log2(self) -> Option<Self> {
-        self.logarithm(Base::Whole(2), None)
+        ok(self.try_log(Base::Whole(2), None))
     }
 
     /// The same to base 10.
@@ -104,7 +105,7 @@ where
     /// ```
     #[must_use]
     pub const fn checked_log10(self) -> Option<Self> {
-        self.logarithm(Base::Whole(10), None)
+        ok(self.try_log(Base::Whole(10), None))
     }
 
     /// `e^self`, rounded as given, or `None` if that does not fit.
@@ -132,7 +133,7 @@ where
     /// ```
     #[must_use]
     pub const fn checked_ln_round(self, rounding: Rounding) -> Option<Self> {
-        self.logarithm(Base::E, Some(rounding))
+        ok(self.try_log(Base::E, Some(rounding)))
     }
 
     /// [`checked_pow`](Self::checked_pow), [rounded as given](Self::checked_exp_round).
@@ -156,6 +157,6 @@ where
     /// ```
     #[must_use]
     pub const fn checked_powd_round(self, exp: Self, rounding: Rounding) -> Option<Self> {
-        self.power(exp, Some(rounding))
+        ok(self.try_powd(exp, Some(rounding)))
     }
 }

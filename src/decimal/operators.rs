@@ -2,11 +2,13 @@
 
 use super::Decimal;
 use super::whole::Side;
+use crate::ArithmeticError::DivisionByZero;
 use crate::bounds::ExactNumber;
 use crate::convert::Part;
 use crate::exact::operand::sealed::Exact;
 use crate::exact::operand::{Value, Whole, Wrapper, operands, or_panic};
-use crate::exact::operators::{apply, arithmetic, binary, natives_on_the_left};
+use crate::exact::operators::{apply, binary, natives_on_the_left};
+use crate::exact::or_overflow;
 use crate::int::Int;
 use crate::ops::left::{WithLeft, name, with_left};
 use crate::ops::{Operator, folds, unary};
@@ -37,30 +39,26 @@ where
         b: Self::Operand,
     ) -> Result<Self, ArithmeticError> {
         let operator = const { Operator::ALL[OPERATOR as usize] };
-        let result = match (operator, a, b) {
+        match (operator, a, b) {
             // The scales cancel, so these need no rescaling.
             (Operator::Mul, Side::Raw(raw), Side::Whole(n))
             | (Operator::Mul, Side::Whole(n), Side::Raw(raw)) => {
-                Self::from_checked(raw.checked_scale(n))
+                or_overflow(Self::from_checked(raw.checked_scale(n)))
             }
             (Operator::Div, Side::Raw(raw), Side::Whole(n)) => {
-                Self::from_checked(raw.checked_by_operand(&n, Part::Quotient))
+                Int::operate::<{ Operator::Div as u8 }>(raw, n).map(Self)
             }
             _ => match (Self::of_side(a), Self::of_side(b)) {
                 (Some(a), Some(b)) => match const { Operator::ALL[OPERATOR as usize] } {
-                    Operator::Add => a.checked_add(b),
-                    Operator::Mul => a.checked_mul(b),
-                    Operator::Div => a.checked_by_operand(b),
-                    Operator::Rem if b.is_zero() => None,
-                    Operator::Rem => Some(Self(a.0.by_nonzero_operand(&b.0, Part::Remainder))),
-                    _ => a.checked_sub(b),
+                    Operator::Add => or_overflow(a.checked_add(b)),
+                    Operator::Mul => or_overflow(a.checked_mul(b)),
+                    Operator::Div | Operator::Rem if b.is_zero() => Err(DivisionByZero),
+                    Operator::Div => or_overflow(a.checked_div(b)),
+                    Operator::Rem => Ok(Self(Part::Remainder.of(&a.0, &b.0))),
+                    _ => or_overflow(a.checked_sub(b)),
                 },
                 _ => Self::beyond_the_range(operator, a, b),
             },
-        };
-        match result {
-            Some(value) => Ok(value),
-            None => Err(operator.error(b.is_zero())),
         }
     }
 }
@@ -73,7 +71,7 @@ where
     type Value = Self;
 
     #[inline(always)]
-    fn settle(result: Result<Self, ArithmeticError>, operator: Operator) -> Self {
+    fn finish(result: Result<Self, ArithmeticError>, operator: Operator) -> Self {
         or_panic(result, operator)
     }
 }
@@ -96,11 +94,11 @@ operands! {
     Int<BITS, SIGNED>, |x| Ok(Side::Whole(x));
 }
 
-arithmetic!(for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE>,
-    [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]);
-arithmetic!(for [const BITS: usize, const SIGNED: bool, const SCALE: u32]
+binary!(for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE>,
+    [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]: arithmetic);
+binary!(for [const BITS: usize, const SIGNED: bool, const SCALE: u32]
     Checked<Decimal<Int<BITS, SIGNED>, SCALE>>,
-    [Int<BITS, SIGNED>, &Int<BITS, SIGNED>, Decimal<Int<BITS, SIGNED>, SCALE>, &Decimal<Int<BITS, SIGNED>, SCALE>]);
+    [Int<BITS, SIGNED>, &Int<BITS, SIGNED>, Decimal<Int<BITS, SIGNED>, SCALE>, &Decimal<Int<BITS, SIGNED>, SCALE>]: arithmetic);
 natives_on_the_left!(for [T, const SCALE: u32] Decimal<T, SCALE>: Add add Sub sub Mul mul Div div Rem rem);
 folds!(for [const BITS: usize, const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE>,
     [Bits<BITS>: Width]);

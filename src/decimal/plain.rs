@@ -1,11 +1,10 @@
 //! The plain forms of `Decimal`'s methods, which panic at the caller's line.
 
 use super::Decimal;
-use crate::ArithmeticError::{self, Overflow};
+use super::powers::Base;
 use crate::Rounding;
-use crate::exact::or_fail;
+use crate::exact::{or_fail, or_overflow};
 use crate::int::Int;
-use crate::ops::fail;
 use crate::width::{Bits, Width};
 
 impl<const BITS: usize, const SIGNED: bool, const SCALE: u32> Decimal<Int<BITS, SIGNED>, SCALE>
@@ -28,7 +27,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn pow(self, exp: u32) -> Self {
-        or_fail(self.checked_pow(exp), Overflow, "attempt to exponentiate with overflow")
+        or_fail(or_overflow(self.checked_pow(exp)), "attempt to exponentiate with overflow")
     }
 
     /// The greatest whole number that is not above it.
@@ -46,7 +45,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn floor(self) -> Self {
-        or_fail(self.checked_floor(), Overflow, "attempt to round with overflow")
+        or_fail(or_overflow(self.checked_floor()), "attempt to round with overflow")
     }
 
     /// The least whole number that is not below it.
@@ -64,7 +63,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn ceil(self) -> Self {
-        or_fail(self.checked_ceil(), Overflow, "attempt to round with overflow")
+        or_fail(or_overflow(self.checked_ceil()), "attempt to round with overflow")
     }
 
     /// Rounds to so many decimal `places`.
@@ -82,7 +81,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn round(self, places: u32, rounding: Rounding) -> Self {
-        or_fail(self.checked_round(places, rounding), Overflow, "attempt to round with overflow")
+        or_fail(or_overflow(self.checked_round(places, rounding)), "attempt to round with overflow")
     }
 
     /// The absolute value.
@@ -100,7 +99,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn abs(self) -> Self {
-        or_fail(self.checked_abs(), Overflow, "attempt to negate with overflow")
+        or_fail(or_overflow(self.checked_abs()), "attempt to negate with overflow")
     }
 
     /// The distance between the two, in the same type.
@@ -118,7 +117,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn abs_diff(self, other: Self) -> Self {
-        or_fail(self.checked_abs_diff(other), Overflow, "attempt to subtract with overflow")
+        or_fail(or_overflow(self.checked_abs_diff(other)), "attempt to subtract with overflow")
     }
 
     /// `1 / self`, rounded toward zero.
@@ -137,8 +136,7 @@ where
     #[track_caller]
     pub const fn recip(self) -> Self {
         or_fail(
-            self.checked_recip(),
-            ArithmeticError::of_division(self.is_zero()),
+            Decimal::ONE.try_mul_div(Decimal::ONE, self, Rounding::TowardZero),
             "attempt to divide with overflow",
         )
     }
@@ -159,8 +157,7 @@ where
     #[track_caller]
     pub const fn mul_round(self, rhs: Self, rounding: Rounding) -> Self {
         or_fail(
-            self.checked_mul_round(rhs, rounding),
-            Overflow,
+            or_overflow(self.checked_mul_round(rhs, rounding)),
             "attempt to multiply with overflow",
         )
     }
@@ -180,11 +177,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn div_round(self, rhs: Self, rounding: Rounding) -> Self {
-        or_fail(
-            self.checked_div_round(rhs, rounding),
-            ArithmeticError::of_division(rhs.is_zero()),
-            "attempt to divide with overflow",
-        )
+        or_fail(self.try_mul_div(Self::ONE, rhs, rounding), "attempt to divide with overflow")
     }
 
     /// `self × b / d`, rounded once, toward zero.
@@ -202,11 +195,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn mul_div(self, b: Self, d: Self) -> Self {
-        or_fail(
-            self.checked_mul_div(b, d),
-            ArithmeticError::of_division(d.is_zero()),
-            "attempt to multiply with overflow",
-        )
+        or_fail(self.try_mul_div(b, d, Rounding::TowardZero), "attempt to multiply with overflow")
     }
 
     /// `self × b / d`, rounded once, as given.
@@ -224,11 +213,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn mul_div_round(self, b: Self, d: Self, rounding: Rounding) -> Self {
-        or_fail(
-            self.checked_mul_div_round(b, d, rounding),
-            ArithmeticError::of_division(d.is_zero()),
-            "attempt to multiply with overflow",
-        )
+        or_fail(self.try_mul_div(b, d, rounding), "attempt to multiply with overflow")
     }
 
     /// The square root, rounded down.
@@ -246,11 +231,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn sqrt(self) -> Self {
-        or_fail(
-            self.checked_sqrt(),
-            ArithmeticError::of_function(!self.is_negative()),
-            "attempt to take a root with overflow",
-        )
+        or_fail(self.try_sqrt(), "attempt to take a root with overflow")
     }
 
     /// `self` to any power, rounded to nearest.
@@ -268,10 +249,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn powd(self, exp: Self) -> Self {
-        match self.checked_powd(exp) {
-            Some(power) => power,
-            None => fail(self.power_fault(exp).message("attempt to exponentiate with overflow")),
-        }
+        or_fail(self.try_powd(exp, None), "attempt to exponentiate with overflow")
     }
 
     /// `self` to a whole power, as [`Decimal::checked_pow_stepwise`] cuts it.
@@ -289,7 +267,10 @@ where
     #[must_use]
     #[track_caller]
     pub const fn pow_stepwise(self, exp: u32) -> Self {
-        or_fail(self.checked_pow_stepwise(exp), Overflow, "attempt to exponentiate with overflow")
+        or_fail(
+            or_overflow(self.checked_pow_stepwise(exp)),
+            "attempt to exponentiate with overflow",
+        )
     }
 
     /// `e^self`, rounded to nearest.
@@ -307,7 +288,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn exp(self) -> Self {
-        or_fail(self.checked_exp(), Overflow, "attempt to exponentiate with overflow")
+        or_fail(or_overflow(self.checked_exp()), "attempt to exponentiate with overflow")
     }
 
     /// `2^self`, rounded to nearest.
@@ -325,7 +306,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn exp2(self) -> Self {
-        or_fail(self.checked_exp2(), Overflow, "attempt to exponentiate with overflow")
+        or_fail(or_overflow(self.checked_exp2()), "attempt to exponentiate with overflow")
     }
 
     /// The natural logarithm, rounded to nearest.
@@ -343,11 +324,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn ln(self) -> Self {
-        or_fail(
-            self.checked_ln(),
-            ArithmeticError::of_function(self.0.is_positive()),
-            "attempt to take a logarithm with overflow",
-        )
+        or_fail(self.try_log(Base::E, None), "attempt to take a logarithm with overflow")
     }
 
     /// The logarithm to base 2, rounded to nearest.
@@ -365,11 +342,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn log2(self) -> Self {
-        or_fail(
-            self.checked_log2(),
-            ArithmeticError::of_function(self.0.is_positive()),
-            "attempt to take a logarithm with overflow",
-        )
+        or_fail(self.try_log(Base::Whole(2), None), "attempt to take a logarithm with overflow")
     }
 
     /// The logarithm to base 10, rounded to nearest.
@@ -387,11 +360,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn log10(self) -> Self {
-        or_fail(
-            self.checked_log10(),
-            ArithmeticError::of_function(self.0.is_positive()),
-            "attempt to take a logarithm with overflow",
-        )
+        or_fail(self.try_log(Base::Whole(10), None), "attempt to take a logarithm with overflow")
     }
 
     /// The same number at another scale, rounded as given.
@@ -412,7 +381,7 @@ where
         self,
         rounding: Rounding,
     ) -> Decimal<Int<BITS, SIGNED>, TO> {
-        or_fail(self.checked_rescale(rounding), Overflow, "attempt to rescale with overflow")
+        or_fail(or_overflow(self.checked_rescale(rounding)), "attempt to rescale with overflow")
     }
 
     /// The same number at another width or sign, and the same scale.
@@ -436,8 +405,7 @@ where
         Bits<TO_BITS>: Width,
     {
         Decimal::from_raw(or_fail(
-            self.0.checked_resize(),
-            Overflow,
+            or_overflow(self.0.checked_resize()),
             "attempt to resize with overflow",
         ))
     }
@@ -457,11 +425,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn round_to(self, step: Self, rounding: Rounding) -> Self {
-        or_fail(
-            self.checked_round_to(step, rounding),
-            ArithmeticError::of_step(step.is_zero(), step.is_negative()),
-            "attempt to round with overflow",
-        )
+        or_fail(self.try_round_to(step, rounding), "attempt to round with overflow")
     }
 
     /// The square root, rounded as given.
@@ -479,11 +443,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn sqrt_round(self, rounding: Rounding) -> Self {
-        or_fail(
-            self.checked_sqrt_round(rounding),
-            ArithmeticError::of_function(!self.is_negative()),
-            "attempt to take a root with overflow",
-        )
+        or_fail(self.try_sqrt_round(rounding), "attempt to take a root with overflow")
     }
 
     /// `self` to a whole power, as [`checked_pow_round`](Self::checked_pow_round) rounds it.
@@ -502,8 +462,7 @@ where
     #[track_caller]
     pub const fn pow_round(self, exp: u32, rounding: Rounding) -> Self {
         or_fail(
-            self.checked_pow_round(exp, rounding),
-            Overflow,
+            or_overflow(self.checked_pow_round(exp, rounding)),
             "attempt to exponentiate with overflow",
         )
     }
@@ -523,10 +482,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn powd_round(self, exp: Self, rounding: Rounding) -> Self {
-        match self.checked_powd_round(exp, rounding) {
-            Some(power) => power,
-            None => fail(self.power_fault(exp).message("attempt to exponentiate with overflow")),
-        }
+        or_fail(self.try_powd(exp, Some(rounding)), "attempt to exponentiate with overflow")
     }
 
     /// e to the power `self`, as [`checked_exp_round`](Self::checked_exp_round) rounds it.
@@ -544,7 +500,10 @@ where
     #[must_use]
     #[track_caller]
     pub const fn exp_round(self, rounding: Rounding) -> Self {
-        or_fail(self.checked_exp_round(rounding), Overflow, "attempt to exponentiate with overflow")
+        or_fail(
+            or_overflow(self.checked_exp_round(rounding)),
+            "attempt to exponentiate with overflow",
+        )
     }
 
     /// The natural logarithm, as [`checked_ln_round`](Self::checked_ln_round) rounds it.
@@ -562,18 +521,6 @@ where
     #[must_use]
     #[track_caller]
     pub const fn ln_round(self, rounding: Rounding) -> Self {
-        or_fail(
-            self.checked_ln_round(rounding),
-            ArithmeticError::of_function(self.0.is_positive()),
-            "attempt to take a logarithm with overflow",
-        )
-    }
-
-    /// Why `self` to the power `exp` has no result.
-    pub(super) const fn power_fault(self, exp: Self) -> ArithmeticError {
-        if self.is_zero() {
-            return ArithmeticError::DivisionByZero;
-        }
-        ArithmeticError::of_function(!self.is_negative() || exp.fract().is_zero())
+        or_fail(self.try_log(Base::E, Some(rounding)), "attempt to take a logarithm with overflow")
     }
 }

@@ -2,7 +2,9 @@
 //! as its result has and [`MARGIN`] more, and then rounded once.
 
 use super::Decimal;
+use crate::ArithmeticError::{DivisionByZero, Domain};
 use crate::Rounding;
+use crate::exact::{Fallible, or_overflow};
 use crate::int::Int;
 use crate::int::Store;
 use crate::limbs::bits::bit_len;
@@ -47,20 +49,20 @@ where
         Self::raise(Power::Of(base, self.0.unsigned_abs()), self.is_negative(), false, rounding)
     }
 
-    pub(super) const fn logarithm(self, base: Base, rounding: Option<Rounding>) -> Option<Self> {
+    pub(super) const fn try_log(self, base: Base, rounding: Option<Rounding>) -> Fallible<Self> {
         if self.is_zero() || self.is_negative() {
-            return None;
+            return Err(Domain);
         }
         // A logarithm is below 2^LIMIT, so that is the most by which it multiplies the error of the base's.
         let extra = if let Base::E = base { 0 } else { LIMIT as u32 + 2 };
         let (x, len) =
             (self.0.unsigned_abs(), series::len_for(Self::UNIT.bit_len() + MARGIN + extra));
-        let Some(mut log) = Self::absolute_ln(&x, len) else { return Some(Self::ZERO) };
+        let Some(mut log) = Self::absolute_ln(&x, len) else { return Ok(Self::ZERO) };
         if let Base::Whole(base) = base {
             log = log.over(&series::ln_of_base(base, len));
         }
         let (negative, raw) = (x.is_below(&Self::UNIT), log.times(&Self::unit(len)));
-        Self::from_real(negative, &raw, rounding, None)
+        or_overflow(Self::from_real(negative, &raw, rounding, None))
     }
 
     pub(super) const fn whole_power(self, exp: u32, rounding: Option<Rounding>) -> Option<Self> {
@@ -71,24 +73,24 @@ where
         Self::raise(Power::Whole(self.0.unsigned_abs(), &[exp as u64]), false, negative, rounding)
     }
 
-    pub(super) const fn power(self, exp: Self, rounding: Option<Rounding>) -> Option<Self> {
+    pub(super) const fn try_powd(self, exp: Self, rounding: Option<Rounding>) -> Fallible<Self> {
         if exp.is_zero() {
-            return Some(Self::ONE);
+            return Ok(Self::ONE);
         }
         if self.is_zero() {
-            return if exp.is_negative() { None } else { Some(self) };
+            return if exp.is_negative() { Err(DivisionByZero) } else { Ok(self) };
         }
         let (x, y) = (self.0.unsigned_abs(), exp.0.unsigned_abs());
         let (whole, fraction) = y.div_rem(Self::UNIT);
         if self.is_negative() && !fraction.is_zero() {
-            return None;
+            return Err(Domain);
         }
         let (power, inverted) = if fraction.is_zero() && whole.fits_bits(32) {
             (Power::Whole(x, head(whole.limbs(), 1)), exp.is_negative())
         } else {
             (Power::General(x, y), exp.is_negative() != x.is_below(&Self::UNIT))
         };
-        Self::raise(power, inverted, self.is_negative() && whole.is_odd(), rounding)
+        or_overflow(Self::raise(power, inverted, self.is_negative() && whole.is_odd(), rounding))
     }
 
     const fn unit(len: usize) -> Real<Wide<BITS>> {

@@ -1,10 +1,11 @@
 //! Rounding to fewer decimals or to a step, within the type.
 
 use super::Decimal;
+use crate::ArithmeticError::{DivisionByZero, Domain};
 use crate::Rounding;
+use crate::exact::{Fallible, ok, or_overflow};
 use crate::int::Int;
 use crate::limbs::div::prepared::Constant;
-use crate::limbs::entry;
 use crate::limbs::ten;
 use crate::width::{Bits, Width};
 
@@ -44,12 +45,17 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_round_to(self, step: Self, rounding: Rounding) -> Option<Self> {
+        ok(self.try_round_to(step, rounding))
+    }
+
+    #[inline]
+    pub(super) const fn try_round_to(self, step: Self, rounding: Rounding) -> Fallible<Self> {
         if !step.0.is_positive() {
-            return None;
+            return Err(if step.is_zero() { DivisionByZero } else { Domain });
         }
         let step = step.0.cast_unsigned();
         let (steps, rest) = self.0.unsigned_abs().div_rem(step);
-        self.cut(steps.is_odd(), rest, step, rounding)
+        or_overflow(self.cut(steps.is_odd(), rest, step, rounding))
     }
 
     /// The greatest whole number that is not above it, or `None` if that does not fit.
@@ -109,21 +115,21 @@ where
         Int(Self::DIVISOR.div_rem(&self.0.unsigned_abs().0).1)
     }
 
-    entry! {
-        /// Rounds to a multiple of `step`, given the `rest` by which the magnitude is above one.
-        const fn cut(
-            self,
-            is_odd: bool,
-            rest: Int<BITS, false>,
-            step: Int<BITS, false>,
-            rounding: Rounding,
-        ) -> Option<Self> {
-            let (negative, below) = (self.is_negative(), self.0.unsigned_abs().wrapping_sub(rest));
-            let away = rounding.goes_away(negative, is_odd, &rest.0, &step.0);
-            match if away { below.checked_add(step) } else { Some(below) } {
-                Some(magnitude) => Self::from_checked(Int::checked_from_magnitude(negative, magnitude)),
-                None => None,
-            }
+    /// Rounds to a multiple of `step`, given the `rest` by which the magnitude is above one.
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    const fn cut(
+        self,
+        is_odd: bool,
+        rest: Int<BITS, false>,
+        step: Int<BITS, false>,
+        rounding: Rounding,
+    ) -> Option<Self> {
+        let (negative, below) = (self.is_negative(), self.0.unsigned_abs().wrapping_sub(rest));
+        let away = rounding.goes_away(negative, is_odd, &rest.0, &step.0);
+        match if away { below.checked_add(step) } else { Some(below) } {
+            Some(magnitude) => Self::from_checked(Int::checked_from_magnitude(negative, magnitude)),
+            None => None,
         }
     }
 }

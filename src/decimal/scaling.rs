@@ -1,8 +1,8 @@
 //! An integer times or over a `Decimal`, with one rounding.
 
 use super::Decimal;
-use crate::ArithmeticError::{self, Overflow};
-use crate::exact::or_fail;
+use crate::ArithmeticError::{DivisionByZero, Overflow};
+use crate::exact::{Fallible, ok, or_fail, or_overflow};
 use crate::int::Int;
 use crate::limbs::div::prepared::Constant;
 use crate::limbs::slice::{resized, trimmed};
@@ -65,20 +65,32 @@ where
     where
         Bits<WIDTH>: Width,
     {
+        ok(self.try_div_decimal(divisor, rounding))
+    }
+
+    #[inline]
+    const fn try_div_decimal<const WIDTH: usize, const SIGN: bool, const SCALE: u32>(
+        self,
+        divisor: Decimal<Int<WIDTH, SIGN>, SCALE>,
+        rounding: Rounding,
+    ) -> Fallible<Self>
+    where
+        Bits<WIDTH>: Width,
+    {
         if divisor.is_zero() {
-            return None;
+            return Err(DivisionByZero);
         }
         let (a, d) = (self.unsigned_abs().0, divisor.0.unsigned_abs().0);
         let negative = self.is_negative() != divisor.is_negative();
         let unit = Decimal::<Int<WIDTH, SIGN>, SCALE>::UNIT.0;
         if const { BITS <= WIDTH } {
             let (q, r, false) = div::product::div_rem(&resized(view(&a)), &unit, &d) else {
-                return None;
+                return Err(Overflow);
             };
-            return Self::from_any_quotient(negative, &q, &r, &d, rounding);
+            return or_overflow(Self::from_any_quotient(negative, &q, &r, &d, rounding));
         }
         let (q, r) = div::div_rem(&whole_product(&a, &unit), &d);
-        Self::from_any_quotient(negative, &q, &r, &d, rounding)
+        or_overflow(Self::from_any_quotient(negative, &q, &r, &d, rounding))
     }
 }
 
@@ -159,8 +171,7 @@ where
         Bits<WIDTH>: Width,
     {
         or_fail(
-            self.checked_mul_decimal(factor, rounding),
-            Overflow,
+            or_overflow(self.checked_mul_decimal(factor, rounding)),
             "attempt to multiply with overflow",
         )
     }
@@ -188,11 +199,7 @@ where
     where
         Bits<WIDTH>: Width,
     {
-        or_fail(
-            self.checked_div_decimal(divisor, rounding),
-            ArithmeticError::of_division(divisor.is_zero()),
-            "attempt to divide with overflow",
-        )
+        Self(or_fail(self.0.try_div_decimal(divisor, rounding), "attempt to divide with overflow"))
     }
 }
 
@@ -218,7 +225,7 @@ where
     where
         Bits<WIDTH>: Width,
     {
-        self.then(self.value.checked_mul_decimal(factor, rounding), Overflow)
+        self.then(or_overflow(self.value.checked_mul_decimal(factor, rounding)))
     }
 
     /// `self / divisor`, rounded as given, for a `Decimal` of any width, sign and scale.
@@ -238,9 +245,6 @@ where
     where
         Bits<WIDTH>: Width,
     {
-        self.then(
-            self.value.checked_div_decimal(divisor, rounding),
-            ArithmeticError::of_division(divisor.is_zero()),
-        )
+        self.then(self.value.try_div_decimal(divisor, rounding))
     }
 }

@@ -3,11 +3,14 @@
 
 use super::Decimal;
 use super::powers::Power;
-use crate::ArithmeticError::{self, Overflow};
+use crate::ArithmeticError::{DivisionByZero, Domain, Overflow};
 use crate::Rounding;
+use crate::exact::{Fallible, or_overflow};
 use crate::int::{Int, Store};
+use crate::limbs::backend;
+use crate::limbs::mode::{Minus, Plus};
 use crate::limbs::slice::{is_zero, resized};
-use crate::limbs::{add, cmp, div, mul};
+use crate::limbs::{add, div, mul};
 use crate::ops::Operator;
 use crate::width::{Bits, Concat, Width, view};
 
@@ -64,24 +67,15 @@ where
     }
 
     #[inline(always)]
-    pub(super) fn times(
-        self,
-        b: Side<BITS, SIGNED>,
-        rounding: Rounding,
-    ) -> Result<Self, ArithmeticError> {
-        let product = match Self::of_side(b) {
-            Some(b) => self.checked_mul_round(b, rounding),
+    pub(super) fn times(self, b: Side<BITS, SIGNED>, rounding: Rounding) -> Fallible<Self> {
+        match Self::of_side(b) {
+            Some(b) => or_overflow(self.checked_mul_round(b, rounding)),
             None => Self::wide_ratio([Side::Raw(self.0), b, Side::Raw(Self::ONE.0)], rounding),
-        };
-        product.ok_or(Overflow)
+        }
     }
 
     #[inline(always)]
-    pub(super) fn over(
-        self,
-        d: Side<BITS, SIGNED>,
-        rounding: Rounding,
-    ) -> Result<Self, ArithmeticError> {
+    pub(super) fn over(self, d: Side<BITS, SIGNED>, rounding: Rounding) -> Fallible<Self> {
         self.times_over(Side::Raw(Self::ONE.0), d, rounding)
     }
 
@@ -91,39 +85,32 @@ where
         b: Side<BITS, SIGNED>,
         d: Side<BITS, SIGNED>,
         rounding: Rounding,
-    ) -> Result<Self, ArithmeticError> {
-        let ratio = match (Self::of_side(b), Self::of_side(d)) {
-            (Some(b), Some(d)) => self.checked_mul_div_round(b, d, rounding),
+    ) -> Fallible<Self> {
+        match (Self::of_side(b), Self::of_side(d)) {
+            (Some(b), Some(d)) => self.try_mul_div(b, d, rounding),
             _ => Self::wide_ratio([Side::Raw(self.0), b, d], rounding),
-        };
-        ratio.ok_or(ArithmeticError::of_division(d.is_zero()))
+        }
     }
 
     #[inline(always)]
-    pub(super) fn distance_to(self, other: Side<BITS, SIGNED>) -> Result<Self, ArithmeticError> {
-        let distance = match Self::of_side(other) {
-            Some(other) => self.checked_abs_diff(other),
+    pub(super) fn distance_to(self, other: Side<BITS, SIGNED>) -> Fallible<Self> {
+        match Self::of_side(other) {
+            Some(other) => or_overflow(self.checked_abs_diff(other)),
             None => Self::narrowed((false, Self::wide_sum(Side::Raw(self.0), other, true).1)),
-        };
-        distance.ok_or(Overflow)
+        }
     }
 
     #[inline(always)]
-    pub(super) fn to_step(
-        self,
-        step: Side<BITS, SIGNED>,
-        rounding: Rounding,
-    ) -> Result<Self, ArithmeticError> {
+    pub(super) fn to_step(self, step: Side<BITS, SIGNED>, rounding: Rounding) -> Fallible<Self> {
         if let Some(step) = Self::of_side(step) {
-            let fault = ArithmeticError::of_step(step.is_zero(), step.is_negative());
-            return self.checked_round_to(step, rounding).ok_or(fault);
+            return self.try_round_to(step, rounding);
         }
         // The value is within one such step of 0. The only other multiple that can fit is `MIN`.
         let [(negative, rest), (step_negative, step)] =
             [Side::Raw(self.0), step].map(Self::widened);
         match (step_negative, rounding.goes_away(negative, false, &rest, &step)) {
-            (true, _) => Err(ArithmeticError::of_step(false, true)),
-            (_, true) => Self::narrowed((negative, step)).ok_or(Overflow),
+            (true, _) => Err(Domain),
+            (_, true) => Self::narrowed((negative, step)),
             _ => Ok(Self::ZERO),
         }
     }
@@ -133,9 +120,9 @@ where
         self,
         exp: Side<BITS, SIGNED>,
         rounding: Option<Rounding>,
-    ) -> Result<Self, ArithmeticError> {
+    ) -> Fallible<Self> {
         match (Self::of_side(exp), exp) {
-            (Some(exp), _) => self.power(exp, rounding).ok_or_else(|| self.power_fault(exp)),
+            (Some(exp), _) => self.try_powd(exp, rounding),
             (_, Side::Raw(n) | Side::Whole(n)) => {
                 self.raised_far(n.is_negative(), n.unsigned_abs().limbs(), rounding)
             }
@@ -151,9 +138,9 @@ where
         inverted: bool,
         count: &[u64],
         rounding: Option<Rounding>,
-    ) -> Result<Self, ArithmeticError> {
+    ) -> Fallible<Self> {
         if self.is_zero() {
-            return if inverted { Err(ArithmeticError::DivisionByZero) } else { Ok(self) };
+            return if inverted { Err(DivisionByZero) } else { Ok(self) };
         }
         let negative = self.is_negative() && count[0] % 2 == 1;
         Self::raise(Power::Whole(self.0.unsigned_abs(), count), inverted, negative, rounding)
@@ -167,12 +154,12 @@ where
         operator: Operator,
         a: Side<BITS, SIGNED>,
         b: Side<BITS, SIGNED>,
-    ) -> Option<Self> {
+    ) -> Fallible<Self> {
         let one = Side::Raw(Self::ONE.0);
         match operator {
             Operator::Mul => Self::wide_ratio([a, b, one], Rounding::TowardZero),
             Operator::Div => Self::wide_ratio([a, one, b], Rounding::TowardZero),
-            Operator::Rem if b.is_zero() => None,
+            Operator::Rem if b.is_zero() => Err(DivisionByZero),
             Operator::Rem => {
                 let [(negative, a), (_, b)] = [a, b].map(Self::widened);
                 Self::narrowed((negative, div::remainder(&a, &b)))
@@ -184,19 +171,14 @@ where
     /// `a × b / d`, where one of the factors is a value of this type.
     #[cold]
     #[inline(never)]
-    fn wide_ratio(sides: [Side<BITS, SIGNED>; 3], rounding: Rounding) -> Option<Self> {
+    fn wide_ratio(sides: [Side<BITS, SIGNED>; 3], rounding: Rounding) -> Fallible<Self> {
         let [(a_negative, a), (b_negative, b), (d_negative, d)] = sides.map(Self::widened);
         if is_zero(view(&d)) {
-            return None;
+            return Err(DivisionByZero);
         }
         let (q, r) = div::div_rem(&mul::low(&a, &b), &d);
-        Self::from_checked(Int::from_any_quotient(
-            a_negative ^ b_negative ^ d_negative,
-            &q,
-            &r,
-            &d,
-            rounding,
-        ))
+        let negative = a_negative ^ b_negative ^ d_negative;
+        Int::from_any_quotient(negative, &q, &r, &d, rounding).map(Self).ok_or(Overflow)
     }
 
     #[cold]
@@ -204,11 +186,11 @@ where
     fn wide_sum(a: Side<BITS, SIGNED>, b: Side<BITS, SIGNED>, subtract: bool) -> Signed<BITS> {
         let [(a_negative, a), (b_negative, b)] = [a, b].map(Self::widened);
         if (a_negative != b_negative) == subtract {
-            (a_negative, add::wrapping::<false, _>(&a, &b))
-        } else if cmp::less(&a, &b, 0) {
-            (!a_negative, add::wrapping::<true, _>(&b, &a))
+            (a_negative, add::wrapping::<Plus, _>(&a, &b))
+        } else if backend::less(&a, &b, 0) {
+            (!a_negative, add::wrapping::<Minus, _>(&b, &a))
         } else {
-            (a_negative, add::wrapping::<true, _>(&a, &b))
+            (a_negative, add::wrapping::<Minus, _>(&a, &b))
         }
     }
 
@@ -221,7 +203,9 @@ where
         }
     }
 
-    fn narrowed((negative, raw): Signed<BITS>) -> Option<Self> {
-        Self::from_checked(Int::from_any_quotient(negative, &raw, &0, &1, Rounding::TowardZero))
+    fn narrowed((negative, raw): Signed<BITS>) -> Fallible<Self> {
+        Int::from_any_quotient(negative, &raw, &0, &1, Rounding::TowardZero)
+            .map(Self)
+            .ok_or(Overflow)
     }
 }

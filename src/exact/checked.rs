@@ -2,6 +2,7 @@
 
 use super::ArithmeticError;
 use crate::Integer;
+use crate::exact::{Fallible, or_overflow};
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use core::fmt;
@@ -55,7 +56,7 @@ where
     /// ```
     #[inline]
     pub fn of(value: impl Integer) -> Self {
-        Self::new(Int::ZERO).then(Int::checked_from(value), ArithmeticError::Overflow)
+        Self::new(Int::ZERO).then(or_overflow(Int::checked_from(value)))
     }
 
     /// The same value at another width or sign. One that does not fit is an overflow.
@@ -118,10 +119,10 @@ impl<T: Copy> Checked<T> {
 
     /// Takes what a `checked_` method gave for the value, where `None` stands for `fault`. An earlier fault stays.
     #[inline(always)]
-    pub(crate) const fn then(self, result: Option<T>, fault: ArithmeticError) -> Self {
+    pub(crate) const fn then(self, result: Fallible<T>) -> Self {
         match result {
-            Some(value) => Self { value, ..self },
-            None => self.failed(fault),
+            Ok(value) => Self { value, ..self },
+            Err(fault) => self.failed(fault),
         }
     }
 

@@ -22,26 +22,6 @@ pub enum ArithmeticError {
 }
 
 impl ArithmeticError {
-    /// The fault of a division that failed.
-    #[inline(always)]
-    pub(crate) const fn of_division(by_zero: bool) -> Self {
-        if by_zero { Self::DivisionByZero } else { Self::Overflow }
-    }
-
-    /// The fault of a function that failed.
-    #[inline(always)]
-    #[cfg(feature = "decimal")]
-    pub(crate) const fn of_function(is_defined: bool) -> Self {
-        if is_defined { Self::Overflow } else { Self::Domain }
-    }
-
-    /// The fault of a rounding to a step that failed.
-    #[inline(always)]
-    #[cfg(feature = "decimal")]
-    pub(crate) const fn of_step(is_zero: bool, is_negative: bool) -> Self {
-        if is_zero { Self::DivisionByZero } else { Self::of_function(!is_negative) }
-    }
-
     /// What a panic says, where `overflow` is its words for that fault.
     #[inline(always)]
     pub(crate) const fn message(self, overflow: &'static str) -> &'static str {
@@ -65,17 +45,33 @@ impl fmt::Display for ArithmeticError {
 
 impl core::error::Error for ArithmeticError {}
 
-/// The plain form of a `checked_` method: its result, or else a panic that names the `fault`. `overflow` is the
-/// words for that one.
+/// An operation that has several faults has one private form that returns this, mostly named `try_…`. Its `Option`
+/// form is [`ok`] of that, its plain form [`or_fail`], and its `Checked` form `then`.
+pub(crate) type Fallible<T> = Result<T, ArithmeticError>;
+
+/// That form of an operation whose only fault is an overflow.
+#[inline(always)]
+pub(crate) const fn or_overflow<T: Copy>(result: Option<T>) -> Fallible<T> {
+    match result {
+        Some(value) => Ok(value),
+        None => Err(ArithmeticError::Overflow),
+    }
+}
+
+#[inline(always)]
+pub(crate) const fn ok<T: Copy>(result: Fallible<T>) -> Option<T> {
+    match result {
+        Ok(value) => Some(value),
+        Err(_) => None,
+    }
+}
+
+/// The value, or else a panic that names the fault. `overflow` is the words for that one.
 #[inline(always)]
 #[track_caller]
-pub(crate) const fn or_fail<T: Copy>(
-    result: Option<T>,
-    fault: ArithmeticError,
-    overflow: &'static str,
-) -> T {
+pub(crate) const fn or_fail<T: Copy>(result: Fallible<T>, overflow: &'static str) -> T {
     match result {
-        Some(value) => value,
-        None => crate::ops::fail(fault.message(overflow)),
+        Ok(value) => value,
+        Err(fault) => crate::ops::fail(fault.message(overflow)),
     }
 }

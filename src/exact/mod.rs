@@ -14,6 +14,6 @@ mod strict;
 
 pub use checked::Checked;
 pub use error::ArithmeticError;
-pub(crate) use error::or_fail;
+pub(crate) use error::{Fallible, ok, or_fail, or_overflow};
 pub use operand::ExactOperand;
 pub use strict::Strict;

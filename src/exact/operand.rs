@@ -31,7 +31,7 @@ pub trait Wrapper: Copy {
     /// Takes the result of `operator`.
     #[doc(hidden)]
     #[track_caller]
-    fn settle(result: Result<Self::Value, ArithmeticError>, operator: Operator) -> Self;
+    fn finish(result: Result<Self::Value, ArithmeticError>, operator: Operator) -> Self;
 }
 
 /// What a wrapper computes on.
@@ -78,7 +78,7 @@ where
     type Value = Int<BITS, SIGNED>;
 
     #[inline(always)]
-    fn settle(result: Result<Self::Value, ArithmeticError>, operator: Operator) -> Self {
+    fn finish(result: Result<Self::Value, ArithmeticError>, operator: Operator) -> Self {
         Self(or_panic(result, operator))
     }
 }
@@ -87,7 +87,7 @@ impl<T: Value> Wrapper for Checked<T> {
     type Value = T;
 
     #[inline(always)]
-    fn settle(result: Result<T, ArithmeticError>, _: Operator) -> Self {
+    fn finish(result: Result<T, ArithmeticError>, _: Operator) -> Self {
         match result {
             Ok(value) => Self { value, fault: None },
             Err(fault) => Self { value: T::default(), fault: Some(fault) },

@@ -6,6 +6,7 @@ use super::{ArithmeticError, Checked, ExactOperand, Strict};
 use crate::Operand;
 use crate::bounds::ExactNumber;
 use crate::convert::Part;
+use crate::exact::or_overflow;
 use crate::int::Int;
 use crate::ops::left::{WithLeft, name, with_left};
 use crate::ops::{Operator, unary};
@@ -26,22 +27,24 @@ where
 
     #[inline(always)]
     fn operate<const OPERATOR: u8>(a: Self, b: Self) -> Result<Self, ArithmeticError> {
-        let result = match const { Operator::ALL[OPERATOR as usize] } {
+        or_overflow(match const { Operator::ALL[OPERATOR as usize] } {
             Operator::Add => a.checked_add(b),
             Operator::Sub | Operator::Neg => a.checked_sub(b),
             Operator::Mul => a.checked_times_operand(b),
-            Operator::Div => a.checked_by_operand(&b, Part::Quotient),
-            Operator::Rem => a.checked_by_operand(&b, Part::Remainder),
+            Operator::Div => {
+                a.check_division(&b)?;
+                Some(Part::Quotient.of(&a, &b))
+            }
+            Operator::Rem => {
+                a.check_division(&b)?;
+                Some(Part::Remainder.of(&a, &b))
+            }
             Operator::BitAnd => Some(a.const_and(b)),
             Operator::BitOr => Some(a.const_or(b)),
             Operator::BitXor => Some(a.const_xor(b)),
             Operator::Shl => a.shl_exact(b.checked_to().unwrap_or(u32::MAX)),
             Operator::Shr => a.checked_shr(b.checked_to().unwrap_or(u32::MAX)),
-        };
-        match result {
-            Some(value) => Ok(value),
-            None => Err(Operator::ALL[OPERATOR as usize].error(b.is_zero())),
-        }
+        })
     }
 }
 
@@ -53,13 +56,18 @@ pub fn apply<const OPERATOR: u8, W: Wrapper>(a: impl Exact<W>, b: impl Exact<W>)
         (Ok(a), Ok(b)) => W::Value::operate::<OPERATOR>(a, b),
         (Err(fault), _) | (_, Err(fault)) => Err(fault),
     };
-    W::settle(result, const { Operator::ALL[OPERATOR as usize] })
+    W::finish(result, const { Operator::ALL[OPERATOR as usize] })
 }
 
-/// Stamps out `$W op R` and `$W op= R` for every operand `R`, and `L op $W` for each `L` listed.
+/// Stamps out `-$W`, `$W op R` and `$W op= R` for every operand `R`, and `L op $W` for each `L` listed.
 ///
 /// The bound `ExactNumber` always holds. It spares gint's own build a look into each operator's arithmetic.
 macro_rules! binary {
+    (for $generics:tt $W:ty, $left:tt: arithmetic) => {
+        unary!($generics $W, [Bits<BITS>: Width], Neg neg |x| apply::<{ Operator::Neg as u8 }, $W>(0u8, x));
+        binary!(for $generics $W, $left: Add add AddAssign add_assign, Sub sub SubAssign sub_assign,
+            Mul mul MulAssign mul_assign, Div div DivAssign div_assign, Rem rem RemAssign rem_assign,);
+    };
     (for $generics:tt $W:ty, $left:tt: $($Op:ident $op:ident $Assign:ident $assign:ident,)+) => {$(
         binary!(@right $generics $W, $W, $Op $op);
         binary!(@right $generics $W, &$W, $Op $op);
@@ -81,45 +89,31 @@ macro_rules! binary {
         impl<$($generics)*> $Op<$rhs> for $lhs where Bits<BITS>: Width, $($W: $Bound)? {
             type Output = $W;
 
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $op(self, rhs: $rhs) -> $W {
-                    apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $op(self, rhs: $rhs) -> $W {
+                apply::<{ Operator::$Op as u8 }, $W>(self, rhs)
             }
         }
     };
     (@rest [$($generics:tt)*] $W:ty, $Op:ident $op:ident $Assign:ident $assign:ident) => {
         impl<$($generics)*> WithLeft<name::$Op> for $W where Bits<BITS>: Width {
-            crate::limbs::entry! {
-                fn with_left(self, lhs: impl Operand) -> Self {
-                    apply::<{ Operator::$Op as u8 }, Self>(Whole(lhs), self)
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            fn with_left(self, lhs: impl Operand) -> Self {
+                apply::<{ Operator::$Op as u8 }, Self>(Whole(lhs), self)
             }
         }
 
         impl<$($generics)*, R: ExactOperand<Self>> core::ops::$Assign<R> for $W where Bits<BITS>: Width {
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $assign(&mut self, rhs: R) {
-                    *self = apply::<{ Operator::$Op as u8 }, Self>(*self, rhs);
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $assign(&mut self, rhs: R) {
+                *self = apply::<{ Operator::$Op as u8 }, Self>(*self, rhs);
             }
         }
-    };
-}
-
-/// `+ - * / %` and negation.
-macro_rules! arithmetic {
-    (for $generics:tt $W:ty, $left:tt) => {
-        binary! { for $generics $W, $left:
-            Add add AddAssign add_assign,
-            Sub sub SubAssign sub_assign,
-            Mul mul MulAssign mul_assign,
-            Div div DivAssign div_assign,
-            Rem rem RemAssign rem_assign,
-        }
-        unary!($generics $W, [Bits<BITS>: Width], Neg neg |x| apply::<{ Operator::Neg as u8 }, $W>(0u8, x));
     };
 }
 
@@ -132,12 +126,16 @@ macro_rules! natives_on_the_left {
 }
 
 #[cfg(feature = "decimal")]
-pub(crate) use {arithmetic, binary, natives_on_the_left};
+pub(crate) use {binary, natives_on_the_left};
 
+binary!(for [const BITS: usize, const SIGNED: bool] Strict<Int<BITS, SIGNED>>,
+    [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]: arithmetic);
+binary!(for [const BITS: usize, const SIGNED: bool] Checked<Int<BITS, SIGNED>>,
+    [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]: arithmetic);
+
+/// What only the wrappers of an integer have.
 macro_rules! integer_operators {
     ($($W:ident)*) => {$(
-        arithmetic!(for [const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>,
-            [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]);
         binary! { for [const BITS: usize, const SIGNED: bool] $W<Int<BITS, SIGNED>>,
             [Int<BITS, SIGNED>, &Int<BITS, SIGNED>]:
             BitAnd bitand BitAndAssign bitand_assign,

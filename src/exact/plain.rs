@@ -1,8 +1,8 @@
 //! The plain forms of `Strict`'s methods, which panic at the caller's line.
 
-use super::ArithmeticError::{self, Domain, Overflow};
-use super::{Strict, or_fail};
+use super::Strict;
 use crate::convert::failed;
+use crate::exact::{or_fail, or_overflow};
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::{Integer, Rounding};
@@ -69,7 +69,7 @@ where
     where
         Bits<TO_BITS>: Width,
     {
-        Strict(or_fail(self.0.checked_resize(), Overflow, "attempt to resize with overflow"))
+        Strict(or_fail(or_overflow(self.0.checked_resize()), "attempt to resize with overflow"))
     }
 
     /// `self / rhs` and `self % rhs`, from one division.
@@ -88,9 +88,8 @@ where
     #[must_use]
     #[track_caller]
     pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
-        let parts = if self.0.div_fails(&rhs.0) { None } else { Some(self.0.div_rem(rhs.0)) };
-        let fault = ArithmeticError::of_division(rhs.is_zero());
-        let (q, r) = or_fail(parts, fault, "attempt to divide with overflow");
+        or_fail(self.0.check_division(&rhs.0), "attempt to divide with overflow");
+        let (q, r) = self.0.div_rem(rhs.0);
         (Self(q), Self(r))
     }
 
@@ -109,7 +108,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn pow(self, exp: u32) -> Self {
-        or_fail(self.checked_pow(exp), Overflow, "attempt to multiply with overflow")
+        or_fail(or_overflow(self.checked_pow(exp)), "attempt to multiply with overflow")
     }
 
     /// The absolute value.
@@ -127,7 +126,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn abs(self) -> Self {
-        Self(or_fail(self.0.checked_abs(), Overflow, "attempt to negate with overflow"))
+        Self(or_fail(or_overflow(self.0.checked_abs()), "attempt to negate with overflow"))
     }
 
     /// The square root, rounded down.
@@ -146,7 +145,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn isqrt(self) -> Self {
-        Self(or_fail(self.0.checked_isqrt(), Domain, "attempt to take a root with overflow"))
+        Self(or_fail(self.0.try_isqrt(), "attempt to take a root with overflow"))
     }
 
     /// `self / rhs`, rounded up.
@@ -165,8 +164,7 @@ where
     #[track_caller]
     pub const fn div_ceil(self, rhs: Self) -> Self {
         Self(or_fail(
-            self.0.checked_div_round(rhs.0, Rounding::Ceil),
-            ArithmeticError::of_division(rhs.is_zero()),
+            self.0.try_div_round(rhs.0, Rounding::Ceil),
             "attempt to divide with overflow",
         ))
     }
@@ -186,11 +184,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn div_round(self, rhs: Self, rounding: Rounding) -> Self {
-        Self(or_fail(
-            self.0.checked_div_round(rhs.0, rounding),
-            ArithmeticError::of_division(rhs.is_zero()),
-            "attempt to divide with overflow",
-        ))
+        Self(or_fail(self.0.try_div_round(rhs.0, rounding), "attempt to divide with overflow"))
     }
 
     /// `self × b / d`, rounded toward zero. The product may be wider than the type.
@@ -210,8 +204,7 @@ where
     #[track_caller]
     pub const fn mul_div(self, b: Self, d: Self) -> Self {
         Self(or_fail(
-            self.0.checked_mul_div(b.0, d.0),
-            ArithmeticError::of_division(d.is_zero()),
+            self.0.try_mul_div(b.0, d.0, Rounding::TowardZero),
             "attempt to multiply with overflow",
         ))
     }
@@ -232,11 +225,7 @@ where
     #[must_use]
     #[track_caller]
     pub const fn mul_div_round(self, b: Self, d: Self, rounding: Rounding) -> Self {
-        Self(or_fail(
-            self.0.checked_mul_div_round(b.0, d.0, rounding),
-            ArithmeticError::of_division(d.is_zero()),
-            "attempt to multiply with overflow",
-        ))
+        Self(or_fail(self.0.try_mul_div(b.0, d.0, rounding), "attempt to multiply with overflow"))
     }
 
     /// `self × b / 2^n`, rounded once, as given: the product of binary fixed point.
@@ -255,8 +244,7 @@ where
     #[track_caller]
     pub const fn mul_shr(self, b: Self, n: u32, rounding: Rounding) -> Self {
         Self(or_fail(
-            self.0.checked_mul_shr(b.0, n, rounding),
-            Overflow,
+            or_overflow(self.0.checked_mul_shr(b.0, n, rounding)),
             "attempt to multiply with overflow",
         ))
     }
@@ -276,10 +264,6 @@ where
     #[must_use]
     #[track_caller]
     pub const fn shl_div(self, n: u32, d: Self, rounding: Rounding) -> Self {
-        Self(or_fail(
-            self.0.checked_shl_div(n, d.0, rounding),
-            ArithmeticError::of_division(d.is_zero()),
-            "attempt to divide with overflow",
-        ))
+        Self(or_fail(self.0.try_shl_div(n, d.0, rounding), "attempt to divide with overflow"))
     }
 }

@@ -1,8 +1,9 @@
 //! The methods of a `Checked` integer. Each remembers the fault on which that of `Strict` would panic.
 
-use super::ArithmeticError::{self, Domain, Overflow};
 use super::{Checked, ExactOperand};
+use crate::ArithmeticError::Overflow;
 use crate::Rounding;
+use crate::exact::or_overflow;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 
@@ -18,7 +19,7 @@ where
     /// ```
     #[inline]
     pub const fn pow(self, exp: u32) -> Self {
-        self.then(self.value.checked_pow(exp), Overflow)
+        self.then(or_overflow(self.value.checked_pow(exp)))
     }
 
     /// The absolute value.
@@ -30,7 +31,7 @@ where
     /// ```
     #[inline]
     pub const fn abs(self) -> Self {
-        self.then(self.value.checked_abs(), Overflow)
+        self.then(or_overflow(self.value.checked_abs()))
     }
 
     /// The square root, rounded down.
@@ -43,7 +44,7 @@ where
     #[doc(alias("integer_sqrt"))]
     #[inline]
     pub const fn isqrt(self) -> Self {
-        self.then(self.value.checked_isqrt(), Domain)
+        self.then(self.value.try_isqrt())
     }
 
     /// `self / rhs`, rounded up.
@@ -55,10 +56,7 @@ where
     /// ```
     #[inline]
     pub fn div_ceil(self, rhs: impl ExactOperand<Self>) -> Self {
-        self.with([rhs.exact()], |x, [rhs]| {
-            x.checked_div_round(rhs, Rounding::Ceil)
-                .ok_or(ArithmeticError::of_division(rhs.is_zero()))
-        })
+        self.with([rhs.exact()], |x, [rhs]| x.try_div_round(rhs, Rounding::Ceil))
     }
 
     /// `self / rhs`, rounded as given.
@@ -70,9 +68,7 @@ where
     /// ```
     #[inline]
     pub fn div_round(self, rhs: impl ExactOperand<Self>, rounding: Rounding) -> Self {
-        self.with([rhs.exact()], |x, [rhs]| {
-            x.checked_div_round(rhs, rounding).ok_or(ArithmeticError::of_division(rhs.is_zero()))
-        })
+        self.with([rhs.exact()], |x, [rhs]| x.try_div_round(rhs, rounding))
     }
 
     /// `self × b / d`, rounded toward zero. The product may be wider than the type.
@@ -85,9 +81,7 @@ where
     #[doc(alias("multiply_ratio", "mul_div_floor"))]
     #[inline]
     pub fn mul_div(self, b: impl ExactOperand<Self>, d: impl ExactOperand<Self>) -> Self {
-        self.with([b.exact(), d.exact()], |x, [b, d]| {
-            x.checked_mul_div(b, d).ok_or(ArithmeticError::of_division(d.is_zero()))
-        })
+        self.with([b.exact(), d.exact()], |x, [b, d]| x.try_mul_div(b, d, Rounding::TowardZero))
     }
 
     /// `self × b / d`, rounded as given. The product may be wider than the type.
@@ -105,9 +99,7 @@ where
         d: impl ExactOperand<Self>,
         rounding: Rounding,
     ) -> Self {
-        self.with([b.exact(), d.exact()], |x, [b, d]| {
-            x.checked_mul_div_round(b, d, rounding).ok_or(ArithmeticError::of_division(d.is_zero()))
-        })
+        self.with([b.exact(), d.exact()], |x, [b, d]| x.try_mul_div(b, d, rounding))
     }
 
     /// `self × b / 2^n`, rounded once, as given: the product of binary fixed point.
@@ -131,8 +123,6 @@ where
     /// ```
     #[inline]
     pub fn shl_div(self, n: u32, d: impl ExactOperand<Self>, rounding: Rounding) -> Self {
-        self.with([d.exact()], |x, [d]| {
-            x.checked_shl_div(n, d, rounding).ok_or(ArithmeticError::of_division(d.is_zero()))
-        })
+        self.with([d.exact()], |x, [d]| x.try_shl_div(n, d, rounding))
     }
 }

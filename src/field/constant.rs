@@ -95,7 +95,7 @@ impl<M: Modulus> Mod<M> {
     #[inline]
     #[must_use]
     pub const fn const_inv(self) -> Option<Self> {
-        match gcd::inverse(&Self::PARAMS.leave(&self.0), &Self::PARAMS.m) {
+        match gcd::inverse(&Self::PARAMS.from_montgomery(&self.0), &Self::PARAMS.m) {
             Some(inverse) => Some(Self::of_limbs(&inverse)),
             None => None,
         }

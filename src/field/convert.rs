@@ -1,8 +1,8 @@
 //! Integers and bytes, both ways.
 
-use super::{Form, Mod, Modulus, UnsignedInt};
+use super::{Mod, Modulus, Residue, UnsignedInt};
 use crate::int::Int;
-use crate::limbs::cmp::less;
+use crate::limbs::backend::less;
 use crate::limbs::{div, load};
 use crate::width::{Bits, Concat, Limbs, Width, as_limbs, bytes, from_limbs, to_bytes, view};
 use crate::{ConvertError, Integer};
@@ -49,12 +49,12 @@ impl<M: Modulus> Mod<M> {
     #[inline]
     #[must_use]
     pub const fn to_int(self) -> M::Uint {
-        from_limbs(Self::PARAMS.leave(&self.0))
+        from_limbs(Self::PARAMS.from_montgomery(&self.0))
     }
 
     #[inline(always)]
-    pub(super) const fn of_limbs(value: &Form<M>) -> Self {
-        Self(Self::PARAMS.enter(value))
+    pub(super) const fn of_limbs(value: &Residue<M>) -> Self {
+        Self(Self::PARAMS.to_montgomery(value))
     }
 
     /// A native integer, or an [`Int`] of any width and sign, reduced.
@@ -88,7 +88,7 @@ impl<M: Modulus> Mod<M> {
         let (wrapped, error) = value.convert::<BITS, false>();
         let negative = error == Some(ConvertError::TooSmall);
         let magnitude = Int::<BITS, false>::from_magnitude(negative, &wrapped.0);
-        let rest = div::remainder(&Concat(magnitude.0, <Form<M>>::ZERO), &Self::PARAMS.m);
+        let rest = div::remainder(&Concat(magnitude.0, <Residue<M>>::ZERO), &Self::PARAMS.m);
         if negative { -Self::of_limbs(&rest) } else { Self::of_limbs(&rest) }
     }
 
@@ -154,16 +154,24 @@ impl<M: Modulus> Mod<M> {
     const fn bytes<const BIG: bool>(&self) -> <M::Uint as UnsignedInt>::Bytes {
         #[inline(always)]
         const fn of<M: Modulus, const BIG: bool>(x: &Mod<M>) -> <M::Uint as UnsignedInt>::Bytes {
-            to_bytes(&Mod::<M>::PARAMS.leave(&x.0), cfg!(target_endian = "little") == BIG, BIG)
+            to_bytes(
+                &Mod::<M>::PARAMS.from_montgomery(&x.0),
+                cfg!(target_endian = "little") == BIG,
+                BIG,
+            )
         }
         /// Inline, a long value's copies would stay in the caller's frame.
         #[inline(never)]
-        const fn called<M: Modulus, const BIG: bool>(
+        const fn out_of_line<M: Modulus, const BIG: bool>(
             x: &Mod<M>,
         ) -> <M::Uint as UnsignedInt>::Bytes {
             of::<M, BIG>(x)
         }
-        if const { <Form<M>>::LEN > 8 } { called::<M, BIG>(self) } else { of::<M, BIG>(self) }
+        if const { <Residue<M>>::LEN > 8 } {
+            out_of_line::<M, BIG>(self)
+        } else {
+            of::<M, BIG>(self)
+        }
     }
 
     /// Whether the canonical integer is odd.
@@ -177,6 +185,6 @@ impl<M: Modulus> Mod<M> {
     #[inline]
     #[must_use]
     pub const fn is_odd(&self) -> bool {
-        view(&Self::PARAMS.leave(&self.0))[0] & 1 == 1
+        view(&Self::PARAMS.from_montgomery(&self.0))[0] & 1 == 1
     }
 }

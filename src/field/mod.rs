@@ -8,11 +8,12 @@ mod operators;
 mod roots;
 mod text;
 
-use crate::limbs::bits;
-use crate::limbs::entry;
+use crate::limbs::backend;
+use crate::limbs::backend::reaches;
+use crate::limbs::backend::tuning::{POWER_KERNEL, STACK};
+use crate::limbs::mode::VariableTime;
 use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring, any};
 use crate::limbs::slice::{fits, resized};
-use crate::limbs::thresholds::has_stack_for;
 use crate::width::{AsLimbs, Limbs, Width, as_limbs, view};
 use core::marker::PhantomData;
 pub use element::FieldElement;
@@ -20,7 +21,7 @@ pub use modulus::{Modulus, PrimeModulus, UnsignedInt};
 pub use operators::Exponent;
 
 /// The limbs of a value modulo `M`.
-pub(crate) type Form<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::Limbs;
+pub(crate) type Residue<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::Limbs;
 
 /// An integer modulo the odd number `M`, which [`modulus!`](crate::modulus) declares.
 ///
@@ -40,15 +41,15 @@ pub(crate) type Form<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::L
 /// ```
 #[doc(alias("Fp", "field", "ConstMontyForm"))]
 #[repr(transparent)]
-pub struct Mod<M: Modulus>(pub(crate) Form<M>);
+pub struct Mod<M: Modulus>(pub(crate) Residue<M>);
 
 pub(crate) struct Constant<M>(PhantomData<M>);
 
-impl<M: Modulus> Ring<Form<M>> for Constant<M> {
-    const CONSTANT: Option<Params<Form<M>>> = Some(Mod::<M>::PARAMS);
+impl<M: Modulus> Ring<Residue<M>> for Constant<M> {
+    const CONSTANT: Option<Params<Residue<M>>> = Some(Mod::<M>::PARAMS);
 
     #[inline(always)]
-    fn params(&self) -> Params<Form<M>> {
+    fn params(&self) -> Params<Residue<M>> {
         Mod::<M>::PARAMS
     }
 
@@ -60,20 +61,26 @@ impl<M: Modulus> Ring<Form<M>> for Constant<M> {
     /// It is a constant so that no divide instruction runs, not even on the public modulus.
     #[cfg(feature = "ct")]
     #[inline(always)]
-    fn radix(&self) -> Form<M> {
-        const { Mod::<M>::PARAMS.radix_form() }
+    fn radix(&self) -> Residue<M> {
+        const { Mod::<M>::PARAMS.radix_in_montgomery() }
     }
 }
 
-/// Whether the operators take constant time. Code that is generic over ff's traits uses them on keys.
-const GUARDED: bool = cfg!(any(feature = "ff", feature = "ff-013"));
+/// The timing of the operators. Code that is generic over ff's traits uses them on keys.
+#[cfg(any(feature = "ff", feature = "ff-013"))]
+type Operators = crate::limbs::mode::ConstantTime;
+#[cfg(not(any(feature = "ff", feature = "ff-013")))]
+type Operators = VariableTime;
 
 impl<M: Modulus> Mod<M> {
     /// The modulus.
     pub const MODULUS: M::Uint = {
         let m = &M::MODULUS;
         let m = as_limbs(m);
-        assert!(view(m)[0] & 1 == 1 && bits::length(m) > 1, "a modulus must be odd and above 1");
+        assert!(
+            view(m)[0] & 1 == 1 && backend::bit_length(m) > 1,
+            "a modulus must be odd and above 1"
+        );
         M::MODULUS
     };
 
@@ -86,13 +93,13 @@ impl<M: Modulus> Mod<M> {
     /// 1.
     pub const ONE: Self = Self(Self::PARAMS.one());
 
-    pub(crate) const PARAMS: Params<Form<M>> =
+    pub(crate) const PARAMS: Params<Residue<M>> =
         Params { stored: Some(Self::STORED), ..Params::new(as_limbs(&Self::MODULUS)) };
 
     pub(crate) const RING: Constant<M> = Constant(PhantomData);
 
-    /// The lengths are fixed, as generic code cannot make a static reference to a `Form`.
-    const STORED: &[u64] = match <Form<M>>::LEN {
+    /// The lengths are fixed, as generic code cannot make a static reference to a `Residue`.
+    const STORED: &[u64] = match <Residue<M>>::LEN {
         ..=8 => const { &resized::<[u64; 8]>(view(as_limbs(&Self::MODULUS))) },
         9..=16 => const { &resized::<[u64; 16]>(view(as_limbs(&Self::MODULUS))) },
         17..=32 => const { &resized::<[u64; 32]>(view(as_limbs(&Self::MODULUS))) },
@@ -114,50 +121,50 @@ impl<M: Modulus> Mod<M> {
         fits(&self.0, 0)
     }
 
-    entry! {
-        /// `self × self`, for less work.
-        ///
-        /// ```
-        /// # use gint::*;
-        /// # modulus!(P: U256 = 13);
-        /// # type Fp = Mod<P>;
-        /// assert_eq!(Fp::from(4).square(), Fp::from(3));
-        /// ```
-        #[must_use]
-        pub fn square(self) -> Self {
-            Self(Self::RING.mul::<GUARDED>(&self.0, None))
-        }
+    /// `self × self`, for less work.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # type Fp = Mod<P>;
+    /// assert_eq!(Fp::from(4).square(), Fp::from(3));
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    pub fn square(self) -> Self {
+        Self(Self::RING.mul::<Operators>(&self.0, None))
     }
 
-    entry! {
-        /// `self + self`.
-        ///
-        /// ```
-        /// # use gint::*;
-        /// # modulus!(P: U256 = 13);
-        /// # type Fp = Mod<P>;
-        /// assert_eq!(Fp::from(7).double(), Fp::ONE);
-        /// ```
-        #[must_use]
-        pub fn double(self) -> Self {
-            self + self
-        }
+    /// `self + self`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # type Fp = Mod<P>;
+    /// assert_eq!(Fp::from(7).double(), Fp::ONE);
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    pub fn double(self) -> Self {
+        self + self
     }
 
-    entry! {
-        /// `self × k`, for far less work than a whole product.
-        ///
-        /// ```
-        /// # use gint::*;
-        /// # modulus!(P: U256 = 13);
-        /// # type Fp = Mod<P>;
-        /// assert_eq!(Fp::from(2).mul_small(21), Fp::from(3));
-        /// ```
-        #[doc(alias("mul_single"))]
-        #[must_use]
-        pub fn mul_small(self, k: u32) -> Self {
-            Self(Self::RING.scale::<false>(&self.0, k))
-        }
+    /// `self × k`, for far less work than a whole product.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// # modulus!(P: U256 = 13);
+    /// # type Fp = Mod<P>;
+    /// assert_eq!(Fp::from(2).mul_small(21), Fp::from(3));
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[doc(alias("mul_single"))]
+    #[must_use]
+    pub fn mul_small(self, k: u32) -> Self {
+        Self(Self::RING.mul_small::<VariableTime>(&self.0, k))
     }
 
     /// `self` to the power `exp`, a `u64` or an unsigned [`Int`](crate::Int) of any width. 0^0 is 1.
@@ -172,21 +179,23 @@ impl<M: Modulus> Mod<M> {
     #[inline]
     #[must_use]
     pub fn pow(self, exp: impl Exponent) -> Self {
-        let short = Self::RING.short_pow::<false>(&self.0, exp.limbs());
+        let short = Self::RING.short_pow::<VariableTime>(&self.0, exp.limbs());
         Self(short.unwrap_or_else(|| self.raised(ExponentBits::new(exp.limbs()))))
     }
 
-    fn raised(self, exp: ExponentBits<'_>) -> Form<M> {
+    fn raised(self, exp: ExponentBits<'_>) -> Residue<M> {
         let params = &Self::PARAMS;
         match params.reduction {
             _ if exp.len == 0 => Self::ONE.0,
-            // A long power gains more from the kernels of `pow_mod` than changing its form costs.
-            Reduction::Montgomery if const { any::has_own_loop::<Form<M>>() } && exp.len > 64 => {
-                let mut x = params.leave(&self.0);
+            // A long power gains more from the kernels of `pow_mod` than leaving Montgomery form costs.
+            Reduction::Montgomery
+                if const { reaches(<Residue<M>>::LEN, POWER_KERNEL) } && exp.len > 64 =>
+            {
+                let mut x = params.from_montgomery(&self.0);
                 any::pow(&mut x, exp, &params.m);
-                params.enter(&x)
+                params.to_montgomery(&x)
             }
-            _ => Self::RING.pow::<false>(&self.0, exp),
+            _ => Self::RING.pow::<VariableTime>(&self.0, exp),
         }
     }
 
@@ -204,7 +213,7 @@ impl<M: Modulus> Mod<M> {
     #[must_use]
     pub fn sum_of_products<const N: usize>(a: &[Self; N], b: &[Self; N]) -> Self {
         let pairs: [_; N] = core::array::from_fn(|i| [&a[i].0, &b[i].0]);
-        Self(Self::RING.sum_of_products::<false>(&pairs))
+        Self(Self::RING.sum_of_products::<VariableTime>(&pairs))
     }
 
     /// The inverse, or `None` if it shares a factor with the modulus, as 0 does.
@@ -249,7 +258,7 @@ impl<M: Modulus> Mod<M> {
     /// ```
     #[doc(alias("batch_inversion", "batch_invert"))]
     pub fn batch_inv(values: &mut [Self]) {
-        if const { has_stack_for::<[Form<M>; 256]>() } {
+        if const { STACK >= 16384 && size_of::<[Residue<M>; 256]>() <= STACK } {
             values.chunks_mut(256).for_each(Self::invert_all::<256>);
         } else {
             values.chunks_mut(16).for_each(Self::invert_all::<16>);

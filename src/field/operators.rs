@@ -1,10 +1,11 @@
 //! The operators, the order, and the other standard traits.
 
-use super::{GUARDED, Mod, Modulus};
+use super::{Mod, Modulus, Operators};
 use crate::int::Int;
 use crate::limbs::ct;
 #[cfg(feature = "ct")]
-use crate::limbs::ct::form::SecretRing;
+use crate::limbs::ct::ring::SecretRing;
+use crate::limbs::mode::Timing;
 use crate::limbs::modular::Ring;
 use crate::limbs::slice::resized;
 use crate::ops::{closed, folds, unary};
@@ -50,9 +51,9 @@ where
 
 closed! {
     for [M: Modulus] Mod<M>, [],
-    Add add AddAssign add_assign |a, b| Mod(Mod::<M>::RING.sum::<GUARDED, false>(&a.0, &b.0));
-    Sub sub SubAssign sub_assign |a, b| Mod(Mod::<M>::RING.sum::<GUARDED, true>(&a.0, &b.0));
-    Mul mul MulAssign mul_assign |a, b| Mod(Mod::<M>::RING.mul::<GUARDED>(&a.0, Some(&b.0)));
+    Add add AddAssign add_assign |a, b| Mod(Mod::<M>::RING.add::<Operators>(&a.0, &b.0));
+    Sub sub SubAssign sub_assign |a, b| Mod(Mod::<M>::RING.sub::<Operators>(&a.0, &b.0));
+    Mul mul MulAssign mul_assign |a, b| Mod(Mod::<M>::RING.mul::<Operators>(&a.0, Some(&b.0)));
 }
 unary!([M: Modulus] Mod<M>, [],
     Neg neg |x| Mod::<M>::ZERO - x);
@@ -62,8 +63,8 @@ impl<M: Modulus> From<u64> for Mod<M> {
     #[inline]
     fn from(value: u64) -> Self {
         #[cfg(feature = "ct")]
-        if GUARDED {
-            return Self(Self::RING.secret_enter(&value));
+        if Operators::IS_CONSTANT {
+            return Self(Self::RING.secret_to_montgomery(&value));
         }
         Self::of_limbs(&resized(&[value]))
     }
@@ -72,7 +73,7 @@ impl<M: Modulus> From<u64> for Mod<M> {
 impl<M: Modulus> From<bool> for Mod<M> {
     #[inline]
     fn from(value: bool) -> Self {
-        if GUARDED {
+        if Operators::IS_CONSTANT {
             return Self(ct::choose(ct::low_bit_mask(value.into()), &Self::ONE.0, &Self::ZERO.0));
         }
         if value { Self::ONE } else { Self::ZERO }
@@ -120,7 +121,11 @@ impl<M: Modulus> Copy for Mod<M> {}
 impl<M: Modulus> PartialEq for Mod<M> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        if GUARDED { ct::equal_mask(&self.0, &other.0) != 0 } else { self.0 == other.0 }
+        if Operators::IS_CONSTANT {
+            ct::equal_mask(&self.0, &other.0) != 0
+        } else {
+            self.0 == other.0
+        }
     }
 }
 

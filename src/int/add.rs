@@ -2,7 +2,7 @@
 
 use crate::int::Int;
 use crate::limbs::add::{carrying, wrapping};
-use crate::limbs::hint;
+use crate::limbs::mode::{Minus, Plus};
 use crate::width::{Bits, Width};
 
 /// # Sums and differences
@@ -19,7 +19,7 @@ where
     #[inline]
     #[must_use]
     pub const fn wrapping_add(self, rhs: Self) -> Self {
-        Self(wrapping::<false, _>(&self.0, &rhs.0))
+        Self(wrapping::<Plus, _>(&self.0, &rhs.0))
     }
 
     /// `self - rhs`, wrapped.
@@ -31,7 +31,7 @@ where
     #[inline]
     #[must_use]
     pub const fn wrapping_sub(self, rhs: Self) -> Self {
-        Self(wrapping::<true, _>(&self.0, &rhs.0))
+        Self(wrapping::<Minus, _>(&self.0, &rhs.0))
     }
 
     /// `self + rhs`, wrapped, and whether it overflowed.
@@ -67,7 +67,7 @@ where
     #[inline]
     #[must_use]
     pub const fn carrying_add(self, rhs: Self, carry: bool) -> (Self, bool) {
-        self.settle_carry(&rhs, carrying::<false, _>(&self.0, &rhs.0, carry))
+        self.with_overflow(&rhs, carrying::<Plus, _>(&self.0, &rhs.0, carry))
     }
 
     /// `self - rhs - borrow`, wrapped, and whether it overflowed: unsigned, that is the next
@@ -80,13 +80,13 @@ where
     #[inline]
     #[must_use]
     pub const fn borrowing_sub(self, rhs: Self, borrow: bool) -> (Self, bool) {
-        self.settle_carry(&rhs, carrying::<true, _>(&self.0, &rhs.0, borrow))
+        self.with_overflow(&rhs, carrying::<Minus, _>(&self.0, &rhs.0, borrow))
     }
 
     /// Turns a carry into whether the result overflowed. In the true result, the bit above the width is the XOR
     /// of both signs and the carry. The result fits if that bit equals its sign.
     #[inline(always)]
-    const fn settle_carry(
+    const fn with_overflow(
         &self,
         rhs: &Self,
         (limbs, carry): (super::Store<BITS>, bool),
@@ -141,9 +141,7 @@ where
     #[inline]
     #[must_use]
     pub const fn saturating_sub(self, rhs: Self) -> Self {
-        let (difference, overflow) = self.overflowing_sub(rhs);
-        hint::branch_on(overflow);
-        Self::clamped((difference, overflow), !rhs.is_negative())
+        Self::clamped(self.overflowing_sub(rhs), !rhs.is_negative())
     }
 
     /// The distance between the two values.

@@ -1,7 +1,7 @@
 //! The constants, the limbs, and the casts.
 
 use super::{Int, Store};
-use crate::limbs::hint;
+use crate::limbs::backend;
 use crate::limbs::slice::{copy, fill, fits, resized};
 use crate::limbs::word::mask;
 use crate::width::{Bits, Limbs, Width, view, view_mut};
@@ -262,7 +262,7 @@ where
     /// The result of an `overflowing_` method, if it did not overflow.
     #[inline(always)]
     pub(crate) const fn exact((value, overflow): (Self, bool)) -> Option<Self> {
-        hint::unless::<Store<BITS>, Self>(overflow, value)
+        backend::some_unless::<Store<BITS>, Self>(overflow, value)
     }
 
     /// The result of an `overflowing_` method, or the bound that it passed.

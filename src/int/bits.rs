@@ -1,6 +1,7 @@
 //! Counting, reading and reordering bits.
 
 use crate::int::Int;
+use crate::limbs::backend;
 use crate::limbs::bits;
 use crate::width::{Bits, Width};
 
@@ -96,7 +97,7 @@ where
     #[inline]
     #[must_use]
     pub const fn bit_len(self) -> u32 {
-        bits::length(&self.0)
+        backend::bit_length(&self.0)
     }
 
     /// The same as [`bit_len`](Self::bit_len), under the name that `u128` has for it.

@@ -1,8 +1,8 @@
 //! The order of two values of one type.
 
-use super::Store;
 use crate::int::Int;
-use crate::limbs::cmp::{self, compare, less, less_on_kernel};
+use crate::limbs::backend::{self, less};
+use crate::limbs::cmp::compare;
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
 
@@ -45,11 +45,7 @@ where
 {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        if const { !cmp::is_branchless::<Store<BITS>>() } {
-            return self.const_cmp(other);
-        }
-        // Which limb decides is unpredictable, so two comparisons with no branch beat one with a branch.
-        (self > other).cmp(&(self < other))
+        backend::cmp(&self.0, &other.0, (SIGNED as u64) << 63)
     }
 }
 
@@ -64,21 +60,21 @@ where
 
     #[inline]
     fn lt(&self, other: &Self) -> bool {
-        less_on_kernel(&self.0, &other.0, (SIGNED as u64) << 63)
+        backend::lt(&self.0, &other.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn le(&self, other: &Self) -> bool {
-        !less_on_kernel(&other.0, &self.0, (SIGNED as u64) << 63)
+        !backend::lt(&other.0, &self.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn gt(&self, other: &Self) -> bool {
-        less_on_kernel(&other.0, &self.0, (SIGNED as u64) << 63)
+        backend::lt(&other.0, &self.0, (SIGNED as u64) << 63)
     }
 
     #[inline]
     fn ge(&self, other: &Self) -> bool {
-        !less_on_kernel(&self.0, &other.0, (SIGNED as u64) << 63)
+        !backend::lt(&self.0, &other.0, (SIGNED as u64) << 63)
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::int::Int;
 use crate::limbs::div::prepared::Prepared;
-use crate::limbs::mul::row;
+use crate::limbs::mul::by_limb;
 use crate::width::{Bits, Width};
 use core::fmt;
 
@@ -113,11 +113,13 @@ where
         for digit in digits {
             let digit: u64 = *core::borrow::Borrow::borrow(&digit);
             if digit != 0
-                && (weight_overflowed || row::add_mul(sum.limbs_mut(), weight.limbs(), digit) != 0)
+                && (weight_overflowed
+                    || by_limb::addmul_1(sum.limbs_mut(), weight.limbs(), digit) != 0)
             {
                 return None;
             }
-            weight_overflowed = weight_overflowed || row::scale(weight.limbs_mut(), base, 0) != 0;
+            weight_overflowed =
+                weight_overflowed || by_limb::mul_1(weight.limbs_mut(), base, 0) != 0;
         }
         Self::exact(Self::with_sign(negative, sum))
     }

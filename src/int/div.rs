@@ -2,9 +2,10 @@
 
 use crate::convert::Part;
 use crate::int::{Int, Store};
-use crate::limbs::div::{self, operator, prepared::Prepared};
-use crate::limbs::entry;
-use crate::limbs::slice::resized;
+use crate::limbs::backend;
+use crate::limbs::div::{self, prepared::Prepared};
+use crate::limbs::mode::{QuotientOnly, WithRemainder};
+use crate::limbs::slice::{fits, resized};
 use crate::width::{Bits, Limbs, Width, view};
 
 /// The zero-divisor rule: panics, or without the feature `divzero-checks` returns `fallback`.
@@ -23,65 +24,65 @@ impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
-    entry! {
-        /// The quotient, rounded toward zero, and the remainder, which has the sign of `self`.
-        ///
-        /// `MIN / -1` wraps to `MIN`.
-        ///
-        /// # Panics
-        ///
-        /// On a zero divisor. Without the default feature `divzero-checks`, that gives `(0, self)`.
-        ///
-        /// ```
-        /// # use gint::{I256, int};
-        /// assert_eq!(I256::from(-123).div_rem(int!(7)), (int!(-17), int!(-4)));
-        /// ```
-        #[doc(alias("div_mod", "divmod"))]
-        #[must_use]
-        #[track_caller]
-        pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
-            if rhs.is_zero() {
-                return by_zero((Self::ZERO, self));
-            }
-            let (q, r) = div::div_rem(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
-            (self.sign_quotient(rhs.is_negative(), q), self.sign_remainder(r))
+    /// The quotient, rounded toward zero, and the remainder, which has the sign of `self`.
+    ///
+    /// `MIN / -1` wraps to `MIN`.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives `(0, self)`.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::from(-123).div_rem(int!(7)), (int!(-17), int!(-4)));
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[doc(alias("div_mod", "divmod"))]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_rem(self, rhs: Self) -> (Self, Self) {
+        if rhs.is_zero() {
+            return by_zero((Self::ZERO, self));
         }
+        let (q, r) = div::div_rem(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
+        (self.sign_quotient(rhs.is_negative(), q), self.sign_remainder(r))
     }
 
-    entry! {
-        /// `self / rhs`, in a `const`.
-        ///
-        /// # Panics
-        ///
-        /// On a zero divisor. Without the default feature `divzero-checks`, that gives 0.
-        ///
-        /// ```
-        /// # use gint::{I256, int};
-        /// assert_eq!(I256::MIN.wrapping_div(int!(-1)), I256::MIN);
-        /// ```
-        #[must_use]
-        #[track_caller]
-        pub const fn wrapping_div(self, rhs: Self) -> Self {
-            self.divide(&rhs, Part::Quotient)
-        }
+    /// `self / rhs`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives 0.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::MIN.wrapping_div(int!(-1)), I256::MIN);
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    #[track_caller]
+    pub const fn wrapping_div(self, rhs: Self) -> Self {
+        self.divide(&rhs, Part::Quotient)
     }
 
-    entry! {
-        /// `self % rhs`, in a `const`.
-        ///
-        /// # Panics
-        ///
-        /// On a zero divisor. Without the default feature `divzero-checks`, that gives `self`.
-        ///
-        /// ```
-        /// # use gint::{I256, int};
-        /// assert_eq!(I256::MIN.wrapping_rem(int!(-1)), 0);
-        /// ```
-        #[must_use]
-        #[track_caller]
-        pub const fn wrapping_rem(self, rhs: Self) -> Self {
-            self.divide(&rhs, Part::Remainder)
-        }
+    /// `self % rhs`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor. Without the default feature `divzero-checks`, that gives `self`.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::MIN.wrapping_rem(int!(-1)), 0);
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    #[track_caller]
+    pub const fn wrapping_rem(self, rhs: Self) -> Self {
+        self.divide(&rhs, Part::Remainder)
     }
 
     /// `self`, which must not be zero under any features.
@@ -108,32 +109,12 @@ where
     #[inline(always)]
     pub(super) const fn by_nonzero(&self, rhs: &Self, part: Part) -> Self {
         let d = if SIGNED { &rhs.unsigned_abs().0 } else { &rhs.0 };
-        let negative = rhs.is_negative();
-        let a = if SIGNED { &self.unsigned_abs().0 } else { &self.0 };
-        match part {
-            Part::Quotient => {
-                self.sign_quotient(negative, div::divide::<false, _, _>(a, d, None).0)
-            }
-            Part::Remainder => self.sign_remainder(div::divide::<true, _, _>(a, d, None).1),
-        }
+        self.by_magnitude(rhs.is_negative(), d, None, part)
     }
 
-    /// [`divide`](Self::divide) for an operator, which need not be `const`.
+    /// The same for a divisor that is a sign and a magnitude, which may be one limb, or prepared.
     #[inline(always)]
-    #[track_caller]
-    pub(crate) fn divide_by_operand(&self, rhs: &Self, part: Part) -> Self {
-        if rhs.is_zero() { self.part_by_zero(part) } else { self.by_nonzero_operand(rhs, part) }
-    }
-
-    #[inline(always)]
-    pub(crate) fn by_nonzero_operand(&self, rhs: &Self, part: Part) -> Self {
-        let d = if SIGNED { &rhs.unsigned_abs().0 } else { &rhs.0 };
-        self.by_operand(rhs.is_negative(), d, None, part)
-    }
-
-    /// [`by_nonzero`](Self::by_nonzero) for an operator, whose divisor may be a native limb or a prepared one.
-    #[inline(always)]
-    pub(crate) fn by_operand<D: Limbs>(
+    const fn by_magnitude<D: Limbs>(
         &self,
         negative: bool,
         d: &D,
@@ -143,11 +124,30 @@ where
         let a = if SIGNED { &self.unsigned_abs().0 } else { &self.0 };
         match part {
             Part::Quotient => {
-                self.sign_quotient(negative, operator::divide::<false, _, D>(a, d, known).0)
+                self.sign_quotient(negative, div::divide::<QuotientOnly, _, D>(a, d, known).0)
             }
-            Part::Remainder => {
-                self.sign_remainder(resized(view(&operator::divide::<true, _, D>(a, d, known).1)))
-            }
+            Part::Remainder => self
+                .sign_remainder(resized(view(&div::divide::<WithRemainder, _, D>(a, d, known).1))),
+        }
+    }
+
+    /// What `/` and `%` do. They need not be `const`, so they try the backend's divide first.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn operator<D: Limbs>(
+        &self,
+        (negative, d): (bool, &D),
+        known: Option<&Prepared<D>>,
+        part: Part,
+    ) -> Self {
+        if known.is_none() && fits(d, 0) {
+            return self.part_by_zero(part);
+        }
+        let a = if SIGNED { &self.unsigned_abs().0 } else { &self.0 };
+        match (backend::try_divide(a, d), part) {
+            (Some((q, _)), Part::Quotient) => self.sign_quotient(negative, q),
+            (Some((_, r)), Part::Remainder) => self.sign_remainder(resized(view(&r))),
+            (None, _) => self.by_magnitude(negative, d, known, part),
         }
     }
 

@@ -1,8 +1,10 @@
 //! Division that reports a zero divisor, or its one overflow: `MIN / -1`.
 
+use crate::ArithmeticError::{DivisionByZero, Overflow};
 use crate::convert::Part;
+use crate::exact::Fallible;
 use crate::int::Int;
-use crate::limbs::{entry, hint};
+use crate::limbs::hint;
 use crate::width::{Bits, Width};
 
 /// # Division that reports a fault
@@ -20,42 +22,45 @@ where
         self.equals(&Self::MIN) && rhs.const_not().is_zero()
     }
 
+    /// The fault of `self / rhs`, if it has one.
     #[inline(always)]
-    pub(crate) const fn div_fails(&self, rhs: &Self) -> bool {
-        rhs.is_zero() || self.div_overflows(rhs)
+    pub(crate) const fn check_division(&self, rhs: &Self) -> Fallible<()> {
+        if rhs.is_zero() {
+            return Err(DivisionByZero);
+        }
+        if self.div_overflows(rhs) { Err(Overflow) } else { Ok(()) }
     }
 
-    /// [`checked_div`](Self::checked_div) or [`checked_rem`](Self::checked_rem), for an operator.
     #[inline(always)]
-    pub(crate) fn checked_by_operand(&self, rhs: &Self, part: Part) -> Option<Self> {
-        if self.div_fails(rhs) { None } else { Some(self.by_nonzero_operand(rhs, part)) }
+    const fn div_fails(&self, rhs: &Self) -> bool {
+        self.check_division(rhs).is_err()
     }
 
-    entry! {
-        /// `self / rhs`, or `None` on a zero divisor or overflow.
-        ///
-        /// ```
-        /// # use gint::{U256, int};
-        /// assert_eq!(U256::from(7).checked_div(int!(2)), Some(int!(3)));
-        /// assert_eq!(U256::from(7).checked_div(U256::ZERO), None);
-        /// ```
-        #[must_use]
-        pub const fn checked_div(self, rhs: Self) -> Option<Self> {
-            if self.div_fails(&rhs) { None } else { Some(self.by_nonzero(&rhs, Part::Quotient)) }
-        }
+    /// `self / rhs`, or `None` on a zero divisor or overflow.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from(7).checked_div(int!(2)), Some(int!(3)));
+    /// assert_eq!(U256::from(7).checked_div(U256::ZERO), None);
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    pub const fn checked_div(self, rhs: Self) -> Option<Self> {
+        if self.div_fails(&rhs) { None } else { Some(self.by_nonzero(&rhs, Part::Quotient)) }
     }
 
-    entry! {
-        /// `self % rhs`, or `None` on a zero divisor or if the quotient overflows.
-        ///
-        /// ```
-        /// # use gint::{I256, int};
-        /// assert_eq!(I256::MIN.checked_rem(int!(-1)), None);
-        /// ```
-        #[must_use]
-        pub const fn checked_rem(self, rhs: Self) -> Option<Self> {
-            if self.div_fails(&rhs) { None } else { Some(self.by_nonzero(&rhs, Part::Remainder)) }
-        }
+    /// `self % rhs`, or `None` on a zero divisor or if the quotient overflows.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::MIN.checked_rem(int!(-1)), None);
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    pub const fn checked_rem(self, rhs: Self) -> Option<Self> {
+        if self.div_fails(&rhs) { None } else { Some(self.by_nonzero(&rhs, Part::Remainder)) }
     }
 
     /// [`div_euclid`](Self::div_euclid), or `None` on a zero divisor or overflow.

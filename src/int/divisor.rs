@@ -81,7 +81,7 @@ where
     /// One part of `dividend / self`.
     #[inline(always)]
     pub(crate) fn divide(&self, dividend: &Int<BITS, SIGNED>, part: Part) -> Int<BITS, SIGNED> {
-        dividend.by_operand(self.negative, &self.prepared.divisor, Some(&self.prepared), part)
+        dividend.operator((self.negative, &self.prepared.divisor), Some(&self.prepared), part)
     }
 }
 

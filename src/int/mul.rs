@@ -1,8 +1,9 @@
 //! Multiplication.
 
 use crate::int::Int;
+use crate::limbs::backend;
 use crate::limbs::modular::twos;
-use crate::limbs::{entry, mul, slice};
+use crate::limbs::{mul, slice};
 use crate::width::{Bits, Width, view};
 
 /// # Products
@@ -22,40 +23,41 @@ where
         Self(mul::low(&self.0, &rhs.0))
     }
 
-    entry! {
-        /// `self * rhs`, wrapped, and whether it overflowed.
-        ///
-        /// ```
-        /// # use gint::{I256, int};
-        /// assert_eq!(I256::MIN.overflowing_mul(int!(-1)), (I256::MIN, true));
-        /// ```
-        #[must_use]
-        pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool) {
-            if let (false, Some((product, overflow))) = (SIGNED, mul::overflowing(&self.0, &rhs.0)) {
-                return (Self(product), overflow);
-            }
-            if const { mul::repeats::<super::Store<BITS>>() } {
-                return (self.wrapping_mul(rhs), self.product_if_fits(rhs).1);
-            }
-            match self.checked_mul(rhs) {
-                Some(product) => (product, false),
-                None => (self.wrapping_mul(rhs), true),
-            }
+    /// `self * rhs`, wrapped, and whether it overflowed.
+    ///
+    /// ```
+    /// # use gint::{I256, int};
+    /// assert_eq!(I256::MIN.overflowing_mul(int!(-1)), (I256::MIN, true));
+    /// ```
+    #[cfg_attr(gint_inline = "always", inline(always))]
+    #[cfg_attr(gint_inline = "never", inline(never))]
+    #[must_use]
+    pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool) {
+        if let (false, Some((product, overflow))) = (SIGNED, mul::overflowing(&self.0, &rhs.0)) {
+            return (Self(product), overflow);
+        }
+        if BITS <= 128 {
+            // A second product costs less than a branch on the overflow, which may go either way.
+            return (self.wrapping_mul(rhs), self.product_if_fits(rhs).1);
+        }
+        match self.checked_mul(rhs) {
+            Some(product) => (product, false),
+            None => (self.wrapping_mul(rhs), true),
         }
     }
 
-    entry! { heavy
-        /// `self * rhs`, or `None` on overflow.
-        ///
-        /// ```
-        /// # use gint::{U256, int};
-        /// assert_eq!(U256::from(6).checked_mul(int!(7)), Some(int!(42)));
-        /// assert_eq!(U256::MAX.checked_mul(int!(2)), None);
-        /// ```
-        #[must_use]
-        pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
-            Self::exact(self.product_if_fits(rhs))
-        }
+    /// `self * rhs`, or `None` on overflow.
+    ///
+    /// ```
+    /// # use gint::{U256, int};
+    /// assert_eq!(U256::from(6).checked_mul(int!(7)), Some(int!(42)));
+    /// assert_eq!(U256::MAX.checked_mul(int!(2)), None);
+    /// ```
+    #[cfg_attr(gint_inline_heavy = "always", inline(always))]
+    #[cfg_attr(gint_inline_heavy = "never", inline(never))]
+    #[must_use]
+    pub const fn checked_mul(self, rhs: Self) -> Option<Self> {
+        Self::exact(self.product_if_fits(rhs))
     }
 
     /// The same, always inline, for a factor that is likely to be a constant.
@@ -78,7 +80,7 @@ where
     #[inline(always)]
     const fn product_if_fits(self, rhs: Self) -> (Self, bool) {
         let (magnitude, lost) = mul::checked(&self.unsigned_abs().0, &rhs.unsigned_abs().0);
-        if !SIGNED || const { !mul::repeats::<super::Store<BITS>>() } && lost {
+        if !SIGNED || BITS > 128 && lost {
             return (Self(magnitude), lost);
         }
         let (product, overflow) =
@@ -109,7 +111,7 @@ where
     #[inline]
     #[must_use]
     pub fn widening_mul(self, rhs: Self) -> (Int<BITS, false>, Self) {
-        let [low, high] = mul::on_kernel::whole(&self.0, &rhs.0);
+        let [low, high] = backend::mul_wide(&self.0, &rhs.0);
         // Read as unsigned, a negative factor is 2^BITS too large.
         let mut high = Self(high);
         if self.is_negative() {

@@ -1,6 +1,8 @@
 //! A product divided, with no overflow on the way.
 
 use super::rounding::Rounding;
+use crate::ArithmeticError::{DivisionByZero, Overflow};
+use crate::exact::{Fallible, ok, or_overflow};
 use crate::int::Int;
 use crate::limbs::div::product;
 use crate::width::{Bits, Width};
@@ -22,7 +24,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul_div(self, b: Self, d: Self) -> Option<Self> {
-        self.rounded_mul_div(b, d, Rounding::TowardZero)
+        ok(self.try_mul_div(b, d, Rounding::TowardZero))
     }
 
     /// As [`checked_mul_div`](Self::checked_mul_div), rounded toward positive infinity.
@@ -36,7 +38,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul_div_ceil(self, b: Self, d: Self) -> Option<Self> {
-        self.rounded_mul_div(b, d, Rounding::Ceil)
+        ok(self.try_mul_div(b, d, Rounding::Ceil))
     }
 
     /// As [`checked_mul_div`](Self::checked_mul_div), rounded as asked.
@@ -49,7 +51,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul_div_round(self, b: Self, d: Self, rounding: Rounding) -> Option<Self> {
-        self.rounded_mul_div(b, d, rounding)
+        ok(self.try_mul_div(b, d, rounding))
     }
 
     /// The quotient of [`checked_mul_div`](Self::checked_mul_div), and the remainder, which has the
@@ -62,7 +64,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_mul_div_rem(self, b: Self, d: Self) -> Option<(Self, Self)> {
-        let Some([q, r, _]) = self.divided_product(b, d) else { return None };
+        let Ok([q, r, _]) = self.divided_product(b, d) else { return None };
         let negative = self.is_negative() != b.is_negative();
         match Self::checked_from_magnitude(negative != d.is_negative(), q) {
             Some(q) => Some((q, Self::from_magnitude(negative, &r.0))),
@@ -71,27 +73,25 @@ where
     }
 
     #[inline(always)]
-    pub(crate) const fn rounded_mul_div(
-        self,
-        b: Self,
-        d: Self,
-        rounding: Rounding,
-    ) -> Option<Self> {
-        let Some(parts) = self.divided_product(b, d) else { return None };
-        Self::from_quotient(self.is_negative() ^ b.is_negative() ^ d.is_negative(), parts, rounding)
+    pub(crate) const fn try_mul_div(self, b: Self, d: Self, rounding: Rounding) -> Fallible<Self> {
+        let negative = self.is_negative() ^ b.is_negative() ^ d.is_negative();
+        match self.divided_product(b, d) {
+            Ok(parts) => or_overflow(Self::from_quotient(negative, parts, rounding)),
+            Err(fault) => Err(fault),
+        }
     }
 
     /// The magnitudes of the quotient, the remainder and `d`, unless `d` is zero or the first is
     /// too long.
     #[inline(always)]
-    const fn divided_product(self, b: Self, d: Self) -> Option<[Int<BITS, false>; 3]> {
+    const fn divided_product(self, b: Self, d: Self) -> Fallible<[Int<BITS, false>; 3]> {
         if d.is_zero() {
-            return None;
+            return Err(DivisionByZero);
         }
         let d = d.unsigned_abs();
         match product::div_rem(&self.unsigned_abs().0, &b.unsigned_abs().0, &d.0) {
-            (q, r, false) => Some([Int(q), Int(r), d]),
-            _ => None,
+            (q, r, false) => Ok([Int(q), Int(r), d]),
+            _ => Err(Overflow),
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Roots, rounded toward zero.
 
+use crate::ArithmeticError::Domain;
+use crate::exact::{Fallible, ok};
 use crate::int::Int;
 use crate::limbs::bits::window;
 use crate::limbs::root::{GUESS_BITS, guess};
@@ -39,7 +41,12 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_isqrt(self) -> Option<Self> {
-        if self.is_negative() { None } else { Some(self.isqrt()) }
+        ok(self.try_isqrt())
+    }
+
+    #[inline]
+    pub(crate) const fn try_isqrt(self) -> Fallible<Self> {
+        if self.is_negative() { Err(Domain) } else { Ok(self.isqrt()) }
     }
 
     /// The `n`th root, rounded toward zero, or `None` if `n` is 0, or is even and `self` negative.

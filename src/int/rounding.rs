@@ -1,8 +1,11 @@
 //! The ways to round a quotient.
 
+use crate::ArithmeticError::DivisionByZero;
+use crate::exact::{Fallible, ok, or_overflow};
 use crate::int::Int;
 use crate::limbs::add::wrapping;
-use crate::limbs::cmp::less;
+use crate::limbs::backend::less;
+use crate::limbs::mode::Minus;
 use crate::limbs::slice::is_zero;
 use crate::width::{Bits, Limbs, Width, view};
 
@@ -49,10 +52,10 @@ impl Rounding {
             Self::Floor => negative & !is_zero(view(r)),
             Self::Ceil => !negative & !is_zero(view(r)),
             Self::HalfEven => {
-                let rest = wrapping::<true, L>(d, r);
+                let rest = wrapping::<Minus, L>(d, r);
                 less(&rest, r, 0) | q_is_odd & !less(r, &rest, 0)
             }
-            Self::HalfAwayFromZero => !less(r, &wrapping::<true, L>(d, r), 0),
+            Self::HalfAwayFromZero => !less(r, &wrapping::<Minus, L>(d, r), 0),
         }
     }
 }
@@ -95,14 +98,16 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_div_round(self, rhs: Self, rounding: Rounding) -> Option<Self> {
+        ok(self.try_div_round(rhs, rounding))
+    }
+
+    #[inline]
+    pub(crate) const fn try_div_round(self, rhs: Self, rounding: Rounding) -> Fallible<Self> {
         if rhs.is_zero() {
-            return None;
+            return Err(DivisionByZero);
         }
         let (q, r) = self.unsigned_abs().div_rem(rhs.unsigned_abs());
-        Self::from_quotient(
-            self.is_negative() != rhs.is_negative(),
-            [q, r, rhs.unsigned_abs()],
-            rounding,
-        )
+        let negative = self.is_negative() != rhs.is_negative();
+        or_overflow(Self::from_quotient(negative, [q, r, rhs.unsigned_abs()], rounding))
     }
 }

@@ -1,10 +1,11 @@
 //! Counting and finding bits.
 
 use super::hint::cold_path;
-use super::slice::{half, is_zero, limb, part, resized, significant, to_u128, top_index};
-use super::target::{BRANCHES, COMPACT, HALF_WORDS, STRIPS, unrolled};
-use super::word::{funnel_right, mask, select};
+use super::slice::{limb, resized};
+use super::word::{funnel_right, select};
 use super::{add, shift};
+use crate::limbs::backend::{bit_length, significant};
+use crate::limbs::mode::Minus;
 use crate::width::{Limbs, view, view_mut};
 
 #[inline]
@@ -15,66 +16,10 @@ pub const fn bit_len(a: &[u64]) -> u32 {
     }
 }
 
-/// [`bit_len`] of a whole value.
-#[inline(always)]
-pub const fn length<L: Limbs>(a: &L) -> u32 {
-    if const { HALF_WORDS && unrolled::<L>(4) } {
-        unroll!(j < 2 * L::LEN, {
-            let i = 2 * L::LEN - 1 - j;
-            if half(view(a), i) != 0 {
-                return 32 * i as u32 + half(view(a), i).ilog2() + 1;
-            }
-        });
-        return 0;
-    }
-    if const { !STRIPS } {
-        return bit_len(view(a));
-    }
-    if L::LEN <= 2 {
-        return 128 - to_u128(a).leading_zeros();
-    }
-    if const { L::LEN > 4 && unrolled::<L>(16) } {
-        let (i, top) = top_limb(a);
-        return if top == 0 { 0 } else { 64 * i + top.ilog2() + 1 };
-    }
-    let i = match *view(a) {
-        [_, high, x, y] if x | y == 0 => (high != 0) as usize,
-        [_, _, _, high] => 2 + (high != 0) as usize,
-        _ => top_index(a),
-    };
-    match view(a)[i].checked_ilog2() {
-        Some(log) => 64 * i as u32 + log + 1,
-        None => 0,
-    }
-}
-
-/// The highest limb that is not zero, after its index. Each round keeps the half that holds it, so
-/// there is no branch, and no index that would need the value in memory.
-#[inline(always)]
-const fn top_limb<L: Limbs>(a: &L) -> (u32, u64) {
-    let (mut rest, mut index) = (*a, 0);
-    let rest = view_mut(&mut rest);
-    unroll_short!(round < L::LEN.next_power_of_two().ilog2() as usize, {
-        let len = L::LEN.div_ceil(1 << round);
-        let (kept, upper) = (len.div_ceil(2), len / 2);
-        let lower = mask(is_zero(part(rest, kept, upper)));
-        let mut i = 0;
-        while i < kept {
-            rest[i] = rest[i] & lower | if i < upper { rest[kept + i] } else { 0 };
-            i += 1;
-        }
-        index += kept as u32 & !lower as u32;
-    });
-    (index, rest[0])
-}
-
 #[inline]
 pub const fn trailing_zeros(a: &[u64]) -> u32 {
-    // The lowest word nearly always settles it, and then no other need be loaded.
-    if HALF_WORDS && !COMPACT && half(a, 0) != 0 {
-        return half(a, 0).trailing_zeros();
-    }
-    if !HALF_WORDS && a[0] != 0 {
+    // The lowest limb nearly always decides, and then no other need be loaded.
+    if a[0] != 0 {
         return a[0].trailing_zeros();
     }
     cold_path();
@@ -108,23 +53,20 @@ pub const fn window(a: &[u64], start: u32) -> u64 {
 
 #[inline(always)]
 pub const fn is_power_of_two<L: Limbs>(a: &L) -> bool {
-    // The lowest word nearly always shows that it is not.
+    // The lowest limb nearly always shows that it is not.
     let low = view(a)[0];
-    if (if HALF_WORDS { (low as u32).count_ones() } else { low.count_ones() }) > 1 {
+    if low & low.wrapping_sub(1) != 0 {
         return false;
     }
     cold_path();
-    trailing_zeros(view(a)) + 1 == length(a)
+    trailing_zeros(view(a)) + 1 == bit_length(a)
 }
 
 /// The least power of two that is not below `a`, wrapped.
 #[inline(always)]
 pub const fn next_power_of_two<L: Limbs>(a: &L) -> L {
-    if BRANCHES {
-        return shift::placed(1, length(a) - is_power_of_two(a) as u32);
-    }
-    let (less, was_zero) = add::carrying::<true, L>(a, &resized(&[1]), false);
-    shift::placed(1, length(&if was_zero { L::ZERO } else { less }))
+    let (less, was_zero) = add::carrying::<Minus, L>(a, &resized(&[1]), false);
+    shift::placed(1, bit_length(&if was_zero { L::ZERO } else { less }))
 }
 
 /// The low `n` bits of `a`. Above them are zeros, or if `SIGNED`, copies of the top one.

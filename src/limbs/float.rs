@@ -1,15 +1,16 @@
 //! The limbs that a float stands for, and the top bits that make one.
 
 use super::shift;
-use super::slice::{fits, head, is_zero, resized, tail, top_index};
-use super::target::{BRANCHES, HALF_WORDS, NARROW};
+use super::slice::{above, head, is_zero, resized, tail};
 use super::word::{funnel_left, mask, min};
+use crate::limbs::backend::tuning::DENSE;
+use crate::limbs::backend::{skips, top_index};
 use crate::width::{Limbs, view};
 
 /// The float of a magnitude, where a test for one limb saves time and that is all it has.
 #[inline(always)]
 pub const fn of_limb<L: Limbs>(a: &L) -> Option<f64> {
-    if NARROW && fits(a, 1) { Some(view(a)[0] as f64) } else { None }
+    if skips(above(a, 1)) { Some(view(a)[0] as f64) } else { None }
 }
 
 /// 2^exponent, for an exponent from −1022 to 1024. The last is infinite.
@@ -18,25 +19,11 @@ pub const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 
-/// The float nearest to what [`top_bits`] gives, with ties to even.
-#[inline(always)]
-pub const fn nearest(negative: bool, (mantissa, exponent): (i64, i32)) -> f64 {
-    if !HALF_WORDS {
-        return (if negative { -mantissa } else { mantissa }) as f64 * power_of_two(exponent);
-    }
-    if mantissa == 0 {
-        return 0.0;
-    }
-    // Most 32-bit processors would call a library for each float operation. The mantissa's top bit adds one to
-    // the exponent, and so does a carry from the rounding, which may make it infinite.
-    let rounded = (mantissa as u64 + 0x1ff + (mantissa as u64 >> 10 & 1)) >> 10;
-    f64::from_bits((negative as u64) << 63 | (power_of_two(exponent + 61).to_bits() + rounded))
-}
-
-/// `mantissa × 2^(exponent − 64)`, truncated, where a test saves time and finds it from 1 to below half the range.
+/// `mantissa × 2^(exponent − 64)`, truncated, where a test saves time and finds it from 1 to below
+/// half the range.
 #[inline(always)]
 pub fn in_range<L: Limbs>(mantissa: u64, exponent: i32) -> Option<L> {
-    if !BRANCHES || !(1..64 * L::LEN as i32).contains(&exponent) {
+    if L::LEN <= DENSE || !(1..64 * L::LEN as i32).contains(&exponent) {
         return None;
     }
     let (whole, up) = (mantissa >> (64 - exponent.min(64)), exponent.max(64) as u32 - 64);

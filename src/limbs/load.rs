@@ -1,32 +1,17 @@
 //! Limbs from runs of bytes of any length.
 
-use super::slice::{self, head, part, set_low, tail, tail_mut};
-use super::word::{min, select};
-use super::{NARROW, unrolled};
+use super::slice::{self, part, set_low, tail, tail_mut};
+use super::unrolled;
+use super::word::select;
+use crate::limbs::backend::load_partial;
 use crate::width::{Limbs, copy_exact, view_mut};
 
 /// Eight bytes from `at` on, the first as the low one.
 #[inline(always)]
-pub const fn word(bytes: &[u8], at: usize) -> u64 {
-    let mut word = [0; 8];
-    copy_exact(&mut word, part(bytes, at, 8));
-    u64::from_le_bytes(word)
-}
-
-/// From one to eight `bytes` as the top of a word, the last as the highest, with zeros below.
-#[inline(always)]
-pub const fn top_aligned(bytes: &[u8]) -> u64 {
-    let (mut word, len) = (0, bytes.len());
-    if NARROW {
-        let mut rest = bytes;
-        while let [first, ..] = *rest {
-            (word, rest) = (word >> 8 | (first as u64) << 56, tail(rest, 1));
-        }
-        return word;
-    }
-    // Reading the last byte again costs less than a branch on the length.
-    unroll!(i < 8, { word |= (bytes[min(i, len - 1)] as u64) << (8 * i) });
-    word << (64 - 8 * len)
+pub const fn eight_bytes(bytes: &[u8], at: usize) -> u64 {
+    let mut limb = [0; 8];
+    copy_exact(&mut limb, part(bytes, at, 8));
+    u64::from_le_bytes(limb)
 }
 
 /// The number that `bytes` make, which are no more than `L` holds, with `fill` above them.
@@ -53,7 +38,11 @@ pub const fn number<L: Limbs>(bytes: &[u8], big_endian: bool, fill: u64) -> L {
 
 #[inline(always)]
 const fn limb(bytes: &[u8], i: usize, big_endian: bool) -> u64 {
-    if big_endian { word(bytes, bytes.len() - 8 * i - 8).swap_bytes() } else { word(bytes, 8 * i) }
+    if big_endian {
+        eight_bytes(bytes, bytes.len() - 8 * i - 8).swap_bytes()
+    } else {
+        eight_bytes(bytes, 8 * i)
+    }
 }
 
 /// The limb above the whole ones.
@@ -64,17 +53,11 @@ const fn top_limb(bytes: &[u8], big_endian: bool, fill: u64) -> u64 {
         return fill;
     }
     let value = if !big_endian {
-        top_aligned(tail(bytes, len - left)) >> (64 - 8 * left)
-    } else if NARROW {
-        let (mut value, mut rest) = (0, head(bytes, left));
-        while let [first, others @ ..] = rest {
-            (value, rest) = (value << 8 | *first as u64, others);
-        }
-        value
+        load_partial(tail(bytes, len - left)) >> (64 - 8 * left)
     } else if len > 8 {
-        word(bytes, 0).swap_bytes() >> (64 - 8 * left)
+        eight_bytes(bytes, 0).swap_bytes() >> (64 - 8 * left)
     } else {
-        top_aligned(bytes).swap_bytes()
+        load_partial(bytes).swap_bytes()
     };
     value | fill << (8 * left)
 }

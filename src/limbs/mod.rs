@@ -1,17 +1,15 @@
-//! Arithmetic on little-endian `u64` limbs. Nothing here knows of `Int`, or of what a sign means for it.
-//! A feature leaves out the code that only it needs.
+//! Arithmetic on little-endian `u64` limbs. Nothing here knows of `Int`, and only [`backend`] knows
+//! the target. A feature leaves out the code that only it needs.
 //!
-//! A function over `L: Limbs` has the straight-line code for short values. For longer ones it only lends scratch of
-//! its width to a function over slices, of which a program has one copy.
-#![allow(
-    clippy::absurd_extreme_comparisons,
-    reason = "a target turns a way off with a threshold of 0 or `MAX`"
-)]
+//! A function over `L: Limbs` has the straight-line code for short values. For longer ones it only
+//! passes scratch space of its width to a function over slices, of which a program has one copy.
+#![allow(clippy::absurd_extreme_comparisons, reason = "a threshold may be 0, or never reached")]
 
 /// Repeats `$body` for each `$i` in `0..$len`, where `$len` is a constant of at most 8.
 ///
-/// The optimizer does not unroll a loop whose inner loop has a varying length, and in a build for size it unrolls
-/// none. Each copy adds to gint's own build, so `unroll_short!` serves where the length is at most 4.
+/// The optimizer does not unroll a loop whose inner loop has a varying length, and in a build for
+/// size it unrolls none. Each copy adds to gint's own build, so `unroll_short!` serves where the
+/// length is at most 4.
 macro_rules! unroll {
     ($i:ident < $len:expr, $body:block) => {
         $crate::limbs::repeat!($i, $len, $body, 0 1 2 3 4 5 6 7)
@@ -48,11 +46,11 @@ macro_rules! repeat {
     }};
 }
 
-/// A loop over at most the limbs of `$L`, whose length is a constant. In a build for size the optimizer unrolls
-/// no loop, so this does where the type is short.
+/// A loop over at most the limbs of `$L`, whose length is a constant. In a build for size the
+/// optimizer unrolls no loop, so this does where the type is short.
 macro_rules! each_limb {
     ($i:ident < $len:expr, $L:ty, $body:block) => {
-        if const { $crate::limbs::COMPACT && $crate::limbs::unrolled::<$L>(4) } {
+        if const { $crate::limbs::unrolled::<$L>(4) } {
             $crate::limbs::repeat!($i, $len, $body, 0 1 2 3)
         } else {
             let mut $i = 0;
@@ -65,7 +63,8 @@ macro_rules! each_limb {
 }
 use repeat;
 
-/// The whole limbs in so many bits. Where a `usize` has 16 bits, a count that it cannot hold stays beyond every width.
+/// The whole limbs in so many bits. Where a `usize` has 16 bits, a count that it cannot hold stays
+/// beyond every width.
 macro_rules! limbs_in {
     ($bits:expr) => {
         if usize::BITS < 32 && $bits >> 20 != 0 { 1 << 14 } else { ($bits / 64) as usize }
@@ -73,18 +72,17 @@ macro_rules! limbs_in {
 }
 
 pub mod add;
-mod arch;
+pub mod backend;
 pub mod bits;
 pub mod cmp;
 pub mod ct;
-pub mod digits;
 pub mod div;
-mod entry;
 pub mod float;
 pub mod gcd;
 pub mod hint;
 pub mod load;
 pub mod logic;
+pub mod mode;
 pub mod modular;
 pub mod mul;
 #[cfg(feature = "decimal")]
@@ -93,15 +91,15 @@ pub mod root;
 pub mod shift;
 pub mod slice;
 pub mod sqrt;
-pub mod store;
-mod target;
 pub mod ten;
 #[cfg(test)]
 pub mod testing;
 #[cfg(test)]
 mod tests;
-pub mod thresholds;
+pub mod text;
 pub mod word;
 
-pub(crate) use entry::entry;
-use target::{COMPACT, NARROW, unrolled};
+/// Whether values of `L` get straight-line code from a function that has it for `max` limbs.
+pub const fn unrolled<L: crate::width::Limbs>(max: usize) -> bool {
+    L::LEN <= max && L::LEN <= backend::tuning::UNROLLED
+}

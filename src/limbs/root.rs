@@ -1,6 +1,8 @@
 //! A first guess at an `n`th root, from a logarithm in fixed point. It uses no floats, which many
 //! contract machines forbid.
 
+use crate::limbs::backend;
+
 /// How many of the root's top bits a guess has. It is within about one unit of the last.
 pub const GUESS_BITS: u32 = 16;
 
@@ -28,6 +30,6 @@ const fn polynomial(coefficients: &[i32], x: u32) -> i64 {
 #[inline(always)]
 pub const fn guess(top: u64, exponent: u32, n: u32) -> u64 {
     let fraction = polynomial(&LOG, (top << 1 >> (64 - POINT)) as u32) as u64;
-    let log = super::div::hardware::words(((exponent as u64) << POINT) + fraction, n as u64).0;
+    let log = backend::div_1by1(((exponent as u64) << POINT) + fraction, n as u64).0;
     polynomial(&EXP, log as u32) as u64
 }

@@ -1,41 +1,15 @@
 //! Shifts.
 
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
-use super::target::{BRANCHES, COMPACT, HALF_WORDS};
-use super::word::{
-    funnel_left, funnel_right, join, mask, min, pair_left, pair_right, select, split, wide,
-};
-use super::{NARROW, unrolled};
+use super::unrolled;
+use super::word::{funnel_left, min, split};
+use crate::limbs::backend::{self, shl_128, shld, shr_128, shrd, widening_mul};
 use crate::width::{Limbs, require, view, view_mut};
-
-/// [`funnel_left`] for a shift that is no secret. A 32-bit processor first picks the three words that count.
-#[inline(always)]
-const fn raised(low: u64, high: u64, shift: u32) -> u64 {
-    if !HALF_WORDS || COMPACT {
-        return funnel_left(low, high, shift);
-    }
-    let (x, y, z) =
-        if shift & 32 == 0 { (low >> 32, high, high >> 32) } else { (low, low >> 32, high) };
-    let (x, y, z, up, down) = (x as u32, y as u32, z as u32, shift & 31, !shift & 31);
-    ((z << up | y >> 1 >> down) as u64) << 32 | (y << up | x >> 1 >> down) as u64
-}
-
-/// The same for [`funnel_right`].
-#[inline(always)]
-const fn lowered(low: u64, high: u64, shift: u32) -> u64 {
-    if !HALF_WORDS || COMPACT {
-        return funnel_right(low, high, shift);
-    }
-    let (x, y, z) =
-        if shift & 32 == 0 { (low, low >> 32, high) } else { (low >> 32, high, high >> 32) };
-    let (x, y, z, down, up) = (x as u32, y as u32, z as u32, shift & 31, !shift & 31);
-    ((y >> down | z << 1 << up) as u64) << 32 | (x >> down | y << 1 << up) as u64
-}
 
 /// Limb `i` of `a << shift`, for a shift below 64.
 #[inline(always)]
 pub const fn shifted(a: &[u64], i: usize, shift: u32) -> u64 {
-    raised(if i > 0 { a[i - 1] } else { 0 }, a[i], shift)
+    shld(if i > 0 { a[i - 1] } else { 0 }, a[i], shift)
 }
 
 /// Writes `a << shift` over the length of `a`, for a shift below 64, with the top of `below`
@@ -44,13 +18,13 @@ pub const fn shifted(a: &[u64], i: usize, shift: u32) -> u64 {
 pub const fn left_into(out: &mut [u64], a: &[u64], below: u64, shift: u32) -> u64 {
     require!(!a.is_empty() && a.len() <= out.len());
     let out = head_mut(out, a.len());
-    out[0] = raised(below, a[0], shift);
+    out[0] = shld(below, a[0], shift);
     let mut i = 1;
     while i < a.len() {
-        out[i] = raised(a[i - 1], a[i], shift);
+        out[i] = shld(a[i - 1], a[i], shift);
         i += 1;
     }
-    raised(a[a.len() - 1], 0, shift)
+    shld(a[a.len() - 1], 0, shift)
 }
 
 /// Writes `a >> shift` over the length of `a`, for a shift below 64, with the bottom of `above`
@@ -61,10 +35,10 @@ pub const fn right_into(out: &mut [u64], a: &[u64], above: u64, shift: u32) {
     let (out, top) = (head_mut(out, a.len()), a.len() - 1);
     let mut i = 0;
     while i + 1 < a.len() {
-        out[i] = lowered(a[i], a[i + 1], shift);
+        out[i] = shrd(a[i], a[i + 1], shift);
         i += 1;
     }
-    out[top] = lowered(a[top], above, shift);
+    out[top] = shrd(a[top], above, shift);
 }
 
 /// The shift, or the width if that is less.
@@ -101,29 +75,10 @@ pub const fn has_room<L: Limbs>(a: &L, count: u32, sign: u64) -> bool {
 #[inline(always)]
 pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
     if const { unrolled::<L>(2) } {
-        return from_u128(if shift < 128 { pair_left(to_u128(a), shift) } else { 0 });
-    }
-    if const { BRANCHES && unrolled::<L>(4) } {
-        let mut out = L::ZERO;
-        unroll_short!(limbs < L::LEN, {
-            if limbs_in!(shift) == limbs {
-                unroll_short!(i < L::LEN - limbs, {
-                    view_mut(&mut out)[limbs + i] = shifted(view(a), i, shift % 64);
-                });
-            }
-        });
-        return out;
+        return from_u128(if shift < 128 { shl_128(to_u128(a), shift) } else { 0 });
     }
     if const { unrolled::<L>(4) } {
-        let (mut x, a) = ([0; 4], view(a));
-        if shift >= 256 {
-            return L::ZERO;
-        }
-        unroll_short!(i < L::LEN, {
-            x[i] = split(join(if i > 0 { a[i - 1] } else { 0 }, a[i]) << (shift % 64)).1
-        });
-        let [d, c, b, a] = moved([x[3], x[2], x[1], x[0]], shift, 0);
-        return slice::resized(&[a, b, c, d]);
+        return backend::shl_short(a, shift);
     }
     if const { unrolled::<L>(16) } {
         return branchless::<L>(&[L::ZERO, *a], L::LEN - min(limbs_in!(shift), L::LEN), shift);
@@ -143,25 +98,13 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
 /// `limb << shift`, for any shift.
 #[inline(always)]
 pub const fn placed<L: Limbs>(limb: u64, shift: u32) -> L {
+    if const { unrolled::<L>(4) } {
+        return left(&slice::resized(&[limb]), shift);
+    }
     let (mut out, at) = (L::ZERO, limbs_in!(shift));
-    let (low, high) = (limb << (shift % 64), funnel_left(limb, 0, shift % 64));
-    if const { !NARROW && unrolled::<L>(8) } {
-        let mut i = 0;
-        while i < L::LEN {
-            view_mut(&mut out)[i] = low & mask(i == at) | high & mask(i == at + 1);
-            i += 1;
-        }
-    } else if const { unrolled::<L>(4) } {
-        // With no varying index, the value stays in registers.
-        unroll_short!(i < L::LEN, {
-            if at == i {
-                view_mut(&mut out)[i] = low;
-                slice::set_low(tail_mut(view_mut(&mut out), i + 1), high);
-            }
-        });
-    } else if at < L::LEN {
-        view_mut(&mut out)[at] = low;
-        slice::set_low(tail_mut(view_mut(&mut out), at + 1), high);
+    if at < L::LEN {
+        view_mut(&mut out)[at] = limb << (shift % 64);
+        slice::set_low(tail_mut(view_mut(&mut out), at + 1), funnel_left(limb, 0, shift % 64));
     }
     out
 }
@@ -172,35 +115,16 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
     if const { unrolled::<L>(2) } {
         let flip = if L::LEN == 2 { ((fill & 1) as u128).wrapping_neg() } else { fill as u128 };
         return from_u128(if shift < 128 {
-            pair_right(to_u128(a) ^ flip, shift) ^ flip
+            shr_128(to_u128(a) ^ flip, shift) ^ flip
         } else {
             flip
         });
     }
+    if const { unrolled::<L>(4) } {
+        return backend::shr_short(a, shift, fill);
+    }
     let (limbs, mut out) = (limbs_in!(shift), L::ZERO);
     slice::fill(view_mut(&mut out), fill);
-    if const { BRANCHES && unrolled::<L>(4) } {
-        unroll_short!(skipped < L::LEN, {
-            if limbs == skipped {
-                let a = tail(view(a), skipped);
-                unroll_short!(i < a.len(), {
-                    let above = if i + 1 < a.len() { a[i + 1] } else { fill };
-                    view_mut(&mut out)[i] = lowered(a[i], above, shift % 64);
-                });
-            }
-        });
-        return out;
-    }
-    if const { unrolled::<L>(4) } {
-        let (mut x, a) = ([fill; 4], view(a));
-        if shift >= 256 {
-            return out;
-        }
-        unroll_short!(i < L::LEN, {
-            x[i] = (join(a[i], if i + 1 < L::LEN { a[i + 1] } else { fill }) >> (shift % 64)) as u64
-        });
-        return slice::resized(&moved(x, shift, fill));
-    }
     if const { unrolled::<L>(16) } {
         let shift = clamped::<L>(shift);
         return branchless::<L>(&[*a, out], shift.div_ceil(64) as usize, shift.wrapping_neg());
@@ -219,26 +143,15 @@ pub const fn right<L: Limbs>(a: &L, shift: u32, fill: u64) -> L {
 const fn branchless<L: Limbs>(both: &[L; 2], first: usize, shift: u32) -> L {
     let factor = 1 << (shift % 64);
     let limbs = part(view(both), first, L::LEN);
-    // The limb below `first` gives its top bits. At 0 there is none, and limb 0 is read in its place. That adds
-    // nothing, as then either the factor is 1 or that limb is 0.
+    // The limb below `first` gives its top bits. At 0 there is none, and limb 0 is read in its
+    // place. That adds nothing, as then either the factor is 1 or that limb is 0.
     let (mut out, mut below) =
-        (L::ZERO, split(wide(view(both)[first.saturating_sub(1)], factor)).1);
+        (L::ZERO, split(widening_mul(view(both)[first.saturating_sub(1)], factor)).1);
     let mut i = 0;
     while i < L::LEN {
-        let (low, high) = split(wide(limbs[i], factor));
+        let (low, high) = split(widening_mul(limbs[i], factor));
         (view_mut(&mut out)[i], below) = (low | below, high);
         i += 1;
     }
     out
-}
-
-/// Moves the limbs down by `shift / 64` places, below 4. Selecting keeps them in registers. An index would take them
-/// through memory, and each load would wait for its store.
-#[inline(always)]
-const fn moved([a, b, c, d]: [u64; 4], shift: u32, fill: u64) -> [u64; 4] {
-    // As comparisons these give conditional moves, where a test of one bit would give masks.
-    let (one, two) = (shift % 128 > shift % 64, shift >= 128);
-    let [a, b, c, d] =
-        [select(one, b, a), select(one, c, b), select(one, d, c), select(one, fill, d)];
-    [select(two, c, a), select(two, d, b), select(two, fill, c), select(two, fill, d)]
 }

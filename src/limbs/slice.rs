@@ -1,7 +1,7 @@
 //! Slicing, copying and trimming, in forms that a `const fn` can call.
 
-use super::target::{OPTIMIZED, STRIPS};
 use super::word::{join, min, split};
+use crate::limbs::backend::significant;
 use crate::width::{Limbs, copy_exact, require, view, view_mut};
 pub use crate::width::{head, head_mut, tail, tail_mut};
 
@@ -29,12 +29,6 @@ pub const fn fill(a: &mut [u64], value: u64) {
         a[i] = value;
         i += 1;
     }
-}
-
-/// Half `i`, counted in 32 bits.
-#[inline(always)]
-pub const fn half(a: &[u64], i: usize) -> u32 {
-    (a[i / 2] >> (i % 2 * 32)) as u32
 }
 
 /// Sets the lowest limb, if there is one.
@@ -71,7 +65,7 @@ pub const fn resized<L: Limbs>(a: &[u64]) -> L {
 /// A result that a call wrote to memory, read so that it can join one that is in registers.
 #[inline(always)]
 pub const fn in_limbs<L: Limbs>(a: L) -> L {
-    if const { OPTIMIZED && super::unrolled::<L>(8) } { resized(view(&a)) } else { a }
+    if const { cfg!(gint_optimized) && super::unrolled::<L>(8) } { resized(view(&a)) } else { a }
 }
 
 #[inline(always)]
@@ -91,65 +85,17 @@ pub const fn fits<L: Limbs>(a: &L, len: usize) -> bool {
     above(a, len) == 0
 }
 
-/// A limb that is zero exactly when all limbs above the lowest `len` are. A caller can OR this for two values,
-/// and so test both with one branch.
+/// A limb that is zero exactly when all limbs above the lowest `len` are. A caller can OR this for
+/// two values, and so test both with one branch.
 #[inline(always)]
 pub const fn above<L: Limbs>(a: &L, len: usize) -> u64 {
     if L::LEN > 8 {
-        // In a wide type, one limb nearly always settles it.
+        // In a wide type, one limb nearly always decides.
         return (L::LEN > len && (view(a)[len] != 0 || !is_zero(tail(view(a), len)))) as u64;
     }
     let (rest, mut any) = (tail(view(a), min(len, L::LEN)), 0);
     each_limb!(i < rest.len(), L, { any |= rest[i] });
     any
-}
-
-/// The index of the top limb that is not zero, or 0.
-#[inline(always)]
-pub const fn top_index<L: Limbs>(a: &L) -> usize {
-    let a = view(a);
-    if const { !STRIPS || L::LEN > 16 } {
-        return significant(a).saturating_sub(1);
-    }
-    if L::LEN > 2 && a[L::LEN - 1] != 0 {
-        return L::LEN - 1;
-    }
-    if L::LEN == 4 {
-        // Most programs keep to one side of 128 bits.
-        return if a[2] != 0 { 2 } else { (a[1] != 0) as usize };
-    }
-    // Lengths are unpredictable, so the search halves its range with no branch.
-    let (mut start, mut len) = (0, L::LEN);
-    unroll_short!(_round < L::LEN.next_power_of_two().ilog2() as usize, {
-        let half = len / 2;
-        len -= half;
-        start += half * !is_zero(part(a, start + len, half)) as usize;
-    });
-    start
-}
-
-/// The length without zero limbs at the top.
-#[inline]
-pub const fn significant(a: &[u64]) -> usize {
-    let mut len = a.len();
-    if STRIPS && len > 8 && a[len - 1] == 0 {
-        // Wide values skip their zeros eight limbs at a time, and search the next eight with no
-        // branch.
-        while len > 8 && is_zero(part(a, len - 8, 8)) {
-            len -= 8;
-        }
-        let (start, mut nonzero) = (len.saturating_sub(8), 1u32);
-        let mut i = 0;
-        while i < 8 {
-            nonzero |= ((part(a, start, 8)[i] != 0) as u32) << (i + 1);
-            i += 1;
-        }
-        return start + nonzero.ilog2() as usize;
-    }
-    while len > 0 && a[len - 1] == 0 {
-        len -= 1;
-    }
-    len
 }
 
 #[inline]

@@ -1,20 +1,21 @@
 //! Powers of ten.
 
-use super::COMPACT;
-use super::cmp::less;
-use super::mul::row;
+use super::mul::by_limb;
 use super::slice::resized;
+use super::word::min;
+use crate::limbs::backend::less;
+use crate::limbs::backend::tuning::TENS;
 use crate::width::{Limbs, view_mut};
 
 /// How many powers of ten fit so many limbs, from none to four.
-const FIT: [u32; 5] = [0, 20, 39, 58, 78];
+const FIT: [usize; 5] = [0, 20, 39, 58, 78];
 
-static POWERS: [[u64; 4]; FIT[4] as usize] = {
-    let mut table = [[1, 0, 0, 0]; FIT[4] as usize];
+static POWERS: [[u64; 4]; TENS] = {
+    let mut table = [[1, 0, 0, 0]; TENS];
     let mut i = 1;
     while i < table.len() {
         table[i] = table[i - 1];
-        row::scale(&mut table[i], 10, 0);
+        by_limb::mul_1(&mut table[i], 10, 0);
         i += 1;
     }
     table
@@ -23,21 +24,21 @@ static POWERS: [[u64; 4]; FIT[4] as usize] = {
 /// `10^n`, for `n` below 20.
 #[inline(always)]
 pub const fn in_limb(n: u32) -> u64 {
-    if COMPACT { 10u64.pow(n) } else { POWERS[n as usize][0] }
+    if TENS < 20 { 10u64.pow(n) } else { POWERS[n as usize][0] }
 }
 
 /// `10^n`, if it fits.
 #[inline]
 pub const fn power<L: Limbs>(n: u32) -> Option<L> {
-    let known = if COMPACT { 0 } else { FIT[if L::LEN < 4 { L::LEN } else { 4 }] - 1 };
-    if !COMPACT && (n <= known || L::LEN <= 4) {
+    let known = const { min(FIT[min(L::LEN, 4)], TENS) as u32 - 1 };
+    if TENS > 1 && (n <= known || L::LEN <= 4) {
         return if n <= known { Some(resized(&POWERS[n as usize])) } else { None };
     }
-    let mut power: L = resized(if COMPACT { &[1, 0, 0, 0] } else { &POWERS[known as usize] });
+    let mut power: L = resized(&POWERS[known as usize]);
     let mut left = n - known;
     while left > 0 {
         let step = if left < 19 { left } else { 19 };
-        if row::scale(view_mut(&mut power), in_limb(step), 0) != 0 {
+        if by_limb::mul_1(view_mut(&mut power), in_limb(step), 0) != 0 {
             return None;
         }
         left -= step;

@@ -1,7 +1,9 @@
-//! The kernels that have no folder of their own: order, bits and sums.
+//! The algorithms that have no folder of their own: order, bits and sums.
 
 use super::testing::*;
 use super::{add, bits, cmp, modular, shift};
+use crate::limbs::backend;
+use crate::limbs::mode::{Minus, Plus};
 use crate::width::view;
 
 #[test]
@@ -12,14 +14,14 @@ fn order_and_bit_counts() {
         let y = &x ^ g.natural(L::LEN) >> (64 * g.below(L::LEN + 1));
         let (b, start) = (array::<L>(&y), g.below(64 * L::LEN + 70));
         assert_eq!(cmp::compare(view(&a), view(&b)), x.cmp(&y));
-        assert_eq!(cmp::less(&a, &b, 0), x < y);
-        assert_eq!(cmp::less(&a, &b, 1 << 63), &x ^ &top < &y ^ &top);
+        assert_eq!(backend::less(&a, &b, 0), x < y);
+        assert_eq!(backend::less(&a, &b, 1 << 63), &x ^ &top < &y ^ &top);
         assert_eq!(
             [bits::bit_len, bits::count_ones, bits::trailing_zeros]
                 .map(|count| u64::from(count(view(&a)))),
             [x.bits(), x.count_ones(), x.trailing_zeros().unwrap_or(64 * L::LEN as u64)]
         );
-        assert_eq!(u64::from(bits::length(&a)), x.bits());
+        assert_eq!(u64::from(backend::bit_length(&a)), x.bits());
         let (by, limit) = (start as u32, base(L::LEN));
         assert_eq!(value(&shift::left(&a, by)), (&x << by) % &limit);
         assert_eq!(value(&shift::left(&a, u32::MAX - by)), BigUint::ZERO);
@@ -39,10 +41,10 @@ fn the_length_of_each_power_of_two() {
         for log in 0..64 * L::LEN {
             let power = BigUint::from(1u8) << log;
             for x in [&power + g.natural(L::LEN) % &power, power] {
-                assert_eq!(bits::length(&array::<L>(&x)) as usize, log + 1);
+                assert_eq!(backend::bit_length(&array::<L>(&x)) as usize, log + 1);
             }
         }
-        assert_eq!(bits::length(&L::ZERO), 0);
+        assert_eq!(backend::bit_length(&L::ZERO), 0);
     }
     for_cases(1, &|g| at_lengths!(check(g): 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17));
 }
@@ -75,9 +77,9 @@ fn a_root_is_guessed_closely() {
 fn sums_with_a_carry_or_a_modulus() {
     fn check<L: Limbs>(g: &mut Gen) {
         let ((x, a), (y, b), flag) = (operand::<L>(g), operand::<L>(g), g.flag());
-        let (sum, carry) = add::carrying::<false, L>(&a, &b, flag);
+        let (sum, carry) = add::carrying::<Plus, L>(&a, &b, flag);
         assert_eq!(value(&sum) + base(L::LEN) * u8::from(carry), &x + &y + u8::from(flag));
-        let (difference, borrow) = add::carrying::<true, L>(&a, &b, flag);
+        let (difference, borrow) = add::carrying::<Minus, L>(&a, &b, flag);
         assert_eq!(value(&difference) + &y + u8::from(flag), &x + base(L::LEN) * u8::from(borrow));
 
         let n = g.natural(L::LEN).max(1u8.into());

@@ -7,6 +7,8 @@ pub(crate) mod montgomery;
 mod prime;
 
 use crate::int::{Int, by_zero};
+use crate::limbs::backend;
+use crate::limbs::mode::Plus;
 use crate::limbs::modular::{ExponentBits, any, sum};
 use crate::limbs::{add, div, gcd, mul, shift};
 use crate::width::{Bits, Width};
@@ -33,18 +35,18 @@ where
         if modulus.is_zero() {
             return by_zero(Self::ZERO);
         }
-        let (sum, carry) = add::carrying::<false, _>(&self.0, &rhs.0, false);
+        let (sum, carry) = add::carrying::<Plus, _>(&self.0, &rhs.0, false);
         if self.is_below(&modulus) & rhs.is_below(&modulus) {
-            return Self(sum::reduce_once(&sum, carry, &modulus.0));
+            return Self(backend::reduce_once(&sum, carry, &modulus.0));
         }
         if !carry {
             return Self(div::remainder(&sum, &modulus.0));
         }
-        // Half the sum fits the type, and so takes the same short ways.
+        // Half the sum fits the type, and so takes the same short cases.
         let half = Self(shift::right(&sum, 1, u64::MAX));
         let (rest, is_odd) = (half.wrapping_rem(modulus).0, Self(sum).is_odd());
-        let (twice, carry) = add::carrying::<false, _>(&rest, &rest, is_odd);
-        Self(sum::reduce_once(&twice, carry, &modulus.0))
+        let (twice, carry) = add::carrying::<Plus, _>(&rest, &rest, is_odd);
+        Self(backend::reduce_once(&twice, carry, &modulus.0))
     }
 
     /// `(self − rhs) mod modulus`, for any operands.
@@ -90,7 +92,7 @@ where
             return by_zero(Self::ZERO);
         }
         if modulus.equals(&Self::MAX) {
-            return Self(sum::folded(&mul::full(&self.0, &rhs.0)));
+            return Self(sum::modulo_all_ones(&mul::full(&self.0, &rhs.0)));
         }
         Self(div::product::div_rem(&self.0, &rhs.0, &modulus.0).1)
     }

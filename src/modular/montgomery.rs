@@ -61,7 +61,7 @@ where
         }
         let params = Params::montgomery(&modulus.0);
         let one = params.one();
-        Some(Self { params: Params { squared: Some(params.enter(&one)), ..params }, one })
+        Some(Self { params: Params { squared: Some(params.to_montgomery(&one)), ..params }, one })
     }
 
     #[inline(always)]
@@ -91,7 +91,7 @@ where
     #[inline]
     #[must_use]
     pub const fn residue(&self, value: Int<BITS, false>) -> Residue<BITS> {
-        Residue(self.params().enter(&value.0))
+        Residue(self.params().to_montgomery(&value.0))
     }
 
     /// The value of a residue, below the modulus.
@@ -104,7 +104,7 @@ where
     #[inline]
     #[must_use]
     pub const fn to_int(&self, a: Residue<BITS>) -> Int<BITS, false> {
-        Int(self.params().leave(&a.0))
+        Int(self.params().from_montgomery(&a.0))
     }
 
     /// The residue of 1.

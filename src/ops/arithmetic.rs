@@ -6,7 +6,9 @@ use super::{folds, unary};
 use crate::convert::Part;
 use crate::int::Int;
 use crate::int::divisor::Divisor;
-use crate::limbs::{add, mul};
+use crate::limbs::add;
+use crate::limbs::backend;
+use crate::limbs::mode::{Minus, Plus};
 use crate::width::{Bits, Width};
 use core::ops::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
@@ -25,12 +27,12 @@ macro_rules! with_right {
         {
             type Output = Self;
 
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $op(self, $b: $rhs) -> Self {
-                    let $a = &self;
-                    $body
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $op(self, $b: $rhs) -> Self {
+                let $a = &self;
+                $body
             }
         }
 
@@ -39,23 +41,23 @@ macro_rules! with_right {
         {
             type Output = Int<BITS, SIGNED>;
 
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $op(self, $b: $rhs) -> Self::Output {
-                    let $a = self;
-                    $body
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $op(self, $b: $rhs) -> Self::Output {
+                let $a = self;
+                $body
             }
         }
 
         impl<const BITS: usize, const SIGNED: bool, $($generics)*> $Assign<$rhs> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $assign(&mut self, rhs: $rhs) {
-                    *self = $Op::$op(&*self, rhs);
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $assign(&mut self, rhs: $rhs) {
+                *self = $Op::$op(&*self, rhs);
             }
         }
     };
@@ -68,11 +70,11 @@ macro_rules! native_left {
         impl<const BITS: usize, const SIGNED: bool> WithLeft<name::$Op> for Int<BITS, SIGNED>
         where Bits<BITS>: Width,
         {
-            crate::limbs::entry! {
-                fn with_left(self, $a: impl Operand) -> Self {
-                    let $b = self;
-                    $body
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            fn with_left(self, $a: impl Operand) -> Self {
+                let $b = self;
+                $body
             }
         }
 
@@ -108,13 +110,13 @@ macro_rules! operator {
 }
 
 operator!(Add add AddAssign add_assign, Operand [f32 f64],
-    |a, b| Int(add::wrapping::<false, _>(&a.0, &b.0)));
+    |a, b| Int(add::wrapping::<Plus, _>(&a.0, &b.0)));
 operator!(Sub sub SubAssign sub_assign, Operand [f32 f64],
-    |a, b| Int(add::wrapping::<true, _>(&a.0, &b.0)));
-operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(mul::on_kernel::low(&a.0, &b.0)));
-operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| a.divide_by_operand(b, Part::Quotient),
+    |a, b| Int(add::wrapping::<Minus, _>(&a.0, &b.0)));
+operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(backend::mul_low(&a.0, &b.0)));
+operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| Part::Quotient.of(a, b),
     b.divide(*a, Part::Quotient), a.divide_by(b, Part::Quotient));
-operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| a.divide_by_operand(b, Part::Remainder),
+operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| Part::Remainder.of(a, b),
     b.divide(*a, Part::Remainder), a.divide_by(b, Part::Remainder));
 operator!(BitAnd bitand BitAndAssign bitand_assign, IntegerOperand [], |a, b| a.const_and(*b));
 operator!(BitOr bitor BitOrAssign bitor_assign, IntegerOperand [], |a, b| a.const_or(*b));

@@ -1,7 +1,5 @@
 //! What an operator says when it refuses to give a wrong result. The words are those of `core`.
 
-use crate::ArithmeticError;
-
 #[derive(Clone, Copy)]
 pub enum Operator {
     Add,
@@ -23,12 +21,6 @@ impl Operator {
         use Operator::*;
         [Add, Sub, Mul, Div, Rem, Neg, BitAnd, BitOr, BitXor, Shl, Shr]
     };
-
-    /// Why it failed. `by_zero` tells whether the right operand is zero.
-    #[inline(always)]
-    pub const fn error(self, by_zero: bool) -> ArithmeticError {
-        ArithmeticError::of_division(matches!(self, Self::Div | Self::Rem) && by_zero)
-    }
 
     /// The same in words.
     #[inline(always)]

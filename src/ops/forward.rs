@@ -6,24 +6,24 @@ macro_rules! unary {
         impl<$($generics)*> $Op for &$T where $($bounds)* {
             type Output = $T;
 
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $op(self) -> $T {
-                    let $x = self;
-                    $body
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $op(self) -> $T {
+                let $x = self;
+                $body
             }
         }
 
         impl<$($generics)*> $Op for $T where $($bounds)* {
             type Output = $T;
 
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $op(self) -> $T {
-                    let $x = &self;
-                    $body
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $op(self) -> $T {
+                let $x = &self;
+                $body
             }
         }
     };
@@ -49,12 +49,12 @@ macro_rules! closed {
         impl<$($generics)*> core::ops::$Op<$rhs> for $lhs where $($bounds)* {
             type Output = $T;
 
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $op(self, rhs: $rhs) -> $T {
-                    let ($a, $b) = (self, rhs);
-                    $body
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $op(self, rhs: $rhs) -> $T {
+                let ($a, $b) = (self, rhs);
+                $body
             }
         }
     };
@@ -63,11 +63,11 @@ macro_rules! closed {
         $Op:ident $op:ident $Assign:ident $assign:ident, $rhs:ty
     ) => {
         impl<$($generics)*> core::ops::$Assign<$rhs> for $T where $($bounds)* {
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $assign(&mut self, rhs: $rhs) {
-                    *self = $Op::$op(&*self, rhs);
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $assign(&mut self, rhs: $rhs) {
+                *self = $Op::$op(&*self, rhs);
             }
         }
     };

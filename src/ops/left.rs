@@ -38,11 +38,11 @@ macro_rules! with_left {
         impl<$($generics)*> $Op<$rhs> for $lhs where $T: WithLeft<name::$Op>, $($bounds)* {
             type Output = $T;
 
-            crate::limbs::entry! {
-                #[track_caller]
-                fn $op(self, rhs: $rhs) -> $T {
-                    WithLeft::with_left($($deref)? rhs, self)
-                }
+            #[cfg_attr(gint_inline = "always", inline(always))]
+            #[cfg_attr(gint_inline = "never", inline(never))]
+            #[track_caller]
+            fn $op(self, rhs: $rhs) -> $T {
+                WithLeft::with_left($($deref)? rhs, self)
             }
         }
     };

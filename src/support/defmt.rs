@@ -26,7 +26,7 @@ where
     Bits<BITS>: Width,
 {
     fn format(&self, f: defmt::Formatter<'_>) {
-        self.with_text::<crate::limbs::digits::write::Buffer<crate::int::Store<BITS>>, _>(
+        self.with_text::<crate::limbs::text::write::Buffer<crate::int::Store<BITS>>, _>(
             10,
             b"",
             |text| defmt::write!(f, "{=str}", text),

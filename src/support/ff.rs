@@ -2,7 +2,8 @@
 //! do under this feature.
 
 use super::{random, version};
-use crate::field::Form;
+use crate::field::Residue;
+use crate::limbs::backend;
 use crate::limbs::modular::{ExponentBits, constant};
 use crate::limbs::{bits, div, load, shift};
 use crate::support::subtle::{choice, option};
@@ -106,12 +107,12 @@ impl<M: PrimeModulus> PrimeField for Mod<M> {
     /// Little-endian bytes: an array up to 256 bits, and else a [`LongRepr`](crate::LongRepr).
     type Repr = <<M::Uint as AsLimbs>::Width as Width>::Repr;
 
-    const MODULUS: &'static str = if <Form<M>>::LEN <= 8 {
+    const MODULUS: &'static str = if <Residue<M>>::LEN <= 8 {
         Text::<M, { 2 + 512 / 4 }>::get()
     } else {
         Text::<M, { 2 + 16384 / 4 }>::get()
     };
-    const NUM_BITS: u32 = bits::length(&Self::PARAMS.m);
+    const NUM_BITS: u32 = backend::bit_length(&Self::PARAMS.m);
     const CAPACITY: u32 = Self::NUM_BITS - 1;
     const TWO_INV: Self =
         Self::new(from_limbs(shift::right(&Self::PARAMS.m, 1, 0))).const_add(Self::ONE);
@@ -155,11 +156,14 @@ impl<M: PrimeModulus> FromUniformBytes<64> for Mod<M> {
 
 impl<M: PrimeModulus> WithSmallOrderMulGroup<3> for Mod<M> {
     const ZETA: Self = {
-        let (m, generator) = (&Self::PARAMS.m, Self::PARAMS.leave(&Self::GENERATOR.0));
+        let (m, generator) = (&Self::PARAMS.m, Self::PARAMS.from_montgomery(&Self::GENERATOR.0));
         let (third, rest) = div::div_rem(m, &3);
         assert!(rest == 1, "a cube root of unity needs a prime that is 1 modulo 3");
         let zeta = constant::pow(&generator, &third, m);
-        assert!(bits::length(&zeta) > 1, "a cube root of unity needs a generator that is no cube");
+        assert!(
+            backend::bit_length(&zeta) > 1,
+            "a cube root of unity needs a generator that is no cube"
+        );
         Self::new(from_limbs(zeta))
     };
 }

@@ -4,7 +4,6 @@
 use super::amount::Amount;
 use crate::ConvertError;
 use crate::int::Int;
-use crate::limbs::mul::row;
 use crate::width::{Bits, Width};
 use std::boxed::Box;
 use std::vec::Vec;
@@ -83,7 +82,7 @@ where
                 _ => std::format!("the NUMERIC has more than {scale} decimals").into(),
             });
         }
-        fits = fits && row::scale(magnitude.limbs_mut(), kept, digit / (BASE / kept)) == 0;
+        fits = fits && by_limb::mul_1(magnitude.limbs_mut(), kept, digit / (BASE / kept)) == 0;
         wanted -= 4;
     }
     let value = Int::checked_from_magnitude(negative, magnitude).filter(|_| fits);

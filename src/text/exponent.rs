@@ -2,7 +2,7 @@
 
 use super::pad::pad;
 use crate::int::{Int, Store};
-use crate::limbs::digits::write::Buffer;
+use crate::limbs::text::write::Buffer;
 use crate::width::{Ascii, Bits, Width};
 use core::fmt::{self, Formatter};
 

@@ -4,9 +4,8 @@ use super::error::BufferTooSmall;
 use super::pad::pad_integral;
 use super::parse::checked_radix;
 use crate::int::{Int, Store};
-use crate::limbs::digits::NATIVE_IS_QUICKER;
-use crate::limbs::digits::write::{self, BinaryBuffer, Buffer};
 use crate::limbs::slice::{fits, to_u128};
+use crate::limbs::text::write::{self, BinaryBuffer, Buffer};
 use crate::width::{Ascii, Bits, Bytes, Width, copy_text};
 use core::fmt::{self, Formatter};
 use core::mem::MaybeUninit;
@@ -107,7 +106,8 @@ where
     Bits<BITS>: Width,
 {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if NATIVE_IS_QUICKER && !self.is_negative() && fits(&self.0, 2) {
+        // The standard library comes optimized, even to a debug build.
+        if !cfg!(gint_optimized) && !self.is_negative() && fits(&self.0, 2) {
             return fmt::Display::fmt(&to_u128(&self.0), f);
         }
         self.with_decimal(|digits| pad_integral(f, self.is_negative(), "", digits))

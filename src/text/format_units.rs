@@ -3,8 +3,8 @@
 use super::error::BufferTooSmall;
 use super::pad::pad;
 use crate::int::{Int, Store};
-use crate::limbs::digits::write::{self, Buffer};
-use crate::limbs::{digits::HAS_SHORT_CUTS, div, ten};
+use crate::limbs::text::write::{self, Buffer};
+use crate::limbs::{backend::COMPACT, div, ten};
 use crate::width::{Ascii, Bits, Limbs, Width, as_text};
 use core::fmt::{self, Formatter};
 use core::mem::MaybeUninit;
@@ -143,7 +143,7 @@ where
         let decimals = usize::try_from(self.decimals).map_err(|_| fmt::Error)?;
         let negative = self.value.is_negative();
         let unpadded = f.width().is_none() && !f.sign_plus() && f.precision() <= Some(decimals);
-        if HAS_SHORT_CUTS && unpadded && decimals <= 19 {
+        if !COMPACT && unpadded && decimals <= 19 {
             return plain(f, negative, split(&self.value.unsigned_abs().0), self.decimals);
         }
         self.value.with_decimal(|digits| with_point(f, negative, digits, decimals))

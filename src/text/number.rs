@@ -5,8 +5,9 @@ use super::read::Accumulator;
 use crate::Rounding;
 use crate::int::Int;
 use crate::limbs::add::propagate;
-use crate::limbs::digits::read::plain_amount;
+use crate::limbs::mode::Plus;
 use crate::limbs::slice::{head, in_limbs, is_zero, tail};
+use crate::limbs::text::read::plain_amount;
 use crate::width::{Bits, Width};
 
 /// Where the parts of a number lie in its text. Only digits, separators and the mark stand from
@@ -165,7 +166,7 @@ where
             };
         if let Some(rounding) = rounding {
             let away = rounding.goes_away(parts.negative, magnitude.is_odd(), &rest, &100);
-            fits &= !propagate::<false>(magnitude.limbs_mut(), away as u64);
+            fits &= !propagate::<Plus>(magnitude.limbs_mut(), away as u64);
         }
         let negative = parts.negative && !(fits && is_zero(magnitude.limbs()));
         Self::from_parsed(negative, magnitude, fits, (parts.sign_at, parts.start))

@@ -1,6 +1,6 @@
 //! Width, fill, alignment and sign for printed numbers.
 
-use crate::limbs::digits::HAS_SHORT_CUTS;
+use crate::limbs::backend::COMPACT;
 use core::fmt::{self, Alignment, Formatter, Write};
 
 /// Some text, and then so many zeros.
@@ -18,7 +18,7 @@ pub fn pad_integral(
     prefix: &str,
     digits: &str,
 ) -> fmt::Result {
-    if !HAS_SHORT_CUTS || negative || f.width().is_some() || f.sign_plus() || f.alternate() {
+    if COMPACT || negative || f.width().is_some() || f.sign_plus() || f.alternate() {
         f.pad_integral(!negative, prefix, digits)
     } else {
         f.write_str(digits)

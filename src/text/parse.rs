@@ -3,8 +3,8 @@
 use super::error::{ParseError, ParseErrorKind};
 use super::read::{self, Underscores};
 use crate::int::Int;
-use crate::limbs::digits;
 use crate::limbs::slice::{in_limbs, tail};
+use crate::limbs::text;
 use crate::width::{Bits, Width};
 use core::str::FromStr;
 
@@ -93,7 +93,7 @@ where
         if start >= text.len() {
             return Err(ParseErrorKind::MissingDigits.at(start));
         }
-        if let Some(limbs) = digits::read::plain(tail(text, start), radix) {
+        if let Some(limbs) = text::read::plain(tail(text, start), radix) {
             return Self::from_parsed(negative, Int(in_limbs(limbs)), true, (0, start));
         }
         let mut magnitude = Int::<BITS, false>::ZERO;

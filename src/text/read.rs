@@ -1,8 +1,8 @@
-//! Digits to limbs, in any radix and with underscores. It takes what the quick reader of `limbs::digits` declines,
+//! Digits to limbs, in any radix and with underscores. It takes what the quick reader of `limbs::text` declines,
 //! and finds the fault.
 
 use super::error::{ParseError, ParseErrorKind};
-use crate::limbs::digits::read::append;
+use crate::limbs::text::read::append;
 use crate::limbs::word::mul_add;
 
 /// Where `_` may stand.

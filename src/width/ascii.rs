@@ -52,6 +52,7 @@ impl<'a> Ascii<'a> {
     }
 
     #[inline(always)]
+    #[allow(dead_code, reason = "for some backends")]
     pub fn push_sixteen(&mut self, bytes: [u8; 16]) {
         self.prepend((u128::from_ne_bytes(bytes) & LOW_BITS).to_ne_bytes());
     }

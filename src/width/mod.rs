@@ -197,6 +197,7 @@ pub const fn bytes<B: Bytes>(array: &B) -> &[u8] {
 }
 
 #[inline(always)]
+#[allow(dead_code, reason = "for some backends")]
 pub const fn bytes_mut<B: Bytes>(array: &mut B) -> &mut [u8] {
     // SAFETY: as in `bytes`; the borrow is exclusive, and any bytes are a valid `B`.
     unsafe { &mut *ptr::slice_from_raw_parts_mut((&raw mut *array).cast(), size_of::<B>()) }

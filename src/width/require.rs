@@ -17,9 +17,7 @@ pub(crate) use require;
 #[inline]
 #[track_caller]
 pub const fn broken() -> ! {
-    const IS_CONTRACT: bool =
-        cfg!(any(target_family = "wasm", target_arch = "bpf", gint_target = "polkavm"));
-    if const { IS_CONTRACT || !cfg!(all(target_os = "none", not(debug_assertions))) } {
+    if const { !crate::limbs::backend::IS_FIRMWARE || cfg!(debug_assertions) } {
         panic!("gint broke an invariant");
     }
     #[allow(clippy::empty_loop, reason = "a `const fn` cannot wait for an interrupt")]

@@ -102,7 +102,7 @@ def knuths_estimate_from_one_limb(excess: int) -> Cases:
 @theorem(constant("div/knuth.rs", "const TOP: usize = BLOCK + @"), 0)
 def a_block_of_quotient_limbs(more: int) -> Cases:
     """From the divisor's top alone, it is at most 1 too large."""
-    (q, top, d, u), rows = Reals("q top d u"), constant("mul/strip.rs", "ROWS: usize = @")
+    (q, top, d, u), rows = Reals("q top d u"), constant("backend/generic/tuning.rs", "ADDMUL_K: usize = by_build(@")
     yield [B ** (rows + more) // 2 <= top, top <= d, d < top + 1, 0 <= q, q < B**rows, q * top <= u,
            u < (q - 1) * d]
 
@@ -125,11 +125,11 @@ def lanes(file: str, pattern: str, shift: int, divisor: int, limit: int) -> None
     theorem(factor, factor - 1)(cases)
 
 
-lanes("arch/portable.rs", "x.wrapping_mul(@) >> 19", 19, 100, 10**4)
-lanes("arch/portable.rs", "x.wrapping_mul(@) >> 10", 10, 10, 100)
-lanes("arch/x86_64/digits.rs", "<40>(_mm_mul_epu32(x, _mm_set1_epi64x(@)", 40, 10**4, 10**8)
-lanes("arch/x86_64/digits.rs", "<3>(_mm_mulhi_epu16(x, _mm_set1_epi32(@)", 19, 100, 10**4)
-lanes("arch/x86_64/digits.rs", "= _mm_mulhi_epu16(x, _mm_set1_epi16(@)", 16, 10, 100)
+lanes("backend/generic/text.rs", "x.wrapping_mul(@) >> 19", 19, 100, 10**4)
+lanes("backend/generic/text.rs", "x.wrapping_mul(@) >> 10", 10, 10, 100)
+lanes("backend/x86_64/text.rs", "<40>(_mm_mul_epu32(x, _mm_set1_epi64x(@)", 40, 10**4, 10**8)
+lanes("backend/x86_64/text.rs", "<3>(_mm_mulhi_epu16(x, _mm_set1_epi32(@)", 19, 100, 10**4)
+lanes("backend/x86_64/text.rs", "= _mm_mulhi_epu16(x, _mm_set1_epi16(@)", 16, 10, 100)
 
 
 @theorem(constant("modular/redc.rs", "_step < @"), 3)
@@ -154,10 +154,10 @@ def montgomery_products_below_r(corrections: int) -> Cases:
     yield [0 < m, m < 1, 0 <= a, a < 1, 0 <= b, b < 1, 0 <= q, q < 1, a * b + (q - corrections) * m >= 1]
 
 
-@theorem(constant("modular/digits.rs", "WIDTH: usize = @"), 30)
+@theorem(constant("backend/vm/radix29.rs", "WIDTH: usize = @"), 30)
 def a_column_of_digits_fits_a_limb(width: int) -> Cases:
     """It has two products for each digit, and the carry from a column that fitted."""
-    count = math.ceil(64 * constant("modular/digits.rs", "MAX_LIMBS: usize = @") / width)
+    count = math.ceil(64 * constant("backend/vm/radix29.rs", "MAX_LIMBS: usize = @") / width)
     x, y, carry = Reals("x y carry")
     yield [0 <= y, y <= x, x < 2**width, carry < B >> width, 2 * count * x * y + carry >= B]
 

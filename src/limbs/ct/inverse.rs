@@ -1,21 +1,23 @@
 //! Bernstein and Yang, "Fast constant-time gcd computation and modular inversion" (2019), with `δ`
 //! starting at 1/2.
 //!
-//! A *divstep* takes `(δ, f, g)`, with `f` odd, to `(1 − δ, g, (g − f) / 2)` if `δ > 0` and `g` is odd,
-//! and else to `(1 + δ, f, (g + (g mod 2) × f) / 2)`. Signed values are in two's complement.
+//! A *divstep* takes `(δ, f, g)`, with `f` odd, to `(1 − δ, g, (g − f) / 2)` if `δ > 0` and `g` is
+//! odd, and else to `(1 + δ, f, (g + (g mod 2) × f) / 2)`. Signed values are in two's complement.
 
-use super::{add_mul, low_bit_mask, masked_chain, sign_mask, zero_mask};
+use super::{addmul_1, low_bit_mask, masked_chain, sign_mask, zero_mask};
+use crate::limbs::backend::secret_mul;
+use crate::limbs::mode::Plus;
 use crate::limbs::modular::Params;
 use crate::limbs::slice::resized;
-use crate::limbs::word::{funnel_right, steady_mul};
+use crate::limbs::word::funnel_right;
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// The divsteps that one word can hold, and those between two passes over the whole numbers.
 const ROUND: u32 = 15;
 const BATCH: u32 = 4 * ROUND;
 
-/// So many divsteps take any `0 ≤ g ≤ f < 2^bits` to `g = 0`. The bound is Wuille's, by convex hulls
-/// ("Bounds on divsteps iterations in safegcd", 2021).
+/// So many divsteps take any `0 ≤ g ≤ f < 2^bits` to `g = 0`. The bound is Wuille's, by convex
+/// hulls ("Bounds on divsteps iterations in safegcd", 2021).
 pub(super) const fn steps(bits: u64) -> u64 {
     (45907 * bits + 30179) / 19929
 }
@@ -25,7 +27,7 @@ pub(super) const fn steps(bits: u64) -> u64 {
 type Matrix = [[u64; 2]; 2];
 
 fn dot([u, v]: [u64; 2], x: u64, y: u64) -> u64 {
-    steady_mul(u, x).wrapping_add(steady_mul(v, y))
+    secret_mul(u, x).wrapping_add(secret_mul(v, y))
 }
 
 /// `ζ` is `−(δ + 1/2)`. Each word carries its row of the matrix above its own low bits, so that one
@@ -72,7 +74,7 @@ fn combine<S: Limbs, const N: usize>(terms: [(u64, &S); N]) -> S {
     for i in 0..N {
         let (factor, mut value) = (terms[i].0, *terms[i].1);
         view_mut(&mut value).iter_mut().for_each(|limb| *limb ^= signs[i]);
-        add_mul(sum_limbs, view(&value), (factor ^ signs[i]).wrapping_sub(signs[i]));
+        addmul_1(sum_limbs, view(&value), (factor ^ signs[i]).wrapping_sub(signs[i]));
     }
     for i in 0..S::LEN {
         let above = if i + 1 < S::LEN { sum_limbs[i + 1] } else { sign_mask(sum_limbs[i]) };
@@ -86,7 +88,8 @@ fn combine<S: Limbs, const N: usize>(terms: [(u64, &S); N]) -> S {
 pub fn divide<L: Limbs>(numerator: &L, a: &L, params: &Params<L>) -> (L, u64) {
     let signed = |x: &L| Concat(*x, 0u64);
     let m = signed(&params.m);
-    // `f × numerator ≡ d × a`, and `g × numerator ≡ e × a`. Both `d` and `e` stay within `(−2m, m)`.
+    // `f × numerator ≡ d × a`, and `g × numerator ≡ e × a`. Both `d` and `e` stay within
+    // `(−2m, m)`.
     let (mut f, mut g, mut d, mut e) = (m, signed(a), signed(&L::ZERO), signed(numerator));
     let mut zeta = u64::MAX;
     for _ in 0..const { steps(64 * L::LEN as u64).div_ceil(BATCH as u64) } {
@@ -94,24 +97,25 @@ pub fn divide<L: Limbs>(numerator: &L, a: &L, params: &Params<L>) -> (L, u64) {
         let plain = |[u, v]: [u64; 2]| combine([(u, &f), (v, &g)]);
         (f, g) = (plain(top), plain(bottom));
         let modular = |[u, v]: [u64; 2]| {
-            // Add `m` to each that is negative, then take off the multiple that makes the sum whole.
+            // Add `m` to each that is negative, then take off the multiple that makes the sum
+            // whole.
             let k = (u & sign_mask(d.1)).wrapping_add(v & sign_mask(e.1));
             let low = dot([u, v], view(&d)[0], view(&e)[0]);
-            let excess = k.wrapping_sub(steady_mul(low, params.inverse)) & ((1 << BATCH) - 1);
+            let excess = k.wrapping_sub(secret_mul(low, params.inverse)) & ((1 << BATCH) - 1);
             combine([(u, &d), (v, &e), (k.wrapping_sub(excess), &m)])
         };
         (d, e) = (modular(top), modular(bottom));
     }
-    // Now `f` is the gcd or its negation. Bring `d` into `(−m, m)`, give it that sign, and then into
-    // `[0, m)`.
+    // Now `f` is the gcd or its negation. Bring `d` into `(−m, m)`, give it that sign, and then
+    // into `[0, m)`.
     let (negative, lift) = (sign_mask(f.1), |d: &mut Concat<L, u64>| {
         let below = sign_mask(d.1);
-        masked_chain::<false>(view_mut(d), view(&m), below);
+        masked_chain::<Plus>(view_mut(d), view(&m), below);
     });
     lift(&mut d);
     for x in [&mut f, &mut d] {
         view_mut(x).iter_mut().for_each(|limb| *limb ^= negative);
-        masked_chain::<false>(view_mut(x), view(&resized::<Concat<L, u64>>(&[1])), negative);
+        masked_chain::<Plus>(view_mut(x), view(&resized::<Concat<L, u64>>(&[1])), negative);
     }
     lift(&mut d);
     view_mut(&mut f)[0] ^= 1;

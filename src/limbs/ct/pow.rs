@@ -1,30 +1,30 @@
 //! Powers to a secret exponent.
 
-use super::form::SecretRing;
+use super::ring::SecretRing;
 use super::zero_mask;
+use crate::limbs::backend::tuning::SECRET_TABLE;
+use crate::limbs::mode::ConstantTime;
 use crate::limbs::modular::Ring;
 use crate::limbs::modular::pow::Run;
-use crate::limbs::target::SMALL_STACK;
 use crate::width::{Limbs, view, view_mut};
 
 /// `a` to a secret power, by a fixed window. Every step reads the whole table.
 #[inline(always)]
 pub fn pow<L: Limbs>(ring: &impl Ring<L>, a: &L, exponent: &[u64]) -> L {
-    if const { SMALL_STACK } {
-        by_windows::<L, 4>(ring, a, exponent)
-    } else if const { L::LEN <= 8 } {
+    if const { L::LEN <= 8 && SECRET_TABLE > 16 } {
         by_windows::<L, 16>(ring, a, exponent)
     } else {
-        by_windows::<L, 32>(ring, a, exponent)
+        by_windows::<L, SECRET_TABLE>(ring, a, exponent)
     }
 }
 
 #[inline(never)]
 fn by_windows<L: Limbs, const TABLE: usize>(ring: &impl Ring<L>, a: &L, exponent: &[u64]) -> L {
-    let (mut table, width) = ([ring.secret_enter(&1u64); TABLE], const { TABLE.ilog2() as usize });
+    let (mut table, width) =
+        ([ring.secret_to_montgomery(&1u64); TABLE], const { TABLE.ilog2() as usize });
     table[1] = *a;
     for i in 2..TABLE {
-        table[i] = ring.product::<true>(&table[i - 1], a);
+        table[i] = ring.product::<ConstantTime>(&table[i - 1], a);
     }
     let entry = |start: usize| {
         let bit = |i: usize| exponent.get(i / 64).map_or(0, |limb| limb >> (i % 64) & 1);
@@ -38,7 +38,8 @@ fn by_windows<L: Limbs, const TABLE: usize>(ring: &impl Ring<L>, a: &L, exponent
         }
         found
     };
-    // This rounds down by counting, as the checks of the machine code refuse any divide instruction.
+    // This rounds down by counting, as the checks of the machine code refuse any divide
+    // instruction.
     let mut start = 0;
     while start + width < 64 * exponent.len() {
         start += width;
@@ -47,7 +48,10 @@ fn by_windows<L: Limbs, const TABLE: usize>(ring: &impl Ring<L>, a: &L, exponent
     while start > 0 {
         start -= width;
         let factor = entry(start);
-        ring.run::<true>(view_mut(&mut x), Run { squarings: width as u64, factor: view(&factor) });
+        ring.run::<ConstantTime>(
+            view_mut(&mut x),
+            Run { squarings: width as u64, factor: view(&factor) },
+        );
     }
     x
 }

@@ -7,17 +7,21 @@
 
 use super::step::div_3by2;
 use crate::limbs::add::{add_assign, chain, propagate};
+use crate::limbs::backend;
+use crate::limbs::backend::tuning::ADDMUL_K;
 use crate::limbs::cmp::compare;
 use crate::limbs::hint::cold_path;
-use crate::limbs::mul::{row, strip};
+use crate::limbs::mode::{Minus, Plus};
+use crate::limbs::mul::basecase;
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
-use crate::limbs::target::STRIPS;
-use crate::limbs::thresholds::DIVISION_BLOCKS;
 use crate::limbs::word::{join, split};
 use crate::width::require;
 
 /// How many quotient limbs a [`block`] finds.
-const BLOCK: usize = strip::ROWS;
+const BLOCK: usize = ADDMUL_K;
+
+/// The length of divisor from which blocks pay.
+const BLOCKS_FROM: usize = 10;
 
 #[inline(always)]
 pub const fn top_pair(a: &[u64]) -> u128 {
@@ -34,19 +38,19 @@ pub const fn step(window: &mut [u64], d: &[u64], v: Option<u64>) {
         // is exactly `B − 1`.
         cold_path();
         // Taking `d × (B − 1)` off is adding `d`, and taking `d × B` off.
-        chain::<false>(window, d, false);
-        chain::<true>(tail_mut(window, 1), head(d, n - 1), false);
+        chain::<Plus>(window, d, false);
+        chain::<Minus>(tail_mut(window, 1), head(d, n - 1), false);
         window[n] = u64::MAX;
         return;
     }
-    let (mut q, top) = div_3by2::<false>(window[n - 2], top_pair(window), top_pair(d), v);
-    let borrow = if n > 2 { row::sub_mul(window, head(d, n - 2), q) } else { 0 };
+    let (mut q, top) = div_3by2(window[n - 2], top_pair(window), top_pair(d), v);
+    let borrow = if n > 2 { backend::submul_1(window, head(d, n - 2), q) } else { 0 };
     let (top, negative) = top.overflowing_sub(borrow as u128);
     (window[n - 2], window[n - 1]) = split(top);
     // The rest of the divisor is below one part in `B²`, so `q` is at most one too large.
     if negative {
         cold_path();
-        chain::<false>(window, d, false);
+        chain::<Plus>(window, d, false);
         q -= 1;
     }
     window[n] = q;
@@ -58,7 +62,7 @@ pub const fn divide(u: &mut [u64], d: &[u64], v: Option<u64>) {
     let n = d.len();
     let mut left = u.len() - n;
     while left > 0 {
-        let whole = STRIPS && n >= DIVISION_BLOCKS && left >= BLOCK;
+        let whole = BLOCK > 1 && n >= BLOCKS_FROM && left >= BLOCK;
         if whole && block(part_mut(u, left - BLOCK, n + BLOCK), d, v) {
             left -= BLOCK;
         } else {
@@ -70,8 +74,8 @@ pub const fn divide(u: &mut [u64], d: &[u64], v: Option<u64>) {
 }
 
 /// Does `BLOCK` steps against the top of the divisor alone, then takes off the rest of it in one
-/// strip, which is quicker than as many rows. Declines if that top alone would give too long a
-/// quotient.
+/// `addmul_k`, which is quicker than `submul_1` for each. Declines if that top alone would give too
+/// long a quotient.
 pub const fn block(u: &mut [u64], d: &[u64], v: Option<u64>) -> bool {
     const TOP: usize = BLOCK + 1;
     let n = d.len();
@@ -87,12 +91,12 @@ pub const fn block(u: &mut [u64], d: &[u64], v: Option<u64>) -> bool {
     }
     let (rest, q) = u.split_at_mut(n);
     let Some(q) = q.first_chunk_mut::<BLOCK>() else { unreachable!() };
-    let owed = strip::accumulate::<true, _>(rest, d_low, q, [0; BLOCK]);
-    let borrow = chain::<true>(tail_mut(rest, n - TOP), &owed, false);
+    let owed = basecase::addmul_k::<Minus, _>(rest, d_low, q, [0; BLOCK]);
+    let borrow = chain::<Minus>(tail_mut(rest, n - TOP), &owed, false);
     // The top has a limb more than the quotient, which is therefore at most one too large.
-    if propagate::<true>(tail_mut(rest, n - 1), borrow as u64) {
+    if propagate::<Minus>(tail_mut(rest, n - 1), borrow as u64) {
         add_assign(rest, d);
-        propagate::<true>(q, 1);
+        propagate::<Minus>(q, 1);
     }
     true
 }

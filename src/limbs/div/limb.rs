@@ -1,13 +1,12 @@
 //! Division by one limb.
 
-use super::fold::Fold;
-use super::hardware;
+use super::deferred;
 use super::normalized::Normalized;
 use super::reciprocal::div_2by1;
+use crate::limbs::backend::tuning::DEFERRED;
+use crate::limbs::backend::{self, reaches};
 use crate::limbs::shift::shifted;
 use crate::limbs::slice::head_mut;
-use crate::limbs::target::DIVIDES_PAIRS;
-use crate::limbs::thresholds::FOLD;
 use crate::limbs::word::{funnel_left, mask};
 use crate::width::require;
 
@@ -16,17 +15,15 @@ use crate::width::require;
 pub const fn divide(q: &mut [u64], a: &[u64], d: u64, known: Option<&Normalized<'_>>) -> u64 {
     require!(!a.is_empty() && a.len() <= q.len());
     let (steps, mut room) = (a.len() - (a[a.len() - 1] < d) as usize, [0]);
-    if DIVIDES_PAIRS && hardware::beats_reciprocal(steps, known.is_some()) {
-        return stepwise(q, a, d, None, 0);
-    }
     let d = Normalized::or_new(known, &mut room, &[d], 1, steps);
     match d.reciprocal {
-        Some(v) if FOLD != usize::MAX && a.len() >= FOLD => folded(q, a, d.limbs[0], v, d.shift),
+        Some(v) if reaches(a.len(), DEFERRED) => deferred::divide(q, a, d.limbs[0], v, d.shift),
         v => stepwise(q, a, d.limbs[0], v, d.shift),
     }
 }
 
-/// Writes `(a << shift) / d` with one 2-by-1 step for each limb; returns the remainder shifted back.
+/// Writes `(a << shift) / d` with one 2-by-1 step for each limb; returns the remainder shifted
+/// back.
 #[cfg_attr(gint_optimized, inline(always))]
 pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: Option<u64>, shift: u32) -> u64 {
     let (q, mut i) = (head_mut(q, a.len()), a.len());
@@ -42,16 +39,8 @@ pub const fn stepwise(q: &mut [u64], a: &[u64], d: u64, v: Option<u64>, shift: u
         require!(i < a.len());
         (q[i], r) = match v {
             Some(v) => div_2by1(shifted(a, i, shift), r, d, v),
-            None => hardware::div_2by1(shifted(a, i, shift), r, d),
+            None => backend::div_2by1(shifted(a, i, shift), r, d),
         };
     }
     r >> shift
-}
-
-/// The same by a [fold](super::fold), for two limbs or more.
-const fn folded(q: &mut [u64], a: &[u64], d: u64, v: u64, shift: u32) -> u64 {
-    let q = head_mut(q, a.len());
-    let mut fold = Fold::start(q, a, d, v, shift);
-    hardware::fold_steps(&mut fold, q);
-    fold.finish(q) >> shift
 }

@@ -1,18 +1,16 @@
 //! Division. No divisor here is zero.
 //!
-//! [`ladder`] picks among the [`short`] case, the [`small`] one, and the long ones of this file.
+//! [`dispatch`] picks among two limbs, the [`small`] case, and the long ones of this file.
 
-pub mod fold;
-pub mod hardware;
+mod deferred;
+mod dispatch;
 pub mod knuth;
-mod ladder;
 pub mod limb;
 pub mod long;
 pub mod normalized;
 pub mod prepared;
 pub mod product;
 pub mod reciprocal;
-pub mod short;
 mod small;
 mod step;
 #[cfg(test)]
@@ -20,53 +18,37 @@ mod tests;
 mod truncated;
 mod window;
 
-/// The same for a caller that need not be `const`, and so can reach x86-64's divide with no call. `build.rs` copies
-/// the ladder and its inline cases here, less the word `const`.
-#[cfg(gint_x86_64)]
-#[allow(dead_code, clippy::manual_map, reason = "each file is copied whole, from `const` code")]
-pub mod operator {
-    use super::{by_lengths, fold, normalized, prepared, reciprocal};
-    use crate::limbs::arch::divide as hardware;
-    pub use ladder::divide;
-
-    include!(concat!(env!("OUT_DIR"), "/operator.rs"));
-}
-
-#[cfg(not(gint_x86_64))]
-pub mod operator {
-    pub use super::divide;
-    #[cfg(feature = "decimal")]
-    pub use super::product;
-}
-
-use super::COMPACT;
-use super::mul::row;
+use super::mul::by_limb;
 use super::shift::right_into;
 use super::slice::{copy, head, head_mut, is_zero, set_low, tail, trimmed};
+use crate::limbs::backend::tuning::SHORT_DIVISOR;
+use crate::limbs::backend::{self, COMPACT};
+use crate::limbs::mode::{QuotientOnly, WithRemainder};
 use crate::width::{Concat, Limbs, require, view, view_mut};
-pub use ladder::divide;
+pub use dispatch::divide;
 use normalized::Normalized;
 use prepared::Prepared;
 
 /// The quotient and the remainder. `A` is at least as wide as `L`.
 #[inline(always)]
 pub const fn div_rem<A: Limbs, L: Limbs>(a: &A, d: &L) -> (A, L) {
-    divide::<true, A, L>(a, d, None)
+    divide::<WithRemainder, A, L>(a, d, None)
 }
 
 /// The quotient alone, which long divisors give for less work.
 #[inline(always)]
 pub const fn quotient<A: Limbs, L: Limbs>(a: &A, d: &L) -> A {
-    divide::<false, A, L>(a, d, None).0
+    divide::<QuotientOnly, A, L>(a, d, None).0
 }
 
 /// The remainder alone.
 #[inline(always)]
 pub const fn remainder<A: Limbs, L: Limbs>(a: &A, d: &L) -> L {
-    divide::<true, A, L>(a, d, None).1
+    divide::<WithRemainder, A, L>(a, d, None).1
 }
 
-/// Any case, however long. `q` and `r` must be zero. It lends the scratch that a long divisor needs.
+/// Any case, however long. `q` and `r` must be zero. It holds the scratch space that a long divisor
+/// needs.
 #[inline(never)]
 const fn by_lengths<A: Limbs, L: Limbs>(
     q: &mut A,
@@ -82,7 +64,7 @@ const fn by_lengths<A: Limbs, L: Limbs>(
     };
     let known = known.as_ref();
     if !without_scratch(q, r, a, d, known)
-        && const { L::LEN > window::LONGEST }
+        && const { L::LEN > SHORT_DIVISOR }
         && !long::if_few_steps(q, r, a, d, known)
     {
         let mut scratch = <Concat<Concat<A, L>, u64>>::ZERO;
@@ -90,8 +72,8 @@ const fn by_lengths<A: Limbs, L: Limbs>(
     }
 }
 
-/// Takes each case that needs no scratch, and returns whether it is one. Neither operand has a zero limb on top.
-/// `q` and `r` must be zero, and an empty `r` is not wanted.
+/// Takes each case that needs no scratch, and returns whether it is one. Neither operand has a zero
+/// limb on top. `q` and `r` must be zero, and an empty `r` is not wanted.
 #[cfg_attr(gint_optimized, inline(always))]
 const fn without_scratch(
     q: &mut [u64],
@@ -106,7 +88,7 @@ const fn without_scratch(
     } else if !COMPACT && (by_top_limbs(q, r, a, d) || by_power_of_two(q, r, a, d)) {
     } else if d.len() == 1 {
         set_low(r, limb::divide(q, a, d[0], known));
-    } else if d.len() <= window::LONGEST {
+    } else if d.len() <= SHORT_DIVISOR {
         window::divide(q, r, a, d, known);
     } else {
         return false;
@@ -114,21 +96,21 @@ const fn without_scratch(
     true
 }
 
-/// Divides numbers of one length if their top limbs settle it, and returns whether they did. The top limbs give
-/// a quotient `q` and a remainder. The divisor's lower limbs, times `q`, take less than `q` from that
-/// remainder, so `q` is right if the remainder is at least `q`.
+/// Divides numbers of one length if their top limbs decide it, and returns whether they did. The
+/// top limbs give a quotient `q` and a remainder. The divisor's lower limbs, times `q`, take less
+/// than `q` from that remainder, so `q` is right if the remainder is at least `q`.
 #[inline(always)]
 const fn by_top_limbs(q: &mut [u64], r: &mut [u64], a: &[u64], d: &[u64]) -> bool {
     if a.len() != d.len() {
         return false;
     }
-    let (limb, rest) = hardware::words(a[a.len() - 1], d[d.len() - 1]);
+    let (limb, rest) = backend::div_1by1(a[a.len() - 1], d[d.len() - 1]);
     if rest < limb {
         return false;
     }
     q[0] = limb;
     if !r.is_empty() {
-        row::difference(r, a, d, limb);
+        by_limb::difference(r, a, d, limb);
     }
     true
 }

@@ -1,10 +1,11 @@
-//! The form in which the long cases take a divisor.
+//! A divisor, as the long cases take it.
 
 use super::reciprocal;
+use crate::limbs::backend::reaches;
+use crate::limbs::backend::tuning::RECIPROCAL;
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{head, tail};
-use crate::limbs::thresholds::RECIPROCAL;
-use crate::limbs::word::spare_bits;
+use crate::limbs::word::normalizing_shift;
 
 #[derive(Clone, Copy)]
 pub struct Normalized<'a> {
@@ -23,15 +24,15 @@ impl<'a> Normalized<'a> {
     #[cfg_attr(gint_optimized, inline(always))]
     pub const fn new(out: &'a mut [u64], d: &[u64], kept: usize, steps: usize) -> Self {
         let (len, skipped) = (d.len(), d.len() - kept);
-        let shift = spare_bits(d[len - 1]);
+        let shift = normalizing_shift(d[len - 1]);
         left_into(out, tail(d, skipped), if skipped > 0 { d[skipped - 1] } else { 0 }, shift);
         let limbs = head(out, kept);
-        let wanted = RECIPROCAL != usize::MAX && steps >= RECIPROCAL;
+        let wanted = reaches(steps, RECIPROCAL);
         let reciprocal = if wanted { Some(reciprocal::of_top(limbs)) } else { None };
         Self { limbs, len, shift, reciprocal }
     }
 
-    /// The form that is `known`, or else a new one.
+    /// The one that is `known`, or else a new one.
     #[inline(always)]
     pub const fn or_new(
         known: Option<&Self>,

@@ -1,24 +1,23 @@
-//! What can be worked out from a divisor alone. The cases of [division](super) use it where they have it.
+//! What can be worked out from a divisor alone. The cases of [division](super) use it where they
+//! have it.
 
+use super::limb;
 use super::normalized::Normalized;
-use super::{limb, short};
-use crate::limbs::slice::{head, is_zero, resized, to_u128};
-use crate::limbs::target::NARROW;
-use crate::limbs::thresholds::RECIPROCAL;
-use crate::limbs::word::join;
-use crate::limbs::{entry, mul};
+use crate::limbs::backend::NEVER;
+use crate::limbs::backend::tuning::{DENSE, RECIPROCAL};
+use crate::limbs::mode::WithRemainder;
+use crate::limbs::mul;
+use crate::limbs::slice::{head, is_zero, resized};
 use crate::width::{Limbs, view, view_mut};
 
 #[derive(Clone, Copy)]
 pub struct Prepared<L> {
     pub divisor: L,
-    /// These four are the fields of its [`Normalized`] form.
+    /// These four are the fields of it as [`Normalized`].
     limbs: L,
     pub len: usize,
     shift: u32,
     reciprocal: u64,
-    /// `(2^128 − 1) / divisor`.
-    pub inverse: u128,
 }
 
 impl<L: Limbs> Prepared<L> {
@@ -29,14 +28,12 @@ impl<L: Limbs> Prepared<L> {
         let Normalized { len, shift, reciprocal, .. } =
             Normalized::new(view_mut(&mut limbs), d, d.len(), usize::MAX);
         let reciprocal = if let Some(v) = reciprocal { v } else { 0 };
-        let inverse =
-            if len > 2 { 0 } else { short::pairs(join(u64::MAX, u64::MAX), to_u128(&divisor)).0 };
-        Self { divisor, limbs, len, shift, reciprocal, inverse }
+        Self { divisor, limbs, len, shift, reciprocal }
     }
 
     #[inline(always)]
     pub const fn normalized(&self) -> Normalized<'_> {
-        let used = RECIPROCAL != usize::MAX;
+        let used = RECIPROCAL != NEVER;
         Normalized {
             limbs: head(view(&self.limbs), self.len),
             len: self.len,
@@ -48,7 +45,7 @@ impl<L: Limbs> Prepared<L> {
     /// The quotient and the remainder of `a`, which is at least as wide as `L`.
     #[inline(always)]
     pub const fn div_rem<A: Limbs>(&self, a: &A) -> (A, L) {
-        super::divide::<true, A, L>(a, &self.divisor, Some(self))
+        super::divide::<WithRemainder, A, L>(a, &self.divisor, Some(self))
     }
 }
 
@@ -58,24 +55,25 @@ pub trait Constant<L> {
     const DIVISOR: Prepared<L>;
 }
 
-entry! {
-    /// The quotient and the remainder of `a × b` by a constant, if the quotient fits.
-    #[allow(dead_code, reason = "for `Decimal`")]
-    pub const fn by_constant<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2]> {
-        let (q, r) = match if L::LEN >= 4 { mul::if_short(a, b) } else { None } {
-            // Whether a price's product has two limbs or three is unpredictable, so both take this way.
-            Some([x, y, z, 0]) if const { D::DIVISOR.len == 1 && !NARROW } => {
-                let (mut q, divisor) = ([0; 3], D::DIVISOR);
-                let d = divisor.normalized();
-                let r = limb::stepwise(&mut q, &[x, y, z], d.limbs[0], d.reciprocal, d.shift);
-                (resized(&q), resized(&[r]))
-            }
-            Some(product) => D::DIVISOR.div_rem(&resized(&product)),
-            None => match D::DIVISOR.div_rem(&mul::full_width(a, b)) {
-                ([q, high], r) if is_zero(view(&high)) => (q, r),
-                _ => return None,
-            },
-        };
-        Some([q, r])
-    }
+/// The quotient and the remainder of `a × b` by a constant, if the quotient fits.
+#[cfg_attr(gint_inline = "always", inline(always))]
+#[cfg_attr(gint_inline = "never", inline(never))]
+#[allow(dead_code, reason = "for `Decimal`")]
+pub const fn by_constant<D: Constant<L>, L: Limbs>(a: &L, b: &L) -> Option<[L; 2]> {
+    let (q, r) = match if L::LEN >= 4 { mul::if_short(a, b) } else { None } {
+        // Whether a price's product has two limbs or three is unpredictable, so one case takes
+        // both.
+        Some([x, y, z, 0]) if const { D::DIVISOR.len == 1 && L::LEN <= DENSE } => {
+            let (mut q, divisor) = ([0; 3], D::DIVISOR);
+            let d = divisor.normalized();
+            let r = limb::stepwise(&mut q, &[x, y, z], d.limbs[0], d.reciprocal, d.shift);
+            (resized(&q), resized(&[r]))
+        }
+        Some(product) => D::DIVISOR.div_rem(&resized(&product)),
+        None => match D::DIVISOR.div_rem(&mul::full_width(a, b)) {
+            ([q, high], r) if is_zero(view(&high)) => (q, r),
+            _ => return None,
+        },
+    };
+    Some([q, r])
 }

@@ -1,14 +1,14 @@
 //! Division steps that multiply by a reciprocal, from Möller and Granlund, "Improved division by
 //! invariant integers" (2011). `B` is 2^64, and a divisor is normalized when its top bit is set.
 
-use super::hardware;
+use crate::limbs::backend::{self, widening_mul};
 use crate::limbs::hint::cold_path;
-use crate::limbs::word::{join, mask, split, wide};
+use crate::limbs::word::{join, mask, split};
 
 /// `⌊(B² − 1) / d⌋ − B` for a normalized `d`.
 #[inline(always)]
 pub const fn of_limb(d: u64) -> u64 {
-    hardware::div_2by1(u64::MAX, !d, d).0
+    backend::div_2by1(u64::MAX, !d, d).0
 }
 
 /// The reciprocal of the top limb of a normalized divisor, or of its top two if it has them.
@@ -27,7 +27,7 @@ pub const fn of_pair(d: u128, v: u64) -> u64 {
     let second = first & (p >= d1);
     let v = v - first as u64 - second as u64;
     let p = p.wrapping_sub(d1 & mask(first)).wrapping_sub(d1 & mask(second));
-    let (t0, t1) = split(wide(v, d0));
+    let (t0, t1) = split(widening_mul(v, d0));
     let (p, third) = p.overflowing_add(t1);
     v - third as u64 - (third & (join(t0, p) >= d)) as u64
 }
@@ -35,7 +35,7 @@ pub const fn of_pair(d: u128, v: u64) -> u64 {
 /// A quotient limb that is at most one off, and the fraction that tells in which direction.
 #[inline(always)]
 pub const fn estimate(top: u128, v: u64) -> (u64, u64) {
-    let (fraction, q) = split(wide(v, split(top).1).wrapping_add(top));
+    let (fraction, q) = split(widening_mul(v, split(top).1).wrapping_add(top));
     (q.wrapping_add(1), fraction)
 }
 
@@ -63,7 +63,7 @@ pub const fn div_3by2(low: u64, top: u128, d: u128, v: u64) -> (u64, u128) {
     let below = q.wrapping_sub(1);
     let r = join(low, (top as u64).wrapping_sub(below.wrapping_mul(d1)))
         .wrapping_sub(d)
-        .wrapping_sub(wide(d0, below));
+        .wrapping_sub(widening_mul(d0, below));
     let over = mask(split(r).1 >= fraction);
     let (q, r) = (q.wrapping_add(over), r.wrapping_add(join(d0 & over, d1 & over)));
     if r >= d {

@@ -3,7 +3,10 @@
 
 use super::normalized::Normalized;
 use super::reciprocal::{self, div_2by1, div_3by2, estimate, of_limb, of_pair};
-use super::{hardware, knuth, limb, short, truncated};
+use super::{knuth, limb, truncated};
+use crate::limbs::backend;
+use crate::limbs::backend::corrected_digit;
+use crate::limbs::mode::{QuotientOnly, WithRemainder};
 use crate::limbs::testing::*;
 use crate::limbs::word::{join, split};
 use crate::width::view_mut;
@@ -74,7 +77,8 @@ fn check_knuth(u: &[u64], d: &[u64]) {
 
 #[test]
 fn each_correction_of_a_divided_estimate_is_reached() {
-    // For digits of 16, 32 and 64 bits, how often the top digits' quotient was 0, 1 and 2 too large.
+    // For digits of 16, 32 and 64 bits, how often the top digits' quotient was 0, 1 and 2 too
+    // large.
     let reached: [[Cell<u32>; 3]; 3] = Default::default();
     for_cases(20_000, &|g| {
         for (h, reached) in [16, 32, 64].into_iter().zip(&reached) {
@@ -84,11 +88,12 @@ fn each_correction_of_a_divided_estimate_is_reached() {
                 (&d * digit() + digit() + if g.flag() { &d - 1u8 } else { 0u8.into() }) % (&d << h);
             let (top, d_pair) = (u128::try_from(&u >> h).unwrap(), u128::try_from(&d).unwrap());
             let next = limbs_of(&u, 1)[0] & MAX >> (64 - h);
+            let estimated = || ((top / (d_pair >> h)) as u64, (top % (d_pair >> h)) as u64);
             let widen = |(q, r): (u64, u64)| (q, r.into());
             let (q, r) = match h {
-                16 => widen(hardware::digit::<16>(next, top as u64, d_pair as u64)),
-                32 => widen(hardware::digit::<32>(next, top as u64, d_pair as u64)),
-                _ => super::step::div_3by2::<false>(next, top, d_pair, None),
+                16 => widen(corrected_digit::<16>(estimated(), next, d_pair as u64)),
+                32 => widen(corrected_digit::<32>(estimated(), next, d_pair as u64)),
+                _ => super::step::div_3by2(next, top, d_pair, None),
             };
             assert_eq!((q.into(), r.into()), (&u / &d, &u % &d));
             count(&reached[(top / (d_pair >> h) - u128::from(q)) as usize]);
@@ -104,9 +109,12 @@ fn every_case_of_two_pairs_is_reached() {
     for_cases(20_000, &|g| {
         let y = (g.natural(2) >> g.below(64)).max(1u8.into());
         let [a, d] = [g.near_multiple(&y, 2), y].map(|x| u128::try_from(x).unwrap());
-        assert_eq!(short::pairs(a, d), (a / d, a % d), "{a:x} / {d:x}");
+        assert_eq!(backend::div_2by2(a, d), (a / d, a % d), "{a:x} / {d:x}");
         let (s, low) = (64 - split(d).1.leading_zeros(), a as u64);
-        assert_eq!(short::by_constant::<100_000_000>(low), (low / 100_000_000, low % 100_000_000));
+        assert_eq!(
+            backend::div_by_constant::<100_000_000>(low),
+            (low / 100_000_000, low % 100_000_000)
+        );
         count(
             &reached[match s {
                 0 if a >> 64 == 0 => 0,
@@ -166,24 +174,21 @@ fn one_limb_divisors_at_every_length() {
             let (a, mut q) = (g.near_multiple(&d.into(), len), vec![MAX; len]);
             let r = limb::divide(&mut q, &limbs_of(&a, len), d, None);
             assert_eq!((number(&q), r.into()), (&a / d, &a % d));
-            let (q, r) = super::operator::divide::<true, [u64; 18], u64>(&array(&a), &d, None);
+            let (q, r) = super::divide::<WithRemainder, [u64; 18], u64>(&array(&a), &d, None);
             assert_eq!((value(&q), r.into()), (&a / d, &a % d));
         }
     });
 }
 
-/// Such a quotient has runs of zeros, which a fold first finds as runs of ones.
+/// Such a quotient has runs of zeros, which a deferred remainder first gives as runs of ones.
 #[test]
-fn a_fold_carries_through_the_quotient() {
+fn a_deferred_step_carries_through_the_quotient() {
     for_cases(3000, &|g| {
         let (d, q) = (g.limb().max(1), (g.natural(3) + 1u8) << (64 * g.below(12)));
         let a = &q * d + g.limb() % d;
         let (a, want) = (array::<[u64; 16]>(&a), (q, a % d));
-        for (q, r) in
-            [super::div_rem(&a, &d), super::operator::divide::<true, _, u64>(&a, &d, None)]
-        {
-            assert_eq!((value(&q), r.into()), want);
-        }
+        let (q, r) = super::div_rem(&a, &d);
+        assert_eq!((value(&q), r.into()), want);
     });
 }
 
@@ -249,7 +254,7 @@ fn the_short_cuts_are_taken() {
 fn a_quotient_of_exactly_half_a_limb() {
     for_cases(50, &|g| {
         let (d, r) = (g.limb() | 1 << 63, g.limb() >> 32);
-        assert_eq!(super::hardware::div_2by1(d << 32 | r, d >> 32, d), (1 << 32, r));
+        assert_eq!(backend::div_2by1(d << 32 | r, d >> 32, d), (1 << 32, r));
     });
 }
 
@@ -260,13 +265,13 @@ fn prepared_and_native_divisors() {
         let x = if g.flag() { g.natural(L::LEN) } else { g.near_multiple(&y, L::LEN) };
         let (a, prepared) = (array::<L>(&x), super::Prepared::<L>::new(&y.to_u64_digits()));
         let (q, r) = prepared.div_rem(&a);
-        let alone = super::divide::<false, L, L>(&a, &prepared.divisor, Some(&prepared)).0;
+        let alone = super::divide::<QuotientOnly, L, L>(&a, &prepared.divisor, Some(&prepared)).0;
         assert_eq!([value(&q), value(&alone), value(&r)], [&x / &y, &x / &y, &x % &y]);
         for known in [None, Some(&prepared)] {
-            let (q, r) = super::operator::divide::<true, L, L>(&a, &prepared.divisor, known);
+            let (q, r) = super::divide::<WithRemainder, L, L>(&a, &prepared.divisor, known);
             assert_eq!([value(&q), value(&r)], [&x / &y, &x % &y]);
         }
-        let (q, r) = super::operator::divide::<true, L, u64>(&a, &limb, None);
+        let (q, r) = super::divide::<WithRemainder, L, u64>(&a, &limb, None);
         assert_eq!((value(&q), r.into()), (&x / limb, &x % limb));
     }
     for_cases(1000, &|g| at_lengths!(check(g): 1 2 3 4 5 8 9 19 33));

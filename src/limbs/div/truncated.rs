@@ -8,7 +8,7 @@
 use super::knuth::top_pair;
 use super::normalized::Normalized;
 use super::step::div_3by2;
-use crate::limbs::mul::row;
+use crate::limbs::backend;
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{head, head_mut, part_mut, tail};
 use crate::limbs::word::{join, min};
@@ -20,17 +20,17 @@ pub const fn divide(q: &mut [u64], a: &[u64], d: &Normalized<'_>, scratch: &mut 
     let (kept, d_top, d_rest) =
         (tail(a, d.len - 2), top_pair(d.limbs), head(d.limbs, d.limbs.len() - 2));
     let high = left_into(scratch, kept, a[d.len - 3], d.shift);
-    // The remainder is its top two limbs, and below them one for each limb of the quotient. `top` starts
-    // below `d_top`, as `high` has fewer than 64 bits, and each step leaves it so.
+    // The remainder is its top two limbs, and below them one for each limb of the quotient. `top`
+    // starts below `d_top`, as `high` has fewer than 64 bits, and each step leaves it so.
     let mut j = kept.len() - 1;
     let mut top = join(scratch[j], high);
     let (rest, q) = (head_mut(scratch, j), head_mut(q, j));
     while j > 0 {
         j -= 1;
-        (q[j], top) = div_3by2::<false>(rest[j], top, d_top, d.reciprocal);
+        (q[j], top) = div_3by2(rest[j], top, d_top, d.reciprocal);
         let len = min(j, d_rest.len());
         let borrow =
-            row::sub_mul(part_mut(rest, j - len, len), tail(d_rest, d_rest.len() - len), q[j]);
+            backend::submul_1(part_mut(rest, j - len, len), tail(d_rest, d_rest.len() - len), q[j]);
         let Some(left) = top.checked_sub(borrow as u128) else { return false };
         top = left;
     }

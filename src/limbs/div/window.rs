@@ -2,19 +2,13 @@
 
 use super::knuth::step;
 use super::normalized::Normalized;
+use crate::limbs::backend::tuning::SHORT_DIVISOR;
 use crate::limbs::shift::{left_into, right_into, shifted};
 use crate::limbs::slice::{head, part};
-use crate::limbs::target::{COMPACT, HALF_WORDS};
 use crate::width::{Concat, Limbs, require, view_mut};
 
-/// The most limbs of such a divisor. A 32-bit processor has too few registers for more than two.
-pub const LONGEST: usize = match (COMPACT, HALF_WORDS) {
-    (true, _) => 1,
-    (_, true) => 2,
-    _ => 4,
-};
-
-/// Writes the quotient, and the remainder unless `r` is empty, for an `a` that is no shorter than `d`.
+/// Writes the quotient, and the remainder unless `r` is empty, for an `a` that is no shorter than
+/// `d`.
 #[inline(always)]
 pub const fn divide(
     q: &mut [u64],
@@ -24,9 +18,9 @@ pub const fn divide(
     known: Option<&Normalized<'_>>,
 ) {
     match d.len() {
-        2 if const { LONGEST >= 2 } => steps::<[u64; 2]>(q, r, a, d, known),
-        3 if const { LONGEST >= 3 } => steps::<[u64; 3]>(q, r, a, d, known),
-        _ if const { LONGEST >= 4 } => steps::<[u64; 4]>(q, r, a, d, known),
+        2 if const { SHORT_DIVISOR >= 2 } => steps::<[u64; 2]>(q, r, a, d, known),
+        3 if const { SHORT_DIVISOR >= 3 } => steps::<[u64; 3]>(q, r, a, d, known),
+        _ if const { SHORT_DIVISOR >= 4 } => steps::<[u64; 4]>(q, r, a, d, known),
         _ => {
             require!(false);
         }

@@ -1,8 +1,9 @@
 //! Lehmer's method (Knuth, TAOCP volume 2, section 4.5.2): many steps of Euclid's algorithm are
 //! found from the top bits alone, and then applied to the whole numbers at once.
 
+use crate::limbs::backend::widening_mul;
 use crate::limbs::slice::head_mut;
-use crate::limbs::word::{funnel_left, join, mul_add, split, wide};
+use crate::limbs::word::{funnel_left, join, mul_add, split};
 
 /// Steps that take `(x, y)` to `(a·x − b·y, d·y − c·x)`. The determinant is 1, so the gcd is kept.
 #[derive(Clone, Copy)]
@@ -77,8 +78,10 @@ impl Matrix {
         let mut i = 0;
         while i < x.len() {
             let (p, q) = (x[i], y[i]);
-            (x[i], x_carry) = split(wide(self.a, p) + wide(self.b, !q) + x_carry as u128);
-            (y[i], y_carry) = split(wide(self.d, q) + wide(self.c, !p) + y_carry as u128);
+            (x[i], x_carry) =
+                split(widening_mul(self.a, p) + widening_mul(self.b, !q) + x_carry as u128);
+            (y[i], y_carry) =
+                split(widening_mul(self.d, q) + widening_mul(self.c, !p) + y_carry as u128);
             i += 1;
         }
     }
@@ -92,8 +95,10 @@ impl Matrix {
         let mut i = 0;
         while i < s.len() {
             let (p, q) = (s[i], t[i]);
-            (s[i], s_carry) = split(wide(self.a, p) + wide(self.b, q) + s_carry as u128);
-            (t[i], t_carry) = split(wide(self.c, p) + wide(self.d, q) + t_carry as u128);
+            (s[i], s_carry) =
+                split(widening_mul(self.a, p) + widening_mul(self.b, q) + s_carry as u128);
+            (t[i], t_carry) =
+                split(widening_mul(self.c, p) + widening_mul(self.d, q) + t_carry as u128);
             i += 1;
         }
         (s_carry, t_carry)
@@ -116,5 +121,5 @@ const fn top_word(x: u128, shift: u32) -> u64 {
 const fn difference(a: u64, x: u128, b: u64, y: u128) -> u128 {
     let ((x0, x1), (y0, y1)) = (split(x), split(y));
     let high = x1.wrapping_mul(a).wrapping_sub(y1.wrapping_mul(b));
-    wide(x0, a).wrapping_sub(wide(y0, b)).wrapping_add(join(0, high))
+    widening_mul(x0, a).wrapping_sub(widening_mul(y0, b)).wrapping_add(join(0, high))
 }

@@ -4,11 +4,11 @@ mod lehmer;
 #[cfg(test)]
 mod tests;
 
-use super::cmp::less;
 use super::div::div_rem;
 use super::mul::schoolbook::add_product;
 use super::slice::{from_u128, head, head_mut, is_zero, resized, to_u128, trimmed};
-use super::word::{funnel_right, join, mask, pair_left, pair_right, split};
+use super::word::{funnel_right, join, mask, split};
+use crate::limbs::backend::{less, shl_128, shr_128};
 use crate::width::{Limbs, view, view_mut};
 use lehmer::Matrix;
 
@@ -29,7 +29,7 @@ const fn of_pairs(mut x: u128, mut y: u128) -> u128 {
         return x | y;
     }
     let common = (x | y).trailing_zeros();
-    (x, y) = (pair_right(x, x.trailing_zeros()), pair_right(y, y.trailing_zeros()));
+    (x, y) = (shr_128(x, x.trailing_zeros()), shr_128(y, y.trailing_zeros()));
     while (x | y) >> 64 != 0 {
         let (difference, smaller) = x.overflowing_sub(y);
         let (flip, low) = (mask(smaller), difference as u64);
@@ -45,10 +45,10 @@ const fn of_pairs(mut x: u128, mut y: u128) -> u128 {
             let magnitude = magnitude_high.wrapping_sub(flip);
             (magnitude >> magnitude.trailing_zeros()) as u128
         } else {
-            return pair_left(y, common);
+            return shl_128(y, common);
         };
     }
-    pair_left(of_odd_words(x as u64, y as u64) as u128, common)
+    shl_128(of_odd_words(x as u64, y as u64) as u128, common)
 }
 
 /// The length of the longer of `x` and `y`, which is at most `len`.

@@ -1,29 +1,25 @@
 //! Powers modulo any number: its odd part and its power of two are taken apart.
 
-use super::odd::{self, PADDING};
-use super::pow::TABLE;
+use super::odd;
 use super::{ExponentBits, twos};
 use crate::limbs::add::sub_assign;
+use crate::limbs::backend::tuning::{KARATSUBA, PADDING, POWER_TABLE, SHORT_MODULUS_TYPE};
+use crate::limbs::backend::{self, NEVER, significant};
 use crate::limbs::bits::trailing_zeros;
 use crate::limbs::div::long::shifted_remainder;
 use crate::limbs::mul::schoolbook;
 use crate::limbs::shift::right_into;
-use crate::limbs::slice::{copy, significant, trimmed};
-use crate::limbs::target::SMALL_STACK;
+use crate::limbs::slice::{copy, trimmed};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// Room for a table, for the values and the product beside it, and for Karatsuba's.
 type Scratch<L> = Concat<
-    [Concat<L, [u64; PADDING]>; TABLE + if SMALL_STACK { 2 } else { 7 }],
-    [u64; if SMALL_STACK { 4 } else { 20 }],
+    [Concat<L, [u64; PADDING]>; POWER_TABLE + if KARATSUBA == NEVER { 2 } else { 7 }],
+    [u64; if KARATSUBA == NEVER { 4 } else { 20 }],
 >;
 
-/// Whether [`pow`] may have a quicker loop for `L` than its plain products make.
-pub const fn has_own_loop<L: Limbs>() -> bool {
-    L::LEN > 8 && PADDING > 0
-}
-
-/// Replaces any `x` by `x^exponent mod m`, for an `m` above zero. It links only the products that suit `L`.
+/// Replaces any `x` by `x^exponent mod m`, for an `m` above zero. It links only the products that
+/// suit `L`.
 #[inline(always)]
 pub fn pow<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
     match () {
@@ -33,19 +29,20 @@ pub fn pow<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
     }
 }
 
-/// The same in a program that has moduli of every length. Their code serves a short type too, if it has the short
-/// products.
+/// The same in a program that has moduli of every length. Their code serves a short type too, if it
+/// has the short products.
 #[cfg(feature = "modexp")]
 #[inline(always)]
 pub fn pow_of_any_length<L: Limbs>(x: &mut L, exponent: ExponentBits<'_>, m: &L) {
-    if const { odd::has_short::<256>() } {
+    if const { SHORT_MODULUS_TYPE == 256 } {
         raise::<1, 256, L>(x, exponent, m)
     } else {
         pow(x, exponent, m)
     }
 }
 
-/// `L` has at most `TO` limbs, and no code for more is linked. A modulus of fewer than `FROM` takes the longer code.
+/// `L` has at most `TO` limbs, and no code for more is linked. A modulus of fewer than `FROM` takes
+/// the longer code.
 #[inline(never)]
 fn raise<const FROM: usize, const TO: usize, L: Limbs>(
     x: &mut L,
@@ -53,7 +50,7 @@ fn raise<const FROM: usize, const TO: usize, L: Limbs>(
     m: &L,
 ) {
     #[inline(never)]
-    fn lend<const FROM: usize, const TO: usize, L: Limbs>(
+    fn with_scratch<const FROM: usize, const TO: usize, L: Limbs>(
         x: &mut [u64],
         m: &[u64],
         exponent: ExponentBits<'_>,
@@ -61,21 +58,15 @@ fn raise<const FROM: usize, const TO: usize, L: Limbs>(
         let mut scratch = <Scratch<L>>::ZERO;
         by_parts::<FROM, TO>(x, m, exponent, view_mut(&mut scratch));
     }
-    #[cfg(gint_precompile)]
-    if exponent.len > 0 && crate::limbs::slice::fits(m, 4) {
-        use crate::limbs::{arch::zkvm, div, slice::resized};
-        let [mut power, m] = [&div::remainder(x, m), m].map(|x| resized::<[u64; 4]>(view(x)));
-        super::pow::power(&mut power, exponent, &mut [0; 4 * TABLE], &mut |x, run| {
-            run.on::<[u64; 4]>(x, |a, b| zkvm::product::<false, _>(a, b.unwrap_or(a), &m))
-        });
-        return *x = resized(&power);
+    if exponent.len > 0 && backend::try_pow_mod(x, exponent, m) {
+        return;
     }
     let (x, m) = (view_mut(x), trimmed(view(m)));
     if exponent.len == 0 {
         x.fill(0);
         x[0] = u64::from(!matches!(m, [1]));
     } else if m[0] & 1 == 0 || !odd::short::<FROM, TO>(x, m, exponent) {
-        lend::<FROM, TO, L>(x, m, exponent);
+        with_scratch::<FROM, TO, L>(x, m, exponent);
     }
 }
 
@@ -106,10 +97,9 @@ fn by_parts<const FROM: usize, const TO: usize>(
     }
     match () {
         () if odd::short::<FROM, TO>(x, odd, exponent) => {}
-        #[cfg(gint_avx512)]
-        () if const { TO > 4 && odd::has_short::<TO>() }
-            && super::vectors::if_suited(x, odd, exponent, scratch) => {}
-        () if const { TO > 4 || !odd::has_short::<TO>() } => odd::long(x, odd, exponent, scratch),
+        () if const { TO > 4 || TO > SHORT_MODULUS_TYPE } => {
+            backend::pow_odd(x, odd, exponent, scratch)
+        }
         () => unreachable!(),
     }
     if bits > 0 {

@@ -1,17 +1,19 @@
 //! Reduction modulo `2^k − c` for a small `c`, by Crandall's method: `2^k` is `c`.
 
 use crate::limbs::add::wrapping;
-use crate::limbs::mul::{row, strip};
+use crate::limbs::backend::{self, mac};
+use crate::limbs::mode::{Minus, Timing};
+use crate::limbs::mul::by_limb;
 use crate::limbs::slice::{fits, resized};
-use crate::limbs::word::{funnel_left, mac};
-use crate::limbs::{bits, shift, unrolled};
+use crate::limbs::word::funnel_left;
+use crate::limbs::{shift, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 #[derive(Clone, Copy)]
 pub struct Crandall {
-    pub(super) c: u64,
+    pub c: u64,
     /// The bits of the type above `k`.
-    pub(super) spare: u32,
+    pub spare: u32,
 }
 
 impl Crandall {
@@ -19,30 +21,30 @@ impl Crandall {
 
     /// It takes three limbs or more, and `c × 2^spare` below 2^63.
     pub const fn of<L: Limbs>(m: &L) -> Option<Self> {
-        let spare = 64 * L::LEN as u32 - bits::length(m);
-        let wrapped = wrapping::<true, L>(&L::ZERO, &shift::left(m, spare));
+        let spare = 64 * L::LEN as u32 - backend::bit_length(m);
+        let wrapped = wrapping::<Minus, L>(&L::ZERO, &shift::left(m, spare));
         if L::LEN < 3 || !fits(&wrapped, 1) || view(&wrapped)[0] >> 63 != 0 {
             return None;
         }
         Some(Self { c: view(&wrapped)[0] >> spare, spare })
     }
 
-    /// Two terms whose sum is `t` modulo `m`, and below `2m` if `t` is below `m × 2^(64 × LEN)`. Nothing
-    /// branches on a value if `SECRET`.
+    /// Two terms whose sum is `t` modulo `m`, and below `2m` if `t` is below `m × 2^(64 × LEN)`.
+    /// Nothing branches on a value in `ConstantTime`.
     ///
-    /// The first fold leaves less than `2^k × 2^spare × (1 + c)`, so what lies above `k` bits fits a limb.
-    /// The second then leaves less than `2^k + 2^127`.
+    /// The first fold leaves less than `2^k × 2^spare × (1 + c)`, so what lies above `k` bits fits
+    /// a limb. The second then leaves less than `2^k + 2^127`.
     #[inline(always)]
-    pub const fn terms<const SECRET: bool, L: Limbs>(self, [low, high]: &[L; 2]) -> [L; 2] {
+    pub const fn terms<T: Timing, L: Limbs>(self, [low, high]: &[L; 2]) -> [L; 2] {
         let (mut x, factor, top) = (*low, self.c << self.spare, L::LEN - 1);
-        let above = if const { unrolled::<L>(4) && !SECRET } {
-            let lowest = strip::advance::<false, L>(&mut x, factor, high, 0);
+        let above = if const { unrolled::<L>(4) && !T::IS_CONSTANT } {
+            let lowest = backend::addmul_step(&mut x, factor, high, 0);
             let above = view(&x)[top];
             x = shift::left(&x, 64);
             view_mut(&mut x)[0] = lowest;
             above
         } else {
-            row::add_mul(view_mut(&mut x), view(high), factor)
+            by_limb::addmul_1(view_mut(&mut x), view(high), factor)
         };
         self.last_terms(x, above)
     }

@@ -1,8 +1,8 @@
 //! An exponent of any length, read where it lies.
 
 use crate::limbs::bits::{bit_len, window};
-use crate::limbs::load::word;
-use crate::limbs::word::spare_bits;
+use crate::limbs::load::eight_bytes;
+use crate::limbs::word::normalizing_shift;
 
 #[derive(Clone, Copy)]
 pub struct ExponentBits<'a> {
@@ -32,7 +32,7 @@ impl<'a> ExponentBits<'a> {
             return window(self.limbs, start as u32) & mask;
         }
         if let Some(at) = (self.bytes.len() - (start / 8) as usize).checked_sub(8) {
-            return word(self.bytes, at).swap_bytes() >> (start % 8) & mask;
+            return eight_bytes(self.bytes, at).swap_bytes() >> (start % 8) & mask;
         }
         let (mut bits, mut i) = (0, end.div_ceil(8) as usize);
         while i > (start / 8) as usize {
@@ -42,14 +42,14 @@ impl<'a> ExponentBits<'a> {
         bits >> (start % 8) & mask
     }
 
-    /// The highest run of at most `width` bits below `end` that starts and ends with a one: where it
-    /// starts, and its value.
+    /// The highest run of at most `width` bits below `end` that starts and ends with a one: where
+    /// it starts, and its value.
     #[inline]
     pub const fn window(&self, mut end: u64, width: u64) -> Option<(u64, usize)> {
         while end > 0 {
             let start = end.saturating_sub(32);
             let bits = self.bits(start, end) as u32;
-            let len = if bits == 0 { 0 } else { 64 - spare_bits(bits as u64) };
+            let len = if bits == 0 { 0 } else { 64 - normalizing_shift(bits as u64) };
             if len >= width as u32 || start == 0 && len > 0 {
                 let below = len.saturating_sub(width as u32);
                 let below = below + (bits >> below).trailing_zeros();

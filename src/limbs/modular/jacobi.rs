@@ -1,8 +1,11 @@
 //! The Jacobi symbol, by the binary method (Shallit and Sorenson, 1993).
 
-use crate::limbs::bits::{length, trailing_zeros};
+use crate::limbs::backend;
+use crate::limbs::backend::bit_length;
+use crate::limbs::bits::trailing_zeros;
+use crate::limbs::mode::Minus;
 use crate::limbs::word::HALF;
-use crate::limbs::{add, cmp, div, shift};
+use crate::limbs::{add, div, shift};
 use crate::width::{Limbs, view};
 
 /// `(a / n)`, for an odd `n`.
@@ -10,22 +13,22 @@ pub const fn jacobi<L: Limbs>(a: &L, n: &L) -> i8 {
     // The low bit of `flips` tells whether the answer is the negation of `(a / n)`.
     let (mut a, mut n, mut flips) = (*a, *n, 0);
     loop {
-        if length(&a) > length(&n) + 16 {
+        if bit_length(&a) > bit_length(&n) + 16 {
             a = div::remainder(&a, &n);
         }
-        if length(&a) == 0 {
-            return if length(&n) == 1 { 1 - 2 * (flips & 1) as i8 } else { 0 };
+        if bit_length(&a) == 0 {
+            return if bit_length(&n) == 1 { 1 - 2 * (flips & 1) as i8 } else { 0 };
         }
         let (twos, n_low) = (trailing_zeros(view(&a)), view(&n)[0]);
         a = shift::right(&a, twos, 0);
         // `(2 / n)` is −1 if `n` is 3 or 5 modulo 8.
         flips ^= twos as u64 & (n_low >> 1 ^ n_low >> 2);
-        if cmp::less(&a, &n, 0) {
+        if backend::less(&a, &n, 0) {
             // Reciprocity: the sign changes if both are 3 modulo 4.
             flips ^= (view(&a)[0] & n_low) >> 1;
             (a, n) = (n, a);
         }
-        a = add::wrapping::<true, L>(&a, &n);
+        a = add::wrapping::<Minus, L>(&a, &n);
     }
 }
 

@@ -2,14 +2,15 @@
 
 use super::crandall::Crandall;
 use super::redc::negated_inverse;
-use super::way::{Way, is_whole};
 use super::{constant, sum};
-use crate::limbs::cmp::less;
+use crate::limbs::backend::tuning::{CONST_SQUARED, LEAN_CONVERSION, SHORT_RING};
+use crate::limbs::backend::{self, less, reaches, significant};
 use crate::limbs::div;
-use crate::limbs::slice::{copy, head, resized, significant, tail_mut};
+use crate::limbs::mode::ConstantTime;
+use crate::limbs::slice::{copy, head, resized, tail_mut};
 use crate::width::{Limbs, view, view_mut};
 
-/// How a product is reduced. A value `x` is kept in its *form*, `x × R mod m`.
+/// How a product is reduced. A value `x` is kept in Montgomery form, as `x × R mod m`.
 #[derive(Clone, Copy)]
 pub enum Reduction {
     /// `R` is `2^(64 × len)`.
@@ -17,8 +18,8 @@ pub enum Reduction {
     /// `R` is 1.
     Crandall,
     /// A zkVM does the whole product, for any modulus of 256 bits. `R` is 1.
-    #[cfg(gint_precompile)]
-    Precompile,
+    #[allow(dead_code, reason = "only one backend has it")]
+    Precompile(backend::Precompile),
 }
 
 #[derive(Clone, Copy)]
@@ -33,20 +34,19 @@ pub struct Params<L> {
     pub reduction: Reduction,
     /// The constants of Crandall's reduction, and for any other reduction zeros.
     ///
-    /// They are not in its variant of `Reduction`, as those bytes would be uninitialized in the other variants.
-    /// The optimizer may move a shift by them ahead of the test of the variant, and on a 32-bit target that
-    /// shift branches. It would then branch on old stack, which may have held a secret.
+    /// They are not in its variant of `Reduction`, as those bytes would be uninitialized in the
+    /// other variants. The optimizer may move a shift by them ahead of the test of the variant, and
+    /// on a 32-bit target that shift branches. It would then branch on old stack, which may have
+    /// held a secret.
     pub fold: Crandall,
-    /// `R² mod m`. Multiplying a value by it gives the value's form, with no division.
+    /// `R² mod m`. Multiplying a value by it gives its Montgomery form, with no division.
     pub squared: Option<L>,
-    /// For a constant modulus, its limbs in static memory, where a kernel can read them with no copy to the stack.
+    /// For a constant modulus, its limbs in static memory, where a kernel can read them with no
+    /// copy to the stack.
     pub stored: Option<&'static [u64]>,
 }
 
 impl<L: Limbs> Params<L> {
-    /// Whether a public value enters and leaves its form by the product that needs the least flash and stack.
-    const ON_WORDS: bool = matches!(Way::public::<L>(), Way::Words);
-
     /// Montgomery's reduction over all of `L`. No branch depends on `m`, so it may be secret.
     #[inline(always)]
     pub const fn whole(m: &L) -> Self {
@@ -66,45 +66,38 @@ impl<L: Limbs> Params<L> {
     /// Montgomery's reduction for a public `m`, which in a wide type pays only for its own limbs.
     #[inline(always)]
     pub const fn montgomery(m: &L) -> Self {
-        let len = if const { is_whole::<L>() } { L::LEN } else { significant(view(m)) };
+        let len = if const { L::LEN <= SHORT_RING } { L::LEN } else { significant(view(m)) };
         Self { len, spare_bit: view(m)[L::LEN - 1] >> 63 == 0, ..Self::whole(m) }
     }
 
     /// The quickest reduction for a constant `m`.
     pub const fn new(m: &L) -> Self {
-        let params = Self::montgomery(m);
-        #[cfg(gint_precompile)]
-        if L::LEN == 4 {
-            return Self { reduction: Reduction::Precompile, len: 4, ..params };
-        }
-        match (Crandall::of(m), Way::of::<L>(true, Reduction::Crandall)) {
-            (Some(fold), way) if way.folds(fold) => {
-                Self { reduction: Reduction::Crandall, fold, len: L::LEN, ..params }
+        let (params, fold) = (Self::montgomery(m), Crandall::of(m));
+        match (backend::reduction::<L>(fold), fold) {
+            (reduction @ Reduction::Crandall, Some(fold)) => {
+                Self { reduction, fold, len: L::LEN, ..params }
             }
-            // `R²` spares a division, but for a long modulus it takes too many steps in a `const`.
-            (_, way) if L::LEN <= if let Way::Words = way { 64 } else { 8 } => {
-                params.with_squared()
-            }
-            _ => params,
+            (Reduction::Montgomery, _) if L::LEN <= CONST_SQUARED => params.with_squared(),
+            (reduction, _) => Self { reduction, ..params },
         }
     }
 
-    /// The same modulus, whose reduction is known to be Montgomery's. With that written as a constant, the
-    /// optimizer drops the other reductions.
+    /// The same modulus, whose reduction is known to be Montgomery's. With that written as a
+    /// constant, the optimizer drops the other reductions.
     #[inline(always)]
     pub const fn as_montgomery(&self) -> Self {
         Self { reduction: Reduction::Montgomery, stored: None, ..*self }
     }
 
     pub const fn with_squared(self) -> Self {
-        Self { squared: Some(self.radix_form()), ..self }
+        Self { squared: Some(self.radix_in_montgomery()), ..self }
     }
 
-    /// The form of `2^(64 × len)`, which for Montgomery's reduction is `R² mod m`.
-    pub const fn radix_form(&self) -> L {
+    /// `2^(64 × len)` in Montgomery form, which for Montgomery's reduction is `R² mod m`.
+    pub const fn radix_in_montgomery(&self) -> L {
         match (self.reduction, self.squared) {
             (_, Some(squared)) => squared,
-            (Reduction::Montgomery, _) => self.enter(&self.one()),
+            (Reduction::Montgomery, _) => self.to_montgomery(&self.one()),
             _ => by_division(&resized(&[1]), &self.m, self.len),
         }
     }
@@ -117,24 +110,26 @@ impl<L: Limbs> Params<L> {
 
     #[inline(always)]
     pub const fn of_len<'a>(&self, limbs: &'a [u64]) -> &'a [u64] {
-        head(limbs, if const { is_whole::<L>() } { L::LEN } else { self.len })
+        head(limbs, if const { L::LEN <= SHORT_RING } { L::LEN } else { self.len })
     }
 
     pub const fn one(&self) -> L {
-        self.enter(&resized(&[1]))
+        self.to_montgomery(&resized(&[1]))
     }
 
-    /// The form of any public `a`. The choice is inline, so that a constant modulus links only its own way.
+    /// Any public `a` in Montgomery form. The choice is inline, so that a constant modulus links
+    /// only its own case.
     #[inline(always)]
-    pub const fn enter(&self, a: &L) -> L {
+    #[allow(clippy::wrong_self_convention, reason = "it converts `a`")]
+    pub const fn to_montgomery(&self, a: &L) -> L {
         #[inline(never)]
         const fn by_folding<L: Limbs>(a: &L, m: &L, fold: Crandall) -> L {
-            let [x, y] = fold.terms::<true, L>(&[*a, L::ZERO]);
+            let [x, y] = fold.terms::<ConstantTime, L>(&[*a, L::ZERO]);
             sum::add(&x, &y, m)
         }
         match (self.reduction, &self.squared) {
             (Reduction::Montgomery, Some(squared)) if self.len == L::LEN => {
-                if Self::ON_WORDS {
+                if reaches(L::LEN, LEAN_CONVERSION) {
                     constant::product(a, view(squared), &self.m, self.inverse)
                 } else {
                     self.lean_mul(a, squared)
@@ -143,16 +138,16 @@ impl<L: Limbs> Params<L> {
             (Reduction::Montgomery, _) => by_division(a, &self.m, self.len),
             _ if less(a, &self.m, 0) => *a,
             (Reduction::Crandall, _) => by_folding(a, &self.m, self.fold),
-            #[cfg(gint_precompile)]
-            (Reduction::Precompile, _) => by_division(a, &self.m, 0),
+            (Reduction::Precompile(_), _) => by_division(a, &self.m, 0),
         }
     }
 
-    /// The value of a public form.
+    /// The plain value of a public `a`.
     #[inline]
-    pub const fn leave(&self, a: &L) -> L {
+    #[allow(clippy::wrong_self_convention, reason = "the field's own name")]
+    pub const fn from_montgomery(&self, a: &L) -> L {
         match self.reduction {
-            Reduction::Montgomery if Self::ON_WORDS && self.len == L::LEN => {
+            Reduction::Montgomery if reaches(L::LEN, LEAN_CONVERSION) && self.len == L::LEN => {
                 constant::product(a, &[1], &self.m, self.inverse)
             }
             Reduction::Montgomery => self.reduce([*a, L::ZERO]),

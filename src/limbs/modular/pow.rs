@@ -1,20 +1,19 @@
-//! Powers to a public exponent, by a sliding window (Menezes, van Oorschot and Vanstone, "Handbook of
-//! Applied Cryptography", algorithm 14.85). One loop serves every width and every kind of product.
+//! Powers to a public exponent, by a sliding window (Menezes, van Oorschot and Vanstone, "Handbook
+//! of Applied Cryptography", algorithm 14.85). One loop serves every width and every kind of
+//! product.
 
 use super::{ExponentBits, Params};
+use crate::limbs::backend::tuning::POWER_TABLE;
 use crate::limbs::slice::resized;
-use crate::limbs::target::SMALL_STACK;
 use crate::width::{Limbs, view};
 
-/// The most odd powers kept. Firmware has little stack to spend on them.
-pub const TABLE: usize = if SMALL_STACK { 4 } else { 16 };
-
-/// So many squarings, and then a product if there is a factor. A run is one call, and within it a short value stays
-/// in registers.
+/// So many squarings, and then a product if there is a factor. A run is one call, and within it a
+/// short value stays in registers.
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
     pub squarings: u64,
-    /// Empty if there is none. The length in a `None` would be old stack, and the optimizer may branch on it early.
+    /// Empty if there is none. The length in a `None` would be old stack, and the optimizer may
+    /// branch on it early.
     pub factor: &'a [u64],
 }
 
@@ -51,20 +50,20 @@ impl<'a> Run<'a> {
 const fn window_width(bits: u64) -> u64 {
     match bits {
         0..=20 => 1,
-        _ if bits <= 64 || SMALL_STACK => 3,
+        _ if bits <= 64 || POWER_TABLE < 8 => 3,
         65..=240 => 4,
         _ => 5,
     }
 }
 
-/// Raises `x` to an exponent above zero, where `scale` applies a run to a value in place. `table` has room for one
-/// value or more, and gains from up to [`TABLE`].
+/// Raises `x` to an exponent above zero, where `apply` applies a run to a value in place. `table`
+/// has room for one value or more, and gains from up to [`POWER_TABLE`].
 #[inline(never)]
 pub fn power(
     x: &mut [u64],
     exponent: ExponentBits<'_>,
     table: &mut [u64],
-    scale: &mut dyn FnMut(&mut [u64], Run<'_>),
+    apply: &mut dyn FnMut(&mut [u64], Run<'_>),
 ) {
     let (n, mut width) = (x.len(), window_width(exponent.len));
     while n << (width - 1) > table.len() {
@@ -73,13 +72,13 @@ pub fn power(
     // Entry `i` is the power `2i + 1`.
     table[..n].copy_from_slice(x);
     if width > 1 {
-        scale(x, Run { squarings: 1, factor: &[] });
+        apply(x, Run { squarings: 1, factor: &[] });
     }
     let start = |i: usize| i.wrapping_mul(n);
     for i in 1..1 << (width - 1) {
         let (before, entry) = table[start(i - 1)..start(i + 1)].split_at_mut(n);
         entry.copy_from_slice(before);
-        scale(entry, Run::times(x));
+        apply(entry, Run::times(x));
     }
     let entry = |value: usize| &table[start(value / 2)..][..n];
     let Some((mut position, first)) = exponent.window(exponent.len, width) else { unreachable!() };
@@ -87,7 +86,7 @@ pub fn power(
     while position > 0 {
         let next = exponent.window(position, width);
         let (start, factor) = next.map_or((0, &[][..]), |(start, value)| (start, entry(value)));
-        scale(x, Run { squarings: position - start, factor });
+        apply(x, Run { squarings: position - start, factor });
         position = start;
     }
 }
@@ -96,7 +95,7 @@ impl<L: Limbs> Params<L> {
     /// [`power`] for a `const fn`, which can call no closure and no kernel.
     #[inline(never)]
     pub const fn const_pow(&self, base: &L, exponent: ExponentBits<'_>) -> L {
-        let (width, mut table, mut i) = (window_width(exponent.len), [*base; TABLE], 1);
+        let (width, mut table, mut i) = (window_width(exponent.len), [*base; POWER_TABLE], 1);
         let square = if width > 1 { self.const_mul(base, None) } else { *base };
         while i < 1 << (width - 1) {
             (table[i], i) = (self.const_mul(&table[i - 1], Some(&square)), i + 1);

@@ -4,17 +4,25 @@ use super::jacobi::{jacobi, of_small_prime};
 use super::{ExponentBits, Params, Ring, constant, sum};
 use crate::limbs::add::wrapping;
 use crate::limbs::cmp::compare;
+use crate::limbs::mode::{Minus, Plus, Timing, VariableTime};
 use crate::limbs::slice::{is_zero, resized};
-use crate::limbs::thresholds::{CONST_POWER, TONELLI};
 use crate::limbs::{bits, mul, shift, sqrt};
 use crate::width::{Limbs, view};
 
-/// A search for a Jacobi symbol of −1 never ends if the modulus is a square. After so many misses, it checks
-/// for that.
+/// The longest modulus whose powers the compiler works out unasked. It stops a `const` after two
+/// million steps.
+pub const CONST_POWER: usize = 6;
+
+/// The most factors of two in `m − 1` for which Tonelli's square root, whose time grows with their
+/// square, is taken. A Lucas sequence takes the others.
+pub const TONELLI: u32 = 48;
+
+/// A search for a Jacobi symbol of −1 never ends if the modulus is a square. After so many misses,
+/// it checks for that.
 const PATIENCE: u64 = 16;
 
-/// A root of unity and its repeated squares, for Tonelli's method. The type does not depend on the width, so
-/// that generic code can keep one in static memory.
+/// A root of unity and its repeated squares, for Tonelli's method. The type does not depend on the
+/// width, so that generic code can keep one in static memory.
 pub type Squares = [[u64; CONST_POWER]; TONELLI as usize];
 
 /// `a` without its factors of two, and their count.
@@ -51,15 +59,16 @@ const fn is_square<L: Limbs>(m: &L) -> bool {
 impl<L: Limbs> Params<L> {
     /// `q` and `s`, where `m − 1` is `q × 2^s` and `q` is odd.
     pub const fn order(&self) -> (L, u32) {
-        odd_part(&wrapping::<true, L>(&self.m, &resized(&[1])))
+        odd_part(&wrapping::<Minus, L>(&self.m, &resized(&[1])))
     }
 
-    /// The form of `z^q`. For a prime modulus and a `z` that is no square, its order is `2^s`.
+    /// `z^q`, in Montgomery form. For a prime modulus and a `z` that is no square, its order is
+    /// `2^s`.
     pub const fn root_of_unity(&self, z: &L) -> L {
-        self.enter(&constant::pow(z, &self.order().0, &self.m))
+        self.to_montgomery(&constant::pow(z, &self.order().0, &self.m))
     }
 
-    /// Whether a form has the order `2^s`, as only a prime modulus or a rare pseudoprime allows.
+    /// Whether a value has the order `2^s`, as only a prime modulus or a rare pseudoprime allows.
     pub const fn has_full_order(&self, root: &L) -> bool {
         let (mut x, mut left) = (*root, self.order().1 - 1);
         while left > 0 {
@@ -77,44 +86,48 @@ impl<L: Limbs> Params<L> {
         table
     }
 
-    /// `R` is a square, so a value's form has the value's symbol.
+    /// `R` is a square, so Montgomery form keeps a value's symbol.
     pub fn symbol(&self, a: &L) -> i8 {
         jacobi(a, &self.m)
     }
 }
 
-/// A form to a public exponent, where `one` is the form of 1.
+/// A value to a public exponent, where `one` is 1 in Montgomery form.
 #[inline]
-fn power<const SECRET: bool, L: Limbs>(ring: &impl Ring<L>, a: &L, exponent: &L, one: &L) -> L {
+fn power<T: Timing, L: Limbs>(ring: &impl Ring<L>, a: &L, exponent: &L, one: &L) -> L {
     let exponent = ExponentBits::new(view(exponent));
-    if exponent.len == 0 { *one } else { ring.pow::<SECRET>(a, exponent) }
+    if exponent.len == 0 { *one } else { ring.pow::<T>(a, exponent) }
 }
 
-/// `x` and `b` with `x² = a × b`, where the order of `b` is a power of two. Tonelli's method starts there.
+/// `x` and `b` with `x² = a × b`, where the order of `b` is a power of two. Tonelli's method starts
+/// there.
 #[inline(never)]
-pub fn first_guess<const SECRET: bool, L: Limbs>(ring: &impl Ring<L>, a: &L, one: &L) -> [L; 2] {
-    let w = power::<SECRET, L>(ring, a, &shift::right(&ring.params().order().0, 1, 0), one);
-    let x = ring.product::<SECRET>(a, &w);
-    [x, ring.product::<SECRET>(&x, &w)]
+pub fn first_guess<T: Timing, L: Limbs>(ring: &impl Ring<L>, a: &L, one: &L) -> [L; 2] {
+    let w = power::<T, L>(ring, a, &shift::right(&ring.params().order().0, 1, 0), one);
+    let x = ring.product::<T>(a, &w);
+    [x, ring.product::<T>(&x, &w)]
 }
 
-/// A root of `a` modulo a prime, by Tonelli and Shanks, given the `squares` of a root of unity of the full order.
+/// A root of `a` modulo a prime, by Tonelli and Shanks, given the `squares` of a root of unity of
+/// the full order.
 ///
-/// Each round multiplies `b` by a root of the same order `2^k`, and such a product has a lower order. To
-/// find the order of `b` takes `k` squarings. To save most of them, a power of `b` whose order is at most
-/// 2^8 stands in for it, until that power has become 1.
+/// Each round multiplies `b` by a root of the same order `2^k`, and such a product has a lower
+/// order. To find the order of `b` takes `k` squarings. To save most of them, a power of `b` whose
+/// order is at most 2^8 stands in for it, until that power has become 1.
 #[inline(never)]
 pub fn by_tonelli<L: Limbs>(ring: &impl Ring<L>, a: &L, squares: &Squares, one: &L) -> Option<L> {
     let ([mut x, mut b], s) =
-        (first_guess::<false, L>(ring, a, one), ring.params().order().1 as usize);
-    let times_root = |x: &L, log: usize| ring.product::<false>(x, &resized(&squares[s - log]));
+        (first_guess::<VariableTime, L>(ring, a, one), ring.params().order().1 as usize);
+    let times_root =
+        |x: &L, log: usize| ring.product::<VariableTime>(x, &resized(&squares[s - log]));
     for skipped in (0..s).step_by(8).rev() {
-        let (mut stand_in, mut log) = (ring.squared::<false>(&b, skipped as u64), s - skipped);
+        let (mut stand_in, mut log) =
+            (ring.squared::<VariableTime>(&b, skipped as u64), s - skipped);
         while view(&stand_in) != view(one) && !is_zero(view(a)) {
             let mut power = stand_in;
             // Modulo a pseudoprime the order need not fall, so the search stops below the last one.
             log = (1..log).find(|_| {
-                power = ring.squared::<false>(&power, 1);
+                power = ring.squared::<VariableTime>(&power, 1);
                 view(&power) == view(one)
             })?;
             stand_in = times_root(&stand_in, log);
@@ -125,11 +138,11 @@ pub fn by_tonelli<L: Limbs>(ring: &impl Ring<L>, a: &L, squares: &Squares, one: 
     Some(x)
 }
 
-/// `x` and `t`, where `x / t` is a root of `a` if that has one and the modulus is prime. Otherwise they
-/// are of no use, so the caller squares the root to check it. `one` is the form of 1.
+/// `x` and `t`, where `x / t` is a root of `a` if that has one and the modulus is prime. Otherwise
+/// they are of no use, so the caller squares the root to check it. `one` is 1 in Montgomery form.
 #[inline(never)]
 pub fn root_candidate<L: Limbs>(ring: &impl Ring<L>, a: &L, one: &L) -> Option<(L, u64)> {
-    let (params, times) = (ring.params(), |x: &L, y: &L| ring.product::<false>(x, y));
+    let (params, times) = (ring.params(), |x: &L, y: &L| ring.product::<VariableTime>(x, y));
     let quarter = shift::right(&params.m, 2, 0);
     match view(&params.m)[0] % 8 {
         _ if is_zero(view(a)) => Some((*a, 1)),
@@ -138,25 +151,25 @@ pub fn root_candidate<L: Limbs>(ring: &impl Ring<L>, a: &L, one: &L) -> Option<(
         1 if params.symbol(a) != 1 => None,
         1 => {
             let (p, t) = search(ring, 1, |t| times(a, &ring.small(t.wrapping_mul(t))))?;
-            let p = ring.sum::<false, true>(&p, &ring.small(2));
+            let p = ring.sub::<VariableTime>(&p, &ring.small(2));
             Some((lucas(ring, &p, ExponentBits::new(view(&quarter)))[0], t))
         }
         // Atkin's formula: `2a × v²` is a root of −1.
         5 => {
-            let twice = ring.sum::<false, false>(a, a);
-            let v = power::<false, L>(ring, &twice, &shift::right(&quarter, 1, 0), one);
+            let twice = ring.add::<VariableTime>(a, a);
+            let v = power::<VariableTime, L>(ring, &twice, &shift::right(&quarter, 1, 0), one);
             let unit = times(&twice, &times(&v, &v));
-            Some((times(&times(a, &v), &ring.sum::<false, true>(&unit, one)), 1))
+            Some((times(&times(a, &v), &ring.sub::<VariableTime>(&unit, one)), 1))
         }
         _ => Some((
-            power::<false, L>(ring, a, &wrapping::<false, L>(&quarter, &resized(&[1])), one),
+            power::<VariableTime, L>(ring, a, &wrapping::<Plus, L>(&quarter, &resized(&[1])), one),
             1,
         )),
     }
 }
 
-/// Looks from `start` on for a `t` for which `value(t) − 4` has the symbol −1, and gives that value and `t`.
-/// It gives up only on finding that the modulus is not prime.
+/// Looks from `start` on for a `t` for which `value(t) − 4` has the symbol −1, and gives that value
+/// and `t`. It gives up only on finding that the modulus is not prime.
 #[inline(never)]
 pub(super) fn search<L: Limbs>(
     ring: &impl Ring<L>,
@@ -166,7 +179,7 @@ pub(super) fn search<L: Limbs>(
     let (params, four) = (ring.params(), ring.small(4));
     for t in start.. {
         let x = value(t);
-        match params.symbol(&ring.sum::<false, true>(&x, &four)) {
+        match params.symbol(&ring.sub::<VariableTime>(&x, &four)) {
             -1 => return Some((x, t)),
             0 if view(&x) != view(&four) => break,
             _ if t == PATIENCE && is_square(&params.m) => break,
@@ -176,15 +189,16 @@ pub(super) fn search<L: Limbs>(
     None
 }
 
-/// `V(k)` and `V(k + 1)` of the Lucas sequence that starts 2, `p`, with `V(i + 1) = p × V(i) − V(i − 1)`.
+/// `V(k)` and `V(k + 1)` of the Lucas sequence that starts 2, `p`, with
+/// `V(i + 1) = p × V(i) − V(i − 1)`.
 #[inline(never)]
 pub(super) fn lucas<L: Limbs>(ring: &impl Ring<L>, p: &L, k: ExponentBits<'_>) -> [L; 2] {
     let two = ring.small(2);
     let mut v = [two, *p];
     for i in (0..k.len).rev() {
-        let (bit, odd) = (k.bits(i, i + 1) as usize, ring.product::<false>(&v[0], &v[1]));
-        v[bit] = ring.sum::<false, true>(&ring.squared::<false>(&v[bit], 1), &two);
-        v[1 - bit] = ring.sum::<false, true>(&odd, p);
+        let (bit, odd) = (k.bits(i, i + 1) as usize, ring.product::<VariableTime>(&v[0], &v[1]));
+        v[bit] = ring.sub::<VariableTime>(&ring.squared::<VariableTime>(&v[bit], 1), &two);
+        v[1 - bit] = ring.sub::<VariableTime>(&odd, p);
     }
     v
 }

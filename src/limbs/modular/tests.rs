@@ -1,11 +1,12 @@
 //! Each reduction at each kind of length, and the steps of a power.
 
-use super::redc::negated_inverse;
-use super::{ExponentBits, Params, Ring, any, digits, jacobi, odd, pow, sqrt};
+use super::{ExponentBits, Params, Ring, any, jacobi, odd, pow, sqrt};
+use crate::limbs::backend;
+use crate::limbs::backend::tuning::PADDING;
 #[cfg(feature = "ct")]
-use crate::limbs::ct::form::SecretRing;
+use crate::limbs::ct::ring::SecretRing;
+use crate::limbs::mode::{ConstantTime, VariableTime};
 use crate::limbs::testing::*;
-use crate::width::view;
 
 /// Where squaring doubles and multiplying adds, the power of one is the exponent itself.
 #[test]
@@ -26,7 +27,8 @@ fn the_steps_spell_the_exponent() {
     });
 }
 
-/// Where Tonelli's method gives up, `sqrt` takes another way, so only this test sees that it works.
+/// Where Tonelli's method gives up, `sqrt` takes another method, so only this test sees that it
+/// works.
 #[test]
 fn tonelli_finds_the_root_of_each_square() {
     for p in [17u64, 97, 65_537, 998_244_353, 0xffff_ffff_0000_0001] {
@@ -36,30 +38,35 @@ fn tonelli_finds_the_root_of_each_square() {
         let squares = m.squares(&unity);
         for_cases(50, &|g| {
             let x = g.limb() % p;
-            let square = m.enter(&[(u128::from(x).pow(2) % u128::from(p)) as u64]);
-            let [root] = m.leave(&sqrt::by_tonelli(&m, &square, &squares, &m.one()).unwrap());
+            let square = m.to_montgomery(&[(u128::from(x).pow(2) % u128::from(p)) as u64]);
+            let [root] =
+                m.from_montgomery(&sqrt::by_tonelli(&m, &square, &squares, &m.one()).unwrap());
             assert!(root == x || root == p - x, "{root} for {x} modulo {p}");
         });
     }
     assert_eq!([1559, 59 * 59].map(|m: u64| sqrt::non_square(&[m])), [17, 1]);
 }
 
-/// The modulus has any length up to its type's, so the long types meet each mix of strips.
+/// The modulus has any length up to its type's, so the long types meet each mix of blocks.
 #[test]
 fn products_at_every_length() {
     fn check<L: Limbs>(g: &mut Gen) {
         let (n, e) = (g.natural(L::LEN) | BigUint::from(1u8), g.limb() >> 40 | 1);
         let (x, y) = (g.near_multiple(&n, L::LEN), g.near_multiple(&n, L::LEN));
         let m = Params::<L>::montgomery(&array(&n)).with_squared();
-        let (a, b) = (m.enter(&array(&x)), m.enter(&array(&y)));
+        let (a, b) = (m.to_montgomery(&array(&x)), m.to_montgomery(&array(&y)));
         for (b, want) in [(Some(&b), &x * &y), (None, &x * &x)] {
-            let got = [m.const_mul(&a, b), m.mul::<false>(&a, b), m.mul::<true>(&a, b)];
+            let got =
+                [m.const_mul(&a, b), m.mul::<VariableTime>(&a, b), m.mul::<ConstantTime>(&a, b)];
             assert_eq!(got.map(|x| value(&x)), [(); 3].map(|()| &want * base(m.len) % &n));
         }
         let power = m.const_pow(&a, ExponentBits::new(&[e]));
-        assert_eq!(value(&m.leave(&power)), x.modpow(&e.into(), &n));
+        assert_eq!(value(&m.from_montgomery(&power)), x.modpow(&e.into(), &n));
         #[cfg(feature = "ct")]
-        assert_eq!(value(&m.secret_leave(&m.secret_enter(&array::<L>(&x)))), x % n);
+        assert_eq!(
+            value(&m.secret_from_montgomery(&m.secret_to_montgomery(&array::<L>(&x)))),
+            x % n
+        );
     }
     for_cases(100, &|g| at_lengths!(check(g): 1 2 3 4 5 8 9 13 19));
 }
@@ -72,37 +79,22 @@ fn powers_with_each_window_width() {
         let (m, x) = (Params::<u64>::montgomery(&array(&n)), g.natural(1));
         for bits in [20, 64, 240, 320] {
             let e = number(&[0; 5].map(|_| g.word())) >> (320 - bits) | BigUint::from(1u8);
-            let power = m.const_pow(&m.enter(&array(&x)), ExponentBits::new(&limbs_of(&e, 5)));
-            assert_eq!(value(&m.leave(&power)), x.modpow(&e, &n));
+            let power =
+                m.const_pow(&m.to_montgomery(&array(&x)), ExponentBits::new(&limbs_of(&e, 5)));
+            assert_eq!(value(&m.from_montgomery(&power)), x.modpow(&e, &n));
         }
     });
-}
-
-#[test]
-fn products_and_squares_on_digits() {
-    fn check<L: Limbs>(g: &mut Gen) {
-        let (r, one) = (base(L::LEN), BigUint::from(1u8));
-        let m = if g.flag() { &r - 1u8 } else { g.natural(L::LEN) | &one };
-        let [x, y] = [(); 2].map(|()| if g.flag() { &m - 1u8 } else { g.natural(L::LEN) % &m });
-        let [a, b, limbs] = [&x, &y, &m].map(array::<L>);
-        for (b, want) in [(Some(&b), &x * &y), (None, &x * &x)] {
-            let (low, carry) = digits::product(&a, b, &limbs, negated_inverse(view(&limbs)[0]));
-            let got = value(&low) + &r * carry;
-            assert!(got < 2u8 * &m && got * &r % &m == want % &m, "{x:x} {y:x} {m:x}");
-        }
-    }
-    for_cases(500, &|g| at_lengths!(check(g): 1 2 3 4 5 6));
 }
 
 type Raise<'a> = &'a dyn Fn(&mut [u64], &[u64], ExponentBits<'_>, &mut [u64]);
 
 /// Checks a power modulo an odd `m`, which gets dirty scratch with little to spare.
-fn check_power(g: &mut Gen, m: &BigUint, raise: Raise<'_>) {
+pub fn check_power(g: &mut Gen, m: &BigUint, raise: Raise<'_>) {
     let (limbs, e) = (m.to_u64_digits(), g.limb() >> 56 | 2);
     let (n, root) = (limbs.len(), m.sqrt());
     // A power that is a multiple of the modulus must come out as 0, not as the modulus.
     let x = if root.pow(2) == *m { root } else { g.near_multiple(m, n) };
-    let (mut got, mut scratch) = (limbs_of(&x, n), g.limbs(7 * (n + odd::PADDING) + 16));
+    let (mut got, mut scratch) = (limbs_of(&x, n), g.limbs(7 * (n + PADDING) + 16));
     raise(&mut got, &limbs, ExponentBits::new(&[e]), &mut scratch);
     assert_eq!(number(&got), x.modpow(&e.into(), m), "{x:x} to the {e} modulo {m:x}");
 }
@@ -113,13 +105,13 @@ fn odd_modulus(g: &mut Gen, len: usize) -> BigUint {
     if g.below(4) == 0 { (m.sqrt() | one).pow(2) } else { m }
 }
 
-/// The lengths meet each mix of strips, each padding, and Karatsuba's split.
+/// The lengths meet each mix of blocks, each padding, and Karatsuba's split.
 #[test]
 fn long_powers_at_every_length() {
     for_cases(4, &|g| {
         for len in (1..=34).chain([63, 64, 72, 96]) {
             let m = odd_modulus(g, len);
-            check_power(g, &m, &odd::long);
+            check_power(g, &m, &backend::pow_odd);
         }
     });
 }
@@ -132,25 +124,6 @@ fn powers_in_a_type_of_their_own() {
         check_power(g, &m, &|x, m, exponent, _| odd::in_type::<L>(x, m, exponent));
     }
     for_cases(60, &|g| at_lengths!(check(g): 1 2 3 4 6 8));
-}
-
-/// The longest modulus for each count of 52-bit vectors, and one bit more.
-#[cfg(gint_avx512)]
-#[test]
-fn modular_powers_at_each_vector_count() {
-    let Some(cpu) = crate::limbs::arch::Avx512::detect() else {
-        return skipped("the vectors", "there is no AVX-512");
-    };
-    for_cases(1, &|g| {
-        for bits in
-            [2, 3, 5, 8, 10, 20].into_iter().flat_map(|v| [416 * v - 2, 416 * v - 1]).chain([16384])
-        {
-            let m = (BigUint::from(1u8) << bits) - 1u8 - 2u8 * g.natural(bits / 128);
-            for m in [((m.sqrt() - 1u8) | BigUint::from(1u8)).pow(2), m] {
-                check_power(g, &m, &|x, m, e, scratch| super::vectors::pow(cpu, x, m, e, scratch));
-            }
-        }
-    });
 }
 
 #[test]
@@ -181,4 +154,16 @@ fn the_lean_power_and_symbol() {
         assert_eq!(jacobi::of_small_prime(7, &(m * 7u8).to_u64_digits()), 0);
     }
     for_cases(50, &|g| at_lengths!(check(g): 1 2 5));
+}
+
+/// The composites that pass each half are OEIS A001262 and A217719.
+#[test]
+fn each_half_passes_the_primes_and_its_own_pseudoprimes() {
+    let base_two = [2047, 3277, 4033, 4681, 8321, 15841, 29341];
+    let lucas = [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631, 39059];
+    for n in (59..40_000u64).step_by(2) {
+        let (params, prime) = (Params::montgomery(&[n]), (3..=n.isqrt()).all(|d| n % d != 0));
+        assert_eq!(params.passes_base_two(), prime || base_two.contains(&n), "{n}");
+        assert_eq!(params.passes_lucas(), prime || lucas.contains(&n), "{n}");
+    }
 }

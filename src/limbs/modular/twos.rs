@@ -1,11 +1,13 @@
 //! Arithmetic modulo `2^bits`, on just the limbs that hold so many bits.
 
 use super::ExponentBits;
-use super::odd::has_short;
 use super::pow::{Run, power};
 use super::redc::negated_inverse;
 use crate::limbs::add::{negate, propagate};
-use crate::limbs::mul::{self, row, schoolbook};
+use crate::limbs::backend::tuning::SHORT_MODULUS_TYPE;
+use crate::limbs::mode::Plus;
+use crate::limbs::mul::by_limb;
+use crate::limbs::mul::{self, schoolbook};
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{copy, head, resized, tail_mut};
 use crate::limbs::word::min;
@@ -25,14 +27,15 @@ pub const fn divide(x: &mut [u64], d: &[u64], bits: u32) {
     while i < x.len() {
         let rest = tail_mut(x, i);
         let (limb, len) = (rest[0].wrapping_mul(factor), min(rest.len(), d.len()));
-        let carry = row::add_mul(rest, head(d, len), limb);
-        propagate::<false>(tail_mut(rest, len), carry);
+        let carry = by_limb::addmul_1(rest, head(d, len), limb);
+        propagate::<Plus>(tail_mut(rest, len), carry);
         (rest[0], i) = (limb, i + 1);
     }
     wrap(x, bits);
 }
 
-/// Raises `x` to an exponent above zero, for `bits` below 2^16. `scratch` has room for three values and a limb, or more.
+/// Raises `x` to an exponent above zero, for `bits` below 2^16. `scratch` has room for three values
+/// and a limb, or more.
 #[inline]
 pub fn pow(x: &mut [u64], bits: u32, mut exponent: ExponentBits<'_>, scratch: &mut [u64]) {
     if x[0] & 1 == 1 {
@@ -47,9 +50,9 @@ pub fn pow(x: &mut [u64], bits: u32, mut exponent: ExponentBits<'_>, scratch: &m
     }
     let (room, table) = scratch.split_at_mut(2 * x.len() + 1);
     power(x, exponent, table, &mut |x, run| match x.len() {
-        1 if const { has_short::<256>() } => short::<[u64; 1]>(x, run),
-        2 if const { has_short::<256>() } => short::<[u64; 2]>(x, run),
-        ..=4 if const { has_short::<256>() } => short::<[u64; 4]>(x, run),
+        1 if const { SHORT_MODULUS_TYPE == 256 } => short::<[u64; 1]>(x, run),
+        2 if const { SHORT_MODULUS_TYPE == 256 } => short::<[u64; 2]>(x, run),
+        ..=4 if const { SHORT_MODULUS_TYPE == 256 } => short::<[u64; 4]>(x, run),
         _ => run.each(|factor| long(x, factor, room)),
     });
     wrap(x, bits);
@@ -77,7 +80,7 @@ fn long(x: &mut [u64], factor: Option<&[u64]>, room: &mut [u64]) {
     let (len, (out, doubled)) = (x.len(), room.split_at_mut(x.len() + 1));
     out.fill(0);
     match factor {
-        None if const { has_short::<256>() } => {
+        None if const { SHORT_MODULUS_TYPE == 256 } => {
             // The square of the high half wraps away.
             let (low, high) = x.split_at(len.div_ceil(2));
             schoolbook::square(out, low);

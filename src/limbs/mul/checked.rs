@@ -1,22 +1,21 @@
 //! Products that must fit their type. Of two such factors, one has at most half the limbs.
 
-use super::{if_short, into, strip};
-use crate::limbs::slice::{
-    above, any_bits, from_u128, head, resized, tail, tail_mut, to_u128, top_index,
-};
-use crate::limbs::target::{BRANCHES, CONTRACT, FEW_LOCALS};
-use crate::limbs::word::{join, mac, min, select, split, wide};
-use crate::limbs::{NARROW, unrolled};
+use super::{basecase, if_short, into};
+use crate::limbs::backend::tuning::DENSE;
+use crate::limbs::backend::{mac, skips, top_index, widening_mul};
+use crate::limbs::slice::{above, any_bits, from_u128, head, resized, tail, tail_mut, to_u128};
+use crate::limbs::unrolled;
+use crate::limbs::word::{join, min, select, split};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// `a × b` and whether it overflowed, in which case the limbs mean nothing.
 #[cfg_attr(gint_optimized, inline(always))]
 pub const fn checked<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     #[inline(never)]
-    const fn called<L: Limbs>(a: &L, b: &L) -> (L, bool) {
+    const fn out_of_line<L: Limbs>(a: &L, b: &L) -> (L, bool) {
         by_lengths(a, b)
     }
-    if const { L::LEN == 1 || unrolled::<L>(4) } { by_lengths(a, b) } else { called(a, b) }
+    if const { L::LEN == 1 || unrolled::<L>(4) } { by_lengths(a, b) } else { out_of_line(a, b) }
 }
 
 #[inline(always)]
@@ -39,7 +38,7 @@ const fn by_lengths<L: Limbs>(a: &L, b: &L) -> (L, bool) {
         if above(order[1 - swap], half) != 0 {
             return (L::ZERO, true);
         }
-        return by_rows(order[swap], head(view(order[1 - swap]), half));
+        return by_short(order[swap], head(view(order[1 - swap]), half));
     }
     let (m, n) = (top_index(a) + 1, top_index(b) + 1);
     let mut out = Concat(L::ZERO, 0u64);
@@ -50,10 +49,11 @@ const fn by_lengths<L: Limbs>(a: &L, b: &L) -> (L, bool) {
     (out.0, out.1 != 0)
 }
 
-/// `a × b` in a type of four limbs, if both factors fit two. That cannot overflow, and needs no magnitudes.
+/// `a × b` in a type of four limbs, if both factors fit two. That cannot overflow, and needs no
+/// magnitudes.
 #[inline(always)]
 pub fn if_halves<const SIGNED: bool, L: Limbs>(a: &L, b: &L) -> Option<L> {
-    if const { L::LEN != 4 || !unrolled::<L>(4) || FEW_LOCALS } {
+    if const { L::LEN != 4 || !unrolled::<L>(4) } {
         return None;
     }
     if !SIGNED {
@@ -64,24 +64,22 @@ pub fn if_halves<const SIGNED: bool, L: Limbs>(a: &L, b: &L) -> Option<L> {
     if (x[2] ^ a_sign) | (x[3] ^ a_sign) | (y[2] ^ b_sign) | (y[3] ^ b_sign) != 0 {
         return None;
     }
-    if NARROW && x[1] | y[1] == 0 {
-        return Some(from_u128(wide(x[0], y[0])));
+    if skips(x[1] | y[1]) {
+        return Some(from_u128(widening_mul(x[0], y[0])));
     }
     // Read as unsigned, a negative factor is 2^128 too large.
-    let [low, high] = strip::product::<[u64; 2]>(&resized(x), &resized(y));
+    let [low, high] = basecase::product::<[u64; 2]>(&resized(x), &resized(y));
     let excess =
         join(y[0] & a_sign, y[1] & a_sign).wrapping_add(join(x[0] & b_sign, x[1] & b_sign));
     Some(resized(view(&[low, from_u128(to_u128(&high).wrapping_sub(excess))])))
 }
 
-/// Two limbs by two. Unless the product overflows, at most one of its two cross products is not zero.
+/// Two limbs by two. Unless the product overflows, at most one of its two cross products is not
+/// zero.
 #[inline(always)]
 const fn of_pairs(a: [u64; 2], b: [u64; 2]) -> ([u64; 2], bool) {
     let both = select(a[1] != 0, b[1], 0);
-    if NARROW && both != 0 {
-        return (a, true);
-    }
-    let (low, carry) = split(wide(a[0], b[0]));
+    let (low, carry) = split(widening_mul(a[0], b[0]));
     let (high, lost) = mac(a[1] | b[1], select(a[1] != 0, b[0], a[0]), carry, 0);
     ([low, high], both | lost != 0)
 }
@@ -93,22 +91,19 @@ const fn of_fours(a: &[u64; 4], b: &[u64; 4]) -> ([u64; 4], bool) {
     let both = select(swap, a[2] | a[3], 0);
     let short = [select(swap, a[0], b[0]), select(swap, a[1], b[1])];
     let long = [a[0] ^ b[0] ^ short[0], a[1] ^ b[1] ^ short[1], a[2] | b[2], a[3] | b[3]];
-    if NARROW && (both != 0 || long[3] != 0 && short[1] != 0) {
-        return (long, true);
-    }
     let mut out = [0; 4];
-    let mut lost = both | strip::add_row(&mut out, &long, short[0]);
-    if !NARROW || short[1] != 0 {
-        lost |= strip::add_row(tail_mut(&mut out, 1), head(&long, 3), short[1]);
+    let mut lost = both | basecase::addmul_short(&mut out, &long, short[0]);
+    if !skips(short[1]) {
+        lost |= basecase::addmul_short(tail_mut(&mut out, 1), head(&long, 3), short[1]);
     }
     (out, lost | select(short[1] != 0, long[3], 0) != 0)
 }
 
 /// Straight-line code for a `b` of a constant length.
 #[inline(always)]
-const fn by_rows<L: Limbs>(a: &L, b: &[u64]) -> (L, bool) {
+const fn by_short<L: Limbs>(a: &L, b: &[u64]) -> (L, bool) {
     let mut out = L::ZERO;
-    let mut overflow = strip::add_low_half(view_mut(&mut out), view(a), b);
+    let mut overflow = basecase::add_low_half(view_mut(&mut out), view(a), b);
     // The products that were skipped are those of `b[i]` with the top `i` limbs of `a`.
     let mut top_of_a = 0;
     let mut i = 1;
@@ -120,20 +115,15 @@ const fn by_rows<L: Limbs>(a: &L, b: &[u64]) -> (L, bool) {
     (out, overflow)
 }
 
-/// Whether a second, wrapped product costs less than a branch on the overflow, which may go either way.
-pub const fn repeats<L: Limbs>() -> bool {
-    L::LEN <= 2 && !NARROW
-}
-
-/// `a × b`, wrapped, and whether it overflowed, if one run of rows gives both. A caller that drops the flag then
-/// pays nothing for it.
+/// `a × b`, wrapped, and whether it overflowed, if one pass gives both. A caller that drops the
+/// flag then pays nothing for it.
 #[inline(always)]
 pub const fn overflowing<L: Limbs>(a: &L, b: &L) -> Option<(L, bool)> {
-    if const { L::LEN <= 2 || !unrolled::<L>(4) || CONTRACT } {
+    if const { L::LEN <= 2 || !unrolled::<L>(4) } {
         return None;
     }
-    Some(match if BRANCHES { if_short(a, b) } else { None } {
+    Some(match if L::LEN > DENSE { if_short(a, b) } else { None } {
         Some(product) => (resized(&product), any_bits(tail(&product, L::LEN)) != 0),
-        None => by_rows(a, view(b)),
+        None => by_short(a, view(b)),
     })
 }

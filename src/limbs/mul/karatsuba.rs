@@ -1,11 +1,11 @@
 //! Karatsuba's product in its subtractive form (Knuth, TAOCP volume 2, section 4.3.3).
 //!
-//! `MIN` is the length from which a product is split; `benches/alone/thresholds.rs` measures it.
+//! `MIN` is the length from which a product is split; `benches/thresholds.rs` measures it.
 //! Scratch must have twice the longer operand's length, and two limbs for each level of splitting.
 
 use super::schoolbook;
-use crate::limbs::COMPACT;
 use crate::limbs::add::{add_assign, negate, propagate, sub_assign};
+use crate::limbs::mode::Plus;
 use crate::limbs::slice::{copy, fill, head, head_mut, tail, tail_mut};
 
 /// `out = a × b`, where `out` has the two lengths together.
@@ -13,7 +13,7 @@ pub const fn product<const MIN: usize>(out: &mut [u64], a: &[u64], b: &[u64], sc
     debug_assert!(out.len() == a.len() + b.len());
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let half = a.len().div_ceil(2);
-    if COMPACT || b.len() < MIN || b.len() <= half {
+    if b.len() < MIN || b.len() <= half {
         fill(out, 0);
         return schoolbook::add_product(out, a, b);
     }
@@ -30,7 +30,7 @@ pub const fn product<const MIN: usize>(out: &mut [u64], a: &[u64], b: &[u64], sc
 
 /// `out = a²`, where `out` has twice the length of `a`.
 pub const fn square<const MIN: usize>(out: &mut [u64], a: &[u64], scratch: &mut [u64]) {
-    if COMPACT || a.len() < MIN {
+    if a.len() < MIN {
         return schoolbook::square(out, a);
     }
     let half = a.len().div_ceil(2);
@@ -54,7 +54,7 @@ pub const fn low_product<const MIN: usize>(
     let half = out.len() / 2;
     if a.len() + b.len() <= out.len() {
         product::<MIN>(head_mut(out, a.len() + b.len()), a, b, scratch);
-    } else if COMPACT || half < MIN || a.len() < half || b.len() < half {
+    } else if half < MIN || a.len() < half || b.len() < half {
         schoolbook::add_product(out, a, b);
     } else {
         product::<MIN>(head_mut(out, 2 * half), head(a, half), head(b, half), scratch);
@@ -83,5 +83,5 @@ pub const fn combine(out: &mut [u64], middle: &mut [u64], negative: bool) {
     top = top.wrapping_add(add_assign(middle, tail(out, len)) as u64);
     let out = tail_mut(out, len / 2);
     add_assign(out, middle);
-    propagate::<false>(tail_mut(out, len), top);
+    propagate::<Plus>(tail_mut(out, len), top);
 }

@@ -2,11 +2,14 @@
 
 use super::{low, low_square};
 use crate::limbs::add::wrapping;
-use crate::limbs::bits::{length, window};
+use crate::limbs::backend::bit_length;
+use crate::limbs::backend::tuning::DENSE;
+use crate::limbs::bits::window;
+use crate::limbs::mode::{Minus, Plus};
 use crate::limbs::modular::twos;
 use crate::limbs::shift;
 use crate::limbs::slice::resized;
-use crate::limbs::target::{BRANCHES, unrolled};
+use crate::limbs::unrolled;
 use crate::width::{Limbs, view, view_mut};
 
 /// The terms of the binomial series that [`wide`] takes.
@@ -15,7 +18,7 @@ const TERMS: u32 = 8;
 /// `base^exponent`.
 pub const fn short<L: Limbs>(base: &L, exponent: u32) -> L {
     let Some(top) = exponent.checked_ilog2() else { return resized(&[1]) };
-    if const { !BRANCHES && unrolled::<L>(4) } {
+    if const { unrolled::<L>(DENSE) } {
         let [power, square] = from_the_bottom(base, &[exponent as u64], top);
         return low(&power, &square);
     }
@@ -30,7 +33,8 @@ pub const fn short<L: Limbs>(base: &L, exponent: u32) -> L {
     power
 }
 
-/// `base` to the exponent's lowest `bits` bits, and to `2^bits`. The squares do not wait for the products.
+/// `base` to the exponent's lowest `bits` bits, and to `2^bits`. The squares do not wait for the
+/// products.
 #[inline(always)]
 const fn from_the_bottom<L: Limbs>(base: &L, exponent: &[u64], bits: u32) -> [L; 2] {
     let (mut power, mut square, mut i) = (resized(&[1]), *base, 0);
@@ -45,10 +49,11 @@ const fn from_the_bottom<L: Limbs>(base: &L, exponent: &[u64], bits: u32) -> [L;
 
 /// `base^exponent`, in a time that hardly grows with the exponent.
 ///
-/// For an odd base, `z = base^(2^k) − 1` is a multiple of `2^(k + 2)`. With `k + 2` an eighth of the width, `z^8`
-/// wraps to zero, so `(1 + z)^e` is eight terms of its binomial series, however long `e` is.
+/// For an odd base, `z = base^(2^k) − 1` is a multiple of `2^(k + 2)`. With `k + 2` an eighth of
+/// the width, `z^8` wraps to zero, so `(1 + z)^e` is eight terms of its binomial series, however
+/// long `e` is.
 pub const fn wide<L: Limbs>(base: &L, exponent: &L) -> L {
-    let (bits, k, one) = (length(exponent), 64 * L::LEN as u32 / TERMS - 2, resized(&[1]));
+    let (bits, k, one) = (bit_length(exponent), 64 * L::LEN as u32 / TERMS - 2, resized(&[1]));
     if view(base)[0] & 1 == 0 && bits > 16 {
         return L::ZERO;
     }
@@ -60,15 +65,16 @@ pub const fn wide<L: Limbs>(base: &L, exponent: &L) -> L {
     if !is_long {
         return power;
     }
-    // By Horner's rule, each step is `1 + sum × (e − j + 1) × z / j`. The twos of `j` come out of `z`. That leaves its
-    // top bits wrong, but another factor `z` wraps them away. The odd parts gather in one denominator.
-    let (z, e) = (wrapping::<true, L>(&square, &one), shift::right(exponent, k, 0));
+    // By Horner's rule, each step is `1 + sum × (e − j + 1) × z / j`. The twos of `j` come out of
+    // `z`. That leaves its top bits wrong, but another factor `z` wraps them away. The odd parts
+    // gather in one denominator.
+    let (z, e) = (wrapping::<Minus, L>(&square, &one), shift::right(exponent, k, 0));
     let (mut sum, mut denominator, mut j) = (one, 1, TERMS as u64 - 1);
     while j > 0 {
         let factor =
-            low(&wrapping::<true, L>(&e, &resized(&[j - 1])), &halved(&z, j.trailing_zeros()));
+            low(&wrapping::<Minus, L>(&e, &resized(&[j - 1])), &halved(&z, j.trailing_zeros()));
         denominator *= j >> j.trailing_zeros();
-        (sum, j) = (wrapping::<false, L>(&low(&sum, &factor), &resized(&[denominator])), j - 1);
+        (sum, j) = (wrapping::<Plus, L>(&low(&sum, &factor), &resized(&[denominator])), j - 1);
     }
     twos::divide(view_mut(&mut sum), &[denominator], 64 * L::LEN as u32);
     low(&power, &sum)

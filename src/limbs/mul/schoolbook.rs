@@ -1,48 +1,49 @@
-//! Quadratic products of any lengths, in strips of several rows.
+//! Quadratic products of any lengths, by several limbs of a factor at a time.
 
-use super::row;
-use super::strip::{ROWS, accumulate, add_low_half, cross_products, finish_square};
+use super::basecase::{add_low_half, addmul_k, cross_products, finish_square};
+use super::by_limb;
 use crate::limbs::add::{chain, propagate};
+use crate::limbs::backend::tuning::ADDMUL_K;
+use crate::limbs::mode::Plus;
 use crate::limbs::slice::{fill, head, head_mut, part, part_mut, tail, tail_mut};
-use crate::limbs::target::STRIPS;
 use crate::limbs::word::min;
 
 /// `out += a × b`, wrapped to the length of `out`.
 pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {
     let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let mut b = head(b, min(b.len(), out.len()));
-    while let (true, Some((rows, rest))) = (STRIPS, b.split_first_chunk::<ROWS>()) {
+    while let (true, Some((factor, rest))) = (ADDMUL_K > 1, b.split_first_chunk::<ADDMUL_K>()) {
         if out.len() <= a.len() {
-            // The strip ends in a triangle, whose upper products would be dropped.
-            let len = out.len() - ROWS;
-            let sum = accumulate::<false, _>(out, head(a, len), rows, [0; ROWS]);
-            chain::<false>(tail_mut(out, len), &sum, false);
-            add_low_half(part_mut(out, len, ROWS), part(a, len, ROWS), rows);
+            // This part ends in a triangle, whose upper products would be dropped.
+            let len = out.len() - ADDMUL_K;
+            let sum = addmul_k::<Plus, _>(out, head(a, len), factor, [0; ADDMUL_K]);
+            chain::<Plus>(tail_mut(out, len), &sum, false);
+            add_low_half(part_mut(out, len, ADDMUL_K), part(a, len, ADDMUL_K), factor);
         } else {
-            add_rows(out, a, rows);
+            add_part(out, a, factor);
         }
-        (out, b) = (tail_mut(out, ROWS), rest);
+        (out, b) = (tail_mut(out, ADDMUL_K), rest);
     }
     match *b {
-        [x, y, z] if STRIPS => return add_rows(out, a, &[x, y, z]),
-        [x, y] if STRIPS => return add_rows(out, a, &[x, y]),
+        [x, y, z] if ADDMUL_K > 3 => return add_part(out, a, &[x, y, z]),
+        [x, y] if ADDMUL_K > 2 => return add_part(out, a, &[x, y]),
         _ => {}
     }
     let mut j = 0;
     while j < b.len() {
         let out = tail_mut(out, j);
         let len = min(a.len(), out.len());
-        let carry = row::add_mul(out, head(a, len), b[j]);
-        propagate::<false>(tail_mut(out, len), carry);
+        let carry = by_limb::addmul_1(out, head(a, len), b[j]);
+        propagate::<Plus>(tail_mut(out, len), carry);
         j += 1;
     }
 }
 
-/// `out += a × rows`, wrapped.
+/// `out += a × factor`, wrapped.
 #[inline(always)]
-const fn add_rows<const N: usize>(out: &mut [u64], a: &[u64], rows: &[u64; N]) {
+const fn add_part<const N: usize>(out: &mut [u64], a: &[u64], factor: &[u64; N]) {
     let len = min(a.len(), out.len());
-    let sum = accumulate::<false, _>(out, head(a, len), rows, [0; N]);
+    let sum = addmul_k::<Plus, _>(out, head(a, len), factor, [0; N]);
     add_above(tail_mut(out, len), &sum);
 }
 
@@ -50,27 +51,30 @@ const fn add_rows<const N: usize>(out: &mut [u64], a: &[u64], rows: &[u64; N]) {
 #[inline(always)]
 pub const fn add_above<const N: usize>(out: &mut [u64], sum: &[u64; N]) -> bool {
     if out.len() < N {
-        return chain::<false>(out, head(sum, out.len()), false);
+        return chain::<Plus>(out, head(sum, out.len()), false);
     }
-    chain::<false>(out, sum, false) && propagate::<false>(tail_mut(out, N), 1)
+    chain::<Plus>(out, sum, false) && propagate::<Plus>(tail_mut(out, N), 1)
 }
 
 /// `out = a²`, with each cross product computed once.
 pub const fn square(out: &mut [u64], a: &[u64]) {
     let n = a.len();
     let out = head_mut(out, 2 * n);
-    let blocks = if STRIPS { n / ROWS } else { 0 };
+    let blocks = if ADDMUL_K > 1 { n / ADDMUL_K } else { 0 };
     fill(out, 0);
     let mut block = 0;
     while block < blocks {
-        cross_products(part_mut(out, 2 * ROWS * block, 2 * ROWS), part(a, ROWS * block, ROWS));
+        cross_products(
+            part_mut(out, 2 * ADDMUL_K * block, 2 * ADDMUL_K),
+            part(a, ADDMUL_K * block, ADDMUL_K),
+        );
         block += 1;
     }
     let mut i = 0;
     while i < n {
-        let rows = if i < blocks * ROWS { ROWS } else { 1 };
-        add_product(tail_mut(out, 2 * i + rows), tail(a, i + rows), part(a, i, rows));
-        i += rows;
+        let len = if i < blocks * ADDMUL_K { ADDMUL_K } else { 1 };
+        add_product(tail_mut(out, 2 * i + len), tail(a, i + len), part(a, i, len));
+        i += len;
     }
-    finish_square::<false>(out, a);
+    finish_square(out, a);
 }

@@ -1,10 +1,11 @@
 //! The products, at every length around their unrolling.
 
-use super::{karatsuba, row, schoolbook};
+use super::{by_limb, karatsuba, schoolbook};
+use crate::limbs::backend;
 use crate::limbs::testing::*;
 
 #[test]
-fn rows_and_strips_at_every_length() {
+fn schoolbook_at_every_length() {
     for_cases(12, &|g| {
         for (n, m) in (0..=13).flat_map(|n| (0..=13).map(move |m| (n, m))) {
             let (a, b, len) = (g.limbs(n), g.limbs(m), g.below(n + m + 3));
@@ -15,11 +16,11 @@ fn rows_and_strips_at_every_length() {
 
             let (before, factor) = (g.limbs(n), g.limb());
             let mut after = before.clone();
-            let borrow = row::sub_mul(&mut after, &a, factor);
+            let borrow = backend::submul_1(&mut after, &a, factor);
             assert_eq!(number(&after) + number(&a) * factor, number(&before) + base(n) * borrow);
 
             let (mut scaled, addend) = (a.clone(), g.limb());
-            let carry = row::scale(&mut scaled, factor, addend);
+            let carry = by_limb::mul_1(&mut scaled, factor, addend);
             assert_eq!(number(&scaled) + base(n) * carry, number(&a) * factor + addend);
         }
     });

@@ -1,12 +1,15 @@
 //! Positive binary floating-point numbers of any precision, for exponentials and logarithms.
 //!
 //! With `p` bits of precision, a *unit* is a relative error of `2^(1 − p)`. Every operation
-//! truncates, and so adds less than one. `Decimal`'s results come within 2^−32 of their last place for these reasons.
+//! truncates, and so adds less than one. `Decimal`'s results come within 2^−32 of their last place
+//! for these reasons.
 //!
-//! 1. The work is to as many bits as the result has, and 36 more. If the result turns out longer than was assumed, it
+//! 1. The work is to as many bits as the result has, and 36 more. If the result turns out longer
+//! than was assumed, it
 //!    is worked out again at that length.
-//! 2. The series of `exp` and `ln` have only positive terms, so nothing cancels, and their errors just add.
-//! 3. `exp` halves its argument, sums fewer than 512 terms, and squares back. Each squaring doubles the error, so it
+//! 2. The series of `exp` and `ln` have only positive terms, so nothing cancels, and their errors
+//! just add. 3. `exp` halves its argument, sums fewer than 512 terms, and squares back. Each
+//! squaring doubles the error, so it
 //!    gets one more bit. `series::len_for` adds these up.
 //! 4. A power multiplies its base's error by the exponent, so it gets the bits of the exponent too.
 
@@ -15,7 +18,8 @@ pub mod series;
 mod tests;
 
 use super::slice::{head, head_mut, resized, tail, tail_mut, trimmed};
-use super::{COMPACT, bits, div, mul, shift};
+use super::{bits, div, mul, shift};
+use crate::limbs::backend::COMPACT;
 use crate::width::{Limbs, copy_exact, view, view_mut};
 
 /// `2^FAR` overflows every type, and `2^−FAR` is 0 at every scale.
@@ -67,13 +71,14 @@ impl<W: Limbs> Real<W> {
         Self::new(head(view(&quotient), self.len + 1), exponent, self.len)
     }
 
-    /// `self` to a power above zero. The error is less than `exp` times that of `self` and two units. It may stop at
-    /// a lower power that is already beyond `2^±FAR`.
+    /// `self` to a power above zero. The error is less than `exp` times that of `self` and two
+    /// units. It may stop at a lower power that is already beyond `2^±FAR`.
     pub const fn pow(&self, exp: &[u64]) -> Self {
         let mut i = bits::bit_len(exp) - 1;
         match self.len {
-            2 if !COMPACT && i < 32 => return self.short_pow::<2>(exp[0]),
-            3 if !COMPACT && i < 32 => return self.short_pow::<3>(exp[0]),
+            _ if COMPACT || i >= 32 => {}
+            2 => return self.short_pow::<2>(exp[0]),
+            3 => return self.short_pow::<3>(exp[0]),
             _ => {}
         }
         let mut power = *self;

@@ -2,10 +2,11 @@
 
 use super::{Real, bits_of};
 use crate::limbs::add::{add_assign, negate};
+use crate::limbs::backend::widening_mul;
 use crate::limbs::div::limb;
 use crate::limbs::mul;
 use crate::limbs::slice::{head, head_mut, is_zero, part, resized, tail_mut, trimmed};
-use crate::limbs::word::{split, wide};
+use crate::limbs::word::split;
 use crate::width::{Limbs, view, view_mut};
 
 /// From `2^LIMIT` on, `e^t` overflows every type, and `e^−t` is 0 at every scale.
@@ -30,9 +31,17 @@ const fn halvings(len: usize) -> i64 {
     (48 * len as u32).isqrt() as i64
 }
 
-/// Sums `Σ u^k / k` over `k ≥ 1`, or `Σ u^k / k!` if `FACTORIAL`, for a fraction `u ≤ 1/4` of `len`
+#[derive(Clone, Copy)]
+enum Series {
+    /// `Σ u^k / k!` over `k ≥ 1`.
+    Exp,
+    /// `Σ u^k / k`.
+    Log,
+}
+
+/// Sums a series for a fraction `u ≤ 1/4` of `len`
 /// limbs. It ends at the first term that is 0 there.
-const fn sum<const FACTORIAL: bool, W: Limbs>(u: &W, len: usize) -> W {
+const fn sum<W: Limbs>(series: Series, u: &W, len: usize) -> W {
     let (mut sum, mut power, mut k) = (*u, *u, 2);
     let u = trimmed(head(view(u), len));
     loop {
@@ -42,7 +51,7 @@ const fn sum<const FACTORIAL: bool, W: Limbs>(u: &W, len: usize) -> W {
         let (next, mut term) = (part(view(&product), len, high + 1), W::ZERO);
         limb::divide(view_mut(&mut term), next, k, None);
         add_assign(view_mut(&mut sum), head(view(&term), next.len()));
-        (power, k) = (if FACTORIAL { term } else { resized(next) }, k + 1);
+        (power, k) = (if let Series::Exp = series { term } else { resized(next) }, k + 1);
     }
 }
 
@@ -50,7 +59,7 @@ const fn sum<const FACTORIAL: bool, W: Limbs>(u: &W, len: usize) -> W {
 pub const fn exp<W: Limbs>(t: &Real<W>) -> Real<W> {
     let (len, excess) = (t.len, t.exponent + halvings(t.len));
     let mut squarings = if excess > 0 { excess } else { 0 };
-    let mut series = sum::<true, W>(&t.floor(bits_of(len) - squarings), len);
+    let mut series = sum::<W>(Series::Exp, &t.floor(bits_of(len) - squarings), len);
     view_mut(&mut series)[len] = 1;
     let mut power = Real::new(head(view(&series), len + 1), -bits_of(len), len);
     while squarings > 0 {
@@ -70,10 +79,10 @@ const LN_2: u64 = LOGS[0][3];
 const fn estimate<W: Limbs>(x: &Real<W>) -> u64 {
     let (mut log, mut top, mut i) = (x.exponent as u64 - 1, view(&x.mantissa)[x.len - 1], 0);
     while i < ESTIMATED {
-        let square = split(wide(top, top)).1;
+        let square = split(widening_mul(top, top)).1;
         (log, top, i) = (log << 1 | square >> 63, square << (!square >> 63), i + 1);
     }
-    split(wide(log, LN_2)).1
+    split(widening_mul(log, LN_2)).1
 }
 
 /// `ln x` for `1 ≤ x < 2^16384`, or `None` if that is 0 at this precision. The bound of
@@ -97,7 +106,7 @@ pub const fn ln<W: Limbs>(x: &Real<W>) -> Option<Real<W>> {
         d = ratio.floor(bits_of(len));
         negate(head_mut(view_mut(&mut d), len));
     }
-    let mut log = sum::<false, W>(&d, len);
+    let mut log = sum::<W>(Series::Log, &d, len);
     let top = tail_mut(view_mut(&mut log), len - 1);
     add_assign(top, &[y << (64 - ESTIMATED), y >> ESTIMATED]);
     if is_zero(view(&log)) { None } else { Some(Real::new(view(&log), -bits_of(len), len)) }

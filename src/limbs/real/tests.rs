@@ -29,7 +29,8 @@ fn exp_has_the_bits_that_were_asked_for() {
     });
 }
 
-/// The analysis asks for `bits + LIMIT + halvings + 12` bits, and a length that has just so many is enough.
+/// The analysis asks for `bits + LIMIT + halvings + 12` bits, and a length that has just so many is
+/// enough.
 #[test]
 fn a_length_is_the_least_that_the_bound_allows() {
     for len in 2..40 {

@@ -2,12 +2,14 @@
 
 use super::short::of_four_limbs;
 use crate::limbs::add::{self, add_assign, propagate, sub_assign};
+use crate::limbs::backend::{self, widening_mul};
 use crate::limbs::div::knuth::top_pair;
 use crate::limbs::div::reciprocal::{self, div_3by2};
-use crate::limbs::mul::{self, row};
+use crate::limbs::mode::Minus;
+use crate::limbs::mul::{self};
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{part_mut, tail, tail_mut};
-use crate::limbs::word::{split, wide};
+use crate::limbs::word::split;
 use crate::width::view;
 
 /// Writes the root of `a`, given `rest = a × B / 2`, where `a` has twice the limbs of `root` and
@@ -38,11 +40,11 @@ pub const fn by_limbs(root: &mut [u64], rest: &mut [u64], cut: usize) -> bool {
             div_3by2(window[last - 2], top_pair(window), d, v).0
         };
         let skipped = cut.saturating_sub(2 * p + 2);
-        let borrow = row::sub_mul(tail_mut(window, 2 + skipped), tail(known, skipped), q);
+        let borrow = backend::submul_1(tail_mut(window, 2 + skipped), tail(known, skipped), q);
         window[last] = window[last].wrapping_sub(borrow);
         if skipped == 0 {
-            let borrow = add::chain::<true>(window, &times_half_limb(wide(q, q)), false);
-            propagate::<true>(tail_mut(window, 3), borrow as u64);
+            let borrow = add::chain::<Minus>(window, &times_half_limb(widening_mul(q, q)), false);
+            propagate::<Minus>(tail_mut(window, 3), borrow as u64);
         }
         // The estimate is never too small, and a remainder that is not negative clears the top
         // limb.

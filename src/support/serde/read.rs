@@ -6,7 +6,7 @@ use super::little;
 use super::plan::{Ask, plan};
 use super::stored::Stored;
 use crate::int::Int;
-use crate::limbs::store;
+use crate::limbs::backend;
 use crate::text::float::Shortest;
 use crate::width::{Bits, Bytes, Width, bytes_mut};
 use crate::{ConvertError, Number};
@@ -107,7 +107,7 @@ where
         if big_endian.len() != BITS / 8 {
             return Err(E::invalid_length(big_endian.len(), &Self { binary: true, ..self }));
         }
-        Ok(Int(store::from_be_bytes(big_endian)))
+        Ok(Int(backend::from_be_bytes(big_endian)))
     }
 
     /// Bytes that are known to be no text.

@@ -3,7 +3,7 @@
 use super::cell::{self, Fault, Source};
 use super::format::{Format, Interface};
 use crate::int::{Int, Store};
-use crate::limbs::digits::write::Buffer;
+use crate::limbs::text::write::Buffer;
 use crate::text::number::Parts;
 use crate::width::{Bits, Bytes, Width, bytes_mut};
 use crate::{ConvertError, Mod, Modulus, ParseError, ParseErrorKind, Strict};

@@ -1,5 +1,5 @@
 //! Rewrites code so that a `u64` has so many bits and a `u128` twice as many. The types stay, and each
-//! operation that depends on their width goes to its twin in `src/small.rs`.
+//! operation that depends on their width goes to its stand-in in `src/small.rs`.
 
 use quote::{format_ident, quote};
 use syn::punctuated::Punctuated;
@@ -28,7 +28,7 @@ impl Narrow {
         self.constant = before;
     }
 
-    fn twin(&self, expr: &Expr) -> Option<Expr> {
+    fn stand_in(&self, expr: &Expr) -> Option<Expr> {
         let bits = self.bits;
         let (all, half) = (u64::MAX >> (64 - bits), u32::MAX >> (32 - bits / 2));
         Some(match expr {
@@ -50,8 +50,8 @@ impl Narrow {
                 let name = method.to_string();
                 let kinds = ["wrapping_", "overflowing_", "saturating_add", "leading_zeros"];
                 kinds.iter().find(|kind| name.starts_with(*kind))?;
-                let twin = format_ident!("small_{name}");
-                parse_quote!(#receiver.#twin::<#bits>(#args))
+                let stand_in = format_ident!("small_{name}");
+                parse_quote!(#receiver.#stand_in::<#bits>(#args))
             }
             _ => return None,
         })
@@ -84,25 +84,18 @@ impl VisitMut for Narrow {
             return self.as_constant(|this| this.visit_expr_mut(&mut repeat.len));
         }
         visit_mut::visit_expr_mut(self, expr);
-        if let Some(twin) = self.twin(expr) {
-            *expr = twin;
+        if let Some(stand_in) = self.stand_in(expr) {
+            *expr = stand_in;
         }
     }
 
-    fn visit_item_mut(&mut self, item: &mut syn::Item) {
-        // An entry is a function, with attributes that a model does not need.
-        if let syn::Item::Macro(call) = item
-            && call.mac.path.is_ident("entry")
-        {
-            *item = call.mac.parse_body().unwrap();
-        }
-        visit_mut::visit_item_mut(self, item);
-    }
+    /// The only modules inside a file are tables of lengths, which stay as they are.
+    fn visit_item_mod_mut(&mut self, _: &mut syn::ItemMod) {}
 
     fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
         let parser = Punctuated::<Expr, Token![,]>::parse_terminated;
         let Ok(mut arguments) = call.parse_body_with(parser) else {
-            return assert!(call.path.is_ident("macro_rules"), "a macro was not narrowed");
+            return assert!(["macro_rules", "modes", "left_out"].iter().any(|name| call.path.is_ident(name)), "a macro was not narrowed");
         };
         arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
         call.tokens = quote!(#arguments);

@@ -24,18 +24,18 @@ macro_rules! checks {
         )*}
     };
 }
-checks!(products reciprocals two_by_one three_by_two digits_of_a_quotient division_by_a_constant pairs
-    folded_remainder choice_of_case knuth_and_the_truncated_quotient secret_estimate secret_division
+checks!(products reciprocals two_by_one three_by_two digits_of_a_quotient division_by_a_constant pairs operators_divide
+    deferred_remainder choice_of_case knuth_and_the_truncated_quotient secret_estimate secret_division
     guess_of_a_root lehmer short_roots long_roots montgomery crandall secret_reduction secret_inverse);
 
 /// A whole product from halves, in both ways.
 fn products() {
     for x in 0..1 << 24 {
         let [a, b, c, d] = limbs(x, 6);
-        let (low, high) = w6_wasm::word::mac(a, b, c, d);
+        let (low, high) = w6_wasm::backend::mac(a, b, c, d);
         assert_eq!(value(&[low, high], 6), a * b + c + d);
         let [a, b, c, d] = [a * 4 + c % 4, b * 4 + d % 4, c * 4 + 3, d * 4 + 3];
-        let (low, high) = w8_narrow::word::mac(a, b, c, d);
+        let (low, high) = w8_narrow::backend::mac(a, b, c, d);
         assert_eq!(value(&[low, high], 8), a * b + c + d);
     }
 }
@@ -61,7 +61,7 @@ fn three_by_two() {
     for d in 1 << 9..1 << 10 {
         for a in 0..d << 5 {
             for v in [Some(0x7fff / d - 32), None] {
-                let got = w5::div::step::div_3by2::<false>(a & 31, (a >> 5).into(), d.into(), v);
+                let got = w5::div::step::div_3by2(a & 31, (a >> 5).into(), d.into(), v);
                 assert_eq!(got, (a / d, (a % d).into()));
             }
         }
@@ -72,10 +72,10 @@ fn three_by_two() {
 fn digits_of_a_quotient() {
     for d in 1..256 {
         for a in 0..d << 8 {
-            assert_eq!(w8_narrow::div::hardware::by_any_limb(a & 255, a >> 8, d), (a / d, a % d));
+            assert_eq!(w8_narrow::backend::div_2by1_any(a & 255, a >> 8, d), (a / d, a % d));
             if d < 64 && a >> 6 < d {
                 assert_eq!(
-                    w6_portable::div::hardware::by_any_limb(a & 63, a >> 6, d),
+                    w6_portable::backend::div_2by1_any(a & 63, a >> 6, d),
                     (a / d, a % d)
                 );
             }
@@ -84,7 +84,7 @@ fn digits_of_a_quotient() {
 }
 
 fn division_by_a_constant() {
-    use w8_narrow::div::short::by_constant;
+    use w8_narrow::backend::div_by_constant as by_constant;
     for a in 0..256 {
         let got = [by_constant::<3>(a), by_constant::<10>(a), by_constant::<100>(a)];
         assert_eq!(got, [3, 10, 100].map(|d| (a / d, a % d)));
@@ -94,20 +94,29 @@ fn division_by_a_constant() {
 fn pairs() {
     for d in 1..1 << 12 {
         for a in 0..1 << 12 {
-            assert_eq!(w6::div::short::pairs(a, d), (a / d, a % d));
-            assert_eq!(w6_portable::div::short::pairs(a, d), (a / d, a % d));
-            assert_eq!(w6_wasm::div::short::pairs(a, d), (a / d, a % d));
-            assert_eq!(w6::div::short::by_inverse(a, d, 0xfff / d), (a / d, a % d));
+            assert_eq!(w6::backend::div_2by2(a, d), (a / d, a % d));
+            assert_eq!(w6_portable::backend::div_2by2(a, d), (a / d, a % d));
+            assert_eq!(w6_wasm::backend::div_2by2(a, d), (a / d, a % d));
         }
     }
 }
 
-fn folded_remainder() {
+/// What `/` tries first on x86-64, for every operand of four limbs. It must take the cases that it names.
+fn operators_divide() {
+    for d in 1..1 << 12 {
+        for a in 0..1 << 12 {
+            let want = (d < 8 || a | d < 64).then_some((limbs(a / d, 3), limbs(a % d, 3)));
+            assert_eq!(w3::backend::try_divide(&limbs::<4>(a, 3), &limbs::<4>(d, 3)), want);
+        }
+    }
+}
+
+fn deferred_remainder() {
     for d in 1..16u64 {
         let shift = 3 - d.ilog2();
         for a in 0..1 << 20 {
             let (mut q, top) = ([0; 5], d << shift);
-            let r = w4::div::limb::folded(&mut q, &limbs::<5>(a, 4), top, 255 / top - 16, shift);
+            let r = w4::div::deferred::divide(&mut q, &limbs::<5>(a, 4), top, 255 / top - 16, shift);
             assert_eq!((value(&q, 4), r), (a / d, a % d));
         }
     }
@@ -215,7 +224,7 @@ fn long_roots() {
     assert!(certain > 1 << 20);
 }
 
-/// Products of any value by a reduced one, and the bound on reducing any `t` by strips and by rows.
+/// Products of any value by a reduced one, and the bound on reducing any `t` by several limbs and by one.
 fn montgomery() {
     for m in (3..256).step_by(2) {
         let one = w8::modular::Params::montgomery(&[m]);
@@ -234,28 +243,29 @@ fn montgomery() {
             assert!(value(&lean, 4) < m && (value(&lean, 4) << 8) % m == a * b % m);
         }
     }
-    // Five limbs take a strip and a row. The high half is only handed back.
+    // Five limbs take a pass of four and one of one. The high half is only handed back.
     for m in (1..1 << 15).step_by(62) {
         let inverse = w3::modular::redc::negated_inverse(m & 7);
         for t in 0..1 << 15 {
             let mut halves = [limbs::<9>(t, 3), [0; 9]];
             let terms =
-                w3::modular::redc::terms::<false, _>(&mut halves, &limbs::<5>(m, 3), inverse);
+                w3::modular::redc::terms::<w3::mode::VariableTime, _>(&mut halves, &limbs::<5>(m, 3), inverse);
             let got = value(&terms[0], 3) + value(&terms[1], 3);
             assert!(got << 15 < t + (m << 15) && (got << 15) % m == t % m);
         }
     }
 }
 
-/// In both forms, for all that is below `m × 2^12`.
+/// In both timings, for all that is below `m × 2^12`.
 fn crandall() {
+    use w4::mode::{ConstantTime, VariableTime};
     let mut moduli = 0;
     for m in (3..1 << 12).step_by(2) {
         let Some(fold) = w4::modular::crandall::Crandall::of(&limbs::<3>(m, 4)) else { continue };
         moduli += 1;
         for t in 0..m << 12 {
             let halves = [limbs::<3>(t, 4), limbs(t >> 12, 4)];
-            for [a, b] in [fold.terms::<false, _>(&halves), fold.terms::<true, _>(&halves)] {
+            for [a, b] in [fold.terms::<VariableTime, _>(&halves), fold.terms::<ConstantTime, _>(&halves)] {
                 let got = value(&a, 4) + value(&b, 4);
                 assert!(got < 2 * m && got % m == t % m);
             }
@@ -266,15 +276,16 @@ fn crandall() {
 
 /// With the carries of x86-64, and with those of the other processors.
 fn secret_reduction() {
+    use w4_portable::mode::ConstantTime;
     for m in (1..256).step_by(2) {
         let plain = w4::modular::Params::whole(&limbs::<2>(m, 4));
         let masked = w4_portable::modular::Params::whole(&limbs::<2>(m, 4));
         for t in 0..m << 8 {
             let halves = [limbs::<2>(t, 4), limbs(t >> 8, 4)];
-            for got in [plain.secret_reduce(halves), masked.secret_reduce(halves)] {
+            for got in [plain.reduce_in::<w4::mode::ConstantTime>(halves), masked.reduce_in::<ConstantTime>(halves)] {
                 assert!(value(&got, 4) < m && (value(&got, 4) << 8) % m == t % m);
             }
-            let squared = masked.portable::<true>(&limbs(t % m, 4), None);
+            let squared = masked.short_mul::<ConstantTime>(&limbs(t % m, 4), None);
             assert_eq!((value(&squared, 4) << 8) % m, t * t % m);
         }
     }

@@ -2,21 +2,21 @@
 
 /// The check, the file under `src/limbs`, an expression in it, and a wrong one.
 pub const FAULTS: [[&str; 4]; 24] = [
-    ["products", "word.rs", "a.wrapping_mul(b & HALF)", "a.wrapping_mul(b)"],
+    ["products", "vm/mod.rs", "a.wrapping_mul(b & HALF)", "a.wrapping_mul(b)"],
     [
         "reciprocals",
         "div/reciprocal.rs",
-        "hardware::div_2by1(u64::MAX, !d, d).0",
-        "hardware::div_2by1(0, !d, d).0",
+        "backend::div_2by1(u64::MAX, !d, d).0",
+        "backend::div_2by1(0, !d, d).0",
     ],
     ["reciprocals", "div/reciprocal.rs", "p >= d1", "p > d1"],
     ["two_by_one", "div/reciprocal.rs", "q.wrapping_add(1)", "q.wrapping_add(2)"],
     ["three_by_two", "div/reciprocal.rs", "split(r).1 >= fraction", "split(r).1 > fraction"],
     ["three_by_two", "div/step.rs", "borrow & !carry", "borrow"],
-    ["digits_of_a_quotient", "div/hardware.rs", "owed - have <= d", "owed - have < d"],
-    ["division_by_a_constant", "div/short.rs", "const { u64::MAX / D }", "u64::MAX / D - 1"],
-    ["pairs", "div/short.rs", "lost != 0", "false"],
-    ["folded_remainder", "div/fold.rs", "self.high >= self.d", "self.high > self.d"],
+    ["digits_of_a_quotient", "generic/divide.rs", "owed - have <= d", "owed - have < d"],
+    ["division_by_a_constant", "word32/divide.rs", "const { u64::MAX / D }", "u64::MAX / D - 1"],
+    ["pairs", "generic/divide.rs", "lost != 0", "false"],
+    ["deferred_remainder", "div/deferred.rs", "self.high >= self.d", "self.high > self.d"],
     ["choice_of_case", "div/mod.rs", "rest < limb", "rest + 1 < limb"],
     [
         "knuth_and_the_truncated_quotient",
@@ -50,5 +50,5 @@ pub const FAULTS: [[&str; 4]; 24] = [
     ["crandall", "modular/crandall.rs", "factor >> 31 == 0", "factor >> 33 == 0"],
     ["secret_reduction", "ct/mod.rs", "borrow & !carry.unwrap_or(0)", "borrow"],
     ["secret_inverse", "ct/inverse.rs", "sign_mask(f.1)", "0u64"],
-    ["pairs", "div/short.rs", "!below as u128", "0"],
+    ["operators_divide", "x86_64/divide.rs", "r == 0", "r <= 1"],
 ];

@@ -10,6 +10,16 @@ mod small;
 #[path = "../../../src/width/mod.rs"]
 mod width;
 
+/// Stands for assembly that a model never reaches.
+macro_rules! left_out {
+    ($($anything:tt)*) => {
+        unreachable!()
+    };
+}
+
+/// `width` asks for the kind of target.
+use w8 as limbs;
+
 include!(concat!(env!("OUT_DIR"), "/models.rs"));
 
 use std::cell::Cell;

@@ -37,34 +37,6 @@ pub fn divsteps(bits: u32) -> u64 {
     (45907 * u64::from(bits) + 30179) / 19929
 }
 
-/// A model has no kernel.
-#[derive(Clone, Copy)]
-pub enum Multiplier {}
-
-impl Multiplier {
-    pub const HAS_ROWS: bool = false;
-
-    pub fn detect() -> Option<Self> {
-        None
-    }
-
-    pub fn rows<L>(self, _: &L, _: Option<&L>) -> [L; 2] {
-        match self {}
-    }
-
-    pub fn sum_of_rows<L>(self, _: &[[&L; 2]]) -> [L; 2] {
-        match self {}
-    }
-
-    pub fn reduce_rows<L>(self, _: &[L; 2], _: &[u64], _: u64) -> (L, u64) {
-        match self {}
-    }
-}
-
-pub fn difference_or<L>(_: &L, _: Option<u64>, _: &[u64], _: &L) -> L {
-    unreachable!()
-}
-
 pub trait Arithmetic: Sized {
     fn small_wrapping_add<const W: u32>(self, rhs: Self) -> Self;
     fn small_wrapping_sub<const W: u32>(self, rhs: Self) -> Self;
