@@ -49,8 +49,11 @@ macro_rules! repeat {
 /// A loop over at most the limbs of `$L`, whose length is a constant. In a build for size the
 /// optimizer unrolls no loop, so this does where the type is short.
 macro_rules! each_limb {
-    ($i:ident < $len:expr, $L:ty, $body:block) => {
-        if const { $crate::limbs::unrolled::<$L>(4) } {
+    ($i:ident < $len:expr, $L:ident, $body:block) => {
+        each_limb!($i < $len, $crate::limbs::unrolled::<$L>(4), $body)
+    };
+    ($i:ident < $len:expr, $is_short:expr, $body:block) => {
+        if const { $is_short } {
             $crate::limbs::repeat!($i, $len, $body, 0 1 2 3)
         } else {
             let mut $i = 0;

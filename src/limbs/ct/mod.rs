@@ -54,6 +54,13 @@ pub fn equal_mask<L: Limbs>(a: &L, b: &L) -> u64 {
 #[inline(always)]
 pub fn masked_chain<S: Sign>(a: &mut [u64], b: &[u64], mask: u64) -> u64 {
     let mut carry = 0;
+    if CARRY_BLOCK == 1 {
+        debug_assert!(a.len() >= b.len());
+        for (a, b) in a.iter_mut().zip(b) {
+            (*a, carry) = secret_adc::<S>(*a, b & mask, carry);
+        }
+        return carry;
+    }
     let mut run = |a: &mut [u64], b: &[u64]| {
         // Masking first leaves one chain, whose carry stays in the processor's flag.
         let mut masked = [0; CARRY_BLOCK];
@@ -100,14 +107,14 @@ pub fn difference_or<L: Limbs>(a: &L, carry: Option<u64>, b: &L, other: &L) -> L
 #[inline(always)]
 pub fn assign<L: Limbs>(mask: u64, a: &mut L, b: &L) {
     let (a, b) = (view_mut(a), view(b));
-    each_limb!(i < L::LEN, L, { a[i] ^= (a[i] ^ b[i]) & mask });
+    each_limb!(i < L::LEN, L::LEN <= 4, { a[i] ^= (a[i] ^ b[i]) & mask });
 }
 
 /// Swaps them where the mask is set.
 #[inline(always)]
 pub fn swap<L: Limbs>(mask: u64, a: &mut L, b: &mut L) {
     let (a, b) = (view_mut(a), view_mut(b));
-    each_limb!(i < L::LEN, L, {
+    each_limb!(i < L::LEN, L::LEN <= 4, {
         let differing = (a[i] ^ b[i]) & mask;
         (a[i], b[i]) = (a[i] ^ differing, b[i] ^ differing);
     });

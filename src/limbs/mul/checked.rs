@@ -91,6 +91,9 @@ const fn of_fours(a: &[u64; 4], b: &[u64; 4]) -> ([u64; 4], bool) {
     let both = select(swap, a[2] | a[3], 0);
     let short = [select(swap, a[0], b[0]), select(swap, a[1], b[1])];
     let long = [a[0] ^ b[0] ^ short[0], a[1] ^ b[1] ^ short[1], a[2] | b[2], a[3] | b[3]];
+    if DENSE < 4 && (both != 0 || long[3] != 0 && short[1] != 0) {
+        return (long, true);
+    }
     let mut out = [0; 4];
     let mut lost = both | basecase::addmul_short(&mut out, &long, short[0]);
     if !skips(short[1]) {

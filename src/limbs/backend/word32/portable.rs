@@ -81,6 +81,7 @@ pub const HAS_SQUARE: bool = !CARRY_FLAG && !COMPACT;
 
 /// The halves of `a²`: twice the cross products, and each word's square.
 #[inline(always)]
+#[allow(unused_assignments, reason = "the last carries")]
 pub fn square(a: &Stored) -> [Stored; 2] {
     let (a, mut halves) = (load(a), [[0; 8]; 2]);
     let t = halves.as_flattened_mut();

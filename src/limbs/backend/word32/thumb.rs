@@ -206,11 +206,11 @@ pub fn clear(t: &Stored, m: &Stored, inverse: u32) -> Words {
     x
 }
 
-/// Makes a sum of `$chain`, or if `$SUB` a difference. It gets the first instruction and the one
+/// Makes a sum of `$chain`, or for `Minus` a difference. It gets the first instruction and the one
 /// that takes a carry.
 macro_rules! signed {
-    ($SUB:ident, $chain:ident) => {
-        if $SUB { $chain!("subs ", "sbcs ") } else { $chain!("adds ", "adcs ") }
+    ($S:ident, $chain:ident) => {
+        if $S::IS_MINUS { $chain!("subs ", "sbcs ") } else { $chain!("adds ", "adcs ") }
     };
 }
 
@@ -239,7 +239,7 @@ pub fn chain<S: Sign>(x: &mut Words, b: &Stored) -> u32 {
         };
     }
     // SAFETY: it reads the 32 bytes of `b`.
-    unsafe { signed!(S::IS_MINUS, through) };
+    unsafe { signed!(S, through) };
     below
 }
 
@@ -273,7 +273,7 @@ pub fn short_chain<S: Sign, const N: usize>(x: &mut Words, b: [u32; N]) -> u32 {
         };
     }
     // SAFETY: it touches only these registers.
-    unsafe { signed!(S::IS_MINUS, by_length) };
+    unsafe { signed!(S, by_length) };
     below
 }
 
