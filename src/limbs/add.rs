@@ -1,8 +1,7 @@
 //! Addition and subtraction: one carry chain, for either sign.
 
 use super::slice::{from_u128, head, head_mut, tail, tail_mut, to_u128};
-use super::unrolled;
-use super::word::mask;
+use super::{unrolled, word::mask};
 use crate::limbs::backend::tuning::CARRY_BLOCK;
 use crate::limbs::backend::{self, adc, sbb};
 use crate::limbs::mode::{Minus, Plus, Sign};

@@ -1,9 +1,8 @@
 //! Counting and finding bits.
 
-use super::hint::cold_path;
 use super::slice::{limb, resized};
 use super::word::{funnel_right, select};
-use super::{add, shift};
+use super::{add, hint::cold_path, shift};
 use crate::limbs::backend::{bit_length, significant};
 use crate::limbs::mode::Minus;
 use crate::width::{Limbs, view, view_mut};

@@ -1,8 +1,7 @@
 //! Limbs from runs of bytes of any length.
 
 use super::slice::{self, part, set_low, tail, tail_mut};
-use super::unrolled;
-use super::word::select;
+use super::{unrolled, word::select};
 use crate::limbs::backend::load_partial;
 use crate::width::{Limbs, copy_exact, view_mut};
 

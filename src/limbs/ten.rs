@@ -1,10 +1,7 @@
 //! Powers of ten.
 
-use super::mul::by_limb;
-use super::slice::resized;
-use super::word::min;
-use crate::limbs::backend::less;
-use crate::limbs::backend::tuning::TENS;
+use super::{mul::by_limb, slice::resized, word::min};
+use crate::limbs::{backend::less, backend::tuning::TENS};
 use crate::width::{Limbs, view_mut};
 
 /// How many powers of ten fit so many limbs, from none to four.

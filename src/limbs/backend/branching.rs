@@ -6,12 +6,9 @@ pub use crate::limbs::cmp::{from_the_top as less, order as cmp};
 pub use crate::limbs::mul::basecase::addmul_step;
 
 use super::generic;
-use crate::limbs::add::wrapping;
-use crate::limbs::backend;
 use crate::limbs::mode::{Minus, Plus, Timing};
-use crate::limbs::modular::Params;
-use crate::limbs::shift::shifted;
 use crate::limbs::slice::{self, tail};
+use crate::limbs::{add::wrapping, backend, modular::Params, shift::shifted};
 use crate::width::{Limbs, view, view_mut};
 
 pub mod tuning {

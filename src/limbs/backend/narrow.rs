@@ -3,9 +3,8 @@
 
 pub use super::branching::*;
 
-use crate::limbs::backend;
-use crate::limbs::mode::Sign;
 use crate::limbs::word::{HALF, funnel_left, funnel_right, join, split};
+use crate::limbs::{backend, mode::Sign};
 use crate::width::Limbs;
 
 pub mod tuning {

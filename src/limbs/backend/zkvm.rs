@@ -4,13 +4,11 @@
 pub use super::processor::*;
 
 use super::processor;
-use crate::limbs::backend::tuning::POWER_TABLE;
 use crate::limbs::mode::{Minus, Timing, VariableTime};
-use crate::limbs::modular::crandall::Crandall;
 use crate::limbs::modular::pow::power;
 use crate::limbs::modular::{ExponentBits, Reduction, Ring};
 use crate::limbs::slice::{fits, resized};
-use crate::limbs::{ct, div};
+use crate::limbs::{backend::tuning::POWER_TABLE, ct, div, modular::crandall::Crandall};
 use crate::width::{Limbs, view};
 use core::mem::MaybeUninit;
 

@@ -3,8 +3,7 @@
 use super::{addmul_1, assign, choose, low_bit_mask, masked_chain, mul_1, zero_mask};
 use crate::limbs::backend::{secret_adc, secret_mac as mac, secret_mul as times};
 use crate::limbs::mode::{Minus, Plus};
-use crate::limbs::word::funnel_right;
-use crate::limbs::{shift, unrolled};
+use crate::limbs::{shift, unrolled, word::funnel_right};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// `⌊(B² − 1) / d⌋ − B` for a `d` whose top bit is set, where `B` is 2^64. It is algorithm 2 of

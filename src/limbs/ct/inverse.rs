@@ -5,11 +5,8 @@
 //! odd, and else to `(1 + δ, f, (g + (g mod 2) × f) / 2)`. Signed values are in two's complement.
 
 use super::{addmul_1, low_bit_mask, masked_chain, sign_mask, zero_mask};
-use crate::limbs::backend::secret_mul;
-use crate::limbs::mode::Plus;
-use crate::limbs::modular::Params;
-use crate::limbs::slice::resized;
 use crate::limbs::word::funnel_right;
+use crate::limbs::{backend::secret_mul, mode::Plus, modular::Params, slice::resized};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// The divsteps that one word can hold, and those between two passes over the whole numbers.

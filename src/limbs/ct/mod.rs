@@ -18,9 +18,7 @@ pub mod sqrt;
 #[cfg(all(test, feature = "ct"))]
 mod tests;
 
-use super::mul::basecase;
-use super::slice::any_bits;
-use super::unrolled;
+use super::{mul::basecase, slice::any_bits, unrolled};
 use crate::limbs::backend::tuning::CARRY_BLOCK;
 use crate::limbs::backend::{opaque, secret_adc, secret_mac};
 use crate::limbs::mode::{Minus, Plus, Sign};

@@ -1,11 +1,8 @@
 //! Powers to a secret exponent.
 
-use super::ring::SecretRing;
-use super::zero_mask;
-use crate::limbs::backend::tuning::SECRET_TABLE;
-use crate::limbs::mode::ConstantTime;
-use crate::limbs::modular::Ring;
+use super::{ring::SecretRing, zero_mask};
 use crate::limbs::modular::pow::Run;
+use crate::limbs::{backend::tuning::SECRET_TABLE, mode::ConstantTime, modular::Ring};
 use crate::width::{Limbs, view, view_mut};
 
 /// `a` to a secret power, by a fixed window. Every step reads the whole table.

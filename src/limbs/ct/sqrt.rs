@@ -1,10 +1,8 @@
 //! Square roots of a secret, modulo a public prime.
 
-use super::ring::SecretRing;
-use super::{carrying, choose, equal_mask, low_bit_mask};
+use super::{carrying, choose, equal_mask, low_bit_mask, ring::SecretRing};
 use crate::limbs::mode::{ConstantTime, Minus};
-use crate::limbs::modular::Ring;
-use crate::limbs::modular::sqrt::first_guess;
+use crate::limbs::{modular::Ring, modular::sqrt::first_guess};
 use crate::width::Limbs;
 
 /// The smaller root of `a`, and the mask of whether it is one. `root` is a root of unity of the

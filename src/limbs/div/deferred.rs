@@ -5,13 +5,10 @@
 //! behind, and adds `t × (B + v)` to the quotient.
 
 use super::reciprocal::div_2by1;
-use crate::limbs::add::propagate;
-use crate::limbs::backend::widening_mul;
-use crate::limbs::hint::cold_path;
-use crate::limbs::mode::Plus;
 use crate::limbs::shift::left_into;
 use crate::limbs::slice::{head_mut, tail_mut};
 use crate::limbs::word::{join, mask, split};
+use crate::limbs::{add::propagate, backend::widening_mul, hint::cold_path, mode::Plus};
 
 struct State {
     d: u64,

@@ -1,11 +1,8 @@
 //! Picks the case of every division from the lengths of both operands.
 
-use super::prepared::Prepared;
-use super::{by_lengths, limb, small};
-use crate::limbs::backend;
-use crate::limbs::backend::tuning::UNROLLED;
-use crate::limbs::mode::Wanted;
+use super::{by_lengths, limb, prepared::Prepared, small};
 use crate::limbs::slice::{above, from_u128, in_limbs, resized, to_u128};
+use crate::limbs::{backend, backend::tuning::UNROLLED, mode::Wanted};
 use crate::width::{Limbs, view};
 
 /// The quotient, and the remainder if it is wanted. `A` is at least as wide as `L`, and `known` is

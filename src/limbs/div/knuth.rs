@@ -7,14 +7,11 @@
 
 use super::step::div_3by2;
 use crate::limbs::add::{add_assign, chain, propagate};
-use crate::limbs::backend;
-use crate::limbs::backend::tuning::ADDMUL_K;
-use crate::limbs::cmp::compare;
-use crate::limbs::hint::cold_path;
 use crate::limbs::mode::{Minus, Plus};
 use crate::limbs::mul::basecase;
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail, tail_mut};
 use crate::limbs::word::{join, split};
+use crate::limbs::{backend, backend::tuning::ADDMUL_K, cmp::compare, hint::cold_path};
 use crate::width::require;
 
 /// How many quotient limbs a [`block`] finds.

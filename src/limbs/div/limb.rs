@@ -1,13 +1,9 @@
 //! Division by one limb.
 
-use super::deferred;
-use super::normalized::Normalized;
-use super::reciprocal::div_2by1;
-use crate::limbs::backend::tuning::DEFERRED;
+use super::{deferred, normalized::Normalized, reciprocal::div_2by1};
 use crate::limbs::backend::{self, reaches};
-use crate::limbs::shift::shifted;
-use crate::limbs::slice::head_mut;
 use crate::limbs::word::{funnel_left, mask};
+use crate::limbs::{backend::tuning::DEFERRED, shift::shifted, slice::head_mut};
 use crate::width::require;
 
 /// Writes `a / d` over the length of `a`, which is not empty, and returns the remainder.

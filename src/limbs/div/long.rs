@@ -1,13 +1,11 @@
 //! Divisors too long for registers, and no longer than the dividend. `q` and `r` are zero, and an
 //! empty `r` is not wanted.
 
-use super::normalized::Normalized;
-use super::{knuth, truncated};
-use crate::limbs::backend::tuning::TRUNCATED;
+use super::{knuth, normalized::Normalized, truncated};
 use crate::limbs::backend::{self, reaches, significant};
 use crate::limbs::shift::{left_into, right_into};
 use crate::limbs::slice::{copy, head, head_mut, tail};
-use crate::limbs::word::min;
+use crate::limbs::{backend::tuning::TRUNCATED, word::min};
 use crate::width::require;
 
 /// The longest quotient for which only the divisor's top is normalized.

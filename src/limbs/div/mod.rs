@@ -18,9 +18,8 @@ mod tests;
 mod truncated;
 mod window;
 
-use super::mul::by_limb;
-use super::shift::right_into;
 use super::slice::{copy, head, head_mut, is_zero, set_low, tail, trimmed};
+use super::{mul::by_limb, shift::right_into};
 use crate::limbs::backend::tuning::SHORT_DIVISOR;
 use crate::limbs::backend::{self, COMPACT};
 use crate::limbs::mode::{QuotientOnly, WithRemainder};

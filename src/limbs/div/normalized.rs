@@ -1,11 +1,9 @@
 //! A divisor, as the long cases take it.
 
 use super::reciprocal;
-use crate::limbs::backend::reaches;
-use crate::limbs::backend::tuning::RECIPROCAL;
-use crate::limbs::shift::left_into;
 use crate::limbs::slice::{head, tail};
 use crate::limbs::word::normalizing_shift;
+use crate::limbs::{backend::reaches, backend::tuning::RECIPROCAL, shift::left_into};
 
 #[derive(Clone, Copy)]
 pub struct Normalized<'a> {

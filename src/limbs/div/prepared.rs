@@ -1,13 +1,10 @@
 //! What can be worked out from a divisor alone. The cases of [division](super) use it where they
 //! have it.
 
-use super::limb;
-use super::normalized::Normalized;
-use crate::limbs::backend::NEVER;
+use super::{limb, normalized::Normalized};
 use crate::limbs::backend::tuning::{DENSE, RECIPROCAL};
-use crate::limbs::mode::WithRemainder;
-use crate::limbs::mul;
 use crate::limbs::slice::{head, is_zero, resized};
+use crate::limbs::{backend::NEVER, mode::WithRemainder, mul};
 use crate::width::{Limbs, view, view_mut};
 
 #[derive(Clone, Copy)]

@@ -1,11 +1,8 @@
 //! Dividing a whole product or a shifted value, in the narrowest type that holds it.
 
-use super::by_lengths;
-use super::dispatch::divide;
-use crate::limbs::backend::bit_length;
-use crate::limbs::mode::WithRemainder;
+use super::{by_lengths, dispatch::divide};
 use crate::limbs::slice::{fits, in_limbs, is_zero, resized};
-use crate::limbs::{mul, shift};
+use crate::limbs::{backend::bit_length, mode::WithRemainder, mul, shift};
 use crate::width::{Limbs, view};
 
 /// `a × b / d`, wrapped, its remainder, and whether the quotient was too long.

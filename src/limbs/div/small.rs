@@ -1,8 +1,7 @@
 //! Three or four limbs by one or two: a product of two amounts, divided by a third. Whatever the
 //! type, that is the commonest division of more than two limbs, so it has straight-line code.
 
-use super::prepared::Prepared;
-use super::{reciprocal, step};
+use super::{prepared::Prepared, reciprocal, step};
 use crate::limbs::backend::tuning::{RECIPROCAL, UNNORMALIZED};
 use crate::limbs::backend::{self, reaches};
 use crate::limbs::mode::{Wanted, WithRemainder};

@@ -5,13 +5,10 @@
 //! it is not, as for an exact division or a step that needs a correction, the caller divides in
 //! full.
 
-use super::knuth::top_pair;
-use super::normalized::Normalized;
-use super::step::div_3by2;
-use crate::limbs::backend;
-use crate::limbs::shift::left_into;
+use super::{knuth::top_pair, normalized::Normalized, step::div_3by2};
 use crate::limbs::slice::{head, head_mut, part_mut, tail};
 use crate::limbs::word::{join, min};
+use crate::limbs::{backend, shift::left_into};
 
 /// Writes the quotient of an `a` no shorter than `d`, and returns whether it is certain. The
 /// divisor has three limbs or more, and both `scratch` and what is kept of `d` have a limb more

@@ -1,7 +1,6 @@
 //! Knuth's steps for a divisor so short that their window stays in registers.
 
-use super::knuth::step;
-use super::normalized::Normalized;
+use super::{knuth::step, normalized::Normalized};
 use crate::limbs::backend::tuning::SHORT_DIVISOR;
 use crate::limbs::shift::{left_into, right_into, shifted};
 use crate::limbs::slice::{head, part};

@@ -1,9 +1,8 @@
 //! Lehmer's method (Knuth, TAOCP volume 2, section 4.5.2): many steps of Euclid's algorithm are
 //! found from the top bits alone, and then applied to the whole numbers at once.
 
-use crate::limbs::backend::widening_mul;
-use crate::limbs::slice::head_mut;
 use crate::limbs::word::{funnel_left, join, mul_add, split};
+use crate::limbs::{backend::widening_mul, slice::head_mut};
 
 /// Steps that take `(x, y)` to `(a·x − b·y, d·y − c·x)`. The determinant is 1, so the gcd is kept.
 #[derive(Clone, Copy)]

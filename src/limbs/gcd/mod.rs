@@ -4,10 +4,9 @@ mod lehmer;
 #[cfg(test)]
 mod tests;
 
-use super::div::div_rem;
-use super::mul::schoolbook::add_product;
 use super::slice::{from_u128, head, head_mut, is_zero, resized, to_u128, trimmed};
 use super::word::{funnel_right, join, mask, split};
+use super::{div::div_rem, mul::schoolbook::add_product};
 use crate::limbs::backend::{less, shl_128, shr_128};
 use crate::width::{Limbs, view, view_mut};
 use lehmer::Matrix;

@@ -1,15 +1,11 @@
 //! Powers modulo any number: its odd part and its power of two are taken apart.
 
-use super::odd;
-use super::{ExponentBits, twos};
-use crate::limbs::add::sub_assign;
+use super::{ExponentBits, odd, twos};
 use crate::limbs::backend::tuning::{KARATSUBA, PADDING, POWER_TABLE, SHORT_MODULUS_TYPE};
 use crate::limbs::backend::{self, NEVER, significant};
-use crate::limbs::bits::trailing_zeros;
-use crate::limbs::div::long::shifted_remainder;
-use crate::limbs::mul::schoolbook;
-use crate::limbs::shift::right_into;
 use crate::limbs::slice::{copy, trimmed};
+use crate::limbs::{add::sub_assign, bits::trailing_zeros, div::long::shifted_remainder};
+use crate::limbs::{mul::schoolbook, shift::right_into};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// Room for a table, for the values and the product beside it, and for Karatsuba's.

@@ -4,17 +4,13 @@
 //! a power that it works out takes one step for two products of limbs, where the quick code takes a
 //! dozen.
 
-use super::redc::negated_inverse;
-use super::{Params, Reduction};
+use super::{Params, Reduction, redc::negated_inverse};
 use crate::limbs::add::{carrying, chain};
-use crate::limbs::backend::tuning::SHORT_RING;
 use crate::limbs::backend::{self, bit_length, mac};
-use crate::limbs::cmp::compare;
-use crate::limbs::div;
 use crate::limbs::mode::{ConstantTime, Minus, Plus, VariableTime};
 use crate::limbs::mul::{self, basecase};
 use crate::limbs::slice::{limb, resized};
-use crate::limbs::word::mask;
+use crate::limbs::{backend::tuning::SHORT_RING, cmp::compare, div, word::mask};
 use crate::width::{Limbs, view, view_mut};
 
 impl<L: Limbs> Params<L> {

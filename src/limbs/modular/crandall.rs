@@ -1,12 +1,9 @@
 //! Reduction modulo `2^k − c` for a small `c`, by Crandall's method: `2^k` is `c`.
 
-use crate::limbs::add::wrapping;
 use crate::limbs::backend::{self, mac};
 use crate::limbs::mode::{Minus, Timing};
-use crate::limbs::mul::by_limb;
 use crate::limbs::slice::{fits, resized};
-use crate::limbs::word::funnel_left;
-use crate::limbs::{shift, unrolled};
+use crate::limbs::{add::wrapping, mul::by_limb, shift, unrolled, word::funnel_left};
 use crate::width::{Limbs, view, view_mut};
 
 #[derive(Clone, Copy)]

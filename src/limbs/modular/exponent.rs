@@ -1,8 +1,7 @@
 //! An exponent of any length, read where it lies.
 
 use crate::limbs::bits::{bit_len, window};
-use crate::limbs::load::eight_bytes;
-use crate::limbs::word::normalizing_shift;
+use crate::limbs::{load::eight_bytes, word::normalizing_shift};
 
 #[derive(Clone, Copy)]
 pub struct ExponentBits<'a> {

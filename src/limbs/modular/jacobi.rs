@@ -1,11 +1,7 @@
 //! The Jacobi symbol, by the binary method (Shallit and Sorenson, 1993).
 
-use crate::limbs::backend;
-use crate::limbs::backend::bit_length;
-use crate::limbs::bits::trailing_zeros;
-use crate::limbs::mode::Minus;
-use crate::limbs::word::HALF;
-use crate::limbs::{add, div, shift};
+use crate::limbs::{add, backend, backend::bit_length, bits::trailing_zeros, div, mode::Minus};
+use crate::limbs::{shift, word::HALF};
 use crate::width::{Limbs, view};
 
 /// `(a / n)`, for an odd `n`.

@@ -1,8 +1,7 @@
 //! The product of a long modulus. Its kernels take slices, so one copy of them serves every width.
 
 use super::{Reduction, Ring, sum};
-use crate::limbs::backend;
-use crate::limbs::mode::Timing;
+use crate::limbs::{backend, mode::Timing};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// `a × b / R`, or with no `b`, `a² / R`.

@@ -3,12 +3,10 @@
 
 use super::{Params, Reduction, Ring, sum};
 use crate::limbs::backend::{bit_length, secret_mac, secret_mul};
-use crate::limbs::bits::window;
 use crate::limbs::mode::{Minus, Timing};
-use crate::limbs::mul::by_limb;
 use crate::limbs::slice::{limb, resized};
 use crate::limbs::word::{HALF, funnel_right};
-use crate::limbs::{ct, shift};
+use crate::limbs::{bits::window, ct, mul::by_limb, shift};
 use crate::width::{Limbs, view, view_mut};
 
 /// Barrett's estimate, from the top 64 bits of both numbers.

@@ -2,13 +2,11 @@
 //! which has no zero limb on top, and the exponent is above zero.
 
 use super::pow::{Run, power};
-use super::redc::negated_inverse;
-use super::{ExponentBits, Params, Ring};
+use super::{ExponentBits, Params, Ring, redc::negated_inverse};
 use crate::limbs::backend::tuning::{KARATSUBA, SHORT_MODULUS, SHORT_MODULUS_TYPE};
 use crate::limbs::backend::{self, NEVER};
-use crate::limbs::div::long::shifted_remainder;
-use crate::limbs::mode::VariableTime;
 use crate::limbs::slice::{copy, is_zero, resized};
+use crate::limbs::{div::long::shifted_remainder, mode::VariableTime};
 use crate::width::{Limbs, view, view_mut};
 
 /// Raises `x` if the modulus is so short that it has a product of its own, and returns whether it

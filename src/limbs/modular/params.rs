@@ -1,13 +1,10 @@
 //! A modulus, and what follows from it.
 
-use super::crandall::Crandall;
-use super::redc::negated_inverse;
-use super::{constant, sum};
+use super::{constant, crandall::Crandall, redc::negated_inverse, sum};
 use crate::limbs::backend::tuning::{CONST_SQUARED, LEAN_CONVERSION, SHORT_RING};
 use crate::limbs::backend::{self, less, reaches, significant};
-use crate::limbs::div;
-use crate::limbs::mode::ConstantTime;
 use crate::limbs::slice::{copy, head, resized, tail_mut};
+use crate::limbs::{div, mode::ConstantTime};
 use crate::width::{Limbs, view, view_mut};
 
 /// How a product is reduced. A value `x` is kept in Montgomery form, as `x × R mod m`.

@@ -3,8 +3,7 @@
 //! product.
 
 use super::{ExponentBits, Params};
-use crate::limbs::backend::tuning::POWER_TABLE;
-use crate::limbs::slice::resized;
+use crate::limbs::{backend::tuning::POWER_TABLE, slice::resized};
 use crate::width::{Limbs, view};
 
 /// So many squarings, and then a product if there is a factor. A run is one call, and within it a

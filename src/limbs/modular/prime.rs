@@ -3,11 +3,9 @@
 
 use super::sqrt::{lucas, odd_part, search};
 use super::{ExponentBits, Params, Ring, any};
-use crate::limbs::add::wrapping;
-use crate::limbs::backend::tuning::SHORT_MODULUS_TYPE;
-use crate::limbs::div;
 use crate::limbs::mode::{Plus, VariableTime};
 use crate::limbs::slice::{fits, is_zero, resized};
+use crate::limbs::{add::wrapping, backend::tuning::SHORT_MODULUS_TYPE, div};
 use crate::width::{Limbs, view};
 
 const PRIMES: [u8; 16] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];

@@ -2,10 +2,9 @@
 
 use crate::limbs::backend::tuning::{ADDMUL_K, SHORT_RING};
 use crate::limbs::backend::{self, COMPACT, secret_mul};
-use crate::limbs::mode::Timing;
 use crate::limbs::mul::{basecase, by_limb};
 use crate::limbs::slice::{copy, head, part, part_mut, resized, tail_mut};
-use crate::limbs::unrolled;
+use crate::limbs::{mode::Timing, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 /// `−1 / m mod 2^64` for an odd `m`. The seed has 5 right bits, and each Newton step doubles them.

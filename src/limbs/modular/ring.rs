@@ -2,10 +2,8 @@
 
 use super::pow::{Run, power};
 use super::{ExponentBits, Params, Reduction, sum};
-use crate::limbs::backend;
-use crate::limbs::backend::tuning::POWER_TABLE;
 use crate::limbs::mode::{Minus, Plus, Sign, Timing};
-use crate::limbs::slice::resized;
+use crate::limbs::{backend, backend::tuning::POWER_TABLE, slice::resized};
 use crate::width::{Limbs, view, view_mut};
 
 /// What `params` writes as a constant is a constant in each function that takes the ring, even one

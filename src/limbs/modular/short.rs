@@ -1,10 +1,7 @@
 //! The product of a modulus of up to eight limbs, and the steps that end any reduction.
 
 use super::{Params, Reduction, redc, sum};
-use crate::limbs::backend;
-use crate::limbs::hint::cold_path;
-use crate::limbs::mode::Timing;
-use crate::limbs::mul::basecase;
+use crate::limbs::{backend, hint::cold_path, mode::Timing, mul::basecase};
 use crate::width::{Limbs, view};
 
 impl<L: Limbs> Params<L> {

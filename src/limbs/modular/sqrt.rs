@@ -2,11 +2,9 @@
 
 use super::jacobi::{jacobi, of_small_prime};
 use super::{ExponentBits, Params, Ring, constant, sum};
-use crate::limbs::add::wrapping;
-use crate::limbs::cmp::compare;
 use crate::limbs::mode::{Minus, Plus, Timing, VariableTime};
 use crate::limbs::slice::{is_zero, resized};
-use crate::limbs::{bits, mul, shift, sqrt};
+use crate::limbs::{add::wrapping, bits, cmp::compare, mul, shift, sqrt};
 use crate::width::{Limbs, view};
 
 /// The longest modulus whose powers the compiler works out unasked. It stops a `const` after two

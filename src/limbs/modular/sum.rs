@@ -1,10 +1,8 @@
 //! Sums of values below a modulus.
 
-use crate::limbs::add;
 use crate::limbs::backend::{add_if, reduce_once};
-use crate::limbs::ct;
 use crate::limbs::mode::{Minus, Plus, Timing};
-use crate::limbs::slice::fits;
+use crate::limbs::{add, ct, slice::fits};
 use crate::width::Limbs;
 
 /// `(a + b) mod m` for `a, b < m`.

@@ -1,16 +1,12 @@
 //! Arithmetic modulo `2^bits`, on just the limbs that hold so many bits.
 
-use super::ExponentBits;
 use super::pow::{Run, power};
-use super::redc::negated_inverse;
+use super::{ExponentBits, redc::negated_inverse};
 use crate::limbs::add::{negate, propagate};
-use crate::limbs::backend::tuning::SHORT_MODULUS_TYPE;
-use crate::limbs::mode::Plus;
-use crate::limbs::mul::by_limb;
 use crate::limbs::mul::{self, schoolbook};
-use crate::limbs::shift::left_into;
 use crate::limbs::slice::{copy, head, resized, tail_mut};
-use crate::limbs::word::min;
+use crate::limbs::{backend::tuning::SHORT_MODULUS_TYPE, mode::Plus, mul::by_limb};
+use crate::limbs::{shift::left_into, word::min};
 use crate::width::{Limbs, view};
 
 /// Drops the bits of the top limb that lie above the modulus.

@@ -1,11 +1,10 @@
 //! Products that must fit their type. Of two such factors, one has at most half the limbs.
 
 use super::{basecase, if_short, into};
-use crate::limbs::backend::tuning::DENSE;
 use crate::limbs::backend::{mac, skips, top_index, widening_mul};
 use crate::limbs::slice::{above, any_bits, from_u128, head, resized, tail, tail_mut, to_u128};
-use crate::limbs::unrolled;
 use crate::limbs::word::{join, min, select, split};
+use crate::limbs::{backend::tuning::DENSE, unrolled};
 use crate::width::{Concat, Limbs, view, view_mut};
 
 /// `a × b` and whether it overflowed, in which case the limbs mean nothing.

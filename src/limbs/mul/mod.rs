@@ -10,8 +10,7 @@ pub mod schoolbook;
 mod tests;
 
 use super::slice::{above, head_mut, in_limbs, resized, trimmed};
-use super::unrolled;
-use super::word::split;
+use super::{unrolled, word::split};
 use crate::limbs::backend::tuning::{DENSE, KARATSUBA, KARATSUBA_SQUARE, SQUARE, UNROLLED};
 use crate::limbs::backend::{reaches, skips, widening_mul};
 use crate::width::{Concat, Limbs, view, view_mut};

@@ -1,15 +1,9 @@
 //! Powers that wrap.
 
 use super::{low, low_square};
-use crate::limbs::add::wrapping;
-use crate::limbs::backend::bit_length;
-use crate::limbs::backend::tuning::DENSE;
-use crate::limbs::bits::window;
 use crate::limbs::mode::{Minus, Plus};
-use crate::limbs::modular::twos;
-use crate::limbs::shift;
-use crate::limbs::slice::resized;
-use crate::limbs::unrolled;
+use crate::limbs::{add::wrapping, backend::bit_length, backend::tuning::DENSE, bits::window};
+use crate::limbs::{modular::twos, shift, slice::resized, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 /// The terms of the binomial series that [`wide`] takes.

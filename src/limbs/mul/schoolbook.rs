@@ -3,10 +3,8 @@
 use super::basecase::{add_low_half, addmul_k, cross_products, finish_square};
 use super::by_limb;
 use crate::limbs::add::{chain, propagate};
-use crate::limbs::backend::tuning::ADDMUL_K;
-use crate::limbs::mode::Plus;
 use crate::limbs::slice::{fill, head, head_mut, part, part_mut, tail, tail_mut};
-use crate::limbs::word::min;
+use crate::limbs::{backend::tuning::ADDMUL_K, mode::Plus, word::min};
 
 /// `out += a × b`, wrapped to the length of `out`.
 pub const fn add_product(mut out: &mut [u64], a: &[u64], b: &[u64]) {

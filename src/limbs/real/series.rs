@@ -2,11 +2,8 @@
 
 use super::{Real, bits_of};
 use crate::limbs::add::{add_assign, negate};
-use crate::limbs::backend::widening_mul;
-use crate::limbs::div::limb;
-use crate::limbs::mul;
 use crate::limbs::slice::{head, head_mut, is_zero, part, resized, tail_mut, trimmed};
-use crate::limbs::word::split;
+use crate::limbs::{backend::widening_mul, div::limb, mul, word::split};
 use crate::width::{Limbs, view, view_mut};
 
 /// From `2^LIMIT` on, `e^t` overflows every type, and `e^−t` is 0 at every scale.

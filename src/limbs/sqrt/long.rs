@@ -3,13 +3,10 @@
 use super::short::of_four_limbs;
 use crate::limbs::add::{self, add_assign, propagate, sub_assign};
 use crate::limbs::backend::{self, widening_mul};
-use crate::limbs::div::knuth::top_pair;
 use crate::limbs::div::reciprocal::{self, div_3by2};
-use crate::limbs::mode::Minus;
 use crate::limbs::mul::{self};
-use crate::limbs::shift::left_into;
 use crate::limbs::slice::{part_mut, tail, tail_mut};
-use crate::limbs::word::split;
+use crate::limbs::{div::knuth::top_pair, mode::Minus, shift::left_into, word::split};
 use crate::width::view;
 
 /// Writes the root of `a`, given `rest = a × B / 2`, where `a` has twice the limbs of `root` and

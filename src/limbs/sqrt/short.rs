@@ -2,10 +2,8 @@
 //! half, and one division for the rest.
 
 use crate::limbs::backend::{COMPACT, div_1by1, div_2by2, widening_mul};
-use crate::limbs::mode::Minus;
-use crate::limbs::slice::from_u128;
 use crate::limbs::word::{join, mul_add, split};
-use crate::limbs::{add, mul};
+use crate::limbs::{add, mode::Minus, mul, slice::from_u128};
 
 /// The roots of `i × 2^56` for `i` from 64 to 256, halved to fit.
 static ROOTS: [u32; 193] = {

@@ -1,13 +1,9 @@
 //! Reads quickly text that is all decimal or hexadecimal digits. It declines any other.
 
-use crate::limbs::add::carrying;
 use crate::limbs::backend::tuning::{DENSE, DIGITS};
 use crate::limbs::backend::{read_decimal, read_hex};
-use crate::limbs::mode::Plus;
-use crate::limbs::mul::by_limb;
 use crate::limbs::slice::{head_mut, part, resized, tail};
-use crate::limbs::word::mul_add;
-use crate::limbs::{mul, ten};
+use crate::limbs::{add::carrying, mode::Plus, mul, mul::by_limb, ten, word::mul_add};
 use crate::width::{Limbs, require, view_mut};
 
 /// `limbs = limbs × scale + value`, where `len` limbs are in use. Returns whether that fits.

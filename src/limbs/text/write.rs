@@ -2,10 +2,9 @@
 
 use crate::limbs::backend::tuning::{DIGITS, INTERLEAVED};
 use crate::limbs::backend::{self, reaches, significant, top_index, write_decimal, write_hex};
-use crate::limbs::div::prepared::Prepared;
 use crate::limbs::div::reciprocal::{self, div_2by1};
 use crate::limbs::slice::{resized, tail};
-use crate::limbs::{bits, ten};
+use crate::limbs::{bits, div::prepared::Prepared, ten};
 use crate::width::{Ascii, Concat, Limbs, require, view, view_mut};
 
 /// Room for the digits of `L` in a radix of 8 or more, a sign, a prefix, and whole chunks.

@@ -62,6 +62,7 @@ const STAND_INS: &[[&str; 3]] = &[
     ["x86_64/divide.rs", "debug_assert!(high < d);\n    let (q, r);", "return div_2by1(low, high, d); let (q, r);"],
     ["x86_64/divide.rs", "core::arch::asm!", "left_out!"],
     ["x86_64/divide.rs", "has_quick_divide()", "true"],
+    ["vm/mod.rs", "pub use mac as", "pub use self::mac as"],
     ["backend/mod.rs", "// Hints to", "pub use core::convert::identity as opaque;\n// Hints to"],
     ["word32/steps.rs", "if LONG_MULTIPLY { mac(a, b, c, d) } else { by_words(a, b, c, d) }", "mac(a, b, c, d)"],
     // The table and the reciprocal are for limbs of 64 bits alone. The solver takes those.
@@ -104,9 +105,10 @@ fn source(path: &Path, (model, _, backend, target): Model) -> String {
 fn module(stem: &Path, model: Model) -> Vec<Item> {
     let path = if stem.is_dir() { stem.join("mod.rs") } else { stem.with_extension("rs") };
     let mut file = syn::parse_file(&source(&path, model)).unwrap();
+    let is_backend = stem.to_string_lossy().contains("backend");
     file.items.retain_mut(|item| match item {
         Item::Mod(inner) => !is_left_out(&path, &inner.ident),
-        Item::Fn(function) => !stem.to_string_lossy().contains("backend") || !is_left_out(&path, &function.sig.ident),
+        Item::Fn(function) => !is_backend || !is_left_out(&path, &function.sig.ident),
         Item::Use(import) => prune(&path, &mut import.tree),
         _ => true,
     });
@@ -116,9 +118,11 @@ fn module(stem: &Path, model: Model) -> Vec<Item> {
         narrow::Narrow::new(model.1).visit_file_mut(&mut file);
     }
     let inline = |item| match item {
-        Item::Mod(syn::ItemMod { attrs, ident, content: None, .. }) => {
+        Item::Mod(syn::ItemMod { attrs, vis, ident, content: None, .. }) => {
             let items = module(&stem.join(ident.to_string()), model);
-            parse_quote!(#(#attrs)* pub mod #ident { use crate::small::*; #(#items)* })
+            // One backend must not see the modules of another.
+            let vis = if is_backend { vis } else { parse_quote!(pub) };
+            parse_quote!(#(#attrs)* #vis mod #ident { use crate::small::*; #(#items)* })
         }
         item => item,
     };

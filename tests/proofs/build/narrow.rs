@@ -133,6 +133,7 @@ impl VisitMut for Narrow {
     }
 
     fn visit_signature_mut(&mut self, signature: &mut syn::Signature) {
-        signature.constness = None;
+        let is_for_tables = ["by_build", "by_stack", "unrolled"].iter().any(|name| signature.ident == name);
+        signature.constness.take_if(|_| !is_for_tables);
     }
 }

@@ -1,15 +1,11 @@
 //! Kernels on whole integers.
 
 use crate::limbs::add::{chain, wrapping};
-use crate::limbs::backend::tuning::SHORT_RING;
 use crate::limbs::backend::{self, adc, mac, sbb, widening_mul};
-use crate::limbs::bits::bit_len;
 use crate::limbs::cmp::{from_the_top, order};
-use crate::limbs::ct;
-use crate::limbs::mode::Plus;
-use crate::limbs::mul::basecase;
 use crate::limbs::slice::{head_mut, resized, to_u128};
 use crate::limbs::word::{join, mask, select, split};
+use crate::limbs::{backend::tuning::SHORT_RING, bits::bit_len, ct, mode::Plus, mul::basecase};
 use crate::width::{Limbs, view, view_mut};
 use core::cmp::Ordering;
 

@@ -4,13 +4,11 @@ use crate::limbs::add::{self, carrying};
 use crate::limbs::backend::tuning::{INLINE_RING, KARATSUBA, KARATSUBA_SQUARE, SHORT_RING};
 use crate::limbs::backend::{self, COMPACT, NEVER};
 use crate::limbs::mode::{Minus, Plus, Sign, Timing, VariableTime};
-use crate::limbs::modular::crandall::Crandall;
-use crate::limbs::modular::mul_small::Estimate;
 use crate::limbs::modular::pow::Run;
 use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring, long, redc, sum};
 use crate::limbs::mul::{basecase, karatsuba, schoolbook};
 use crate::limbs::slice::{head, resized};
-use crate::limbs::{ct, hint};
+use crate::limbs::{ct, hint, modular::crandall::Crandall, modular::mul_small::Estimate};
 use crate::width::{Limbs, view, view_mut};
 
 /// Raises a value modulo a long odd number.

@@ -1,10 +1,6 @@
 //! Steps on a limb or two, and hints to the optimizer.
 
-use crate::limbs::backend::opaque;
-use crate::limbs::float::power_of_two;
-use crate::limbs::hint::hidden;
-use crate::limbs::mode::Sign;
-use crate::limbs::unrolled;
+use crate::limbs::{backend::opaque, float::power_of_two, hint::hidden, mode::Sign, unrolled};
 use crate::width::Limbs;
 
 /// [`mac`] for a secret.

@@ -1,9 +1,8 @@
 //! Kernels on bytes and digits. They work on eight at a time, as the lanes of a limb.
 
 use crate::limbs::backend::{self, div_by_constant, shl_128, skips};
-use crate::limbs::load::eight_bytes;
-use crate::limbs::slice::head;
 use crate::limbs::word::{join, min, mul_add, split};
+use crate::limbs::{load::eight_bytes, slice::head};
 use crate::width::{Ascii, Bytes, Limbs, to_bytes, view_mut};
 
 /// A one in each byte.

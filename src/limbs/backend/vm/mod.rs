@@ -6,9 +6,8 @@ pub use super::narrow::*;
 pub use mac as secret_mac;
 
 use super::{by_build, narrow};
-use crate::limbs::mode::Timing;
 use crate::limbs::modular::{Reduction, Ring};
-use crate::limbs::word::HALF;
+use crate::limbs::{mode::Timing, word::HALF};
 use crate::width::Limbs;
 
 pub mod tuning {

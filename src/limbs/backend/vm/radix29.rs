@@ -2,9 +2,8 @@
 //! limb, so no sum has a carry to pass on. On a 32-bit processor the spills cost more than that
 //! saves.
 
-use crate::limbs::bits::window;
-use crate::limbs::slice::resized;
 use crate::limbs::word::{funnel_left, min};
+use crate::limbs::{bits::window, slice::resized};
 use crate::width::{Limbs, view};
 
 /// The most limbs that it takes.

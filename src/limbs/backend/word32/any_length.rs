@@ -5,11 +5,9 @@
 
 use super::loops::{self, Modulus, Room};
 use super::steps::word;
-use crate::limbs::backend::COMPACT;
 use crate::limbs::mode::{Plus, Sign};
-use crate::limbs::modular::crandall::Crandall;
-use crate::limbs::modular::mul_small::Estimate;
 use crate::limbs::modular::{Params, Reduction, Ring};
+use crate::limbs::{backend::COMPACT, modular::crandall::Crandall, modular::mul_small::Estimate};
 use crate::width::{Concat, Limbs, view};
 use core::mem::MaybeUninit;
 

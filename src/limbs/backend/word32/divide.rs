@@ -2,9 +2,8 @@
 //! routine for limbs is slow.
 
 use super::mac;
-use crate::limbs::backend::generic::corrected_digit;
 pub use crate::limbs::backend::generic::normalize_and_divide as div_2by1_any;
-use crate::limbs::word::HALF;
+use crate::limbs::{backend::generic::corrected_digit, word::HALF};
 use crate::width::require;
 
 #[inline(always)]
@@ -27,7 +26,8 @@ pub const fn div_by_constant<const D: u64>(a: u64) -> (u64, u64) {
     if r >= D { (q + 1, r - D) } else { (q, r) }
 }
 
-#[inline]
+/// A build for speed copies this, as a constant divisor then takes no divide.
+#[cfg_attr(all(gint_optimized, not(gint_compact)), inline(always))]
 pub const fn div_2by1(low: u64, high: u64, d: u64) -> (u64, u64) {
     debug_assert!(high < d && d >> 63 == 1);
     let top = high << 32 | low >> 32;

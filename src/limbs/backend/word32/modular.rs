@@ -1,13 +1,11 @@
 //! Picks the code that works on a modulus. That on words never branches on a value, so public
 //! values and secrets share it.
 
-use super::tuning::SHORT_RING;
-use super::{CARRY_FLAG, LONG_MULTIPLY, any_length, registers};
+use super::{CARRY_FLAG, LONG_MULTIPLY, any_length, registers, tuning::SHORT_RING};
 use crate::limbs::backend::{COMPACT, narrow};
 use crate::limbs::mode::{ConstantTime, Sign, Timing};
-use crate::limbs::modular::crandall::Crandall;
-use crate::limbs::modular::pow::Run;
 use crate::limbs::modular::{Reduction, Ring};
+use crate::limbs::{modular::crandall::Crandall, modular::pow::Run};
 use crate::width::{Limbs, view, view_mut};
 
 /// The kernels read a limb as two words, the low one first.

@@ -2,9 +2,7 @@
 #![allow(unsafe_code)]
 
 use super::kernels::{self, Stored, Words, load, store};
-use super::steps::mac_words;
-use super::steps::word;
-use super::{CARRY_FLAG, LONG_MULTIPLY};
+use super::{CARRY_FLAG, LONG_MULTIPLY, steps::mac_words, steps::word};
 use crate::limbs::backend::opaque::opaque_word;
 use crate::limbs::backend::{self, COMPACT};
 use crate::limbs::mode::{Plus, Sign};

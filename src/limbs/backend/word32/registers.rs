@@ -6,12 +6,10 @@
 
 use super::kernels::{self, Stored, Words, add_masked, chain, load, mac, short_chain};
 use super::steps::word;
-use crate::limbs::backend::opaque::opaque_word;
 use crate::limbs::mode::{Minus, Plus, Sign};
-use crate::limbs::modular::crandall::Crandall;
-use crate::limbs::modular::mul_small::Estimate;
 use crate::limbs::modular::{Params, Reduction, Ring};
-use crate::limbs::slice::resized;
+use crate::limbs::{backend::opaque::opaque_word, modular::crandall::Crandall};
+use crate::limbs::{modular::mul_small::Estimate, slice::resized};
 use crate::width::{Limbs, view};
 use core::mem::MaybeUninit;
 

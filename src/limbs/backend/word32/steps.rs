@@ -2,10 +2,8 @@
 
 use super::{CARRY_FLAG, LONG_MULTIPLY};
 use crate::limbs::backend::{COMPACT, adc};
-use crate::limbs::cmp::from_the_top;
-use crate::limbs::float::power_of_two;
-use crate::limbs::unrolled;
 use crate::limbs::word::{HALF, funnel_left, funnel_right};
+use crate::limbs::{cmp::from_the_top, float::power_of_two, unrolled};
 use crate::width::{Limbs, view};
 
 /// On a 32-bit processor a product's outer loop must stay one. Unrolled, all its products are made

@@ -1,8 +1,7 @@
 //! Digits, mostly one at a time. These processors are no quicker at eight in a limb.
 
 use crate::limbs::backend::generic::{self, four_digits};
-use crate::limbs::slice::head;
-use crate::limbs::word::mul_add;
+use crate::limbs::{slice::head, word::mul_add};
 
 #[inline(always)]
 pub const fn read_decimal(text: &[u8], len: usize, bad: &mut u64) -> u64 {

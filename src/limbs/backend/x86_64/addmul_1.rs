@@ -4,9 +4,8 @@
 //! ahead of the check that the processor has its instructions.
 
 use super::cpu::Adx;
-use crate::limbs::add::carrying;
-use crate::limbs::mode::Plus;
 use crate::limbs::slice::{part, part_mut};
+use crate::limbs::{add::carrying, mode::Plus};
 use crate::width::{Limbs, view, view_mut};
 use core::arch::asm;
 

@@ -2,11 +2,8 @@
 //! covered by blocks of four to six limbs, with no padding. Nothing here branches on a value.
 
 use super::addmul_1::{addmul_1, clear, cross_products, finish_square};
-use super::addmul_8;
-use super::cpu::Adx;
-use crate::limbs::add::chain;
-use crate::limbs::mode::Plus;
-use crate::limbs::slice::resized;
+use super::{addmul_8, cpu::Adx};
+use crate::limbs::{add::chain, mode::Plus, slice::resized};
 use crate::width::{Concat, view_mut};
 
 /// `out += a × b + sum` over the length of `a`; returns what carries out.

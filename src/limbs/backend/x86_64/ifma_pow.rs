@@ -1,16 +1,11 @@
 //! Powers modulo a long odd number, in the processor's vectors of 52-bit digits.
 
-use super::cpu::Avx512;
-use super::ifma;
-use crate::limbs::backend::tuning::POWER_TABLE;
+use super::{cpu::Avx512, ifma};
 use crate::limbs::bits::{bit_len, window};
-use crate::limbs::div::long::shifted_remainder;
-use crate::limbs::modular::ExponentBits;
-use crate::limbs::modular::odd::clear_if_modulus;
 use crate::limbs::modular::pow::{Run, power};
-use crate::limbs::modular::redc::negated_inverse;
-use crate::limbs::slice::copy;
-use crate::limbs::word::split;
+use crate::limbs::{backend::tuning::POWER_TABLE, div::long::shifted_remainder};
+use crate::limbs::{modular::ExponentBits, modular::odd::clear_if_modulus};
+use crate::limbs::{modular::redc::negated_inverse, slice::copy, word::split};
 
 type Kernel = fn(Avx512, &mut [u64], Option<&[u64]>, (&[u64], u64), usize);
 

@@ -1,12 +1,11 @@
 //! Kernels on integers that need no new instruction. The lengths of values are unpredictable, and a
 //! missed branch costs this processor as much as dozens of instructions.
 
-use crate::limbs::add::chain;
 use crate::limbs::backend::{COMPACT, adc, generic, sbb, widening_mul};
 use crate::limbs::mode::{Minus, Sign};
-use crate::limbs::slice::{head_mut, is_zero, part, tail, tail_mut, to_u128};
-use crate::limbs::unrolled;
-use crate::limbs::word::{mask, split};
+use crate::limbs::slice::{head_mut, is_zero, part, tail, tail_mut};
+use crate::limbs::word::{mask, select, split};
+use crate::limbs::{add::chain, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
 #[inline(always)]
@@ -58,25 +57,8 @@ pub const fn significant(a: &[u64]) -> usize {
 }
 
 #[inline(always)]
-pub const fn top_index<L: Limbs>(value: &L) -> usize {
-    let a = view(value);
-    if const { COMPACT || L::LEN > 16 } {
-        return generic::top_index(value);
-    }
-    if L::LEN > 2 && a[L::LEN - 1] != 0 {
-        return L::LEN - 1;
-    }
-    if L::LEN == 4 {
-        // Most programs keep to one side of 128 bits.
-        return if a[2] != 0 { 2 } else { (a[1] != 0) as usize };
-    }
-    let (mut start, mut len) = (0, L::LEN);
-    unroll_short!(_round < L::LEN.next_power_of_two().ilog2() as usize, {
-        let half = len / 2;
-        len -= half;
-        start += half * !is_zero(part(a, start + len, half)) as usize;
-    });
-    start
+pub const fn top_index<L: Limbs>(a: &L) -> usize {
+    if const { unrolled::<L>(16) } { top_limb(a).0 as usize } else { generic::top_index(a) }
 }
 
 #[inline(always)]
@@ -84,31 +66,24 @@ pub const fn bit_length<L: Limbs>(a: &L) -> u32 {
     if const { !unrolled::<L>(16) } {
         return generic::bit_length(a);
     }
-    let (i, top) = match *view(a) {
-        [_] | [_, _] => return 128 - to_u128(a).leading_zeros(),
-        [low, high, x, y] if x | y == 0 => {
-            if high != 0 {
-                (1, high)
-            } else {
-                (0, low)
-            }
-        }
-        [_, _, low, high] => {
-            if high != 0 {
-                (3, high)
-            } else {
-                (2, low)
-            }
-        }
-        _ => top_limb(a),
-    };
+    let (i, top) = top_limb(a);
     if top == 0 { 0 } else { 64 * i + top.ilog2() + 1 }
 }
 
 /// The highest limb that is not zero, after its index. Each round keeps the half that holds it, so
-/// there is no branch, and no index that would need the value in memory.
+/// no index needs the value in memory.
 #[inline(always)]
 const fn top_limb<L: Limbs>(a: &L) -> (u32, u64) {
+    match *view(a) {
+        // Most programs keep to one side of 128 bits.
+        [_, _, low, high] if low | high != 0 => {
+            return (2 + (high != 0) as u32, select(high != 0, high, low));
+        }
+        [low, high] | [low, high, _, _] => {
+            return ((high != 0) as u32, select(high != 0, high, low));
+        }
+        _ => {}
+    }
     let (mut rest, mut index) = (*a, 0);
     let rest = view_mut(&mut rest);
     unroll_short!(round < L::LEN.next_power_of_two().ilog2() as usize, {

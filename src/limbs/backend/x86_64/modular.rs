@@ -1,17 +1,12 @@
 //! Kernels on a modulus: sums on conditional moves, and products on ADX. None branches on a secret.
 
-use super::cpu::Adx;
 use super::mul::{self, in_registers};
-use super::select::difference_or;
-use super::tuning::PADDING;
-use super::{addmul_1, addmul_k};
-use crate::limbs::add::wrapping;
+use super::{addmul_1, addmul_k, cpu::Adx, select::difference_or, tuning::PADDING};
 use crate::limbs::backend::{COMPACT, generic, opaque};
-use crate::limbs::div::long::shifted_remainder;
 use crate::limbs::mode::{Minus, Plus, Sign, Timing};
-use crate::limbs::modular::pow::Run;
 use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring, odd, sum};
 use crate::limbs::slice::{copy, in_limbs};
+use crate::limbs::{add::wrapping, div::long::shifted_remainder, modular::pow::Run};
 use crate::width::{Limbs, view};
 
 /// Whether `L` takes the conditional moves.

@@ -1,11 +1,9 @@
 //! Products that need not be `const`, and so take ADX where that pays.
 
-use super::cpu::Adx;
-use super::{addmul_1, addmul_8, addmul_k, significant};
+use super::{addmul_1, addmul_8, addmul_k, cpu::Adx, significant};
 use crate::limbs::backend::{COMPACT, generic};
-use crate::limbs::mode::ConstantTime;
 use crate::limbs::mul::{self, karatsuba};
-use crate::limbs::slice::trimmed;
+use crate::limbs::{mode::ConstantTime, slice::trimmed};
 use crate::width::{Limbs, view, view_mut};
 
 /// The length from which Karatsuba's product beats [`addmul_8`].
