@@ -5,7 +5,6 @@ pub use super::branching::*;
 
 use crate::limbs::word::{HALF, funnel_left, funnel_right, join, split};
 use crate::limbs::{backend, mode::Sign};
-use crate::width::Limbs;
 
 pub mod tuning {
     use crate::limbs::backend::NEVER;
@@ -49,11 +48,6 @@ pub const fn shr_128(x: u128, shift: u32) -> u128 {
     let (low, high) = split(x);
     let moved = high >> (shift & 63);
     if shift < 64 { join(funnel_right(low, high, shift), moved) } else { moved as u128 }
-}
-
-#[inline(always)]
-pub const fn some_unless<L: Limbs, T: Copy>(failed: bool, value: T) -> Option<T> {
-    if failed { None } else { Some(value) }
 }
 
 #[inline(always)]

@@ -61,7 +61,7 @@ fn quotients() {
             ((pair / u128::from(d)) as u64, (pair % u128::from(d)) as u64)
         };
         each_backend!(|it| {
-            assert_eq!(it::div_2by2(a, d), (a / d, a % d));
+            assert_eq!(it::div_2by2::<[u64; 2]>(a, d), (a / d, a % d));
             assert_eq!(it::div_1by1(low, limb), (low / limb, low % limb));
             assert_eq!(it::div_2by1_any(low, high % limb, limb), by_limb(limb));
             let top = limb | 1 << 63;

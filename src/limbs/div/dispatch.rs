@@ -52,6 +52,6 @@ const fn two_limbs<A: Limbs, L: Limbs>(
             let (q, r) = backend::div_1by1(a as u64, d as u64);
             (q as u128, r as u128)
         }
-        _ => backend::div_2by2(a, d),
+        _ => backend::div_2by2::<L>(a, d),
     }
 }

@@ -109,7 +109,7 @@ fn every_case_of_two_pairs_is_reached() {
     for_cases(20_000, &|g| {
         let y = (g.natural(2) >> g.below(64)).max(1u8.into());
         let [a, d] = [g.near_multiple(&y, 2), y].map(|x| u128::try_from(x).unwrap());
-        assert_eq!(backend::div_2by2(a, d), (a / d, a % d), "{a:x} / {d:x}");
+        assert_eq!(backend::div_2by2::<[u64; 2]>(a, d), (a / d, a % d), "{a:x} / {d:x}");
         let (s, low) = (64 - split(d).1.leading_zeros(), a as u64);
         assert_eq!(
             backend::div_by_constant::<100_000_000>(low),

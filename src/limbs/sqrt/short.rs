@@ -46,7 +46,8 @@ pub const fn of_two_limbs(a: u128) -> u64 {
 pub const fn of_four_limbs(a: &[u64; 4]) -> u128 {
     let high = join(a[2], a[3]);
     let top = of_two_limbs(high);
-    let q = div_2by2((high - widening_mul(top, top)) << 63 | (a[1] >> 1) as u128, top as u128).0;
+    let q =
+        div_2by2::<u64>((high - widening_mul(top, top)) << 63 | (a[1] >> 1) as u128, top as u128).0;
     let root = join(0, top).saturating_add(q);
     let [low, high] = mul::square::<[u64; 2]>(&from_u128(root));
     root - add::carrying::<Minus, _>(a, &[low[0], low[1], high[0], high[1]], false).1 as u128

@@ -30,7 +30,7 @@ const LEFT_OUT: &str = "
     addmul_8 any any_length cpu exponent ifma ifma_pow jacobi kernels load logic loops model mul_small odd portable pow
     power prime radix29 real registers ring ten testing tests text thumb twos zkvm float
     ct/sqrt modular/long modular/sqrt word32/modular x86_64/addmul_1 x86_64/addmul_k x86_64/lt x86_64/modular x86_64/mul
-    x86_64/select backend/opaque generic/long
+    backend/opaque generic/long
     ExponentBits Ring Run eight_digits from_be_bytes is_inline load_partial mul_mod mul_mod_assign mul_mod_n
     mul_mod_out_of_line mul_small_mod pow_odd read_decimal read_hex run_mod sum_mod sum_of_products_mod to_be_bytes
     to_f64 try_pow_mod write_decimal write_hex";
@@ -62,6 +62,7 @@ const STAND_INS: &[[&str; 3]] = &[
     ["x86_64/divide.rs", "debug_assert!(high < d);\n    let (q, r);", "return div_2by1(low, high, d); let (q, r);"],
     ["x86_64/divide.rs", "core::arch::asm!", "left_out!"],
     ["x86_64/divide.rs", "has_quick_divide()", "true"],
+    ["x86_64/mod.rs", "mod select;", ""],
     ["vm/mod.rs", "pub use mac as", "pub use self::mac as"],
     ["backend/mod.rs", "// Hints to", "pub use core::convert::identity as opaque;\n// Hints to"],
     ["word32/steps.rs", "if LONG_MULTIPLY { mac(a, b, c, d) } else { by_words(a, b, c, d) }", "mac(a, b, c, d)"],

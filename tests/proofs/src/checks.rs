@@ -94,9 +94,9 @@ fn division_by_a_constant() {
 fn pairs() {
     for d in 1..1 << 12 {
         for a in 0..1 << 12 {
-            assert_eq!(w6::backend::div_2by2(a, d), (a / d, a % d));
-            assert_eq!(w6_portable::backend::div_2by2(a, d), (a / d, a % d));
-            assert_eq!(w6_wasm::backend::div_2by2(a, d), (a / d, a % d));
+            assert_eq!(w6::backend::div_2by2::<[u64; 2]>(a, d), (a / d, a % d));
+            assert_eq!(w6_portable::backend::div_2by2::<[u64; 2]>(a, d), (a / d, a % d));
+            assert_eq!(w6_wasm::backend::div_2by2::<[u64; 2]>(a, d), (a / d, a % d));
         }
     }
 }

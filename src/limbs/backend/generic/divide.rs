@@ -71,15 +71,15 @@ pub const fn normalize_and_divide(low: u64, high: u64, d: u64) -> (u64, u64) {
     (q, r >> shift)
 }
 
-/// The quotient and the remainder.
+/// The quotient and the remainder, by a `d` that comes from a `D`.
 #[cfg_attr(gint_optimized, inline(always))]
-pub const fn div_2by2(a: u128, d: u128) -> (u128, u128) {
+pub const fn div_2by2<D: Limbs>(a: u128, d: u128) -> (u128, u128) {
     let ((a0, a1), (d0, d1)) = (split(a), split(d));
     if a1 | d1 == 0 {
         let (q, r) = backend::div_1by1(a0, d0);
         return (q as u128, r as u128);
     }
-    if d1 == 0 {
+    if D::LEN == 1 || d1 == 0 {
         let (high, rest) = if a1 < d0 { (0, a1) } else { backend::div_1by1(a1, d0) };
         let (low, r) = backend::div_2by1_any(a0, rest, d0);
         return (join(low, high), r as u128);

@@ -38,6 +38,18 @@ pub const fn mac(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
     (low, high.wrapping_add(one as u64).wrapping_add(other as u64))
 }
 
+/// Inline, each quotient would add to its caller's locals or frame, which a contract's host limits.
+/// A divisor of one limb is often a constant, and under `cosmwasm` the whole operator is a call.
+#[inline(always)]
+pub const fn div_2by2<D: Limbs>(a: u128, d: u128) -> (u128, u128) {
+    #[inline(never)]
+    const fn out_of_line(a: u128, d: u128) -> (u128, u128) {
+        narrow::div_2by2::<[u64; 2]>(a, d)
+    }
+    let is_inline = D::LEN == 1 || cfg!(gint_target = "cosmwasm");
+    if is_inline { narrow::div_2by2::<D>(a, d) } else { out_of_line(a, d) }
+}
+
 /// Short digits need many live values. They cost plain WebAssembly nothing, but CosmWasm limits
 /// them, and Solana has ten registers.
 #[inline(always)]

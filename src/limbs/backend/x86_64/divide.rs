@@ -64,7 +64,8 @@ pub const fn div_2by1(low: u64, high: u64, d: u64) -> (u64, u64) {
 }
 
 #[inline(always)]
-pub const fn div_2by2(a: u128, d: u128) -> (u128, u128) {
+pub const fn div_2by2<D: Limbs>(a: u128, d: u128) -> (u128, u128) {
+    debug_assert!(D::LEN > 1 || d >> 64 == 0);
     if (a | d) >> 64 == 0 {
         let (q, r) = div_1by1(a as u64, d as u64);
         return (q as u128, r as u128);
