@@ -59,17 +59,18 @@ pub const fn low<L: Limbs>(a: &L, b: &L) -> L {
     if const { L::LEN == 1 } {
         return resized(&[view(a)[0].wrapping_mul(view(b)[0])]);
     }
-    if let Some(product) = if L::LEN > DENSE { if_short(a, b) } else { None } {
-        return resized(&product);
-    }
-    if const { unrolled::<L>(4) } {
-        return low_of_all(a, b);
-    }
     #[inline(never)]
     const fn out_of_line<L: Limbs>(a: &L, b: &L) -> L {
+        if let Some(product) = if L::LEN > UNROLLED { if_short(a, b) } else { None } {
+            return resized(&product);
+        }
         low_of_all(a, b)
     }
-    in_limbs(out_of_line(a, b))
+    match if L::LEN > DENSE && L::LEN <= UNROLLED { if_short(a, b) } else { None } {
+        Some(product) => resized(&product),
+        None if const { unrolled::<L>(4) } => low_of_all(a, b),
+        None => in_limbs(out_of_line(a, b)),
+    }
 }
 
 /// The same, where any limb may be in use.
