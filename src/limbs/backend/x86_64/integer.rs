@@ -3,8 +3,8 @@
 
 use crate::limbs::backend::{COMPACT, adc, generic, sbb, widening_mul};
 use crate::limbs::mode::{Minus, Sign};
-use crate::limbs::slice::{head_mut, is_zero, part, tail, tail_mut};
-use crate::limbs::word::{mask, select, split};
+use crate::limbs::slice::{head_mut, is_zero, part, tail, tail_mut, to_u128};
+use crate::limbs::word::{join, mask, split};
 use crate::limbs::{add::chain, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
@@ -58,15 +58,28 @@ pub const fn significant(a: &[u64]) -> usize {
 
 #[inline(always)]
 pub const fn top_index<L: Limbs>(a: &L) -> usize {
-    if const { unrolled::<L>(16) } { top_limb(a).0 as usize } else { generic::top_index(a) }
+    match *view(a) {
+        _ if const { !unrolled::<L>(16) } => generic::top_index(a),
+        // Most programs keep to one side of 128 bits.
+        [_, high, x, y] => {
+            if x | y == 0 {
+                (high != 0) as usize
+            } else {
+                2 + (y != 0) as usize
+            }
+        }
+        _ => top_limb(a).0 as usize,
+    }
 }
 
 #[inline(always)]
 pub const fn bit_length<L: Limbs>(a: &L) -> u32 {
-    if const { !unrolled::<L>(16) } {
-        return generic::bit_length(a);
-    }
-    let (i, top) = top_limb(a);
+    let (i, top) = match *view(a) {
+        _ if const { !unrolled::<L>(16) } => return generic::bit_length(a),
+        [_, _, low, high] if low | high != 0 => return 256 - join(low, high).leading_zeros(),
+        [_] | [_, _] | [_, _, _, _] => return 128 - to_u128(a).leading_zeros(),
+        _ => top_limb(a),
+    };
     if top == 0 { 0 } else { 64 * i + top.ilog2() + 1 }
 }
 
@@ -74,16 +87,6 @@ pub const fn bit_length<L: Limbs>(a: &L) -> u32 {
 /// no index needs the value in memory.
 #[inline(always)]
 const fn top_limb<L: Limbs>(a: &L) -> (u32, u64) {
-    match *view(a) {
-        // Most programs keep to one side of 128 bits.
-        [_, _, low, high] if low | high != 0 => {
-            return (2 + (high != 0) as u32, select(high != 0, high, low));
-        }
-        [low, high] | [low, high, _, _] => {
-            return ((high != 0) as u32, select(high != 0, high, low));
-        }
-        _ => {}
-    }
     let (mut rest, mut index) = (*a, 0);
     let rest = view_mut(&mut rest);
     unroll_short!(round < L::LEN.next_power_of_two().ilog2() as usize, {
