@@ -4,6 +4,7 @@
 use super::amount::Amount;
 use crate::ConvertError;
 use crate::int::Int;
+use crate::limbs::mul::by_limb;
 use crate::width::{Bits, Width};
 use std::boxed::Box;
 use std::vec::Vec;

@@ -61,7 +61,8 @@ pub use picked::{adc, mac, sbb, shl_128, shld, shr_128, shrd, skips, to_f64, wid
 pub use picked::{div_1by1, div_2by1, div_2by1_any, div_2by2, div_by_constant};
 
 // Steps whose time does not depend on their operands.
-pub use {opaque::opaque, picked::secret_adc, picked::secret_mac, picked::secret_mul};
+pub use opaque::opaque;
+pub use picked::{mask_source, secret_adc, secret_mac, secret_mul};
 
 // Hints to the optimizer.
 pub use picked::{hide_modulus, loop_count, some_unless};

@@ -2,6 +2,8 @@
 //! products and shifts are library calls, and a zero limb is worth a test.
 
 pub use super::branching::*;
+/// The compiler may branch even to turn a comparison into a number, so it must not see one.
+pub use super::opaque::opaque as mask_source;
 
 use crate::limbs::word::{HALF, funnel_left, funnel_right, join, split};
 use crate::limbs::{backend, mode::Sign};

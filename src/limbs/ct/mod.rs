@@ -20,21 +20,20 @@ mod tests;
 
 use super::{mul::basecase, slice::any_bits, unrolled};
 use crate::limbs::backend::tuning::CARRY_BLOCK;
-use crate::limbs::backend::{opaque, secret_adc, secret_mac};
+use crate::limbs::backend::{self, opaque, secret_adc, secret_mac};
 use crate::limbs::mode::{Minus, Plus, Sign};
 use crate::width::{Limbs, view, view_mut};
 
 /// The mask of the lowest bit.
 #[inline(always)]
 pub fn low_bit_mask(bit: u64) -> u64 {
-    // Some compilers branch even to turn a comparison into a number, so they must not see one.
-    opaque((opaque(bit) & 1).wrapping_neg())
+    opaque((backend::mask_source(bit) & 1).wrapping_neg())
 }
 
 /// The mask of the highest bit.
 #[inline(always)]
 pub fn sign_mask(x: u64) -> u64 {
-    opaque((opaque(x) as i64 >> 63) as u64)
+    opaque((backend::mask_source(x) as i64 >> 63) as u64)
 }
 
 #[inline(always)]

@@ -59,13 +59,22 @@ fn prune(file: &Path, tree: &mut UseTree) -> bool {
 /// What a model cannot run as it stands: the file, the text, and what it runs in its place.
 const STAND_INS: &[[&str; 3]] = &[
     // The divide instruction, which traps unless `high < d`.
-    ["x86_64/divide.rs", "debug_assert!(high < d);\n    let (q, r);", "return div_2by1(low, high, d); let (q, r);"],
+    [
+        "x86_64/divide.rs",
+        "debug_assert!(high < d);\n    let (q, r);",
+        "return div_2by1(low, high, d); let (q, r);",
+    ],
     ["x86_64/divide.rs", "core::arch::asm!", "left_out!"],
     ["x86_64/divide.rs", "has_quick_divide()", "true"],
     ["x86_64/mod.rs", "mod select;", ""],
+    ["narrow.rs", "pub use super::opaque::opaque as mask_source;", ""],
     ["vm/mod.rs", "pub use mac as", "pub use self::mac as"],
     ["backend/mod.rs", "// Hints to", "pub use core::convert::identity as opaque;\n// Hints to"],
-    ["word32/steps.rs", "if LONG_MULTIPLY { mac(a, b, c, d) } else { by_words(a, b, c, d) }", "mac(a, b, c, d)"],
+    [
+        "word32/steps.rs",
+        "if LONG_MULTIPLY { mac(a, b, c, d) } else { by_words(a, b, c, d) }",
+        "mac(a, b, c, d)",
+    ],
     // The table and the reciprocal are for limbs of 64 bits alone. The solver takes those.
     ["sqrt/short.rs", "if COMPACT", "if true"],
     ["ct/div.rs", "reciprocal(view(&d)[n - 1])", "exact_reciprocal(view(&d)[n - 1], 64)"],

@@ -95,7 +95,10 @@ impl VisitMut for Narrow {
     fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
         let parser = Punctuated::<Expr, Token![,]>::parse_terminated;
         let Ok(mut arguments) = call.parse_body_with(parser) else {
-            return assert!(["macro_rules", "modes", "left_out"].iter().any(|name| call.path.is_ident(name)), "a macro was not narrowed");
+            return assert!(
+                ["macro_rules", "modes", "left_out"].iter().any(|name| call.path.is_ident(name)),
+                "a macro was not narrowed"
+            );
         };
         arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
         call.tokens = quote!(#arguments);
@@ -133,7 +136,8 @@ impl VisitMut for Narrow {
     }
 
     fn visit_signature_mut(&mut self, signature: &mut syn::Signature) {
-        let is_for_tables = ["by_build", "by_stack", "unrolled"].iter().any(|name| signature.ident == name);
+        let is_for_tables =
+            ["by_build", "by_stack", "unrolled"].iter().any(|name| signature.ident == name);
         signature.constness.take_if(|_| !is_for_tables);
     }
 }

@@ -74,10 +74,7 @@ fn digits_of_a_quotient() {
         for a in 0..d << 8 {
             assert_eq!(w8_narrow::backend::div_2by1_any(a & 255, a >> 8, d), (a / d, a % d));
             if d < 64 && a >> 6 < d {
-                assert_eq!(
-                    w6_portable::backend::div_2by1_any(a & 63, a >> 6, d),
-                    (a / d, a % d)
-                );
+                assert_eq!(w6_portable::backend::div_2by1_any(a & 63, a >> 6, d), (a / d, a % d));
             }
         }
     }
@@ -116,7 +113,8 @@ fn deferred_remainder() {
         let shift = 3 - d.ilog2();
         for a in 0..1 << 20 {
             let (mut q, top) = ([0; 5], d << shift);
-            let r = w4::div::deferred::divide(&mut q, &limbs::<5>(a, 4), top, 255 / top - 16, shift);
+            let r =
+                w4::div::deferred::divide(&mut q, &limbs::<5>(a, 4), top, 255 / top - 16, shift);
             assert_eq!((value(&q, 4), r), (a / d, a % d));
         }
     }
@@ -248,8 +246,11 @@ fn montgomery() {
         let inverse = w3::modular::redc::negated_inverse(m & 7);
         for t in 0..1 << 15 {
             let mut halves = [limbs::<9>(t, 3), [0; 9]];
-            let terms =
-                w3::modular::redc::terms::<w3::mode::VariableTime, _>(&mut halves, &limbs::<5>(m, 3), inverse);
+            let terms = w3::modular::redc::terms::<w3::mode::VariableTime, _>(
+                &mut halves,
+                &limbs::<5>(m, 3),
+                inverse,
+            );
             let got = value(&terms[0], 3) + value(&terms[1], 3);
             assert!(got << 15 < t + (m << 15) && (got << 15) % m == t % m);
         }
@@ -265,7 +266,9 @@ fn crandall() {
         moduli += 1;
         for t in 0..m << 12 {
             let halves = [limbs::<3>(t, 4), limbs(t >> 12, 4)];
-            for [a, b] in [fold.terms::<VariableTime, _>(&halves), fold.terms::<ConstantTime, _>(&halves)] {
+            for [a, b] in
+                [fold.terms::<VariableTime, _>(&halves), fold.terms::<ConstantTime, _>(&halves)]
+            {
                 let got = value(&a, 4) + value(&b, 4);
                 assert!(got < 2 * m && got % m == t % m);
             }
@@ -282,7 +285,10 @@ fn secret_reduction() {
         let masked = w4_portable::modular::Params::whole(&limbs::<2>(m, 4));
         for t in 0..m << 8 {
             let halves = [limbs::<2>(t, 4), limbs(t >> 8, 4)];
-            for got in [plain.reduce_in::<w4::mode::ConstantTime>(halves), masked.reduce_in::<ConstantTime>(halves)] {
+            for got in [
+                plain.reduce_in::<w4::mode::ConstantTime>(halves),
+                masked.reduce_in::<ConstantTime>(halves),
+            ] {
                 assert!(value(&got, 4) < m && (value(&got, 4) << 8) % m == t % m);
             }
             let squared = masked.short_mul::<ConstantTime>(&limbs(t % m, 4), None);

@@ -6,6 +6,9 @@ use crate::width::Limbs;
 /// [`mac`] for a secret.
 pub use mac as secret_mac;
 
+/// What a mask is made from.
+pub use core::convert::identity as mask_source;
+
 /// The funnel shifts, for an amount that is no secret.
 pub use crate::limbs::word::{funnel_left as shld, funnel_right as shrd};
 
