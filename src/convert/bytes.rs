@@ -61,13 +61,7 @@ where
     #[inline]
     #[must_use]
     pub const fn from_le_bytes(array: <Bits<BITS> as Width>::Bytes) -> Self {
-        let mut out = Self::ZERO;
-        let mut i = 0;
-        while i < Self::LIMBS {
-            out.limbs_mut()[i] = load::eight_bytes(bytes(&array), 8 * i);
-            i += 1;
-        }
-        out
+        Self(load::whole(bytes(&array), false))
     }
 
     /// Reads `BITS / 8` bytes, most significant first.
@@ -123,8 +117,16 @@ where
         Self::from_slice(slice, true)
     }
 
-    #[inline]
+    #[inline(always)]
     const fn from_slice(slice: &[u8], big_endian: bool) -> Option<Self> {
+        if slice.len() == Self::BYTES {
+            return Some(Self(load::whole(slice, big_endian)));
+        }
+        Self::from_other_length(slice, big_endian)
+    }
+
+    #[inline]
+    const fn from_other_length(slice: &[u8], big_endian: bool) -> Option<Self> {
         let Some(last) = slice.len().checked_sub(1) else { return Some(Self::ZERO) };
         let negative = SIGNED && slice[if big_endian { 0 } else { last }] >= 0x80;
         let (mut kept, fill) = (slice, mask(negative));

@@ -2,6 +2,7 @@
 
 use super::{Arithmetic, CtOption, Secret, SecretValue, choice};
 use crate::field::Residue;
+use crate::limbs::backend;
 use crate::limbs::ct::ring::SecretRing;
 use crate::limbs::ct::{self, inverse, pow, sqrt};
 use crate::limbs::load;
@@ -134,7 +135,7 @@ impl<M: Modulus> Secret<Mod<M>> {
     #[inline]
     #[must_use]
     pub fn pow(self, exp: Secret<impl SecretValue + Exponent>) -> Self {
-        Self(Mod(pow::pow(&Mod::<M>::RING, &self.0.0, view(exp.0.secret_limbs()))))
+        Self(Mod(backend::secret_pow_mod(&Mod::<M>::RING, &self.0.0, view(exp.0.secret_limbs()))))
     }
 
     /// The inverse, or none if it shares a factor with the modulus, as 0 does.

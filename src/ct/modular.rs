@@ -23,7 +23,7 @@ where
     #[inline]
     #[must_use]
     pub fn add_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params.plain_sum::<Plus>(&self.0.0, &rhs.0.0)))
+        Self(Int(m.params.public_sum::<Plus>(&self.0.0, &rhs.0.0)))
     }
 
     /// `(self − rhs) mod m`, for any operands.
@@ -37,7 +37,7 @@ where
     #[inline]
     #[must_use]
     pub fn sub_mod(self, rhs: Self, m: &Montgomery<BITS>) -> Self {
-        Self(Int(m.params.plain_sum::<Minus>(&self.0.0, &rhs.0.0)))
+        Self(Int(m.params.public_sum::<Minus>(&self.0.0, &rhs.0.0)))
     }
 
     /// `self^exp mod m`, for a public `exp`: a `u64` or an unsigned [`Int`]. The time depends on `exp`, but

@@ -9,7 +9,7 @@ use crate::limbs::mode::Timing;
 use crate::limbs::modular::Ring;
 use crate::limbs::slice::resized;
 use crate::ops::{closed, folds, unary};
-use crate::width::{Bits, Width};
+use crate::width::{Bits, Width, view};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::ops::{Add, Mul, Neg, Sub};
@@ -104,7 +104,7 @@ impl<M: Modulus> PartialOrd for Mod<M> {
 impl<M: Modulus> Hash for Mod<M> {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.to_int().hash(state);
+        crate::int::cmp::hash(view(&self.0), state);
     }
 }
 

@@ -3,8 +3,10 @@
 use crate::int::Int;
 use crate::limbs::backend::{self, less};
 use crate::limbs::cmp::compare;
+use crate::limbs::word::{join, select};
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
 where
@@ -37,6 +39,20 @@ where
             Ordering::Greater
         }
     }
+
+    /// Picks each limb. The optimizer would pick a pointer, and so take both values through memory.
+    #[inline(always)]
+    pub(crate) const fn select(condition: bool, mut yes: Self, no: Self) -> Self {
+        if BITS > 256 {
+            return if condition { yes } else { no };
+        }
+        let mut i = 0;
+        while i < Self::LIMBS {
+            yes.limbs_mut()[i] = select(condition, yes.limbs()[i], no.limbs()[i]);
+            i += 1;
+        }
+        yes
+    }
 }
 
 impl<const BITS: usize, const SIGNED: bool> Ord for Int<BITS, SIGNED>
@@ -46,6 +62,16 @@ where
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         backend::cmp(&self.0, &other.0, (SIGNED as u64) << 63)
+    }
+
+    #[inline]
+    fn max(self, other: Self) -> Self {
+        Self::select(other < self, self, other)
+    }
+
+    #[inline]
+    fn min(self, other: Self) -> Self {
+        Self::select(other < self, other, self)
     }
 }
 
@@ -76,5 +102,26 @@ where
     #[inline]
     fn ge(&self, other: &Self) -> bool {
         !backend::lt(&self.0, &other.0, (SIGNED as u64) << 63)
+    }
+}
+
+/// A hasher is quickest at native integers. Derived, this would write a length and a slice.
+impl<const BITS: usize, const SIGNED: bool> Hash for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        hash(self.limbs(), state);
+    }
+}
+
+#[inline(always)]
+pub(crate) fn hash(limbs: &[u64], state: &mut impl Hasher) {
+    for pair in limbs.chunks(2) {
+        match *pair {
+            [low, high] => state.write_u128(join(low, high)),
+            _ => state.write_u64(pair[0]),
+        }
     }
 }

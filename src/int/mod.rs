@@ -1,4 +1,4 @@
-//! The integer type and its methods, one family a file. Signs are settled here.
+//! The integer type and its methods, one family a file. Signs are decided here.
 
 // The reference lists the methods in the order of these modules.
 mod basics;
@@ -27,7 +27,7 @@ mod strict;
 mod unchecked;
 
 mod bitwise;
-mod cmp;
+pub(crate) mod cmp;
 pub(crate) mod digits;
 pub(crate) mod divisor;
 #[cfg(any(feature = "decimal", feature = "serde"))]
@@ -68,7 +68,7 @@ pub(crate) type Store<const BITS: usize> = <Bits<BITS> as Width>::Limbs;
 /// | work on bits | [`bit`](Self::bit), [`bit_len`](Self::bit_len), [`shl_exact`](Self::shl_exact) |
 /// | work modulo a number | [`mul_mod`](Self::mul_mod), [`pow_mod`](Self::pow_mod), [`inv_mod`](Self::inv_mod) |
 #[doc(alias("Uint", "Signed", "integer"))]
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(
     feature = "diesel",
     derive(diesel::expression::AsExpression, diesel::deserialize::FromSqlRow),

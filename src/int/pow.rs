@@ -22,6 +22,7 @@ where
     pub const fn pow(self, exp: u32) -> Self {
         match self.known_power(exp) {
             Some(power) => Self(power.0),
+            None if exp == 2 => self.wrapping_mul(self),
             None => Self(power::short(&self.0, exp)),
         }
     }
@@ -54,6 +55,9 @@ where
     /// The power, if the base is ten and the power fits. Programs scale by it all the time.
     #[inline(always)]
     const fn known_power(self, exp: u32) -> Option<Int<BITS, false>> {
+        if BITS <= 512 && self.equals(&Self::from_limb(2)) && exp < Self::BITS {
+            return Some(Int::ONE.unbounded_shl(exp));
+        }
         match if BITS <= 512 && self.equals(&Self::from_limb(10)) { ten::power(exp) } else { None }
         {
             Some(power) => Some(Int(power)),

@@ -13,6 +13,17 @@ pub const fn eight_bytes(bytes: &[u8], at: usize) -> u64 {
     u64::from_le_bytes(limb)
 }
 
+/// The number that exactly the bytes of `L` make.
+#[inline(always)]
+pub const fn whole<L: Limbs>(bytes: &[u8], big_endian: bool) -> L {
+    if big_endian {
+        return crate::limbs::backend::from_be_bytes(bytes);
+    }
+    let mut out = L::ZERO;
+    each_limb!(i < L::LEN, L, { view_mut(&mut out)[i] = eight_bytes(bytes, 8 * i) });
+    out
+}
+
 /// The number that `bytes` make, which are no more than `L` holds, with `fill` above them.
 #[inline(always)]
 pub const fn number<L: Limbs>(bytes: &[u8], big_endian: bool, fill: u64) -> L {

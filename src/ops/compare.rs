@@ -11,7 +11,7 @@ where
 {
     #[inline]
     fn eq(&self, other: &T) -> bool {
-        other.order_of(self) == Some(Ordering::Equal)
+        other.holds(self, Int::eq, Ordering::is_eq)
     }
 }
 
@@ -23,10 +23,36 @@ where
     fn partial_cmp(&self, other: &T) -> Option<Ordering> {
         other.order_of(self)
     }
+
+    #[inline]
+    fn lt(&self, other: &T) -> bool {
+        other.holds(self, Int::lt, Ordering::is_lt)
+    }
+
+    #[inline]
+    fn le(&self, other: &T) -> bool {
+        other.holds(self, Int::le, Ordering::is_le)
+    }
+
+    #[inline]
+    fn gt(&self, other: &T) -> bool {
+        other.holds(self, Int::gt, Ordering::is_gt)
+    }
+
+    #[inline]
+    fn ge(&self, other: &T) -> bool {
+        other.holds(self, Int::ge, Ordering::is_ge)
+    }
 }
 
 #[cfg(feature = "native-lhs-cmp")]
 macro_rules! native_on_the_left {
+    (@ $($method:ident $mirrored:ident),*) => {$(
+        #[inline]
+        fn $method(&self, other: &Int<BITS, SIGNED>) -> bool {
+            other.$mirrored(self)
+        }
+    )*};
     ($($native:ty)*) => {$(
         impl<const BITS: usize, const SIGNED: bool> PartialEq<Int<BITS, SIGNED>> for $native
         where Bits<BITS>: Width,
@@ -44,6 +70,8 @@ macro_rules! native_on_the_left {
             fn partial_cmp(&self, other: &Int<BITS, SIGNED>) -> Option<Ordering> {
                 other.partial_cmp(self).map(Ordering::reverse)
             }
+
+            native_on_the_left!(@ lt gt, le ge, gt lt, ge le);
         }
     )*};
 }

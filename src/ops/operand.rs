@@ -66,6 +66,29 @@ pub mod sealed {
         ) -> Option<Ordering>
         where
             Bits<BITS>: Width;
+
+        /// Whether `value` stands in a relation to this. A whole `Ordering` costs twice what `on_ints` does, so that
+        /// decides wherever the type holds this.
+        #[inline(always)]
+        fn holds<const BITS: usize, const SIGNED: bool>(
+            self,
+            value: &Int<BITS, SIGNED>,
+            on_ints: impl FnOnce(&Int<BITS, SIGNED>, &Int<BITS, SIGNED>) -> bool,
+            on_order: impl FnOnce(Ordering) -> bool,
+        ) -> bool
+        where
+            Bits<BITS>: Width,
+        {
+            match self.exactly() {
+                Some(other) => on_ints(value, &other),
+                None => self.order_of(value).is_some_and(on_order),
+            }
+        }
+
+        /// This, if it is an integer that the type holds.
+        fn exactly<const BITS: usize, const SIGNED: bool>(self) -> Option<Int<BITS, SIGNED>>
+        where
+            Bits<BITS>: Width;
     }
 }
 
@@ -80,7 +103,7 @@ fn finite(x: f64) -> f64 {
 
 /// Each `$native` takes part as the value that `$get` gives, through the functions named.
 macro_rules! natives {
-    ($($native:ty)*: $admit:ident, $divide:ident, $divide_by:ident, $compare:ident, |$x:ident| $get:expr) => {$(
+    ($($native:ty)*: $admit:ident, $divide:ident, $divide_by:ident, $compare:ident, $is_integer:literal, |$x:ident| $get:expr) => {$(
         impl Operand for $native {}
 
         impl Native for $native {
@@ -126,14 +149,22 @@ macro_rules! natives {
                 let $x = self;
                 value.$compare($get)
             }
+
+            #[inline]
+            fn exactly<const BITS: usize, const SIGNED: bool>(self) -> Option<Int<BITS, SIGNED>>
+            where Bits<BITS>: Width,
+            {
+                let $x = self;
+                if $is_integer { Int::checked_from($get) } else { None }
+            }
         }
     )*};
 }
 
 macro_rules! integers {
     ($($native:ty)*) => {
-        natives!($($native)*: identity, of_integers, of_integers, cmp_integer, |x| x);
-        natives!($(&$native)*: identity, of_integers, of_integers, cmp_integer, |x| *x);
+        natives!($($native)*: identity, of_integers, of_integers, cmp_integer, true, |x| x);
+        natives!($(&$native)*: identity, of_integers, of_integers, cmp_integer, true, |x| *x);
         $(
             impl IntegerOperand for $native {}
 
@@ -143,7 +174,7 @@ macro_rules! integers {
 }
 
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-natives!(f32: finite, of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(x));
-natives!(&f32: finite, of_float_divisor, of_float_dividend, cmp_float, |x| f64::from(*x));
-natives!(f64: finite, of_float_divisor, of_float_dividend, cmp_float, |x| x);
-natives!(&f64: finite, of_float_divisor, of_float_dividend, cmp_float, |x| *x);
+natives!(f32: finite, of_float_divisor, of_float_dividend, cmp_float, false, |x| f64::from(x));
+natives!(&f32: finite, of_float_divisor, of_float_dividend, cmp_float, false, |x| f64::from(*x));
+natives!(f64: finite, of_float_divisor, of_float_dividend, cmp_float, false, |x| x);
+natives!(&f64: finite, of_float_divisor, of_float_dividend, cmp_float, false, |x| *x);

@@ -77,6 +77,8 @@ pub use picked::{eight_digits, read_decimal, read_hex, write_decimal, write_hex}
 pub use picked::{from_be_bytes, load_partial, to_be_bytes};
 
 // Kernels on a modulus of a fixed type.
+#[cfg(feature = "ct")]
+pub use picked::secret_pow_mod;
 pub use picked::{Precompile, reduce_mod, reduce_once, reduction, sum_mod};
 pub use picked::{mul_mod, mul_mod_assign, mul_mod_out_of_line, mul_small_mod};
 pub use picked::{run_mod, sum_of_products_mod};

@@ -1,9 +1,10 @@
 //! Brings a secret to Montgomery form and back, and computes on plain secrets.
 
-use super::{div, inverse, pow};
+use super::{div, inverse};
 use crate::limbs::mode::{ConstantTime, Sign};
 use crate::limbs::modular::{ExponentBits, Params, Reduction, Ring};
 use crate::limbs::slice::resized;
+use crate::limbs::{backend, shift};
 use crate::width::{Limbs, view, view_mut};
 
 impl<L: Limbs> Params<L> {
@@ -15,6 +16,23 @@ impl<L: Limbs> Params<L> {
         // allows.
         let rest = div::div_rem(&all, &[*m, L::ZERO]).1[0];
         Self { squared: Some(params.add::<ConstantTime>(&rest, &resized(&[1]))), ..params }
+    }
+
+    /// `a ± b mod m` for any secrets, where `m` is public. If that nearly fills its type, a few
+    /// conditional subtractions reduce each operand.
+    #[inline]
+    pub fn public_sum<S: Sign>(&self, a: &L, b: &L) -> L {
+        let (spare, mut both) = (view(&self.m)[L::LEN - 1].leading_zeros(), [*a, *b]);
+        if spare > 7 {
+            return self.plain_sum::<S>(a, b);
+        }
+        for up in (1..spare + 1).rev() {
+            let multiple = shift::left(&self.m, up);
+            both = both.map(|x| super::difference_or(&x, None, &multiple, &x));
+        }
+        let (ring, [a, b]) = (&self.params(), &both);
+        let reduced = |x| backend::reduce_mod::<ConstantTime, L>(ring, x, None);
+        ring.sum::<ConstantTime, S>(&reduced(a), &reduced(b))
     }
 }
 
@@ -93,7 +111,11 @@ pub trait SecretRing<L: Limbs>: Ring<L> + Sized {
 
     #[inline]
     fn plain_pow<E: Limbs>(&self, a: &L, exponent: &E) -> L {
-        self.secret_from_montgomery(&pow::pow(self, &self.secret_to_montgomery(a), view(exponent)))
+        self.secret_from_montgomery(&backend::secret_pow_mod(
+            self,
+            &self.secret_to_montgomery(a),
+            view(exponent),
+        ))
     }
 
     /// The same, for a public exponent.

@@ -3,7 +3,9 @@
 use crate::limbs::backend::tuning::{DENSE, DIGITS};
 use crate::limbs::backend::{read_decimal, read_hex};
 use crate::limbs::slice::{head_mut, part, resized, tail};
+use crate::limbs::slice::{set_low, tail_mut};
 use crate::limbs::{add::carrying, mode::Plus, mul, mul::by_limb, ten, word::mul_add};
+use crate::limbs::{backend::load_partial, load::eight_bytes, word::funnel_left};
 use crate::width::{Limbs, require, view_mut};
 
 /// `limbs = limbs × scale + value`, where `len` limbs are in use. Returns whether that fits.
@@ -25,8 +27,34 @@ pub const fn plain<L: Limbs>(digits: &[u8], radix: u8) -> Option<L> {
     match radix {
         10 if DIGITS > 1 => decimal(digits),
         16 if DIGITS > 1 => hexadecimal(digits),
+        2 | 8 if DIGITS > 1 => by_bits(digits, radix.ilog2()),
         _ => None,
     }
+}
+
+/// Digits of one bit or of three, packed eight at a time.
+#[inline]
+const fn by_bits<L: Limbs>(mut digits: &[u8], width: u32) -> Option<L> {
+    const ONES: u64 = u64::MAX / 255;
+    let (mut out, mut at, mut bad) = (L::ZERO, 0, 0);
+    while !digits.is_empty() {
+        let (rest, last) = digits.split_at(digits.len().saturating_sub(8));
+        let text = if last.len() == 8 { eight_bytes(last, 0) } else { load_partial(last) };
+        // The lowest digit is then in the low byte.
+        let x = text.swap_bytes() ^ (ONES * b'0' as u64) >> (64 - 8 * last.len());
+        bad |= x & !((ONES << width) - ONES);
+        let x = (x | x >> (8 - width)) & 0x00ff_00ff_00ff_00ff;
+        let x = (x | x >> (16 - 2 * width)) & 0x0000_ffff_0000_ffff;
+        let x = (x | x >> (32 - 4 * width)) & 0xffff_ffff;
+        let (limbs, i, high) = (view_mut(&mut out), at / 64, funnel_left(x, 0, at as u32 % 64));
+        if i >= L::LEN || i + 1 == L::LEN && high != 0 {
+            return None;
+        }
+        limbs[i] |= x << (at % 64);
+        set_low(tail_mut(limbs, i + 1), high);
+        (digits, at) = (rest, at + 8 * width as usize);
+    }
+    if bad == 0 { Some(out) } else { None }
 }
 
 /// An amount in units of `10^−decimals`, if `text` is digits with at most one point among them and

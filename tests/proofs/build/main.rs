@@ -33,7 +33,7 @@ const LEFT_OUT: &str = "
     backend/opaque generic/long
     ExponentBits Ring Run eight_digits from_be_bytes is_inline load_partial mul_mod mul_mod_assign mul_mod_n
     mul_mod_out_of_line mul_small_mod pow_odd read_decimal read_hex run_mod sum_mod sum_of_products_mod to_be_bytes
-    to_f64 try_pow_mod write_decimal write_hex";
+    secret_pow_mod on_ring to_f64 try_pow_mod write_decimal write_hex";
 
 fn is_left_out(file: &Path, name: &syn::Ident) -> bool {
     let folder = file.parent().and_then(Path::file_name).unwrap().to_string_lossy();

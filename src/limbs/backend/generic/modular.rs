@@ -14,6 +14,10 @@ use crate::width::{Limbs, view, view_mut};
 /// Raises a value modulo a long odd number.
 pub use crate::limbs::modular::odd::long as pow_odd;
 
+/// Raises a secret to a secret exponent.
+#[cfg(feature = "ct")]
+pub use crate::limbs::ct::pow::on_ring as secret_pow_mod;
+
 /// Stands for a zkVM's own product. No value of it exists on any other target.
 #[derive(Clone, Copy)]
 pub enum Precompile {}

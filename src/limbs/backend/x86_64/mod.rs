@@ -28,6 +28,8 @@ mod text;
 pub use super::generic::*;
 pub use divide::div_2by1 as div_2by1_any;
 pub use divide::{div_1by1, div_2by1, div_2by2, try_divide};
+#[cfg(all(gint_avx512, gint_optimized, not(gint_compact), feature = "ct"))]
+pub use ifma_pow::secret_pow_mod;
 pub use integer::{bit_length, hide_modulus, lt, secret_adc, significant, submul_1, top_index};
 pub use modular::{mul_mod, mul_mod_n, mul_n, pow_odd, redc_n, reduce_mod, run_mod};
 pub use modular::{sum_mod, sum_of_products_mod};

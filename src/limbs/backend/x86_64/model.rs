@@ -1,9 +1,11 @@
 //! The AVX-512 instructions that the kernels use, in plain Rust, as Intel's manual defines them.
 //!
 //! `--cfg gint_model` runs the kernels on these, so that any x86-64 processor can test them, and so
-//! can valgrind. A load or store touches exactly the bytes that the instruction does.
+//! can valgrind. None branches on a value, and a load or store touches exactly the bytes that the instruction does.
 #![allow(non_camel_case_types)]
 
+use crate::limbs::ct::{carrying, choose, low_bit_mask};
+use crate::limbs::mode::Minus;
 use core::array::from_fn;
 
 pub type __m512i = [u64; 8];
@@ -26,7 +28,7 @@ lanes! { i:
     _mm512_alignr_epi64<N>(high: V, low: V) = if i + N < 8 { low[i + N] } else { high[i + N - 8] };
     _mm512_madd52lo_epu64(s: V, a: V, b: V) = s[i].wrapping_add(product(a[i], b[i]) as u64 & DIGIT);
     _mm512_madd52hi_epu64(s: V, a: V, b: V) = s[i].wrapping_add((product(a[i], b[i]) >> 52) as u64);
-    _mm512_mask_mov_epi64(rest: V, k: u8, a: V) = if k >> i & 1 == 1 { a[i] } else { rest[i] };
+    _mm512_mask_mov_epi64(rest: V, k: u8, a: V) = choose(low_bit_mask(u64::from(k) >> i), &a[i], &rest[i]);
 }
 
 const DIGIT: u64 = (1 << 52) - 1;
@@ -60,7 +62,7 @@ pub fn _mm512_mask_set1_epi64(rest: V, k: u8, x: i64) -> V {
 }
 
 pub fn _mm512_cmplt_epu64_mask(a: V, b: V) -> u8 {
-    (0..8).map(|i| u8::from(a[i] < b[i]) << i).sum()
+    (0..8).map(|i| (carrying::<Minus, _>(&a[i], &b[i]).1 as u8) << i).fold(0, |all, bit| all | bit)
 }
 
 pub fn _mm512_cmpgt_epu64_mask(a: V, b: V) -> u8 {

@@ -131,7 +131,7 @@ pub fn pow_odd(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>, scratch: &m
     if PADDING == 0 {
         return generic::pow_odd(x, m, exponent, scratch);
     }
-    #[cfg(gint_avx512)]
+    #[cfg(all(gint_avx512, gint_optimized))]
     if let Some(cpu) = super::ifma_pow::suits(m.len()) {
         return super::ifma_pow::pow(cpu, x, m, exponent, scratch);
     }

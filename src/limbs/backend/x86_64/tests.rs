@@ -89,3 +89,22 @@ fn modular_powers_at_each_vector_count() {
         }
     });
 }
+
+/// The longest type for each count of vectors and the next, and a modulus that is shorter than its type.
+#[cfg(all(gint_avx512, feature = "ct"))]
+#[test]
+fn secret_powers_at_each_vector_count() {
+    use crate::limbs::modular::Params;
+    fn check<L: Limbs>(g: &mut Gen) {
+        let len = if g.flag() { L::LEN } else { L::LEN - g.below(L::LEN / 3) };
+        let m = base(len) - 1u8 - (g.natural(len) >> 2 << 1);
+        let (ring, x, e) =
+            (Params::<L>::montgomery(&array(&m)).with_squared(), g.natural(len), g.limb());
+        let power = super::ifma_pow::secret_pow_mod(&ring, &ring.to_montgomery(&array(&x)), &[e]);
+        assert_eq!(value(&power), x.modpow(&e.into(), &m) * base(ring.len) % &m);
+    }
+    if Avx512::detect().is_none() {
+        return skipped("the secret vectors", "there is no AVX-512");
+    }
+    for_cases(3, &|g| at_lengths!(check(g): 8 12 13 19 20 32 33 51 52 64 65 129 130));
+}

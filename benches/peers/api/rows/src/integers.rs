@@ -115,17 +115,17 @@ macro_rules! text {
         $t.row("parse", |x| x.a.to_string(), |text| text.parse::<T>().ok());
         $t.row(
             "parse radix 16",
-            |x| format!("{:x}", x.positive.0),
+            |x| in_radix(x.positive.0, 16),
             |text| T::from_str_radix(text, 16).ok(),
         );
         $t.row(
             "parse radix 8",
-            |x| format!("{:o}", x.positive.0),
+            |x| in_radix(x.positive.0, 8),
             |text| T::from_str_radix(text, 8).ok(),
         );
         $t.row(
             "parse radix 2",
-            |x| format!("{:b}", x.positive.0),
+            |x| in_radix(x.positive.0, 2),
             |text| T::from_str_radix(text, 2).ok(),
         );
         $t.row("to_string", |x| x.a, |a| a.to_string());
@@ -137,10 +137,13 @@ macro_rules! text {
             out.clear();
             write!(out, "{a:x}").unwrap()
         });
-        $t.writer("Octal", |a, out: &mut String| {
-            out.clear();
-            write!(out, "{a:o}").unwrap()
-        });
+        // bnum 0.14 writes bytes that are no text for some values.
+        if $t.name != "bnum" {
+            $t.writer("Octal", |a, out: &mut String| {
+                out.clear();
+                write!(out, "{a:o}").unwrap()
+            });
+        }
         $t.writer("Binary", |a, out: &mut String| {
             out.clear();
             write!(out, "{a:b}").unwrap()

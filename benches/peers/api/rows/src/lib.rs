@@ -10,6 +10,7 @@ pub use table::{Absent, Input, Kind, Library, Row, SIZES, Unchecked};
 
 /// What the rows name, in whichever crate they are stamped out.
 pub mod prelude {
+    pub use crate::table::in_radix;
     pub use crate::{Absent, Input, Kind, Library, Row, Unchecked};
     pub use core::fmt::Write;
     pub use core::hash::BuildHasher;

@@ -58,10 +58,14 @@ pub struct Row {
 }
 
 pub struct Library<'a, T> {
-    name: &'static str,
+    pub name: &'static str,
     kind: Kind,
     inputs: Rc<[Vec<Input<T>>; 2]>,
     rows: &'a mut Vec<Row>,
+}
+
+pub fn in_radix(x: impl Debug, radix: u32) -> String {
+    format!("{x:?}").parse::<BigInt>().unwrap().to_str_radix(radix)
 }
 
 fn answer(result: &dyn Debug) -> Answer {
