@@ -25,11 +25,12 @@ fn width_table() -> Result<String, std::fmt::Error> {
             "" => "",
             _ => "type ReprBits = Self::Bytes;",
         };
+        let store = if limbs == 2 { "Concat<u64, u64>" } else { "Self::Limbs" };
         let class = ["One", "Two", "More"][limbs.min(3) - 1];
         writeln!(
             table,
             "#[doc(hidden)] #[diagnostic::do_not_recommend] impl Width for Bits<{bits}> \
-             {{ type Limbs = [u64; {limbs}]; type Bytes = [u8; {bytes}]; type Class = {class}; {repr} {repr_bits} }}"
+             {{ type Limbs = [u64; {limbs}]; type Store = {store}; type Bytes = [u8; {bytes}]; type Class = {class}; {repr} {repr_bits} }}"
         )?;
     }
     Ok(table)

@@ -15,7 +15,7 @@ use core::ops::{BitAnd, BitOr, BitXor, Not, Shl, ShlAssign, Shr, ShrAssign};
 impl<T: UnsignedInt> SecretValue for T {}
 
 impl<T: UnsignedInt> Arithmetic for T {
-    type Limbs = <T::Width as Width>::Limbs;
+    type Limbs = <T::Width as Width>::Store;
     const IDENTITIES: [Self; 2] = [from_limbs(resized(&[0])), from_limbs(resized(&[1]))];
 
     #[inline(always)]

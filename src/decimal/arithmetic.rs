@@ -68,7 +68,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_abs(self) -> Option<Self> {
-        if self.is_negative() { self.checked_neg() } else { Some(self) }
+        Self::from_checked(self.0.checked_abs())
     }
 
     /// `self × rhs`, rounded toward zero, or `None` if that does not fit.

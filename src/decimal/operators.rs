@@ -40,6 +40,7 @@ where
     ) -> Result<Self, ArithmeticError> {
         let operator = const { Operator::ALL[OPERATOR as usize] };
         match (operator, a, b) {
+            (Operator::Neg, _, Side::Raw(raw)) => or_overflow(Self(raw).checked_neg()),
             // The scales cancel, so these need no rescaling.
             (Operator::Mul, Side::Raw(raw), Side::Whole(n))
             | (Operator::Mul, Side::Whole(n), Side::Raw(raw)) => {

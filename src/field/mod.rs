@@ -21,7 +21,7 @@ pub use modulus::{Modulus, PrimeModulus, UnsignedInt};
 pub use operators::Exponent;
 
 /// The limbs of a value modulo `M`.
-pub(crate) type Residue<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::Limbs;
+pub(crate) type Residue<M> = <<<M as Modulus>::Uint as AsLimbs>::Width as Width>::Store;
 
 /// An integer modulo the odd number `M`, which [`modulus!`](crate::modulus) declares.
 ///

@@ -3,6 +3,7 @@
 use crate::int::Int;
 use crate::limbs::add::{carrying, wrapping};
 use crate::limbs::mode::{Minus, Plus};
+use crate::limbs::slice::{from_u128, to_u128};
 use crate::width::{Bits, Width};
 
 /// # Sums and differences
@@ -43,6 +44,15 @@ where
     #[inline]
     #[must_use]
     pub const fn overflowing_add(self, rhs: Self) -> (Self, bool) {
+        if BITS == 128 {
+            let (a, b) = (to_u128(&self.0), to_u128(&rhs.0));
+            let overflow = if SIGNED {
+                (a as i128).overflowing_add(b as i128).1
+            } else {
+                a.overflowing_add(b).1
+            };
+            return (self.wrapping_add(rhs), overflow);
+        }
         self.carrying_add(rhs, false)
     }
 
@@ -55,6 +65,11 @@ where
     #[inline]
     #[must_use]
     pub const fn overflowing_sub(self, rhs: Self) -> (Self, bool) {
+        if BITS == 128 {
+            let (a, b) = (to_u128(&self.0), to_u128(&rhs.0));
+            let overflow = if SIGNED { (a as i128).overflowing_sub(b as i128).1 } else { a < b };
+            return (self.wrapping_sub(rhs), overflow);
+        }
         self.borrowing_sub(rhs, false)
     }
 
@@ -153,6 +168,14 @@ where
     #[inline]
     #[must_use]
     pub const fn abs_diff(self, other: Self) -> Int<BITS, false> {
+        if BITS == 128 {
+            let (a, b) = (to_u128(&self.0), to_u128(&other.0));
+            return Int(from_u128(if SIGNED {
+                (a as i128).abs_diff(b as i128)
+            } else {
+                a.abs_diff(b)
+            }));
+        }
         let (difference, overflow) = self.overflowing_sub(other);
         Int::from_magnitude(difference.is_negative() != overflow, &difference.0)
     }

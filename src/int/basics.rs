@@ -4,7 +4,7 @@ use super::{Int, Store};
 use crate::limbs::backend;
 use crate::limbs::slice::{copy, fill, fits, resized};
 use crate::limbs::word::mask;
-use crate::width::{Bits, Limbs, Width, view, view_mut};
+use crate::width::{Bits, Limbs, Width, recast, recast_mut, view, view_mut};
 
 /// # Constants, limbs and casts
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -83,7 +83,7 @@ where
     #[inline]
     #[must_use]
     pub const fn from_limbs(limbs: <Bits<BITS> as Width>::Limbs) -> Self {
-        Self(limbs)
+        Self(*recast(&limbs))
     }
 
     /// Returns the limbs, least significant first, in two's complement.
@@ -96,7 +96,7 @@ where
     #[inline]
     #[must_use]
     pub const fn to_limbs(self) -> <Bits<BITS> as Width>::Limbs {
-        self.0
+        *recast(&self.0)
     }
 
     /// Borrows the limbs, least significant first.
@@ -108,7 +108,7 @@ where
     #[inline]
     #[must_use]
     pub const fn as_limbs(&self) -> &<Bits<BITS> as Width>::Limbs {
-        &self.0
+        recast(&self.0)
     }
 
     /// Borrows the limbs to change them.
@@ -122,7 +122,7 @@ where
     #[inline]
     #[must_use]
     pub const fn as_limbs_mut(&mut self) -> &mut <Bits<BITS> as Width>::Limbs {
-        &mut self.0
+        recast_mut(&mut self.0)
     }
 
     /// Reads any number of limbs, least significant first, or returns `None` if the value does not

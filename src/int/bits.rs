@@ -68,8 +68,8 @@ where
     #[must_use]
     pub const fn leading_ones(self) -> u32 {
         match self.limbs()[Self::LIMBS - 1] {
-            u64::MAX => self.const_not().leading_zeros(),
-            top => top.leading_ones(),
+            top if !SIGNED && top != u64::MAX => top.leading_ones(),
+            _ => self.const_not().leading_zeros(),
         }
     }
 

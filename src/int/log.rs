@@ -57,12 +57,13 @@ where
         }
         // The base is below 2^bit_len, so each round takes a power that is sure to fit, and at
         // least half of what is left.
-        let (mut log, mut power) = (0, Self::ONE);
+        let (mut log, mut power, base_len) = (0, Self::ONE, base.bit_len());
         loop {
-            let more = (self.bit_len() - power.bit_len()).saturating_sub(1) / base.bit_len();
-            if more == 0 {
+            let gap = (self.bit_len() - power.bit_len()).saturating_sub(1);
+            if gap < 4 * base_len {
                 break;
             }
+            let more = gap / base_len;
             (log, power) = (log + more, power.wrapping_mul(base.pow(more)));
         }
         while let Some(next) = power.checked_mul(base) {

@@ -38,7 +38,7 @@ use crate::width::{Bits, Width};
 pub(crate) use div::by_zero;
 
 /// The limbs of a width.
-pub(crate) type Store<const BITS: usize> = <Bits<BITS> as Width>::Limbs;
+pub(crate) type Store<const BITS: usize> = <Bits<BITS> as Width>::Store;
 
 /// An integer of `BITS` bits, in two's complement if `SIGNED`.
 ///

@@ -2,7 +2,7 @@
 
 use crate::int::Int;
 use crate::limbs::mul::power;
-use crate::limbs::ten;
+use crate::limbs::{shift, ten};
 use crate::width::{Bits, Width};
 
 /// # Powers
@@ -20,9 +20,11 @@ where
     #[inline]
     #[must_use]
     pub const fn pow(self, exp: u32) -> Self {
+        if exp == 2 {
+            return self.wrapping_mul(self);
+        }
         match self.known_power(exp) {
             Some(power) => Self(power.0),
-            None if exp == 2 => self.wrapping_mul(self),
             None => Self(power::short(&self.0, exp)),
         }
     }
@@ -56,7 +58,7 @@ where
     #[inline(always)]
     const fn known_power(self, exp: u32) -> Option<Int<BITS, false>> {
         if BITS <= 512 && self.equals(&Self::from_limb(2)) && exp < Self::BITS {
-            return Some(Int::ONE.unbounded_shl(exp));
+            return Some(Int(shift::placed(1, exp)));
         }
         match if BITS <= 512 && self.equals(&Self::from_limb(10)) { ten::power(exp) } else { None }
         {

@@ -4,6 +4,7 @@ use super::Store;
 use crate::Rounding;
 use crate::int::Int;
 use crate::limbs::slice::{fits, is_zero, resized};
+use crate::limbs::{backend::widening_mul, slice::from_u128};
 use crate::limbs::{div, ten};
 use crate::width::{Bits, Concat, Limbs, Width, view};
 
@@ -12,8 +13,27 @@ where
     Bits<BITS>: Width,
 {
     /// `self × 10^exponent` in another type, if that fits. With no `rounding`, it must be whole.
-    #[inline]
+    #[cfg_attr(gint_inline = "always", inline(always))]
     pub(crate) const fn times_power_of_ten<const TO: usize, const TO_SIGNED: bool>(
+        self,
+        exponent: i64,
+        rounding: Option<Rounding>,
+    ) -> Option<Int<TO, TO_SIGNED>>
+    where
+        Bits<TO>: Width,
+    {
+        // A native integer and a type's scale make this a constant.
+        if let (0..=18, true) = (exponent, fits(&self.unsigned_abs().0, 1)) {
+            let product =
+                widening_mul(self.unsigned_abs().limbs()[0], ten::in_limb(exponent as u32));
+            let signed = Int::<128, true>::from_magnitude(self.is_negative(), &from_u128(product));
+            return signed.checked_resize();
+        }
+        self.times_any_power_of_ten(exponent, rounding)
+    }
+
+    #[inline]
+    const fn times_any_power_of_ten<const TO: usize, const TO_SIGNED: bool>(
         self,
         exponent: i64,
         rounding: Option<Rounding>,

@@ -53,7 +53,7 @@ macro_rules! each_limb {
         each_limb!($i < $len, $crate::limbs::unrolled::<$L>(4), $body)
     };
     ($i:ident < $len:expr, $is_short:expr, $body:block) => {
-        if const { $is_short } {
+        if const { $crate::limbs::backend::COMPACT && $is_short } {
             $crate::limbs::repeat!($i, $len, $body, 0 1 2 3)
         } else {
             let mut $i = 0;

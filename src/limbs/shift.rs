@@ -3,6 +3,7 @@
 use super::slice::{self, from_u128, head, head_mut, part, tail, tail_mut, to_u128};
 use super::unrolled;
 use super::word::{funnel_left, min, split};
+use super::{backend::tuning::DENSE, word::mask};
 use crate::limbs::backend::{self, shl_128, shld, shr_128, shrd, widening_mul};
 use crate::width::{Limbs, require, view, view_mut};
 
@@ -98,13 +99,17 @@ pub const fn left<L: Limbs>(a: &L, shift: u32) -> L {
 /// `limb << shift`, for any shift.
 #[inline(always)]
 pub const fn placed<L: Limbs>(limb: u64, shift: u32) -> L {
-    if const { unrolled::<L>(4) } {
-        return left(&slice::resized(&[limb]), shift);
-    }
     let (mut out, at) = (L::ZERO, limbs_in!(shift));
-    if at < L::LEN {
-        view_mut(&mut out)[at] = limb << (shift % 64);
-        slice::set_low(tail_mut(view_mut(&mut out), at + 1), funnel_left(limb, 0, shift % 64));
+    let (low, high) = (limb << (shift % 64), funnel_left(limb, 0, shift % 64));
+    if const { unrolled::<L>(4) && L::LEN > DENSE } {
+        out = left(&slice::resized(&[limb]), shift);
+    } else if const { unrolled::<L>(8) } {
+        each_limb!(i < L::LEN, L, {
+            view_mut(&mut out)[i] = low & mask(i == at) | high & mask(i == at + 1)
+        });
+    } else if at < L::LEN {
+        view_mut(&mut out)[at] = low;
+        slice::set_low(tail_mut(view_mut(&mut out), at + 1), high);
     }
     out
 }

@@ -4,11 +4,12 @@ use super::left::{WithLeft, name, with_left};
 use super::operand::{IntegerOperand, Operand};
 use super::{folds, unary};
 use crate::convert::Part;
-use crate::int::Int;
 use crate::int::divisor::Divisor;
+use crate::int::{Int, Store};
 use crate::limbs::add;
 use crate::limbs::backend;
 use crate::limbs::mode::{Minus, Plus};
+use crate::limbs::{mul::by_limb, unrolled};
 use crate::width::{Bits, Width};
 use core::ops::{
     Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
@@ -113,7 +114,8 @@ operator!(Add add AddAssign add_assign, Operand [f32 f64],
     |a, b| Int(add::wrapping::<Plus, _>(&a.0, &b.0)));
 operator!(Sub sub SubAssign sub_assign, Operand [f32 f64],
     |a, b| Int(add::wrapping::<Minus, _>(&a.0, &b.0)));
-operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(backend::mul_low(&a.0, &b.0)));
+operator!(Mul mul MulAssign mul_assign, Operand [f32 f64], |a, b| Int(backend::mul_low(&a.0, &b.0)),
+    a.times_native(b), b.times_native(a));
 operator!(Div div DivAssign div_assign, Operand [f32 f64], |a, b| Part::Quotient.of(a, b),
     b.divide(*a, Part::Quotient), a.divide_by(b, Part::Quotient));
 operator!(Rem rem RemAssign rem_assign, Operand [f32 f64], |a, b| Part::Remainder.of(a, b),
@@ -132,3 +134,22 @@ unary!([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: W
 unary!([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width],
     Not not |x| x.const_not());
 folds!(for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width]);
+
+impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    /// A wide type would look for the zeros of a factor that its native type shows to be one limb.
+    #[inline(always)]
+    #[track_caller]
+    fn times_native(&self, factor: impl Operand) -> Self {
+        match factor.exactly::<64, false>() {
+            Some(limb) if const { BITS > 256 && unrolled::<Store<BITS>>(16) } => {
+                let mut product = *self;
+                by_limb::mul_1(product.limbs_mut(), limb.limbs()[0], 0);
+                product
+            }
+            _ => self * factor.wrap::<BITS, SIGNED>(),
+        }
+    }
+}

@@ -11,7 +11,7 @@ where
 {
     #[inline]
     fn eq(&self, other: &T) -> bool {
-        other.holds(self, Int::eq, Ordering::is_eq)
+        other.holds(self, Int::equals, Ordering::is_eq)
     }
 }
 
@@ -26,22 +26,22 @@ where
 
     #[inline]
     fn lt(&self, other: &T) -> bool {
-        other.holds(self, Int::lt, Ordering::is_lt)
+        other.holds(self, Int::is_below, Ordering::is_lt)
     }
 
     #[inline]
     fn le(&self, other: &T) -> bool {
-        other.holds(self, Int::le, Ordering::is_le)
+        other.holds(self, |a, b| !b.is_below(a), Ordering::is_le)
     }
 
     #[inline]
     fn gt(&self, other: &T) -> bool {
-        other.holds(self, Int::gt, Ordering::is_gt)
+        other.holds(self, |a, b| b.is_below(a), Ordering::is_gt)
     }
 
     #[inline]
     fn ge(&self, other: &T) -> bool {
-        other.holds(self, Int::ge, Ordering::is_ge)
+        other.holds(self, |a, b| !a.is_below(b), Ordering::is_ge)
     }
 }
 

@@ -12,7 +12,7 @@ where
 {
     #[inline]
     fn from(value: BigInt<N>) -> Self {
-        Self(value.0)
+        Self::from_limbs(value.0)
     }
 }
 
@@ -22,7 +22,7 @@ where
 {
     #[inline]
     fn from(value: Int<BITS, false>) -> Self {
-        Self(value.0)
+        Self(value.to_limbs())
     }
 }
 
@@ -38,8 +38,8 @@ where
 {
     #[inline]
     fn from(value: Fp<P, N>) -> Self {
-        const { assert_same(&M::MODULUS.0, &P::MODULUS.0) };
-        Self::new(Int(value.into_bigint().0))
+        const { assert_same(M::MODULUS.limbs(), &P::MODULUS.0) };
+        Self::new(Int::from_limbs(value.into_bigint().0))
     }
 }
 
@@ -51,7 +51,7 @@ where
 {
     #[inline]
     fn from(value: Mod<M>) -> Self {
-        const { assert_same(&M::MODULUS.0, &P::MODULUS.0) };
-        Self::from_bigint(BigInt(value.to_int().0)).expect("it is below the modulus")
+        const { assert_same(M::MODULUS.limbs(), &P::MODULUS.0) };
+        Self::from_bigint(BigInt(value.to_int().to_limbs())).expect("it is below the modulus")
     }
 }

@@ -74,18 +74,28 @@ where
     // and rounding down is enough, as a value other than 0 has at least one stored digit. Five for each limb
     // overflow any such value.
     let zeros = usize::try_from(wanted / 4).unwrap_or(0).min(5 * Int::<BITS, false>::LIMBS);
+    // Digits gather in a limb, and `scale_up` is ten to their count.
+    let (mut pending, mut scale_up) = (0, 1);
     for digit in digits.iter().map(|&digit| u64::from(digit)).chain(core::iter::repeat_n(0, zeros))
     {
-        let kept = 10u64.pow(wanted.clamp(0, 4) as u32);
-        if digit % (BASE / kept) != 0 {
-            return Err(match scale {
-                0 => "the NUMERIC has a fraction, which an integer cannot hold".into(),
-                _ => std::format!("the NUMERIC has more than {scale} decimals").into(),
-            });
+        let (mut kept, mut top) = (BASE, digit);
+        if wanted < 4 {
+            kept = 10u64.pow(wanted.max(0) as u32);
+            top = digit / (BASE / kept);
+            if top * (BASE / kept) != digit {
+                return Err(match scale {
+                    0 => "the NUMERIC has a fraction, which an integer cannot hold".into(),
+                    _ => std::format!("the NUMERIC has more than {scale} decimals").into(),
+                });
+            }
         }
-        fits = fits && by_limb::mul_1(magnitude.limbs_mut(), kept, digit / (BASE / kept)) == 0;
-        wanted -= 4;
+        if scale_up > BASE.pow(3) {
+            fits &= by_limb::mul_1(magnitude.limbs_mut(), scale_up, pending) == 0;
+            (pending, scale_up) = (0, 1);
+        }
+        (pending, scale_up, wanted) = (pending * kept + top, scale_up * kept, wanted - 4);
     }
+    fits &= by_limb::mul_1(magnitude.limbs_mut(), scale_up, pending) == 0;
     let value = Int::checked_from_magnitude(negative, magnitude).filter(|_| fits);
     Ok(T::of_units(value.ok_or(ConvertError::out_of_range(negative))?))
 }

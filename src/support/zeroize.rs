@@ -30,6 +30,6 @@ where
             .squared
             .iter_mut()
             .chain([&mut params.m])
-            .for_each(|x| x.as_mut().iter_mut().zeroize());
+            .for_each(|x| crate::width::view_mut(x).iter_mut().zeroize());
     }
 }

@@ -1,7 +1,7 @@
 //! The formatting traits for whole digits, and `to_str_radix`.
 
 use super::error::BufferTooSmall;
-use super::pad::pad_integral;
+use super::pad::{is_plain, pad_integral};
 use super::parse::checked_radix;
 use crate::int::{Int, Store};
 use crate::limbs::slice::{fits, to_u128};
@@ -110,7 +110,10 @@ where
         if !cfg!(gint_optimized) && !self.is_negative() && fits(&self.0, 2) {
             return fmt::Display::fmt(&to_u128(&self.0), f);
         }
-        self.with_decimal(|digits| pad_integral(f, self.is_negative(), "", digits))
+        self.with_text::<Buffer<Store<BITS>>, _>(10, b"", |text| match text.strip_prefix('-') {
+            _ if is_plain(f) => f.write_str(text),
+            digits => f.pad_integral(digits.is_none(), "", digits.unwrap_or(text)),
+        })
     }
 }
 

@@ -6,6 +6,12 @@ use core::fmt::{self, Alignment, Formatter, Write};
 /// Some text, and then so many zeros.
 pub type Piece<'a> = (&'a str, usize);
 
+/// Whether a number needs no padding, plus sign or prefix. A build for size has no case for that.
+#[inline(always)]
+pub fn is_plain(f: &Formatter<'_>) -> bool {
+    !COMPACT && f.width().is_none() && !f.sign_plus() && !f.alternate()
+}
+
 fn repeat(f: &mut Formatter<'_>, fill: char, count: usize) -> fmt::Result {
     (0..count).try_for_each(|_| f.write_char(fill))
 }
@@ -18,7 +24,7 @@ pub fn pad_integral(
     prefix: &str,
     digits: &str,
 ) -> fmt::Result {
-    if COMPACT || negative || f.width().is_some() || f.sign_plus() || f.alternate() {
+    if negative || !is_plain(f) {
         f.pad_integral(!negative, prefix, digits)
     } else {
         f.write_str(digits)

@@ -64,6 +64,20 @@ pub trait Width: Sealed {
     #[doc(hidden)]
     type Class;
 
+    /// The same limbs, as an `Int` holds them. Two are a pair, which the compiler keeps in registers as it does a `u128`.
+    /// An array would go through memory in each call, and in `Iterator::min`.
+    #[doc(hidden)]
+    type Store: Limbs
+        + Eq
+        + Hash
+        + Debug
+        + Send
+        + Sync
+        + Unpin
+        + UnwindSafe
+        + RefUnwindSafe
+        + 'static;
+
     #[doc(hidden)]
     #[cfg(any(feature = "ff", feature = "ff-013"))]
     type Repr: Copy + Default + Send + Sync + AsRef<[u8]> + AsMut<[u8]> + 'static;
@@ -138,7 +152,7 @@ pub unsafe trait Limbs: Copy {
 }
 
 /// Two runs of limbs, end to end.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(C)]
 pub struct Concat<A, B>(pub A, pub B);
 
@@ -222,4 +236,19 @@ pub const fn to_bytes<L: Limbs, B: Bytes>(limbs: &L, swap: bool, reverse: bool) 
     }
     // SAFETY: the sizes are equal, and any bytes are a valid `B`.
     unsafe { Same::<L, B> { limbs: out }.bytes }
+}
+
+/// The same limbs as another type.
+#[inline(always)]
+pub const fn recast<A: Limbs, B: Limbs>(limbs: &A) -> &B {
+    const { assert!(A::LEN == B::LEN) };
+    // SAFETY: by the contract of `Limbs`, both are so many `u64`s and nothing else.
+    unsafe { &*(&raw const *limbs).cast() }
+}
+
+#[inline(always)]
+pub const fn recast_mut<A: Limbs, B: Limbs>(limbs: &mut A) -> &mut B {
+    const { assert!(A::LEN == B::LEN) };
+    // SAFETY: as in `recast`, and the borrow is exclusive.
+    unsafe { &mut *(&raw mut *limbs).cast() }
 }

@@ -30,20 +30,20 @@ pub unsafe trait AsLimbs: Copy {
 }
 
 #[inline(always)]
-pub const fn as_limbs<T: AsLimbs>(value: &T) -> &<T::Width as Width>::Limbs {
+pub const fn as_limbs<T: AsLimbs>(value: &T) -> &<T::Width as Width>::Store {
     // SAFETY: by the contract of `AsLimbs`.
     unsafe { &*(value as *const T as *const _) }
 }
 
 #[inline(always)]
-pub const fn from_limbs<T: AsLimbs>(limbs: <T::Width as Width>::Limbs) -> T {
+pub const fn from_limbs<T: AsLimbs>(limbs: <T::Width as Width>::Store) -> T {
     // SAFETY: by the contract of `AsLimbs`.
     unsafe { *(&raw const limbs as *const T) }
 }
 
 #[cfg(feature = "ct")]
 #[inline(always)]
-pub const fn as_limbs_mut<T: AsLimbs>(value: &mut T) -> &mut <T::Width as Width>::Limbs {
+pub const fn as_limbs_mut<T: AsLimbs>(value: &mut T) -> &mut <T::Width as Width>::Store {
     // SAFETY: by the contract of `AsLimbs`.
     unsafe { &mut *(value as *mut T as *mut _) }
 }

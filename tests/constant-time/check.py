@@ -1,6 +1,7 @@
 """Checks the machine code of the program in this folder. Each check must catch its planted leak alone.
 
-usage: check.py valgrind PROGRAM adx|portable OPT-LEVEL
+usage: check.py valgrind PROGRAM adx|portable|model OPT-LEVEL
+       check.py steps PROGRAM
        check.py trace PROGRAM TARGET
 """
 
@@ -15,6 +16,8 @@ from pathlib import Path
 
 import unicorn
 from emulator import DONE, NAME, START, STOP, Wasm, load
+
+PLANTED = 4
 
 
 def expect(check: str, caught: set[str], planted: set[str], allowed: frozenset[str] = frozenset()) -> None:
@@ -64,9 +67,11 @@ def under_valgrind(program: str, kernels: str, level: str) -> int:
     expect("the search for divides", dividing, {"leak: divide"}, frozenset({"leak: branch"}))
     for name in "U2048: a.pow_mod(e, m)", "U256: a.pow_mod(e, m)", "Mod 256 Spare: a * b":
         # A build for size has no kernel for short numbers.
-        if ("adox" in ran[name]) != (kernels == "adx" and (level not in "sz" or "2048" in name)):
+        if ("adox" in ran[name]) != (kernels != "portable" and (level not in "sz" or "2048" in name)):
             sys.exit(f"{name} did not take the {kernels} path")
-    return len(errors)
+    if kernels == "model" and "ifma" not in output("nm", "--demangle", program):
+        sys.exit("the model of AVX-512 is not linked")
+    return len(errors) - PLANTED
 
 
 def long_multiplies(program: str) -> list[int]:
@@ -113,9 +118,20 @@ def by_traces(program: str, target: str) -> int:
            frozenset({"leak: divide"}))
     if on_m3:
         expect("the search for long multiplies", ended_early, {"leak: multiply"}, frozenset({"leak: branch", "leak: divide"}))
-    return len(traces)
+    return len(traces) - PLANTED
+
+
+def by_steps(program: str) -> int:
+    traces: dict[str, set[str]] = defaultdict(set)
+    for line in output("env", "STEPPED=1", program).splitlines():
+        trace, name = line.split(" ", 1)
+        traces[name].add(trace)
+    expect("the steps", {name for name in traces if len(traces[name]) > 1}, {"leak: branch"})
+    if len(traces) < 2:
+        sys.exit("no power was stepped through")
+    return len(traces) - 1
 
 
 if __name__ == "__main__":
-    count = {"valgrind": under_valgrind, "trace": by_traces}[sys.argv[1]](*sys.argv[2:])
-    print(f"{count - 4} operations pass, and the planted leaks are caught")
+    count = {"valgrind": under_valgrind, "trace": by_traces, "steps": by_steps}[sys.argv[1]](*sys.argv[2:])
+    print(f"{count} operations pass, and the planted leaks are caught")

@@ -4,7 +4,7 @@
 //! optimizer turns into slow vector code.
 
 use super::by_limb;
-use crate::limbs::backend::tuning::SQUARE;
+use crate::limbs::backend::tuning::{SQUARE, UNROLLED};
 use crate::limbs::backend::{self, mac, reaches, skips};
 use crate::limbs::mode::{Sign, Timing};
 use crate::limbs::slice::{head, head_mut, part, part_mut, tail_mut};
@@ -48,14 +48,11 @@ pub const fn addmul_k<S: Sign, L: Limbs>(out: &mut [u64], a: &[u64], b: &L, mut 
     sum
 }
 
-/// [`by_limb::addmul_1`] for an `a` of a constant length.
+/// [`by_limb::addmul_1`] for an `a` of a constant length, which in a build for size is at most 4.
 #[inline(always)]
 pub const fn addmul_short(out: &mut [u64], a: &[u64], b: u64) -> u64 {
     let (out, mut carry) = (head_mut(out, a.len()), 0);
-    if a.len() > 4 {
-        return by_limb::addmul_1(out, a, b);
-    }
-    unroll_short!(i < a.len(), { (out[i], carry) = mac(a[i], b, out[i], carry) });
+    each_limb!(i < a.len(), UNROLLED > 0, { (out[i], carry) = mac(a[i], b, out[i], carry) });
     carry
 }
 

@@ -6,9 +6,16 @@
 #[cfg_attr(not(target_arch = "x86_64"), path = "emulated.rs")]
 mod driver;
 mod operations;
+#[cfg(target_arch = "x86_64")]
+mod stepped;
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> i32 {
+    #[cfg(target_arch = "x86_64")]
+    if std::env::var_os("STEPPED").is_some() {
+        stepped::run();
+        return 0;
+    }
     driver::run();
     0
 }

@@ -121,6 +121,7 @@ macro_rules! integers {
             a.div_rem(b);
             a.mul_mod(b, m);
             a.pow_mod(e, m);
+            a.pow_mod(e.resize::<64>(), m);
             a.inv_mod(m);
             (a.overflowing_add(b), a.overflowing_sub(b), a.full_mul::<4096>(b));
             Secret::<U128>::from_be_slice(black_box(&a.to_be_bytes()));

@@ -9,8 +9,12 @@ use crate::width::{Limbs, view};
 /// Takes two limbs by two, and four by one, which are most of the divisions that programs make.
 #[cfg_attr(gint_optimized, inline(always))]
 pub fn try_divide<A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<(A, L)> {
-    let (x, [d0, d1]) = (resized::<[u64; 4]>(view(a)), resized(view(d)));
+    let (x, [d0, d1]) = (resized::<[u64; 4]>(view(a)), resized::<[u64; 2]>(view(d)));
     let is_short = above(a, 2) | above(d, 2) == 0;
+    if A::LEN == 2 && L::LEN == 1 && (d0 < 256 || d0.is_power_of_two()) {
+        // A native divisor is often a constant, and by many of these the compiler needs no divide.
+        return Some((from_u128(to_u128(a) / d0 as u128), from_u128(to_u128(a) % d0 as u128)));
+    }
     if is_short && d1 != 0 {
         let (low, high, top) = top_limbs(to_u128(a), to_u128(d));
         let (q, r) = corrected_quotient(div(low, high, top).0, to_u128(a), to_u128(d));

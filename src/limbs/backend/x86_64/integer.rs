@@ -3,8 +3,8 @@
 
 use crate::limbs::backend::{COMPACT, adc, generic, sbb, widening_mul};
 use crate::limbs::mode::{Minus, Sign};
-use crate::limbs::slice::{head_mut, is_zero, part, tail, tail_mut, to_u128};
-use crate::limbs::word::{join, mask, split};
+use crate::limbs::slice::{head_mut, is_zero, part, tail, tail_mut};
+use crate::limbs::word::{mask, split};
 use crate::limbs::{add::chain, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
@@ -76,11 +76,19 @@ pub const fn top_index<L: Limbs>(a: &L) -> usize {
 pub const fn bit_length<L: Limbs>(a: &L) -> u32 {
     let (i, top) = match *view(a) {
         _ if const { !unrolled::<L>(16) } => return generic::bit_length(a),
-        [_, _, low, high] if low | high != 0 => return 256 - join(low, high).leading_zeros(),
-        [_] | [_, _] | [_, _, _, _] => return 128 - to_u128(a).leading_zeros(),
+        [_, _, low, high] if low | high != 0 => top_of_pair(2, low, high),
+        [low, high] | [low, high, _, _] => top_of_pair(0, low, high),
+        [.., top] if top != 0 => (L::LEN as u32 - 1, top),
         _ => top_limb(a),
     };
     if top == 0 { 0 } else { 64 * i + top.ilog2() + 1 }
+}
+
+/// The index of the top limb of a pair that starts at `i`, and a limb with its length. Unlike a
+/// selection, the shift cannot become a branch. It leaves at most one bit beside `high`.
+#[inline(always)]
+const fn top_of_pair(i: u32, low: u64, high: u64) -> (u32, u64) {
+    (i + (high != 0) as u32, high | low >> (63 & mask(high != 0)))
 }
 
 /// The highest limb that is not zero, after its index. Each round keeps the half that holds it, so
