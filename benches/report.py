@@ -13,7 +13,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 SETS: dict[str, str] = {
-    "programs": "Whole programs", "strict": "The programs on `Strict`, beside `Int`", "calls": "Common calls",
+    "programs": "Whole programs", "api": "The whole API",
+    "strict": "The programs on `Strict`, beside `Int`", "calls": "Common calls",
     "further": "Further calls", "money": "Money", "fields": "Fields", "crypto": "Fields, powers and secrets",
     "widths": "Full-width values",
 }

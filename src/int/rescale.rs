@@ -4,7 +4,7 @@ use super::Store;
 use crate::Rounding;
 use crate::int::Int;
 use crate::limbs::slice::{fits, is_zero, resized};
-use crate::limbs::{backend::widening_mul, slice::from_u128};
+use crate::limbs::{backend::widening_mul, word::split};
 use crate::limbs::{div, ten};
 use crate::width::{Bits, Concat, Limbs, Width, view};
 
@@ -23,11 +23,12 @@ where
         Bits<TO>: Width,
     {
         // A native integer and a type's scale make this a constant.
-        if let (0..=18, true) = (exponent, fits(&self.unsigned_abs().0, 1)) {
-            let product =
-                widening_mul(self.unsigned_abs().limbs()[0], ten::in_limb(exponent as u32));
-            let signed = Int::<128, true>::from_magnitude(self.is_negative(), &from_u128(product));
-            return signed.checked_resize();
+        if let (0..=18, true) = (exponent, self.is_sign_from(1)) {
+            // Read as unsigned, a negative limb is 2^64 too large.
+            let unit = ten::in_limb(exponent as u32);
+            let (low, high) = split(widening_mul(self.limbs()[0], unit));
+            let product = [low, high.wrapping_sub(unit & self.sign_limb())];
+            return Int::<128, true>::from_limbs(product).checked_resize();
         }
         self.times_any_power_of_ten(exponent, rounding)
     }

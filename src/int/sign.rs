@@ -3,7 +3,6 @@
 use super::Store;
 use crate::int::Int;
 use crate::limbs::add::negate_if;
-use crate::limbs::slice::{from_u128, to_u128};
 use crate::width::{Bits, Width};
 
 /// # Signs
@@ -83,9 +82,6 @@ where
     #[inline]
     #[must_use]
     pub const fn unsigned_abs(self) -> Int<BITS, false> {
-        if SIGNED && BITS == 128 {
-            return Int(from_u128((to_u128(&self.0) as i128).unsigned_abs()));
-        }
         Int(if SIGNED { negate_if(&self.0, self.is_negative()) } else { self.0 })
     }
 
@@ -201,7 +197,7 @@ where
     #[inline]
     #[must_use]
     pub const fn checked_neg(self) -> Option<Self> {
-        Self::exact(if SIGNED { self.overflowing_neg() } else { (Self::ZERO, !self.is_zero()) })
+        if SIGNED || self.is_zero() { Self::exact(self.overflowing_neg()) } else { None }
     }
 
     /// `-self`, clamped to the type's range.

@@ -3,7 +3,6 @@
 use super::shift;
 use super::slice::{above, head, is_zero, resized, tail};
 use super::word::{funnel_left, mask, min};
-use crate::limbs::backend::tuning::DENSE;
 use crate::limbs::backend::{skips, top_index};
 use crate::width::{Limbs, view};
 
@@ -23,7 +22,7 @@ pub const fn power_of_two(exponent: i32) -> f64 {
 /// half the range.
 #[inline(always)]
 pub fn in_range<L: Limbs>(mantissa: u64, exponent: i32) -> Option<L> {
-    if L::LEN <= DENSE || !(1..64 * L::LEN as i32).contains(&exponent) {
+    if L::LEN <= 2 || !(1..64 * L::LEN as i32).contains(&exponent) {
         return None;
     }
     let (whole, up) = (mantissa >> (64 - exponent.min(64)), exponent.max(64) as u32 - 64);

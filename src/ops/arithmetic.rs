@@ -144,7 +144,7 @@ where
     #[track_caller]
     fn times_native(&self, factor: impl Operand) -> Self {
         match factor.exactly::<64, false>() {
-            Some(limb) if const { BITS > 256 && unrolled::<Store<BITS>>(16) } => {
+            Some(limb) if const { BITS > 128 && unrolled::<Store<BITS>>(16) } => {
                 let mut product = *self;
                 by_limb::mul_1(product.limbs_mut(), limb.limbs()[0], 0);
                 product

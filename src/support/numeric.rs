@@ -49,13 +49,13 @@ where
     Bits<BITS>: Width,
 {
     let scale = T::SCALE;
-    let words: Vec<u16> =
-        raw.chunks_exact(2).map(|word| u16::from_be_bytes([word[0], word[1]])).collect();
-    let [count, weight, sign, _scale, ref digits @ ..] = words[..] else {
+    let mut digits = raw.chunks_exact(2).map(|word| u16::from_be_bytes([word[0], word[1]]));
+    let [Some(count), Some(weight), Some(sign), Some(_scale)] = [(); 4].map(|()| digits.next())
+    else {
         return Err("a NUMERIC is shorter than its header".into());
     };
     if raw.len() != 8 + 2 * usize::from(count)
-        || digits.iter().any(|&digit| u64::from(digit) >= BASE)
+        || digits.clone().any(|digit| u64::from(digit) >= BASE)
     {
         return Err("a NUMERIC has the wrong length or a digit above 9999".into());
     }
@@ -76,8 +76,7 @@ where
     let zeros = usize::try_from(wanted / 4).unwrap_or(0).min(5 * Int::<BITS, false>::LIMBS);
     // Digits gather in a limb, and `scale_up` is ten to their count.
     let (mut pending, mut scale_up) = (0, 1);
-    for digit in digits.iter().map(|&digit| u64::from(digit)).chain(core::iter::repeat_n(0, zeros))
-    {
+    for digit in digits.map(u64::from).chain(core::iter::repeat_n(0, zeros)) {
         let (mut kept, mut top) = (BASE, digit);
         if wanted < 4 {
             kept = 10u64.pow(wanted.max(0) as u32);

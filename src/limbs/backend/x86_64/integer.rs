@@ -4,7 +4,7 @@
 use crate::limbs::backend::{COMPACT, adc, generic, sbb, widening_mul};
 use crate::limbs::mode::{Minus, Sign};
 use crate::limbs::slice::{head_mut, is_zero, part, tail, tail_mut};
-use crate::limbs::word::{mask, split};
+use crate::limbs::word::{join, mask, split};
 use crate::limbs::{add::chain, unrolled};
 use crate::width::{Limbs, view, view_mut};
 
@@ -77,7 +77,8 @@ pub const fn bit_length<L: Limbs>(a: &L) -> u32 {
     let (i, top) = match *view(a) {
         _ if const { !unrolled::<L>(16) } => return generic::bit_length(a),
         [_, _, low, high] if low | high != 0 => top_of_pair(2, low, high),
-        [low, high] | [low, high, _, _] => top_of_pair(0, low, high),
+        [low, high] => return 128 - join(low, high).leading_zeros(),
+        [low, high, _, _] => top_of_pair(0, low, high),
         [.., top] if top != 0 => (L::LEN as u32 - 1, top),
         _ => top_limb(a),
     };
