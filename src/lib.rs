@@ -96,6 +96,9 @@ pub use width::{Bits, Width};
 mod guide {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[cfg(feature = "num-traits")]
+    #[doc = include_str!("../docs/features.md")]
+    struct Features;
     #[doc = include_str!("../docs/fields.md")]
     struct Fields;
     #[doc = include_str!("../docs/firmware.md")]

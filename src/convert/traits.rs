@@ -19,7 +19,8 @@ pub trait Number: Source {}
 /// The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a native integer, an `Int` or a `Strict`",
-    note = "for a float, call `to_f64` or `to_f32`"
+    note = "where a `From` impl converts it, as your own may to a `Strict`, write `x.into()`",
+    note = "to get a float, call `to_f64` or `to_f32`"
 )]
 pub trait Integer: Number + Target {}
 

@@ -4,7 +4,7 @@ use super::{Arithmetic, CtOption, Secret, SecretValue, choice};
 use crate::field::Residue;
 use crate::limbs::backend;
 use crate::limbs::ct::ring::SecretRing;
-use crate::limbs::ct::{self, inverse, pow, sqrt};
+use crate::limbs::ct::{self, inverse, sqrt};
 use crate::limbs::load;
 use crate::limbs::mode::{ConstantTime, Minus};
 use crate::limbs::modular::{ExponentBits, Ring};

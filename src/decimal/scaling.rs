@@ -123,7 +123,7 @@ where
     where
         Bits<WIDTH>: Width,
     {
-        Self::wrap(self.0.checked_mul_decimal(factor, rounding))
+        crate::exact::methods::some(self.0.checked_mul_decimal(factor, rounding))
     }
 
     /// [`div_decimal`](Self::div_decimal), or `None` where that panics.
@@ -143,7 +143,7 @@ where
     where
         Bits<WIDTH>: Width,
     {
-        Self::wrap(self.0.checked_div_decimal(divisor, rounding))
+        crate::exact::methods::some(self.0.checked_div_decimal(divisor, rounding))
     }
 
     /// `self × factor`, rounded as given, for a `Decimal` of any width, sign and scale.

@@ -5,7 +5,7 @@
 
 mod checked;
 mod error;
-mod methods;
+pub(crate) mod methods;
 pub(crate) mod operand;
 pub(crate) mod operators;
 mod plain;

@@ -266,4 +266,180 @@ where
     pub const fn shl_div(self, n: u32, d: Self, rounding: Rounding) -> Self {
         Self(or_fail(self.0.try_shl_div(n, d.0, rounding), "attempt to divide with overflow"))
     }
+
+    /// Converts a `u64`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(const { Strict::<U256>::from_u64(7) }, 7);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn from_u64(value: u64) -> Self {
+        Strict(Int::<64, false>::from_u64(value)).resize()
+    }
+
+    /// Converts an `i64`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(const { Strict::<U256>::from_i64(7) }, 7);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn from_i64(value: i64) -> Self {
+        Strict(Int::<64, true>::from_i64(value)).resize()
+    }
+
+    /// Converts a `u128`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(const { Strict::<U256>::from_u128(7) }, 7);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn from_u128(value: u128) -> Self {
+        Strict(Int::<128, false>::from_u128(value)).resize()
+    }
+
+    /// Converts an `i128`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// If the value does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(const { Strict::<U256>::from_i128(7) }, 7);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn from_i128(value: i128) -> Self {
+        Strict(Int::<128, true>::from_i128(value)).resize()
+    }
+
+    /// `self / rhs`, rounded down.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor, or for `MIN / -1`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Strict::<I256>::from(-7).div_floor(2.into()), -4);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_floor(self, rhs: Self) -> Self {
+        self.div_round(rhs, Rounding::Floor)
+    }
+
+    /// The quotient that leaves a remainder that is not negative.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor, or for `MIN / -1`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Strict::<I256>::from(-7).div_euclid(4.into()), -2);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn div_euclid(self, rhs: Self) -> Self {
+        self.strict_div_euclid(rhs)
+    }
+
+    /// The remainder that is not negative.
+    ///
+    /// # Panics
+    ///
+    /// On a zero divisor, or for `MIN / -1`.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Strict::<I256>::from(-7).rem_euclid(4.into()), 1);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn rem_euclid(self, rhs: Self) -> Self {
+        self.strict_rem_euclid(rhs)
+    }
+
+    /// `self << rhs`, in a `const`.
+    ///
+    /// # Panics
+    ///
+    /// If the amount is not below the width, or a bit is lost.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Strict(U256::ONE).strict_shl(8), 256);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn strict_shl(self, rhs: u32) -> Self {
+        or_fail(or_overflow(self.checked_shl(rhs)), "attempt to shift left with overflow")
+    }
+}
+
+impl<const BITS: usize> Strict<Int<BITS, false>>
+where
+    Bits<BITS>: Width,
+{
+    /// The least power of two that is not below `self`.
+    ///
+    /// # Panics
+    ///
+    /// If that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Strict::<U256>::from(5).next_power_of_two(), 8);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn next_power_of_two(self) -> Self {
+        or_fail(or_overflow(self.checked_next_power_of_two()), "attempt to add with overflow")
+    }
+
+    /// The least multiple of `rhs` that is not below `self`.
+    ///
+    /// # Panics
+    ///
+    /// If `rhs` is 0, or that does not fit.
+    ///
+    /// ```
+    /// # use gint::*;
+    /// assert_eq!(Strict::<U256>::from(23).next_multiple_of(8u8.into()), 24);
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub const fn next_multiple_of(self, rhs: Self) -> Self {
+        let multiple = self.checked_next_multiple_of(Self(rhs.0.as_divisor()));
+        or_fail(or_overflow(multiple), "attempt to add with overflow")
+    }
 }

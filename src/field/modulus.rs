@@ -2,6 +2,7 @@
 
 use super::Exponent;
 use crate::int::Int;
+use crate::support::modulus::Bridged;
 use crate::width::{Array, AsLimbs, Bits, Bytes, Width};
 use crate::{Integer, ParseError};
 use core::fmt::{Binary, Debug, Display, LowerHex, Octal, UpperHex};
@@ -17,6 +18,7 @@ use core::str::FromStr;
 )]
 pub trait UnsignedInt:
     AsLimbs
+    + Bridged
     + Integer
     + Exponent
     + Ord

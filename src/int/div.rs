@@ -88,7 +88,7 @@ where
     /// `self`, which must not be zero under any features.
     #[inline]
     #[track_caller]
-    pub(super) const fn as_divisor(self) -> Self {
+    pub(crate) const fn as_divisor(self) -> Self {
         assert!(!self.is_zero(), "attempt to divide by zero");
         self
     }

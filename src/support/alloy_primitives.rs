@@ -3,6 +3,7 @@
 use super::ruint::any_width;
 use crate::convert::{Source, Target};
 use crate::int::Int;
+use crate::support::amount::strict_conversions;
 use crate::width::{Bits, Width};
 use crate::{ConvertError, Integer, Number};
 use alloy_primitives::{Address, FixedBytes, Signed};
@@ -83,4 +84,13 @@ where
     fn try_from(value: Int<BITS, SIGNED>) -> Result<Self, ConvertError> {
         value.try_into().map(Self)
     }
+}
+
+strict_conversions! {
+    From from Signed<BITS, LIMBS>, for [const BITS: usize, const LIMBS: usize] Int<BITS, true>, [Bits<BITS>: Width];
+    From to Signed<BITS, LIMBS>, for [const BITS: usize, const LIMBS: usize] Int<BITS, true>, [Bits<BITS>: Width];
+    TryFrom from FixedBytes<N>, for [const BITS: usize, const SIGNED: bool, const N: usize] Int<BITS, SIGNED>, [Bits<BITS>: Width];
+    TryFrom to FixedBytes<N>, for [const BITS: usize, const SIGNED: bool, const N: usize] Int<BITS, SIGNED>, [Bits<BITS>: Width];
+    TryFrom from Address, for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width];
+    TryFrom to Address, for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width];
 }

@@ -1,6 +1,7 @@
 //! RLP: the big-endian bytes with no leading zeros, as a string. RLP has no negative integers.
 #![allow(unsafe_code)]
 
+use crate::Strict;
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use alloy_rlp::{
@@ -58,3 +59,27 @@ macro_rules! max_encoded_len {
     )*};
 }
 max_encoded_len!(64 128 192 256 320 384 448 512 768 1024 2048 3072 4096);
+
+impl<T: Encodable> Encodable for Strict<T> {
+    fn encode(&self, out: &mut dyn BufMut) {
+        self.0.encode(out);
+    }
+
+    fn length(&self) -> usize {
+        self.0.length()
+    }
+}
+
+impl<T: Decodable> Decodable for Strict<T> {
+    fn decode(input: &mut &[u8]) -> Result<Self, Error> {
+        T::decode(input).map(Self)
+    }
+}
+
+// SAFETY: it is encoded as `T` is.
+unsafe impl<T: MaxEncodedLenAssoc> MaxEncodedLenAssoc for Strict<T> {
+    const LEN: usize = T::LEN;
+}
+
+// SAFETY: as above.
+unsafe impl<T: MaxEncodedLen<LEN>, const LEN: usize> MaxEncodedLen<LEN> for Strict<T> {}

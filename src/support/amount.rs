@@ -94,3 +94,86 @@ macro_rules! each_amount {
     };
 }
 pub(crate) use each_amount;
+
+/// Calls `$stamp!(Wrapper …)` for `Int`, whose wrapper is [`Plain`], and for `Strict`.
+macro_rules! each_integer {
+    ($stamp:ident $(: $($rest:tt)*)?) => {
+        $stamp!(Plain $(: $($rest)*)?);
+        $stamp!(Strict $(: $($rest)*)?);
+    };
+}
+pub(crate) use each_integer;
+
+pub type Plain<T> = T;
+
+/// Gives a `Strict` the conversion that its `Int` has from another type, or with `to`, to it.
+macro_rules! strict_conversions {
+    ($($Trait:ident $direction:ident $Theirs:ty, for $generics:tt $Ours:ty, $bounds:tt;)*) => {
+        $(strict_conversions!(@ $Trait $direction $Theirs, $generics $Ours, $bounds);)*
+    };
+    (@ $Trait:ident from $Theirs:ty, $generics:tt $Ours:ty, $bounds:tt) => {
+        strict_conversions!(@$Trait $generics $bounds $Theirs => crate::Strict<$Ours>, |x| x, crate::Strict);
+    };
+    (@ $Trait:ident to $Theirs:ty, $generics:tt $Ours:ty, $bounds:tt) => {
+        strict_conversions!(@$Trait $generics $bounds crate::Strict<$Ours> => $Theirs, |x| x.0, core::convert::identity);
+    };
+    (@From [$($generics:tt)*] [$($bounds:tt)*] $From:ty => $To:ty, |$x:ident| $inner:expr, $wrap:path) => {
+        impl<$($generics)*> From<$From> for $To where $($bounds)* {
+            #[inline]
+            fn from($x: $From) -> Self {
+                $wrap($inner.into())
+            }
+        }
+    };
+    (@TryFrom [$($generics:tt)*] [$($bounds:tt)*] $From:ty => $To:ty, |$x:ident| $inner:expr, $wrap:path) => {
+        impl<$($generics)*> TryFrom<$From> for $To where $($bounds)* {
+            type Error = crate::ConvertError;
+
+            #[inline]
+            fn try_from($x: $From) -> Result<Self, crate::ConvertError> {
+                $inner.try_into().map($wrap)
+            }
+        }
+    };
+}
+pub(crate) use strict_conversions;
+
+/// What a type's operators do with a result that it cannot hold.
+pub trait Policy: Copy {
+    #[track_caller]
+    fn of_result(value: impl crate::Integer) -> Self;
+
+    #[track_caller]
+    fn to_the(self, exp: u64) -> Self;
+}
+
+impl<const BITS: usize, const SIGNED: bool> Policy for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn of_result(value: impl crate::Integer) -> Self {
+        Self::wrapping_from(value)
+    }
+
+    #[inline]
+    fn to_the(self, exp: u64) -> Self {
+        self.wrapping_pow_wide(Int::from_u64(exp))
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> Policy for crate::Strict<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn of_result(value: impl crate::Integer) -> Self {
+        Self::from(value)
+    }
+
+    /// Only 0 and ±1 have a power beyond a `u32`, and for those its parity is all that counts.
+    #[inline]
+    fn to_the(self, exp: u64) -> Self {
+        self.pow(u32::try_from(exp).unwrap_or(u32::MAX - 1 + exp as u32 % 2))
+    }
+}

@@ -27,22 +27,16 @@ macro_rules! codec {
 }
 each_amount!(codec and Int);
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> BorshSerialize for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> BorshSerialize for Mod<M> {
     fn serialize<W: Write>(&self, writer: &mut W) -> Result<()> {
         self.to_int().serialize(writer)
     }
 }
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> BorshDeserialize for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> BorshDeserialize for Mod<M> {
     fn deserialize_reader<R: Read>(reader: &mut R) -> Result<Self> {
         let cause = crate::ParseErrorKind::NotBelowModulus.message();
-        Self::from_canonical(Int::deserialize_reader(reader)?)
+        Self::from_canonical(M::Uint::deserialize_reader(reader)?)
             .ok_or_else(|| Error::new(ErrorKind::InvalidData, cause))
     }
 }

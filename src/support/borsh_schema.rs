@@ -34,7 +34,7 @@ macro_rules! schema {
 }
 each_amount!(schema and Int);
 
-impl<M: crate::Modulus<Uint: BorshSchema>> BorshSchema for crate::Mod<M> {
+impl<M: crate::Modulus> BorshSchema for crate::Mod<M> {
     fn declaration() -> Declaration {
         M::Uint::declaration()
     }

@@ -1,7 +1,6 @@
 //! What serde writes, as each kind of schema describes it.
 
 use super::amount::{Amount, each_amount};
-use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::{Mod, Modulus};
 use alloc::format;
@@ -56,12 +55,9 @@ macro_rules! amount {
 }
 each_amount!(amount and Int);
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Described for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> Described for Mod<M> {
     fn form() -> Form {
-        Int::<BITS, false>::form()
+        M::Uint::form()
     }
 }
 

@@ -33,6 +33,7 @@ mod diesel;
 mod edges;
 #[cfg(any(feature = "schemars", feature = "schemars-08"))]
 pub mod json_schema;
+pub mod modulus;
 #[cfg(feature = "num-integer")]
 mod num_integer;
 #[cfg(feature = "num-traits")]

@@ -1,9 +1,10 @@
 //! Conversions with `BigInt` and `BigUint`.
 
-use super::version::{BigInt, BigUint, Sign};
-use crate::ConvertError;
+use super::version::{BigInt, BigUint, Sign, ToBigInt, ToBigUint};
 use crate::int::Int;
+use crate::support::amount::{Plain, each_integer, strict_conversions};
 use crate::width::{Bits, Width};
+use crate::{ConvertError, Strict};
 
 impl<const BITS: usize> From<Int<BITS, false>> for BigUint
 where
@@ -78,3 +79,36 @@ narrowing! {
     BigUint: |x| Self::try_from(&x);
     BigInt: |x| Self::try_from(&x);
 }
+
+strict_conversions! {
+    From to BigUint, for [const BITS: usize] Int<BITS, false>, [Bits<BITS>: Width];
+    TryFrom to BigUint, for [const BITS: usize] Int<BITS, true>, [Bits<BITS>: Width];
+    From to BigInt, for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width];
+    TryFrom from &BigUint, for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width];
+    TryFrom from &BigInt, for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width];
+    TryFrom from BigUint, for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width];
+    TryFrom from BigInt, for [const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width];
+}
+
+macro_rules! to_big {
+    ($W:ident) => {
+        impl<const BITS: usize, const SIGNED: bool> ToBigInt for $W<Int<BITS, SIGNED>>
+        where
+            Bits<BITS>: Width,
+        {
+            fn to_bigint(&self) -> Option<BigInt> {
+                Some((*self).into())
+            }
+        }
+
+        impl<const BITS: usize, const SIGNED: bool> ToBigUint for $W<Int<BITS, SIGNED>>
+        where
+            Bits<BITS>: Width,
+        {
+            fn to_biguint(&self) -> Option<BigUint> {
+                (!self.is_negative()).then(|| self.unsigned_abs().into())
+            }
+        }
+    };
+}
+each_integer!(to_big);

@@ -6,15 +6,29 @@ use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::{Integer, Number, Strict};
 use bytes::BytesMut;
-use postgres_types::{FromSql, IsNull, ToSql, Type, accepts, to_sql_checked};
+use postgres_types::{FromSql, IsNull, Kind, ToSql, Type, to_sql_checked};
 use std::boxed::Box;
 use std::string::ToString;
+
+/// A domain is stored as the type that it is made from.
+fn base(ty: &Type) -> &Type {
+    if let Kind::Domain(inner) = ty.kind() { base(inner) } else { ty }
+}
+
+fn holds_integers(ty: &Type) -> bool {
+    use Type as T;
+    matches!(
+        *base(ty),
+        T::NUMERIC | T::INT2 | T::INT4 | T::INT8 | T::OID | T::TEXT | T::VARCHAR | T::BPCHAR
+    )
+}
 
 impl<const BITS: usize, const SIGNED: bool> ToSql for Int<BITS, SIGNED>
 where
     Bits<BITS>: Width,
 {
     fn to_sql(&self, ty: &Type, out: &mut BytesMut) -> Result<IsNull, Error> {
+        let ty = base(ty);
         match *ty {
             Type::INT2 => self.narrowed::<i16>()?.to_sql(ty, out),
             Type::INT4 => self.narrowed::<i32>()?.to_sql(ty, out),
@@ -28,7 +42,10 @@ where
         }
     }
 
-    accepts!(NUMERIC, INT2, INT4, INT8, OID, TEXT, VARCHAR, BPCHAR);
+    fn accepts(ty: &Type) -> bool {
+        holds_integers(ty)
+    }
+
     to_sql_checked!();
 }
 
@@ -37,6 +54,7 @@ where
     Bits<BITS>: Width,
 {
     fn from_sql(ty: &Type, raw: &[u8]) -> Result<Self, Error> {
+        let ty = base(ty);
         match *ty {
             Type::INT2 => Self::widened(i16::from_sql(ty, raw)?),
             Type::INT4 => Self::widened(i32::from_sql(ty, raw)?),
@@ -49,7 +67,9 @@ where
         }
     }
 
-    accepts!(NUMERIC, INT2, INT4, INT8, OID, TEXT, VARCHAR, BPCHAR);
+    fn accepts(ty: &Type) -> bool {
+        holds_integers(ty)
+    }
 }
 
 impl<const BITS: usize, const SIGNED: bool> Int<BITS, SIGNED>
@@ -98,7 +118,10 @@ where
         Ok(IsNull::No)
     }
 
-    accepts!(NUMERIC);
+    fn accepts(ty: &Type) -> bool {
+        *base(ty) == Type::NUMERIC
+    }
+
     to_sql_checked!();
 }
 
@@ -112,5 +135,7 @@ where
         numeric::decode(raw)
     }
 
-    accepts!(NUMERIC);
+    fn accepts(ty: &Type) -> bool {
+        *base(ty) == Type::NUMERIC
+    }
 }

@@ -1,5 +1,7 @@
 //! Conversions with the integers of primitive-types.
 
+use crate::support::amount::strict_conversions;
+
 macro_rules! conversions {
     ($($name:ident)*) => {$(
         impl From<super::version::$name> for crate::$name {
@@ -14,6 +16,11 @@ macro_rules! conversions {
             fn from(value: crate::$name) -> Self {
                 Self(value.to_limbs())
             }
+        }
+
+        strict_conversions! {
+            From from super::version::$name, for [] crate::$name, [];
+            From to super::version::$name, for [] crate::$name, [];
         }
     )*};
 }

@@ -26,15 +26,38 @@ macro_rules! arbitrary {
 }
 each_amount!(arbitrary and Int);
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Arbitrary for Mod<M>
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> Arbitrary for Mod<M> {
     type Parameters = ();
     type Strategy = BoxedStrategy<Self>;
 
     fn arbitrary_with((): ()) -> Self::Strategy {
-        Int::any_in(..Self::MODULUS).prop_map(Self::new).boxed()
+        Self::MODULUS.any_below().prop_map(Self::new).boxed()
+    }
+}
+
+pub trait Below: Sized {
+    #[doc(hidden)]
+    fn any_below(self) -> BoxedStrategy<Self>;
+}
+
+impl<const BITS: usize> Below for Int<BITS, false>
+where
+    Bits<BITS>: Width,
+{
+    fn any_below(self) -> BoxedStrategy<Self> {
+        Self::any_in(..self)
+    }
+}
+
+impl<const BITS: usize, const SIGNED: bool> crate::Strict<Int<BITS, SIGNED>>
+where
+    Bits<BITS>: Width,
+{
+    /// As [`Int::any_in`].
+    #[track_caller]
+    pub fn any_in(range: impl RangeBounds<Self>) -> BoxedStrategy<Self> {
+        let ends = (range.start_bound().map(|x| x.0), range.end_bound().map(|x| x.0));
+        Int::any_in(ends).prop_map(Self).boxed()
     }
 }
 

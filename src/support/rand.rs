@@ -4,8 +4,9 @@ use super::version::Rng;
 use super::version::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 use super::version::distr::{Distribution, StandardUniform};
 use crate::int::Int;
+use crate::limbs::{backend, shift};
 use crate::support::amount::{Amount, each_amount};
-use crate::width::{Bits, Width};
+use crate::width::{Bits, Limbs, Width, as_limbs, from_limbs, view_mut};
 use crate::{Mod, Modulus};
 
 impl<const BITS: usize, const SIGNED: bool> Distribution<Int<BITS, SIGNED>> for StandardUniform
@@ -60,12 +61,18 @@ where
 
     /// Draws as many bits as the span has until they fall within it, which over half of them do.
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Self::X {
-        loop {
-            let bits: Int<BITS, false> = StandardUniform.sample(rng);
-            let offset = bits >> self.span.leading_zeros();
-            if offset <= self.span {
-                return self.low + Int::<BITS, SIGNED>(offset.0);
-            }
+        self.low + Int::<BITS, SIGNED>(up_to(&self.span.0, rng))
+    }
+}
+
+/// Draws as many bits as `most` has, until they are no more than that.
+fn up_to<L: Limbs, R: Rng + ?Sized>(most: &L, rng: &mut R) -> L {
+    loop {
+        let mut bits = L::ZERO;
+        view_mut(&mut bits).fill_with(|| rng.next_u64());
+        let value = shift::right(&bits, 64 * L::LEN as u32 - backend::bit_length(most), 0);
+        if !backend::less(most, &value, 0) {
+            return value;
         }
     }
 }
@@ -116,13 +123,9 @@ macro_rules! uniform {
 }
 each_amount!(uniform);
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Distribution<Mod<M>>
-    for StandardUniform
-where
-    Bits<BITS>: Width,
-{
+impl<M: Modulus> Distribution<Mod<M>> for StandardUniform {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> Mod<M> {
-        Mod::new(Sampler { low: Int::ZERO, span: Mod::<M>::MODULUS - 1u8 }.sample(rng))
+        Mod::new(from_limbs(up_to(as_limbs(&(-Mod::<M>::ONE).to_int()), rng)))
     }
 }
 

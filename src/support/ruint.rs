@@ -4,6 +4,7 @@
 use crate::convert::{Source, Target, checked};
 use crate::int::Int;
 use crate::limbs::slice::{is_zero, resized};
+use crate::support::amount::strict_conversions;
 use crate::width::{Bits, Width};
 use crate::{ConvertError, Integer, Number};
 use ruint::Uint;
@@ -120,3 +121,10 @@ macro_rules! any_width {
 pub(super) use any_width;
 
 any_width!(Uint, false, |x| (false, x), core::convert::identity);
+
+strict_conversions! {
+    From from Uint<BITS, LIMBS>, for [const BITS: usize, const LIMBS: usize] Int<BITS, false>, [Bits<BITS>: Width];
+    From to Uint<BITS, LIMBS>, for [const BITS: usize, const LIMBS: usize] Int<BITS, false>, [Bits<BITS>: Width];
+    TryFrom from Uint<BITS, LIMBS>, for [const BITS: usize, const LIMBS: usize] Int<BITS, true>, [Bits<BITS>: Width];
+    TryFrom to Uint<BITS, LIMBS>, for [const BITS: usize, const LIMBS: usize] Int<BITS, true>, [Bits<BITS>: Width];
+}

@@ -7,12 +7,32 @@ use crate::int::Int;
 use crate::width::{Bits, Width};
 use sqlx::encode::IsNull;
 use sqlx::postgres::types::Oid;
-use sqlx::postgres::{PgArgumentBuffer, PgHasArrayType, PgTypeInfo, PgValueFormat, PgValueRef};
-use sqlx::{Decode, Encode, Postgres, Type};
+use sqlx::postgres::{
+    PgArgumentBuffer, PgHasArrayType, PgTypeInfo, PgTypeKind, PgValueFormat, PgValueRef,
+};
+use sqlx::{Decode, Encode, Postgres, Type, TypeInfo};
 
 // sqlx keeps its own constants private. PostgreSQL's catalogue fixes these numbers.
 const NUMERIC: PgTypeInfo = PgTypeInfo::with_oid(Oid(1700));
 const NUMERIC_ARRAY: PgTypeInfo = PgTypeInfo::with_oid(Oid(1231));
+
+/// sqlx panics if it is asked for the kind of a type that it has not looked up, and names such a type so.
+fn kind(ty: &PgTypeInfo) -> Option<&PgTypeKind> {
+    (ty.name() != "?" && ty.oid().is_some()).then(|| ty.kind())
+}
+
+/// A domain is stored as the type that it is made from.
+fn is_numeric(ty: &PgTypeInfo) -> bool {
+    *ty == NUMERIC || matches!(kind(ty), Some(PgTypeKind::Domain(base)) if is_numeric(base))
+}
+
+fn is_numeric_array(ty: &PgTypeInfo) -> bool {
+    match kind(ty) {
+        Some(PgTypeKind::Array(element)) => is_numeric(element),
+        Some(PgTypeKind::Domain(base)) => is_numeric_array(base),
+        _ => *ty == NUMERIC_ARRAY,
+    }
+}
 
 macro_rules! codec {
     ([$($generics:tt)*] $T:ty) => {
@@ -20,11 +40,19 @@ macro_rules! codec {
             fn type_info() -> PgTypeInfo {
                 NUMERIC
             }
+
+            fn compatible(ty: &PgTypeInfo) -> bool {
+                is_numeric(ty)
+            }
         }
 
         impl<$($generics)*> PgHasArrayType for $T where Bits<BITS>: Width {
             fn array_type_info() -> PgTypeInfo {
                 NUMERIC_ARRAY
+            }
+
+            fn array_compatible(ty: &PgTypeInfo) -> bool {
+                is_numeric_array(ty)
             }
         }
 

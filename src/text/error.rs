@@ -45,11 +45,14 @@ pub enum ParseErrorKind {
     TooManyDecimals,
     /// The number is too large for a [`Mod`](crate::Mod).
     NotBelowModulus,
+    /// A `Decimal` was asked for in another radix than 10, through num-traits.
+    RadixNotTen,
 }
 
 impl ParseErrorKind {
     pub(crate) const fn message(self) -> &'static str {
         match self {
+            Self::RadixNotTen => "a decimal is read only in radix 10",
             Self::Empty => "the text is empty",
             Self::MissingDigits => "digits are missing",
             Self::InvalidCharacter => "a character is not a digit",

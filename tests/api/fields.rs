@@ -136,7 +136,8 @@ fn constants_operators_and_long_batches() {
     assert_eq!((x.to_int(), size_of::<F>()), (U256::from((599 * 300 - 6) * 7), 32));
     assert_eq!(Clone::clone(&x).to_int(), (599 * 300 - 6) * 7);
     let state = std::hash::RandomState::new();
-    assert_eq!(state.hash_one(x), state.hash_one(x.to_int()));
+    assert_eq!(state.hash_one(x), state.hash_one(F::new(x.to_int())));
+    assert_ne!(state.hash_one(x), state.hash_one(x + F::ONE));
     F::batch_inv(&mut values);
     assert!(values.iter().zip(0..).all(|(x, i)| (x * F::from(i)).to_int() == u8::from(i > 0)));
 }

@@ -27,6 +27,7 @@ mod money;
 mod native;
 mod number_theory;
 mod operators;
+mod parity;
 mod parsing;
 mod primes;
 #[cfg(feature = "ct")]

@@ -15,6 +15,7 @@ mod decimal;
 mod fields;
 mod formats;
 mod generators;
+mod generic;
 mod golden;
 mod memory;
 mod migration;

@@ -140,3 +140,68 @@ fn primitive_types_binary_text_of_32_characters_is_read_as_bytes() {
     let text = *b"0x100000000000000000000000000000";
     assert_eq!(read(Parity::one() << 116).unwrap().0, U256::from_be_bytes(text));
 }
+
+#[test]
+fn primitive_types_binary_text_is_misread_in_bcs_and_at_128_bits() {
+    let text = *b"0x100000000000000000000000000000";
+    assert_eq!(
+        bcs::from_bytes(&bcs::to_bytes(&(Parity::one() << 116)).unwrap()),
+        Ok(U256::from_be_bytes(text))
+    );
+    let hundredth_of_an_ether = bcs::to_bytes(&primitive_types::U128::exp10(16)).unwrap();
+    assert_eq!(
+        bcs::from_bytes(&hundredth_of_an_ether),
+        Ok(gint::U128::from_be_bytes(*b"0x2386f26fc10000"))
+    );
+}
+
+/// Each pair is what the crate gives, and what the page says to write on the alias.
+#[test]
+fn a_port_to_the_strict_alias() {
+    use gint::{Strict, int};
+    type Ours = Strict<U256>;
+    macro_rules! rows {
+        ($($theirs:expr => $ours:expr;)*) => { $(assert_eq!(format!("{:?}", $theirs), format!("{:?}", $ours), stringify!($theirs));)* };
+    }
+    trait Work {
+        fn doubled(self) -> Self;
+    }
+    impl Work for Ours {
+        fn doubled(self) -> Self {
+            self * 2
+        }
+    }
+    const FIVE: Ours = Strict(int!(5));
+    let (theirs, ours, n, index) = (Parity::from(1000), Ours::from(1000), 7u64, 3usize);
+    for text in ["10", "0x10", "1_0"] {
+        rows!(Parity::from_dec_str(text).ok() => Ours::from_str_radix(text, 10).ok(););
+        assert!(text.parse::<Ours>().is_ok());
+    }
+    assert!(panics(|| Ours::MAX >> 256) && panics(|| Ours::ZERO >> Ours::ZERO.trailing_zeros()));
+    rows! {
+        Parity::MAX >> 256 => Ours::MAX.unbounded_shr(256);
+        Parity::MAX << 1 => Ours::MAX.unbounded_shl(1);
+        Parity::from(5) => FIVE;
+        Parity::from(5) => Into::<Ours>::into(5u8);
+        (theirs + Into::<Parity>::into(n), theirs == n.into()) => (ours + n, ours == n);
+        theirs.pow(Parity::from(3)) => ours.pow(Ours::from(3).to());
+        theirs.checked_pow(Parity::MAX) => Ours::MAX.checked_to().and_then(|exp| ours.checked_pow(exp));
+        theirs.overflowing_pow(Parity::MAX - 2).0 => ours.wrapping_pow_wide(Ours::MAX - 2);
+        theirs.to_big_endian() => ours.to_be_bytes();
+        theirs.bit(index) => ours.bit(index as u32);
+        theirs * 2 => ours.doubled();
+        (Parity([1, 2, 3, 4]), theirs.0[0]) => (Ours::from_limbs([1, 2, 3, 4]), ours.as_limbs()[0]);
+        [Parity::zero(), Parity::one(), Parity::max_value()] => [Ours::ZERO, Ours::ONE, Ours::MAX];
+        Parity::from_big_endian(&[3, 232]) => Ours::from_be_slice(&[3, 232]).unwrap();
+        (Parity::MAX.low_u64(), theirs.as_u64(), theirs.bits()) => (Ours::MAX.wrapping_to::<u64>(), ours.to::<u64>(), ours.bit_len());
+        (theirs.div_mod(7.into()), theirs.integer_sqrt(), Parity::exp10(30)) => (ours.div_rem(7u8.into()), ours.isqrt(), Ours::from(10).pow(30));
+    }
+}
+
+/// The C++ library gives the opposite of the first two, and in its newer releases −1 for the third.
+#[test]
+fn what_differs_from_cpp() {
+    assert!(U256::from(10) > -1 && U256::MAX != -1 && I256::from(-8) >> 256 == 0);
+    assert!(U256::from(10) < U256::wrapping_from(-1) && I256::from(-8).unbounded_shr(256) == -1);
+    assert_eq!(["0107", "0o107"].map(U256::parse), [107, 71].map(|x| Ok(U256::from(x))));
+}

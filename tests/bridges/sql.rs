@@ -114,3 +114,47 @@ async fn sqlx_stores_every_type() {
         );
     }
 }
+
+const DOMAINS: &str = "CREATE DOMAIN pg_temp.amount AS numeric(78) CHECK (VALUE >= 0); \
+    CREATE DOMAIN pg_temp.fee AS pg_temp.amount; CREATE DOMAIN pg_temp.price AS numeric; \
+    CREATE DOMAIN pg_temp.id AS bigint; CREATE DOMAIN pg_temp.ratio AS float8; \
+    CREATE TEMPORARY TABLE trade (id pg_temp.id, fee pg_temp.fee, price pg_temp.price, parts pg_temp.fee[], ratio pg_temp.ratio[])";
+
+#[test]
+#[ignore = "needs a server: run it through scripts/with postgres"]
+fn postgres_takes_a_domain_as_its_base() {
+    let mut db = ::postgres::Client::connect(&address(), ::postgres::NoTls).unwrap();
+    db.batch_execute(DOMAINS).unwrap();
+    let want =
+        (I256::NEG_ONE, Strict(U256::MAX), SignedWad::parse("-1.5").unwrap(), vec![U256::MAX]);
+    let insert = "INSERT INTO trade VALUES ($1, $2, $3, $4, '{1}') RETURNING *";
+    let row = db.query_one(insert, &[&want.0, &want.1, &want.2, &want.3]).unwrap();
+    assert_eq!((row.get(0), row.get(1), row.get(2), row.get(3)), want);
+    assert!(row.try_get::<_, Vec<U256>>(4).is_err());
+}
+
+#[tokio::test]
+#[ignore = "needs a server: run it through scripts/with postgres"]
+async fn sqlx_takes_a_domain_as_its_base() {
+    let mut db = sqlx::PgConnection::connect(&address()).await.unwrap();
+    sqlx::raw_sql(DOMAINS).execute(&mut db).await.unwrap();
+    let want = (Strict(U256::MAX), SignedWad::parse("-1.5").unwrap(), vec![U256::MAX]);
+    let insert = sqlx::query("INSERT INTO trade VALUES (1, $1, $2, $3, '{1}') RETURNING *");
+    let row = insert.bind(want.0).bind(want.1).bind(&want.2).fetch_one(&mut db).await.unwrap();
+    assert_eq!((row.get(1), row.get(2), row.get(3)), want);
+    assert!(row.try_get::<Vec<U256>, _>(4).is_err());
+    let row = sqlx::raw_sql("SELECT * FROM trade").fetch_one(&mut db).await.unwrap();
+    assert_eq!((row.get(1), row.get(2), row.get(3)), want);
+}
+
+#[test]
+#[ignore = "needs a server: run it through scripts/with postgres"]
+fn diesel_takes_a_domain_as_its_base() {
+    use diesel::connection::SimpleConnection;
+    table!(trade (fee) { fee -> Numeric, parts -> Array<Numeric>, });
+    let db = &mut PgConnection::establish(&address()).unwrap();
+    db.batch_execute(DOMAINS).unwrap();
+    let want = (Strict(U256::MAX), vec![U256::MAX]);
+    let values = (trade::fee.eq(want.0), trade::parts.eq(&want.1));
+    assert_eq!(diesel::insert_into(trade::table).values(values).get_result(db), Ok(want));
+}

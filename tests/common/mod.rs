@@ -111,6 +111,12 @@ where
     }
 }
 
+impl<T: Outcome> Outcome for gint::Strict<T> {
+    fn value(&self) -> Value {
+        self.0.value()
+    }
+}
+
 impl<T: Outcome> Outcome for Option<T> {
     fn value(&self) -> Value {
         Value::List(self.iter().map(T::value).collect())

@@ -5,12 +5,11 @@
 //! for these reasons.
 //!
 //! 1. The work is to as many bits as the result has, and 36 more. If the result turns out longer
-//! than was assumed, it
-//!    is worked out again at that length.
+//!    than was assumed, it is worked out again at that length.
 //! 2. The series of `exp` and `ln` have only positive terms, so nothing cancels, and their errors
-//! just add. 3. `exp` halves its argument, sums fewer than 512 terms, and squares back. Each
-//! squaring doubles the error, so it
-//!    gets one more bit. `series::len_for` adds these up.
+//!    just add.
+//! 3. `exp` halves its argument, sums fewer than 512 terms, and squares back. Each squaring doubles
+//!    the error, so it gets one more bit. `series::len_for` adds these up.
 //! 4. A power multiplies its base's error by the exponent, so it gets the bits of the exponent too.
 
 pub mod series;

@@ -1,34 +1,34 @@
 //! The form that each type has when none is chosen.
 
-use super::read::{self, form};
+use super::read::form;
+use super::stored::{Raw, Stored};
 use crate::int::Int;
 use crate::width::{Bits, Width};
 use crate::{Mod, Modulus, Strict};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 macro_rules! forms {
-    ([$($generics:tt)*] $T:ty, $signed:tt, |$x:ident, $serializer:ident| $write:expr) => {
-        impl<const BITS: usize, $($generics)*> Serialize for $T where Bits<BITS>: Width {
-            fn serialize<S: Serializer>(&self, $serializer: S) -> Result<S::Ok, S::Error> {
-                let $x = self;
-                $write
+    ([$($generics:tt)*] $T:ty, [$($bounds:tt)*], $hex:expr) => {
+        impl<$($generics)*> Serialize for $T where $($bounds)* {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                self.stored_raw().write_usual(<Self as Stored>::SCALE, $hex, serializer)
             }
         }
 
-        impl<'de, const BITS: usize, $($generics)*> Deserialize<'de> for $T where Bits<BITS>: Width {
+        impl<'de, $($generics)*> Deserialize<'de> for $T where $($bounds)* {
             #[inline]
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read::deserialize::<Self, D, BITS, $signed, { form::USUAL }>(deserializer)
+                Raw::read_form::<Self, D, { form::USUAL }>(deserializer)
             }
         }
     };
 }
 
-forms!([const SIGNED: bool] Int<BITS, SIGNED>, SIGNED, |x, serializer| x.write(None, !SIGNED, serializer));
-forms!([M: Modulus<Uint = Int<BITS, false>>] Mod<M>, false, |x, serializer| x.to_int().serialize(serializer));
+forms!([const BITS: usize, const SIGNED: bool] Int<BITS, SIGNED>, [Bits<BITS>: Width], !SIGNED);
+forms!([M: Modulus] Mod<M>, [], true);
 #[cfg(feature = "decimal")]
-forms!([const SIGNED: bool, const SCALE: u32] crate::Decimal<Int<BITS, SIGNED>, SCALE>, SIGNED,
-    |x, serializer| x.to_raw().write(Some(SCALE), false, serializer));
+forms!([const BITS: usize, const SIGNED: bool, const SCALE: u32] crate::Decimal<Int<BITS, SIGNED>, SCALE>,
+    [Bits<BITS>: Width], false);
 
 impl<T: Serialize> Serialize for Strict<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

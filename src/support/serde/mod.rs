@@ -21,9 +21,8 @@ mod read;
 pub(crate) mod stored;
 
 use crate::bounds::Storable;
-use crate::int::Int;
-use crate::width::{Bits, Width};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use stored::Raw;
 
 /// A module for `#[serde(with)]`, which serves every type that its wrapper does.
 macro_rules! adaptor {
@@ -118,9 +117,7 @@ macro_rules! wrapper {
             }
         }
 
-        impl<T, const BITS: usize, const SIGNED: bool> Serialize for $name<T>
-        where T: Storable<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
-        {
+        impl<T: Storable> Serialize for $name<T> {
             fn serialize<S: Serializer>(&self, $serializer: S) -> Result<S::Ok, S::Error> {
                 let $raw = self.0.stored_raw();
                 $write
@@ -137,11 +134,9 @@ macro_rules! wrapper {
         }
     };
     (@read $name:ident $FORM:ident) => {
-        impl<'de, T, const BITS: usize, const SIGNED: bool> Deserialize<'de> for $name<T>
-        where T: Storable<Raw = Int<BITS, SIGNED>>, Bits<BITS>: Width,
-        {
+        impl<'de, T: Storable> Deserialize<'de> for $name<T> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                read::deserialize::<T, D, BITS, SIGNED, { read::form::$FORM }>(deserializer).map(Self)
+                T::Raw::read_form::<T, D, { read::form::$FORM }>(deserializer).map(Self)
             }
         }
     };
@@ -154,7 +149,7 @@ wrapper! {
     /// # use gint::{U256, serde::AsDecimal};
     /// assert_eq!(serde_json::to_string(&[AsDecimal(U256::from(26))]).unwrap(), r#"["26"]"#);
     /// ```
-    AsDecimal, |raw, serializer| raw.write(T::SCALE, false, serializer)
+    AsDecimal, |raw, serializer| raw.write_usual(T::SCALE, false, serializer)
 }
 wrapper! {
     /// An `Int`, a `Strict` or a `Mod` that is written as [`hex`] does.
@@ -165,7 +160,7 @@ wrapper! {
     /// ```
     AsHex, |raw, serializer| {
         const { assert!(T::SCALE.is_none(), "a `Decimal` has no hexadecimal form") };
-        raw.write(None, true, serializer)
+        raw.write_usual(None, true, serializer)
     }
 }
 wrapper! {
@@ -175,7 +170,7 @@ wrapper! {
     /// # use gint::{U256, serde::AsText};
     /// assert_eq!(serde_json::to_string(&[AsText(U256::from(26))]).unwrap(), r#"["26"]"#);
     /// ```
-    AsText, |raw, serializer| raw.write_text(T::SCALE, false, serializer), TEXT
+    AsText, |raw, serializer| raw.write_string(T::SCALE, serializer), TEXT
 }
 wrapper! {
     /// A number that is written and read as [`number`] does.
@@ -184,7 +179,7 @@ wrapper! {
     /// # use gint::{U256, serde::AsNumber};
     /// assert_eq!(serde_json::to_string(&[AsNumber(U256::from(26))]).unwrap(), "[26]");
     /// ```
-    AsNumber, |raw, serializer| raw.write_bare(T::SCALE, serializer), NUMBER
+    AsNumber, |raw, serializer| raw.write_number(T::SCALE, serializer), NUMBER
 }
 wrapper! {
     /// A number that is written and read as [`le_bytes`] does.
@@ -193,10 +188,5 @@ wrapper! {
     /// # use gint::{I256, serde::AsLeBytes};
     /// assert_eq!(serde_json::to_string(&[AsLeBytes(I256::from(-26))]).unwrap(), r#"["-26"]"#);
     /// ```
-    AsLeBytes, |raw, serializer| {
-        if serializer.is_human_readable() {
-            return raw.write_text(T::SCALE, !SIGNED, serializer);
-        }
-        little::write(raw.to_le_bytes().as_ref(), serializer)
-    }, LITTLE
+    AsLeBytes, |raw, serializer| raw.write_little(T::SCALE, serializer), LITTLE
 }

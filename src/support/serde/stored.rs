@@ -7,7 +7,7 @@ use crate::limbs::text::write::Buffer;
 use crate::text::number::Parts;
 use crate::width::{Bits, Bytes, Width, bytes_mut};
 use crate::{ConvertError, Mod, Modulus, ParseError, ParseErrorKind, Strict};
-use serde::Serializer;
+use serde::{Deserializer, Serializer};
 
 /// A type that is stored as an integer count of units of 10^−`SCALE`.
 #[diagnostic::on_unimplemented(
@@ -16,7 +16,7 @@ use serde::Serializer;
 )]
 pub trait Stored: Copy {
     #[doc(hidden)]
-    type Raw;
+    type Raw: Raw;
 
     /// The scale of a `Decimal`, and `None` for an integer.
     #[doc(hidden)]
@@ -83,11 +83,8 @@ where
     }
 }
 
-impl<M: Modulus<Uint = Int<BITS, false>>, const BITS: usize> Stored for Mod<M>
-where
-    Bits<BITS>: Width,
-{
-    type Raw = Int<BITS, false>;
+impl<M: Modulus> Stored for Mod<M> {
+    type Raw = M::Uint;
 
     fn stored_raw(self) -> Self::Raw {
         self.to_int()
@@ -95,6 +92,87 @@ where
 
     fn from_stored_raw(raw: Self::Raw) -> Result<Self, ParseErrorKind> {
         Self::from_canonical(raw).ok_or(ParseErrorKind::NotBelowModulus)
+    }
+}
+
+/// An `Int`, for code that cannot name its width. Each `scale` is [`Stored::SCALE`].
+#[doc(hidden)]
+pub trait Raw: Copy {
+    fn read_form<'de, T: Stored<Raw = Self>, D: Deserializer<'de>, const FORM: u8>(
+        deserializer: D,
+    ) -> Result<T, D::Error>;
+    fn write_usual<S: Serializer>(
+        self,
+        scale: Option<u32>,
+        hex: bool,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error>;
+    fn write_string<S: Serializer>(
+        self,
+        scale: Option<u32>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error>;
+    fn write_number<S: Serializer>(
+        self,
+        scale: Option<u32>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error>;
+    fn write_little<S: Serializer>(
+        self,
+        scale: Option<u32>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error>;
+}
+
+impl<const BITS: usize, const SIGNED: bool> Raw for Int<BITS, SIGNED>
+where
+    Bits<BITS>: Width,
+{
+    #[inline]
+    fn read_form<'de, T: Stored<Raw = Self>, D: Deserializer<'de>, const FORM: u8>(
+        deserializer: D,
+    ) -> Result<T, D::Error> {
+        super::read::deserialize::<T, D, BITS, SIGNED, FORM>(deserializer)
+    }
+
+    #[inline]
+    fn write_usual<S: Serializer>(
+        self,
+        scale: Option<u32>,
+        hex: bool,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        self.write(scale, hex, serializer)
+    }
+
+    #[inline]
+    fn write_string<S: Serializer>(
+        self,
+        scale: Option<u32>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        self.write_text(scale, false, serializer)
+    }
+
+    #[inline]
+    fn write_number<S: Serializer>(
+        self,
+        scale: Option<u32>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        self.write_bare(scale, serializer)
+    }
+
+    #[inline]
+    fn write_little<S: Serializer>(
+        self,
+        scale: Option<u32>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        if serializer.is_human_readable() {
+            return self.write_text(scale, !SIGNED, serializer);
+        }
+        super::little::write(self.to_le_bytes().as_ref(), serializer)
     }
 }
 

@@ -12,7 +12,10 @@ static STEPS: AtomicU64 = AtomicU64::new(0);
 extern "C" fn on_step(_: i32, info: *mut libc::siginfo_t, _: *mut ()) {
     // SAFETY: the kernel passes the signal's description.
     let address = unsafe { (*info).si_addr() } as u64;
-    HASH.store((HASH.load(Relaxed) ^ address).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29), Relaxed);
+    HASH.store(
+        (HASH.load(Relaxed) ^ address).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29),
+        Relaxed,
+    );
     STEPS.fetch_add(1, Relaxed);
 }
 
@@ -20,6 +23,14 @@ extern "C" fn on_step(_: i32, info: *mut libc::siginfo_t, _: *mut ()) {
 fn flip_trap_flag() {
     // SAFETY: it changes only the flags.
     unsafe { asm!("pushfq", "xor qword ptr [rsp], 0x100", "popfq") };
+}
+
+/// There is one copy of this, so each run starts and ends at the same addresses.
+#[inline(never)]
+fn stepping(op: impl Fn(&[[u64; 32]; 2]), secrets: &[[u64; 32]; 2]) {
+    flip_trap_flag();
+    black_box(op)(black_box(secrets));
+    flip_trap_flag();
 }
 
 pub fn run() {
@@ -36,10 +47,7 @@ pub fn run() {
         // The first run finds the processor's features, and binds the C library's functions.
         op(&[[1; 32]; 2]);
         for limb in black_box([0, 1, u64::MAX, 0x0123_4567_89ab_cdef]) {
-            let secrets = [[limb; 32]; 2];
-            flip_trap_flag();
-            black_box(op)(black_box(&secrets));
-            flip_trap_flag();
+            stepping(op, &[[limb; 32]; 2]);
             println!("{}/{} {group}: {name}", HASH.swap(0, Relaxed), STEPS.swap(0, Relaxed));
         }
     });

@@ -1,9 +1,9 @@
-//! Every trait that num-traits implements for `u128` and `i128`; for the other types, `Zero` and `One`.
+//! Every trait that num-traits implements for `u128` and `i128`, for `Int` and `Strict`. A `Decimal` has those that suit it, and a `Mod` has `Zero` and `One`.
 
-use super::amount::each_amount;
+use super::amount::{Amount, Plain, Policy, each_amount, each_integer};
 use crate::int::Int;
 use crate::width::{Bits, Width};
-use crate::{Mod, Modulus, ParseError};
+use crate::{Mod, Modulus, ParseError, Strict};
 use num_traits::ops::overflowing::{OverflowingAdd, OverflowingMul, OverflowingSub};
 use num_traits::{
     AsPrimitive, Bounded, CheckedAdd, CheckedDiv, CheckedEuclid, CheckedMul, CheckedNeg,
@@ -13,14 +13,21 @@ use num_traits::{
     WrappingAdd, WrappingMul, WrappingNeg, WrappingShl, WrappingShr, WrappingSub, Zero,
 };
 
-/// Stamps out traits for both signs. Each method is `name(arguments) -> Output = body;`.
-macro_rules! forward {
-    ($($Trait:path { $(type $Name:ident = $type:ty;)* $(fn $method:ident $args:tt -> $out:ty =
-        $body:expr;)* })*) => {$(
-        impl<const BITS: usize, const SIGNED: bool> $Trait for Int<BITS, SIGNED>
-        where Bits<BITS>: Width,
-        {
+/// Stamps out traits for each of a list of types. Each method is `name(arguments) -> Output = body;`.
+macro_rules! stamp {
+    ($(for $generics:tt $T:ty),+ => $traits:tt) => {
+        $(stamp!(@each $generics $T, $traits);)+
+    };
+    (@each $generics:tt $T:ty, { $($Trait:path { $($items:tt)* })* }) => {
+        $(stamp!(@one $generics $T, $Trait, $($items)*);)*
+    };
+    (
+        @one [$($generics:tt)*] $T:ty, $Trait:path, $(type $Name:ident = $type:ty;)* $(const $NAME:ident;)*
+        $(fn $method:ident $args:tt -> $out:ty = $body:expr;)*
+    ) => {
+        impl<const BITS: usize, $($generics)*> $Trait for $T where Bits<BITS>: Width {
             $(type $Name = $type;)*
+            $(const $NAME: Self = Self::$NAME;)*
             $(
                 #[inline]
                 #[track_caller]
@@ -29,7 +36,14 @@ macro_rules! forward {
                 }
             )*
         }
-    )*};
+    };
+}
+
+/// The same for `Int` and `Strict`, of both signs.
+macro_rules! forward {
+    ($($traits:tt)*) => {
+        stamp!(for [const SIGNED: bool] Int<BITS, SIGNED>, for [const SIGNED: bool] Strict<Int<BITS, SIGNED>> => { $($traits)* });
+    };
 }
 
 /// Traits whose one method takes two references and has an inherent namesake.
@@ -48,6 +62,8 @@ by_reference!((Self, bool): OverflowingAdd overflowing_add, OverflowingSub overf
 by_reference!((Self, bool): OverflowingMul overflowing_mul);
 
 forward! {
+    ConstZero { const ZERO; }
+    ConstOne { const ONE; }
     Bounded {
         fn min_value() -> Self = Self::MIN;
 
@@ -130,12 +146,12 @@ forward! {
         fn rotate_left(self, n: u32) -> Self = Self::rotate_left(self, n);
 
         fn rotate_right(self, n: u32) -> Self = Self::rotate_right(self, n);
-        fn signed_shl(self, n: u32) -> Self = self << n;
+        fn signed_shl(self, n: u32) -> Self = Self::wrapping_from(self.cast_signed() << n);
 
-        fn unsigned_shl(self, n: u32) -> Self = self << n;
-        fn signed_shr(self, n: u32) -> Self = Self((self.cast_signed() >> n).0);
+        fn unsigned_shl(self, n: u32) -> Self = Self::wrapping_from(self.cast_unsigned() << n);
+        fn signed_shr(self, n: u32) -> Self = Self::wrapping_from(self.cast_signed() >> n);
 
-        fn unsigned_shr(self, n: u32) -> Self = Self((self.cast_unsigned() >> n).0);
+        fn unsigned_shr(self, n: u32) -> Self = Self::wrapping_from(self.cast_unsigned() >> n);
         fn swap_bytes(self) -> Self = Self::swap_bytes(self);
 
         fn reverse_bits(self) -> Self = Self::reverse_bits(self);
@@ -151,85 +167,72 @@ forward! {
     AsPrimitive<f64> { fn as_(self) -> f64 = Self::to_f64(self); }
 }
 
-impl<const BITS: usize, const SIGNED: bool> ConstZero for Int<BITS, SIGNED>
-where
-    Bits<BITS>: Width,
-{
-    const ZERO: Self = Self::ZERO;
-}
+stamp!(for [] Int<BITS, false>, for [] Strict<Int<BITS, false>> => { Unsigned {} });
 
-impl<const BITS: usize, const SIGNED: bool> ConstOne for Int<BITS, SIGNED>
-where
-    Bits<BITS>: Width,
-{
-    const ONE: Self = Self::ONE;
-}
-
-impl<const BITS: usize> Unsigned for Int<BITS, false> where Bits<BITS>: Width {}
-impl<const BITS: usize> Signed for Int<BITS, true>
-where
-    Bits<BITS>: Width,
-{
-    fn abs(&self) -> Self {
-        Self::abs(*self)
-    }
-
-    fn abs_sub(&self, other: &Self) -> Self {
-        if self <= other { Self::ZERO } else { self - other }
-    }
-
-    fn signum(&self) -> Self {
-        Self::signum(*self)
-    }
-
-    fn is_positive(&self) -> bool {
-        Self::is_positive(*self)
-    }
-
-    fn is_negative(&self) -> bool {
-        Self::is_negative(*self)
-    }
-}
-
-/// `ToPrimitive` shows no more than 128 bits of an integer. So past that range only a float
-/// converts, and a wider integer gives `None` instead of a rounded value: use
-/// [`Int::checked_from`].
-impl<const BITS: usize, const SIGNED: bool> NumCast for Int<BITS, SIGNED>
-where
-    Bits<BITS>: Width,
-{
-    fn from<T: ToPrimitive>(n: T) -> Option<Self> {
-        match (n.to_i128(), n.to_u128()) {
-            (Some(n), _) => Self::checked_from(n),
-            (_, Some(n)) => Self::checked_from(n),
-            _ if matches!(core::any::type_name::<T>(), "f32" | "f64") => {
-                Self::checked_from(n.to_f64()?)
+macro_rules! signed {
+    ($($types:tt)*) => {
+        stamp!($($types)* => {
+            Signed {
+                fn abs(&self) -> Self = Self::abs(*self);
+                fn abs_sub(&self, other: &Self) -> Self = if self <= other { Self::ZERO } else { self - other };
+                fn signum(&self) -> Self = Self::signum(*self);
+                fn is_positive(&self) -> bool = self.units().is_positive();
+                fn is_negative(&self) -> bool = self.units().is_negative();
             }
-            _ => None,
-        }
-    }
+        });
+    };
 }
+signed!(for [] Int<BITS, true>, for [] Strict<Int<BITS, true>>);
 
-impl<const BITS: usize, const SIGNED: bool, const TO_BITS: usize, const TO_SIGNED: bool>
-    AsPrimitive<Int<TO_BITS, TO_SIGNED>> for Int<BITS, SIGNED>
+macro_rules! num_cast {
+    ($W:ident) => {
+        /// `ToPrimitive` shows no more than 128 bits of an integer. So past that range only a float
+        /// converts, and a wider integer gives `None` instead of a rounded value: use
+        /// [`Int::checked_from`].
+        impl<const BITS: usize, const SIGNED: bool> NumCast for $W<Int<BITS, SIGNED>>
+        where
+            Bits<BITS>: Width,
+        {
+            fn from<T: ToPrimitive>(n: T) -> Option<Self> {
+                cast(n).map(Self::of_units)
+            }
+        }
+
+        impl<const BITS: usize, const SIGNED: bool, const TO_BITS: usize, const TO_SIGNED: bool>
+            AsPrimitive<$W<Int<TO_BITS, TO_SIGNED>>> for $W<Int<BITS, SIGNED>>
+        where
+            Bits<BITS>: Width,
+            Bits<TO_BITS>: Width,
+        {
+            fn as_(self) -> $W<Int<TO_BITS, TO_SIGNED>> {
+                self.wrapping_to()
+            }
+        }
+    };
+}
+each_integer!(num_cast);
+
+fn cast<T: ToPrimitive, const BITS: usize, const SIGNED: bool>(n: T) -> Option<Int<BITS, SIGNED>>
 where
     Bits<BITS>: Width,
-    Bits<TO_BITS>: Width,
 {
-    fn as_(self) -> Int<TO_BITS, TO_SIGNED> {
-        self.resize::<TO_BITS, TO_SIGNED>()
+    match (n.to_i128(), n.to_u128()) {
+        (Some(n), _) => Int::checked_from(n),
+        (_, Some(n)) => Int::checked_from(n),
+        _ if matches!(core::any::type_name::<T>(), "f32" | "f64") => Int::checked_from(n.to_f64()?),
+        _ => None,
     }
 }
 
 /// As with `as`, an integer wraps and a float saturates.
 macro_rules! casts_into {
-    ($($native:ty)*: |$x:ident| $body:expr) => {$(
-        impl<const BITS: usize, const SIGNED: bool> AsPrimitive<Int<BITS, SIGNED>> for $native
+    ($W:ident: $($native:ty)*: |$x:ident| $body:expr) => {$(
+        impl<const BITS: usize, const SIGNED: bool> AsPrimitive<$W<Int<BITS, SIGNED>>> for $native
         where Bits<BITS>: Width,
         {
-            fn as_(self) -> Int<BITS, SIGNED> {
+            fn as_(self) -> $W<Int<BITS, SIGNED>> {
                 let $x = self;
-                $body
+                Amount::of_units($body)
             }
         }
     )*};
@@ -237,39 +240,39 @@ macro_rules! casts_into {
 
 macro_rules! casts {
     ($($native:ty)*) => {
-        casts_into!(bool $($native)*: |x| Int::wrapping_from(x));
+        each_integer!(casts_into: bool $($native)*: |x| Int::wrapping_from(x));
         forward!($(AsPrimitive<$native> { fn as_(self) -> $native = self.wrapping_to(); })*);
     };
 }
 casts!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-casts_into!(f32 f64: |x| Int::saturating_from(x));
-casts_into!(char: |x| Int::wrapping_from(x as u32));
+each_integer!(casts_into: f32 f64: |x| Int::saturating_from(x));
+each_integer!(casts_into: char: |x| Int::wrapping_from(x as u32));
 
 macro_rules! powers {
-    ($($native:ty)*) => {$(
-        powers!(@ Int<BITS, SIGNED>, $native, $native);
-        powers!(@ Int<BITS, SIGNED>, &$native, $native);
-        powers!(@ &Int<BITS, SIGNED>, $native, $native);
-        powers!(@ &Int<BITS, SIGNED>, &$native, $native);
-    )*};
-    (@ $base:ty, $exp:ty, $native:ty) => {
-        impl<const BITS: usize, const SIGNED: bool> Pow<$exp> for $base
-        where Bits<BITS>: Width,
-        {
-            type Output = Int<BITS, SIGNED>;
-
-            fn pow(self, exp: $exp) -> Self::Output {
-                let exp: $native = *core::borrow::Borrow::borrow(&exp);
-                self.wrapping_pow_wide(Int::from_u64(exp as u64))
+    ($W:ident: $($native:ty)*) => {$(
+        stamp!(for [const SIGNED: bool] $W<Int<BITS, SIGNED>>, for [const SIGNED: bool] &$W<Int<BITS, SIGNED>> => {
+            Pow<$native> {
+                type Output = $W<Int<BITS, SIGNED>>;
+                fn pow(self, exp: $native) -> Self::Output = self.to_the(exp as u64);
             }
-        }
-    };
+            Pow<&$native> {
+                type Output = $W<Int<BITS, SIGNED>>;
+                fn pow(self, exp: &$native) -> Self::Output = self.to_the(*exp as u64);
+            }
+        });
+    )*};
 }
-powers!(u8 u16 u32 usize);
+each_integer!(powers: u8 u16 u32 usize);
+
+#[cfg(feature = "decimal")]
+mod decimal;
 
 macro_rules! identities {
-    ([$($generics:tt)*] $T:ty) => {
-        impl<$($generics)*> Zero for $T where Bits<BITS>: Width {
+    ($generics:tt $T:ty) => {
+        identities!($generics $T, [Bits<BITS>: Width]);
+    };
+    ([$($generics:tt)*] $T:ty, [$($bounds:tt)*]) => {
+        impl<$($generics)*> Zero for $T where $($bounds)* {
             #[inline]
             fn zero() -> Self {
                 Self::ZERO
@@ -281,7 +284,7 @@ macro_rules! identities {
             }
         }
 
-        impl<$($generics)*> One for $T where Bits<BITS>: Width {
+        impl<$($generics)*> One for $T where $($bounds)* {
             #[inline]
             fn one() -> Self {
                 Self::ONE
@@ -290,4 +293,4 @@ macro_rules! identities {
     };
 }
 each_amount!(identities and Int);
-identities!([M: Modulus<Uint = Int<BITS, false>>, const BITS: usize] Mod<M>);
+identities!([M: Modulus] Mod<M>, []);
