@@ -24,6 +24,8 @@ where
     /// Whether it passes the Baillie–PSW test. Every prime does. No composite is known to, and none
     /// below 2^64 does.
     ///
+    /// Its time depends on `self`, so it must not test a secret, such as a prime of an RSA key.
+    ///
     /// ```
     /// # use gint::U256;
     /// assert!(((U256::ONE << 255) - 19u8).is_probable_prime());
