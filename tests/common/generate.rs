@@ -108,6 +108,14 @@ impl<T: Any + Debug> Operand for T {
 }
 
 impl Draw {
+    fn is_zero(&self) -> bool {
+        let is_nonzero = |word: &str| {
+            word == "true"
+                || word.chars().all(|c| c.is_ascii_hexdigit()) && word.contains(|c| c != '0')
+        };
+        !self.shown().split(|c: char| !c.is_alphanumeric()).any(is_nonzero)
+    }
+
     fn shown(&self) -> String {
         std::format!("{:x?}", self.tree.current())
     }
@@ -116,7 +124,7 @@ impl Draw {
 impl Debug for Gen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let case = self.0.borrow();
-        let mut draws = case.draws.iter().filter(|draw| draw.is_used && draw.shown() != "0");
+        let mut draws = case.draws.iter().filter(|draw| draw.is_used && !draw.is_zero());
         draws.try_for_each(|draw| writeln!(f, "  {} {}: {}", draw.key.0, draw.key.1, draw.shown()))
     }
 }

@@ -102,7 +102,7 @@ def knuths_estimate_from_one_limb(excess: int) -> Cases:
 @theorem(constant("div/knuth.rs", "const TOP: usize = BLOCK + @"), 0)
 def a_block_of_quotient_limbs(more: int) -> Cases:
     """From the divisor's top alone, it is at most 1 too large."""
-    (q, top, d, u), rows = Reals("q top d u"), constant("backend/generic/tuning.rs", "ADDMUL_K: usize = by_build(@")
+    (q, top, d, u), rows = Reals("q top d u"), constant("div/knuth.rs", "const BLOCK: usize = @")
     yield [B ** (rows + more) // 2 <= top, top <= d, d < top + 1, 0 <= q, q < B**rows, q * top <= u,
            u < (q - 1) * d]
 

@@ -15,7 +15,7 @@ use crate::limbs::{backend, backend::tuning::ADDMUL_K, cmp::compare, hint::cold_
 use crate::width::require;
 
 /// How many quotient limbs a [`block`] finds.
-const BLOCK: usize = ADDMUL_K;
+const BLOCK: usize = 4;
 
 /// The length of divisor from which blocks pay.
 const BLOCKS_FROM: usize = 10;
@@ -59,7 +59,7 @@ pub const fn divide(u: &mut [u64], d: &[u64], v: Option<u64>) {
     let n = d.len();
     let mut left = u.len() - n;
     while left > 0 {
-        let whole = BLOCK > 1 && n >= BLOCKS_FROM && left >= BLOCK;
+        let whole = ADDMUL_K >= BLOCK && n >= BLOCKS_FROM && left >= BLOCK;
         if whole && block(part_mut(u, left - BLOCK, n + BLOCK), d, v) {
             left -= BLOCK;
         } else {
