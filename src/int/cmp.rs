@@ -3,7 +3,7 @@
 use crate::int::Int;
 use crate::limbs::backend::{self, less};
 use crate::limbs::cmp::compare;
-use crate::limbs::word::{join, select};
+use crate::limbs::{logic, word::join};
 use crate::width::{Bits, Width};
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -39,20 +39,6 @@ where
             Ordering::Greater
         }
     }
-
-    /// Picks each limb. The optimizer would pick a pointer, and so take both values through memory.
-    #[inline(always)]
-    pub(crate) const fn select(condition: bool, mut yes: Self, no: Self) -> Self {
-        if BITS > 256 {
-            return if condition { yes } else { no };
-        }
-        let mut i = 0;
-        while i < Self::LIMBS {
-            yes.limbs_mut()[i] = select(condition, yes.limbs()[i], no.limbs()[i]);
-            i += 1;
-        }
-        yes
-    }
 }
 
 impl<const BITS: usize, const SIGNED: bool> Ord for Int<BITS, SIGNED>
@@ -66,12 +52,12 @@ where
 
     #[inline]
     fn max(self, other: Self) -> Self {
-        Self::select(other < self, self, other)
+        Self(logic::choose(other < self, self.0, other.0))
     }
 
     #[inline]
     fn min(self, other: Self) -> Self {
-        Self::select(other < self, other, self)
+        Self(logic::choose(other < self, other.0, self.0))
     }
 }
 

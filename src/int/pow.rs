@@ -2,7 +2,7 @@
 
 use crate::int::Int;
 use crate::limbs::mul::power;
-use crate::limbs::{shift, ten};
+use crate::limbs::{shift, slice::fits, ten};
 use crate::width::{Bits, Width};
 
 /// # Powers
@@ -57,13 +57,16 @@ where
     /// The power, if the base is ten and the power fits. Programs scale by it all the time.
     #[inline(always)]
     const fn known_power(self, exp: u32) -> Option<Int<BITS, false>> {
-        if BITS <= 512 && self.equals(&Self::from_limb(2)) && exp < Self::BITS {
-            return Some(Int(shift::placed(1, exp)));
+        if BITS > 512 || !fits(&self.0, 1) {
+            return None;
         }
-        match if BITS <= 512 && self.equals(&Self::from_limb(10)) { ten::power(exp) } else { None }
-        {
-            Some(power) => Some(Int(power)),
-            None => None,
+        match self.limbs()[0] {
+            10 => match ten::power(exp) {
+                Some(power) => Some(Int(power)),
+                None => None,
+            },
+            2 if exp < Self::BITS => Some(Int(shift::placed(1, exp))),
+            _ => None,
         }
     }
 

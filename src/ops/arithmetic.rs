@@ -143,8 +143,9 @@ where
     #[inline(always)]
     #[track_caller]
     fn times_native(&self, factor: impl Operand) -> Self {
-        match factor.exactly::<64, false>() {
-            Some(limb) if const { BITS > 128 && unrolled::<Store<BITS>>(16) } => {
+        let pays = const { BITS > 128 && unrolled::<Store<BITS>>(16) };
+        match if pays { factor.exactly::<64, false>() } else { None } {
+            Some(limb) => {
                 let mut product = *self;
                 by_limb::mul_1(product.limbs_mut(), limb.limbs()[0], 0);
                 product

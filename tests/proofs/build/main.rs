@@ -68,6 +68,7 @@ const STAND_INS: &[[&str; 3]] = &[
     ["x86_64/divide.rs", "has_quick_divide()", "true"],
     ["x86_64/mod.rs", "mod select;", ""],
     ["narrow.rs", "pub use super::opaque::opaque as mask_source;", ""],
+    ["x86_64/divide.rs", "d0 < 256", "d0 < 4"],
     ["vm/mod.rs", "pub use mac as", "pub use self::mac as"],
     ["backend/mod.rs", "// Hints to", "pub use core::convert::identity as opaque;\n// Hints to"],
     [

@@ -104,6 +104,12 @@ fn operators_divide() {
         for a in 0..1 << 12 {
             let want = (d < 8 || a | d < 64).then_some((limbs(a / d, 3), limbs(a % d, 3)));
             assert_eq!(w3::backend::try_divide(&limbs::<4>(a, 3), &limbs::<4>(d, 3)), want);
+            if a < 64 && d < 8 {
+                assert_eq!(
+                    w3::backend::try_divide(&limbs::<2>(a, 3), &[d]),
+                    Some((limbs(a / d, 3), [a % d]))
+                );
+            }
         }
     }
 }

@@ -81,8 +81,8 @@ pub fn secret_pow_mod<L: Limbs, R: Ring<L>>(ring: &R, a: &L, exponent: &[u64]) -
     ring.params().reduce_once::<ConstantTime>(&x.0, x.1)
 }
 
-/// Raises `x`, and multiplies it by `unit`, which leaves it below `2m`. `one` is `R mod m`, for an `R`
-/// of `len` digits. The table is read in vectors too.
+/// Raises `x`, and multiplies it by `unit`, which leaves it below `2m`. `one` is `R mod m`, for an
+/// `R` of `len` digits. The table is read in vectors too.
 #[cfg(feature = "ct")]
 #[cfg_attr(not(gint_model), target_feature(enable = "avx512f"))]
 unsafe fn by_windows<const V: usize>(

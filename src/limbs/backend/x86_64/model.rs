@@ -1,7 +1,8 @@
 //! The AVX-512 instructions that the kernels use, in plain Rust, as Intel's manual defines them.
 //!
 //! `--cfg gint_model` runs the kernels on these, so that any x86-64 processor can test them, and so
-//! can valgrind. None branches on a value, and a load or store touches exactly the bytes that the instruction does.
+//! can valgrind. None branches on a value, and a load or store touches exactly the bytes that the
+//! instruction does.
 #![allow(non_camel_case_types)]
 
 use crate::limbs::ct::{carrying, choose, low_bit_mask};
@@ -28,7 +29,8 @@ lanes! { i:
     _mm512_alignr_epi64<N>(high: V, low: V) = if i + N < 8 { low[i + N] } else { high[i + N - 8] };
     _mm512_madd52lo_epu64(s: V, a: V, b: V) = s[i].wrapping_add(product(a[i], b[i]) as u64 & DIGIT);
     _mm512_madd52hi_epu64(s: V, a: V, b: V) = s[i].wrapping_add((product(a[i], b[i]) >> 52) as u64);
-    _mm512_mask_mov_epi64(rest: V, k: u8, a: V) = choose(low_bit_mask(u64::from(k) >> i), &a[i], &rest[i]);
+    _mm512_mask_mov_epi64(rest: V, k: u8, a: V) =
+        choose(low_bit_mask(u64::from(k) >> i), &a[i], &rest[i]);
 }
 
 const DIGIT: u64 = (1 << 52) - 1;

@@ -90,7 +90,8 @@ fn modular_powers_at_each_vector_count() {
     });
 }
 
-/// The longest type for each count of vectors and the next, and a modulus that is shorter than its type.
+/// The longest type for each count of vectors and the next, and a modulus that is shorter than its
+/// type.
 #[cfg(all(gint_avx512, feature = "ct"))]
 #[test]
 fn secret_powers_at_each_vector_count() {
