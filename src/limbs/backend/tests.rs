@@ -39,6 +39,11 @@ fn steps() {
             let whole = split(x * y + u128::from(c) + u128::from(d));
             assert_eq!([it::mac(a, b, c, d), it::secret_mac(a, b, c, d)], [whole; 2]);
             assert_eq!((it::widening_mul(a, b), it::secret_mul(a, b)), (x * y, (x * y) as u64));
+            let mantissa = if carry { 0 } else { (a >> 1 | 1 << 62) as i64 };
+            assert_eq!(
+                it::to_f64(false, (mantissa, shift as i32)),
+                mantissa as f64 * (1u128 << shift) as f64
+            );
             let (pair, short) = (join(a, b), shift % 64);
             assert_eq!(
                 [it::shl_128(pair, shift), it::shr_128(pair, shift)],

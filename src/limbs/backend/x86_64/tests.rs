@@ -107,5 +107,5 @@ fn secret_powers_at_each_vector_count() {
     if Avx512::detect().is_none() {
         return skipped("the secret vectors", "there is no AVX-512");
     }
-    for_cases(3, &|g| at_lengths!(check(g): 8 12 13 19 20 32 33 51 52 64 65 129 130));
+    for_cases(3, &|g| at_lengths!(check(g): 4 8 12 13 19 20 32 33 51 52 64 65 129 130));
 }
