@@ -68,7 +68,7 @@ pub fn masked_chain<S: Sign>(a: &mut [u64], b: &[u64], mask: u64) -> u64 {
             (a[i], carry) = secret_adc::<S>(a[i], masked[i], carry);
         }
     };
-    let whole = b.len() - b.len() % CARRY_BLOCK;
+    let whole = b.len() / CARRY_BLOCK * CARRY_BLOCK;
     for i in 0..whole / CARRY_BLOCK {
         run(&mut a[CARRY_BLOCK * i..][..CARRY_BLOCK], &b[CARRY_BLOCK * i..][..CARRY_BLOCK]);
     }

@@ -70,9 +70,8 @@ pub fn sum_mod<T: Timing, S: Sign, L: Limbs>(ring: &impl Ring<L>, a: &L, b: &L) 
 
 /// Whether [`mul_mod`] is inline.
 const fn is_inline<L: Limbs, R: Ring<L>>() -> bool {
-    L::LEN <= INLINE_RING
-        && L::LEN <= SHORT_RING
-        && !matches!(R::REDUCTION, Reduction::Precompile(_))
+    let is_short = L::LEN <= SHORT_RING;
+    is_short && L::LEN <= INLINE_RING && !matches!(R::REDUCTION, Reduction::Precompile(_))
 }
 
 #[inline(always)]
