@@ -131,9 +131,11 @@ const fn hexadecimal<L: Limbs>(digits: &[u8]) -> Option<L> {
     if whole >= L::LEN {
         return None;
     }
-    let (limbs, mut i) = (view_mut(&mut out), 0);
+    let (limbs, mut i, mut end) = (view_mut(&mut out), 0, digits.len());
     while i < whole {
-        limbs[i] = read_hex(part(digits, digits.len() - 16 * (i + 1), 16), 16, &mut bad);
+        require!(16 <= end && end <= digits.len());
+        end -= 16;
+        limbs[i] = read_hex(part(digits, end, 16), 16, &mut bad);
         i += 1;
     }
     limbs[whole] = read_hex(digits, digits.len() - 16 * whole, &mut bad);

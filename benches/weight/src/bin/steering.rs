@@ -29,9 +29,12 @@ fn main() {
     let (x, y, short) = (Mod::<P>::new(a), Mod::<P>::new(b), a >> 160u8);
     let (wide, half) = (U1024::MAX / 7u8, U1024::MAX >> 20u8);
     let divisor = Divisor::new(U1024::from(1u64 << 60 | 1)).unwrap();
-    count(360, "`apart` and `stored` keep a field's values in registers", [x, y], |[x, y]| {
-        x * y * y
-    });
+    count(
+        360,
+        "`out_of_line` and `stored` keep a field's values in registers",
+        [x, y],
+        |[x, y]| x * y * y,
+    );
     count(92, "a constant modulus picks its sum", [x, y], |[x, y]| x + y - x);
     count(235, "a wide division sees its callee", [wide, half], |[a, b]| a / b);
     count(118, "`in_limbs` keeps a quotient in registers", [short, short >> 9u8], |[a, b]| {

@@ -2,14 +2,20 @@
 
 use crate::limbs::backend::generic::{self, four_digits};
 use crate::limbs::{slice::head, word::mul_add};
+use crate::width::require;
 
 #[inline(always)]
 pub const fn read_decimal(text: &[u8], len: usize, bad: &mut u64) -> u64 {
-    if len == 16 { generic::read_decimal(text, 16, bad) } else { read(head(text, len), 10, bad) }
+    if len != 16 {
+        return read(head(text, len), 10, bad);
+    }
+    require!(text.len() >= 16);
+    generic::read_decimal(text, 16, bad)
 }
 
 #[inline(always)]
 pub const fn read_hex(text: &[u8], len: usize, bad: &mut u64) -> u64 {
+    require!(len <= text.len());
     read(head(text, len), 16, bad)
 }
 

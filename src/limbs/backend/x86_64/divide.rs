@@ -9,6 +9,9 @@ use crate::width::{Limbs, view};
 /// Takes two limbs by two, and four by one, which are most of the divisions that programs make.
 #[cfg_attr(gint_optimized, inline(always))]
 pub fn try_divide<A: Limbs, L: Limbs>(a: &A, d: &L) -> Option<(A, L)> {
+    if A::LEN > 8 && above(a, 4) != 0 {
+        return None;
+    }
     let (x, [d0, d1]) = (resized::<[u64; 4]>(view(a)), resized::<[u64; 2]>(view(d)));
     let is_short = above(a, 2) | above(d, 2) == 0;
     if A::LEN == 2 && L::LEN == 1 && (d0 < 256 || d0.is_power_of_two()) {

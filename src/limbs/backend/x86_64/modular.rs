@@ -125,8 +125,8 @@ pub fn mul_mod_n(x: &mut [u64], factor: Option<&[u64]>, m: (&[u64], u64), scratc
     generic::redc_below_radix(x, t, m);
 }
 
-/// It takes AVX-512 if it can. Else it pads the modulus to whole blocks of eight limbs if that
-/// pays: a limb's product takes about a seventh longer outside them.
+/// It takes AVX-512 if it can. Inline, it links only the kernels that the caller's width can need.
+#[inline(always)]
 pub fn pow_odd(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>, scratch: &mut [u64]) {
     if PADDING == 0 {
         return generic::pow_odd(x, m, exponent, scratch);
@@ -135,6 +135,12 @@ pub fn pow_odd(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>, scratch: &m
     if let Some(cpu) = super::ifma_pow::suits(m.len()) {
         return super::ifma_pow::pow(cpu, x, m, exponent, scratch);
     }
+    pow_padded(x, m, exponent, scratch);
+}
+
+/// It pads the modulus to whole blocks of eight limbs if that pays: a limb's product takes about a
+/// seventh longer outside them.
+fn pow_padded(x: &mut [u64], m: &[u64], exponent: ExponentBits<'_>, scratch: &mut [u64]) {
     let (len, whole) = (m.len(), m.len().next_multiple_of(8));
     let n = if len == 7 || 7 * whole * whole <= 8 * len * len { whole } else { len };
     shifted_remainder(x, 64 * n, m, scratch);
