@@ -8,24 +8,15 @@ use crate::{Decimal, ParseError, ParseErrorKind, Rounding};
 use num_traits::{Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub};
 use num_traits::{FromPrimitive, Num, Signed, ToPrimitive};
 
+bounded!(for [const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE>);
 signed!(for [const SCALE: u32] Decimal<Int<BITS, true>, SCALE>);
 
 stamp!(for [const SIGNED: bool, const SCALE: u32] Decimal<Int<BITS, SIGNED>, SCALE> => {
-    Bounded {
-        fn min_value() -> Self = Self::MIN;
-        fn max_value() -> Self = Self::MAX;
-    }
     Num {
         type FromStrRadixErr = ParseError;
         fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> =
             if radix == 10 { Self::parse(text) } else { Err(ParseErrorKind::RadixNotTen.at(0)) };
     }
-    CheckedAdd { fn checked_add(&self, rhs: &Self) -> Option<Self> = Self::checked_add(*self, *rhs); }
-    CheckedSub { fn checked_sub(&self, rhs: &Self) -> Option<Self> = Self::checked_sub(*self, *rhs); }
-    CheckedMul { fn checked_mul(&self, rhs: &Self) -> Option<Self> = Self::checked_mul(*self, *rhs); }
-    CheckedDiv { fn checked_div(&self, rhs: &Self) -> Option<Self> = Self::checked_div(*self, *rhs); }
-    CheckedRem { fn checked_rem(&self, rhs: &Self) -> Option<Self> = Self::checked_rem(*self, *rhs); }
-    CheckedNeg { fn checked_neg(&self) -> Option<Self> = Self::checked_neg(*self); }
     ToPrimitive {
         fn to_i64(&self) -> Option<i64> = self.to_int(Rounding::TowardZero).checked_to();
         fn to_u64(&self) -> Option<u64> = self.to_int(Rounding::TowardZero).checked_to();

@@ -46,6 +46,25 @@ macro_rules! forward {
     };
 }
 
+/// The bounds, and the arithmetic that checks them, which the integers and `Decimal` have alike.
+macro_rules! bounded {
+    ($(for $generics:tt $T:ty),+) => {
+        stamp!($(for $generics $T),+ => {
+            Bounded {
+                fn min_value() -> Self = Self::MIN;
+                fn max_value() -> Self = Self::MAX;
+            }
+            CheckedAdd { fn checked_add(&self, rhs: &Self) -> Option<Self> = Self::checked_add(*self, *rhs); }
+            CheckedSub { fn checked_sub(&self, rhs: &Self) -> Option<Self> = Self::checked_sub(*self, *rhs); }
+            CheckedMul { fn checked_mul(&self, rhs: &Self) -> Option<Self> = Self::checked_mul(*self, *rhs); }
+            CheckedDiv { fn checked_div(&self, rhs: &Self) -> Option<Self> = Self::checked_div(*self, *rhs); }
+            CheckedRem { fn checked_rem(&self, rhs: &Self) -> Option<Self> = Self::checked_rem(*self, *rhs); }
+            CheckedNeg { fn checked_neg(&self) -> Option<Self> = Self::checked_neg(*self); }
+        });
+    };
+}
+bounded!(for [const SIGNED: bool] Int<BITS, SIGNED>, for [const SIGNED: bool] Strict<Int<BITS, SIGNED>>);
+
 /// Traits whose one method takes two references and has an inherent namesake.
 macro_rules! by_reference {
     ($out:ty: $($Trait:ident $method:ident),*) => {
@@ -53,8 +72,6 @@ macro_rules! by_reference {
             })*);
     };
 }
-by_reference!(Option<Self>: CheckedAdd checked_add, CheckedSub checked_sub, CheckedMul checked_mul);
-by_reference!(Option<Self>: CheckedDiv checked_div, CheckedRem checked_rem);
 by_reference!(Self: WrappingAdd wrapping_add, WrappingSub wrapping_sub, WrappingMul wrapping_mul);
 by_reference!(Self: SaturatingAdd saturating_add, SaturatingSub saturating_sub);
 by_reference!(Self: SaturatingMul saturating_mul);
@@ -64,18 +81,12 @@ by_reference!((Self, bool): OverflowingMul overflowing_mul);
 forward! {
     ConstZero { const ZERO; }
     ConstOne { const ONE; }
-    Bounded {
-        fn min_value() -> Self = Self::MIN;
-
-        fn max_value() -> Self = Self::MAX;
-    }
     Num {
         type FromStrRadixErr = ParseError;
 
         fn from_str_radix(text: &str, radix: u32) -> Result<Self, ParseError> =
             Self::from_str_radix(text, radix);
     }
-    CheckedNeg { fn checked_neg(&self) -> Option<Self> = Self::checked_neg(*self); }
     CheckedShl { fn checked_shl(&self, n: u32) -> Option<Self> = Self::checked_shl(*self, n); }
     CheckedShr { fn checked_shr(&self, n: u32) -> Option<Self> = Self::checked_shr(*self, n); }
     WrappingNeg { fn wrapping_neg(&self) -> Self = Self::wrapping_neg(*self); }
