@@ -1,4 +1,4 @@
-//! Reads quickly text that is all decimal or hexadecimal digits. It declines any other.
+//! Reads quickly text that is all digits of radix 2, 8, 10 or 16. It declines any other.
 
 use crate::limbs::backend::tuning::{DENSE, DIGITS};
 use crate::limbs::backend::{read_decimal, read_hex};
