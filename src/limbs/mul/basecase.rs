@@ -60,19 +60,20 @@ pub const fn addmul_short(out: &mut [u64], a: &[u64], b: u64) -> u64 {
 /// branches on a value.
 #[inline(always)]
 pub const fn dense<L: Limbs>(a: &L, b: Option<&L>) -> [L; 2] {
-    let mut out = [L::ZERO; 2];
     if const { reaches(L::LEN, SQUARE) } && b.is_none() {
+        let mut out = [L::ZERO; 2];
         cross_products(view_mut(&mut out), view(a));
         finish_square(view_mut(&mut out), view(a));
         return out;
     }
-    let ([low, high], b) = (&mut out, view(if let Some(b) = b { b } else { a }));
-    let (low, count, mut j) = (view_mut(low), backend::loop_count(L::LEN), 0);
+    // In one array with the half that a variable indexes, the high half could not stay in registers.
+    let (mut low, mut high, b) = (L::ZERO, L::ZERO, view(if let Some(b) = b { b } else { a }));
+    let (limbs, count, mut j) = (view_mut(&mut low), backend::loop_count(L::LEN), 0);
     while j < count {
-        low[j] = addmul_step(high, b[j], a, 0);
+        limbs[j] = addmul_step(&mut high, b[j], a, 0);
         j += 1;
     }
-    out
+    [low, high]
 }
 
 /// `a × b`, where a limb of `b` that is zero may be skipped.
