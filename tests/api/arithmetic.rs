@@ -28,6 +28,7 @@ where
         a.cmp(&b) => x.cmp(&y);
         a.const_cmp(&b) => x.cmp(&y);
         a.partial_cmp(&b) => x.partial_cmp(&y);
+        (a.min(b), a.max(b)) => (x.clone().min(y.clone()), x.clone().max(y.clone()));
         vec![a < b, a <= b, a > b, a >= b, a == b] => vec![x < y, x <= y, x > y, x >= y, x == y];
         -a => t.wrap(-&x);
         a.checked_neg() => t.checked(-&x);
