@@ -41,7 +41,7 @@ where
     /// # use gint::I256;
     /// assert_eq!(I256::MAX.overflowing_add(I256::ONE), (I256::MIN, true));
     /// ```
-    #[inline]
+    #[cfg_attr(gint_optimized, inline(always))]
     #[must_use]
     pub const fn overflowing_add(self, rhs: Self) -> (Self, bool) {
         if BITS == 128 {
@@ -62,7 +62,7 @@ where
     /// # use gint::U256;
     /// assert_eq!(U256::ZERO.overflowing_sub(U256::ONE), (U256::MAX, true));
     /// ```
-    #[inline]
+    #[cfg_attr(gint_optimized, inline(always))]
     #[must_use]
     pub const fn overflowing_sub(self, rhs: Self) -> (Self, bool) {
         if BITS == 128 {

@@ -1,7 +1,7 @@
 //! The order of two values of one type.
 
 use crate::int::Int;
-use crate::limbs::backend::{self, less};
+use crate::limbs::backend::{self, less, tuning::DENSE};
 use crate::limbs::cmp::compare;
 use crate::limbs::{logic, word::join};
 use crate::width::{Bits, Width};
@@ -52,11 +52,17 @@ where
 
     #[inline]
     fn max(self, other: Self) -> Self {
+        if const { Self::LIMBS > DENSE } {
+            return if other < self { self } else { other };
+        }
         Self(logic::choose(other < self, self.0, other.0))
     }
 
     #[inline]
     fn min(self, other: Self) -> Self {
+        if const { Self::LIMBS > DENSE } {
+            return if other < self { other } else { self };
+        }
         Self(logic::choose(other < self, other.0, self.0))
     }
 }

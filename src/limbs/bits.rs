@@ -1,10 +1,9 @@
 //! Counting and finding bits.
 
-use super::slice::{limb, resized};
+use super::slice::limb;
 use super::word::{funnel_right, select};
-use super::{add, hint::cold_path, shift};
+use super::{hint::cold_path, shift};
 use crate::limbs::backend::{bit_length, significant};
-use crate::limbs::mode::Minus;
 use crate::width::{Limbs, view, view_mut};
 
 #[inline]
@@ -17,9 +16,9 @@ pub const fn bit_len(a: &[u64]) -> u32 {
 
 #[inline]
 pub const fn trailing_zeros(a: &[u64]) -> u32 {
-    // The lowest limb nearly always decides, and then no other need be loaded.
-    if a[0] != 0 {
-        return a[0].trailing_zeros();
+    // The bits of one register nearly always decide, and then no others need be loaded.
+    if a[0] as usize != 0 {
+        return (a[0] as usize).trailing_zeros();
     }
     cold_path();
     let mut i = 0;
@@ -52,8 +51,8 @@ pub const fn window(a: &[u64], start: u32) -> u64 {
 
 #[inline(always)]
 pub const fn is_power_of_two<L: Limbs>(a: &L) -> bool {
-    // The lowest limb nearly always shows that it is not.
-    let low = view(a)[0];
+    // The bits of one register nearly always show that it is not.
+    let low = view(a)[0] as usize;
     if low & low.wrapping_sub(1) != 0 {
         return false;
     }
@@ -64,8 +63,7 @@ pub const fn is_power_of_two<L: Limbs>(a: &L) -> bool {
 /// The least power of two that is not below `a`, wrapped.
 #[inline(always)]
 pub const fn next_power_of_two<L: Limbs>(a: &L) -> L {
-    let (less, was_zero) = add::carrying::<Minus, L>(a, &resized(&[1]), false);
-    shift::placed(1, bit_length(&if was_zero { L::ZERO } else { less }))
+    shift::placed(1, bit_length(a) - is_power_of_two(a) as u32)
 }
 
 /// The low `n` bits of `a`. Above them are zeros, or if `SIGNED`, copies of the top one.

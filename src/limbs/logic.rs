@@ -1,6 +1,6 @@
 //! Bitwise operations.
 
-use super::{backend::tuning::DENSE, word::select};
+use super::word::select;
 use crate::width::{Limbs, view, view_mut};
 
 #[inline(always)]
@@ -34,9 +34,6 @@ pub const fn not<L: Limbs>(mut a: L) -> L {
 /// Picks each limb. The optimizer would pick a pointer, and so take both values through memory.
 #[inline(always)]
 pub const fn choose<L: Limbs>(condition: bool, mut yes: L, no: L) -> L {
-    if L::LEN > DENSE {
-        return if condition { yes } else { no };
-    }
     let (out, no) = (view_mut(&mut yes), view(&no));
     each_limb!(i < L::LEN, L, { out[i] = select(condition, out[i], no[i]) });
     yes

@@ -19,7 +19,9 @@ pub use crate::limbs::ct::mul_wide as secret_mul_wide;
 pub use divide::{div_1by1, div_2by1, div_2by1_any, div_by_constant};
 pub use modular::{mul_mod, mul_mod_assign, mul_mod_n, mul_mod_out_of_line, mul_small_mod};
 pub use modular::{reduction, run_mod, sum_mod, sum_of_products_mod};
-pub use steps::{less, loop_count, mac, sbb, secret_mac, secret_mul, shld, shrd, to_f64};
+pub use steps::{
+    bit_length, less, loop_count, mac, sbb, secret_mac, secret_mul, shld, shrd, to_f64,
+};
 pub use text::{eight_digits, read_decimal, read_hex};
 
 /// Whether a sum leaves its carry where the next sum can take it.

@@ -3,7 +3,7 @@
 use super::{CARRY_FLAG, LONG_MULTIPLY};
 use crate::limbs::backend::{COMPACT, adc};
 use crate::limbs::word::{HALF, funnel_left, funnel_right};
-use crate::limbs::{cmp::from_the_top, float::power_of_two, unrolled};
+use crate::limbs::{bits::bit_len, cmp::from_the_top, float::power_of_two, unrolled};
 use crate::width::{Limbs, view};
 
 /// On a 32-bit processor a product's outer loop must stay one. Unrolled, all its products are made
@@ -114,6 +114,20 @@ pub const fn less<L: Limbs>(a: &L, b: &L, flip: u64) -> bool {
         }
     });
     word(x, 0) < word(y, 0)
+}
+
+#[inline(always)]
+pub const fn bit_length<L: Limbs>(a: &L) -> u32 {
+    if const { !unrolled::<L>(4) } {
+        return bit_len(view(a));
+    }
+    unroll!(j < 2 * L::LEN, {
+        let i = 2 * L::LEN - 1 - j;
+        if word(view(a), i) != 0 {
+            return 32 * i as u32 + word(view(a), i).ilog2() + 1;
+        }
+    });
+    0
 }
 
 /// Most of these processors would call a library for each float operation.
