@@ -46,14 +46,15 @@ macro_rules! repeat {
     }};
 }
 
-/// A loop over at most the limbs of `$L`, whose length is a constant. In a build for size the
-/// optimizer unrolls no loop, so this does where the type is short.
+/// A loop over at most the limbs of `$L`, whose length is a constant. It is written out for a short
+/// type wherever little code is unrolled: in a build for size the optimizer unrolls no loop, and on
+/// a narrow machine it does so too late to keep the limbs in registers.
 macro_rules! each_limb {
     ($i:ident < $len:expr, $L:ident, $body:block) => {
         each_limb!($i < $len, $crate::limbs::unrolled::<$L>(4), $body)
     };
     ($i:ident < $len:expr, $is_short:expr, $body:block) => {
-        if const { $crate::limbs::backend::COMPACT && $is_short } {
+        if const { $crate::limbs::backend::tuning::UNROLLED <= 4 && $is_short } {
             $crate::limbs::repeat!($i, $len, $body, 0 1 2 3)
         } else {
             let mut $i = 0;

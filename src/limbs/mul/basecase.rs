@@ -48,7 +48,7 @@ pub const fn addmul_k<S: Sign, L: Limbs>(out: &mut [u64], a: &[u64], b: &L, mut 
     sum
 }
 
-/// [`by_limb::addmul_1`] for an `a` of a constant length, which in a build for size is at most 4.
+/// [`by_limb::addmul_1`] for an `a` whose length is a constant of at most `UNROLLED`.
 #[inline(always)]
 pub const fn addmul_short(out: &mut [u64], a: &[u64], b: u64) -> u64 {
     let (out, mut carry) = (head_mut(out, a.len()), 0);
