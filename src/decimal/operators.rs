@@ -13,7 +13,7 @@ use crate::int::Int;
 use crate::ops::left::{WithLeft, name, with_left};
 use crate::ops::{Operator, folds, unary};
 use crate::width::{Bits, Width};
-use crate::{ArithmeticError, Checked, ExactOperand, Operand};
+use crate::{ArithmeticError, Checked, ExactOperand, Operand, Rounding};
 use core::iter::{Product, Sum};
 use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
@@ -53,8 +53,8 @@ where
                 (Some(a), Some(b)) => match const { Operator::ALL[OPERATOR as usize] } {
                     Operator::Add => or_overflow(a.checked_add(b)),
                     Operator::Mul => or_overflow(a.checked_mul(b)),
-                    Operator::Div | Operator::Rem if b.is_zero() => Err(DivisionByZero),
-                    Operator::Div => or_overflow(a.checked_div(b)),
+                    Operator::Div => a.try_mul_div(Self::ONE, b, Rounding::TowardZero),
+                    Operator::Rem if b.is_zero() => Err(DivisionByZero),
                     Operator::Rem => Ok(Self(Part::Remainder.of(&a.0, &b.0))),
                     _ => or_overflow(a.checked_sub(b)),
                 },
