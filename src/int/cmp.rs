@@ -22,6 +22,16 @@ where
         self.const_xor(*other).is_zero()
     }
 
+    /// Where a comparison takes no branch, neither does the choice.
+    #[inline(always)]
+    fn either(condition: bool, yes: Self, no: Self) -> Self {
+        match condition {
+            _ if const { Self::LIMBS <= DENSE } => Self(logic::choose(condition, yes.0, no.0)),
+            true => yes,
+            false => no,
+        }
+    }
+
     /// Compares two values as [`Ord::cmp`] does, in a `const`.
     ///
     /// ```
@@ -52,18 +62,12 @@ where
 
     #[inline]
     fn max(self, other: Self) -> Self {
-        if const { Self::LIMBS > DENSE } {
-            return if other < self { self } else { other };
-        }
-        Self(logic::choose(other < self, self.0, other.0))
+        Self::either(other < self, self, other)
     }
 
     #[inline]
     fn min(self, other: Self) -> Self {
-        if const { Self::LIMBS > DENSE } {
-            return if other < self { other } else { self };
-        }
-        Self(logic::choose(other < self, other.0, self.0))
+        Self::either(other < self, other, self)
     }
 }
 
