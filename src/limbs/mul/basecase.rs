@@ -66,7 +66,7 @@ pub const fn dense<L: Limbs>(a: &L, b: Option<&L>) -> [L; 2] {
         finish_square(view_mut(&mut out), view(a));
         return out;
     }
-    // In one array with the half that a variable indexes, the high half could not stay in registers.
+    // A variable indexes the low half, so in one array with it the high half would be in memory.
     let (mut low, mut high, b) = (L::ZERO, L::ZERO, view(if let Some(b) = b { b } else { a }));
     let (limbs, count, mut j) = (view_mut(&mut low), backend::loop_count(L::LEN), 0);
     while j < count {
