@@ -1,6 +1,6 @@
 """Checks the machine code of the program in this folder. Each check must catch its planted leak alone.
 
-usage: check.py valgrind PROGRAM adx|portable|model OPT-LEVEL
+usage: check.py valgrind PROGRAM adx|fallback|portable|model OPT-LEVEL
        check.py steps PROGRAM
        check.py trace PROGRAM TARGET
 """
@@ -55,10 +55,17 @@ def instructions_run(program: str) -> dict[str, set[str]]:
     return ran
 
 
+def memcheck(program: str, block: int) -> dict[str, int]:
+    """Each operation's count of errors, when valgrind translates so many instructions at a time."""
+    lines = output("valgrind", "--error-limit=no", f"--vex-guest-max-insns={block}", program).splitlines()
+    return {name: int(count) for count, name in (line.split(" ", 1) for line in lines)}
+
+
 def under_valgrind(program: str, kernels: str, level: str) -> int:
-    lines = output("valgrind", "--error-limit=no", program).splitlines()
-    errors = {name: int(count) for count, name in (line.split(" ", 1) for line in lines)}
-    expect("memcheck", {name for name in errors if errors[name]}, {"leak: branch", "leak: address"},
+    # Where a block ends between a `bt` and its branch, memcheck blames the branch for flags that it does not read.
+    # A leak shows wherever the blocks end.
+    errors, again = memcheck(program, 60), memcheck(program, 47)
+    expect("memcheck", {name for name in errors if errors[name] and again[name]}, {"leak: branch", "leak: address"},
            frozenset({"leak: divide"}))
     ran = instructions_run(program)
     if set(ran) != set(errors):
@@ -67,7 +74,7 @@ def under_valgrind(program: str, kernels: str, level: str) -> int:
     expect("the search for divides", dividing, {"leak: divide"}, frozenset({"leak: branch"}))
     for name in "U2048: a.pow_mod(e, m)", "U256: a.pow_mod(e, m)", "Mod 256 Spare: a * b":
         # A build for size has no kernel for short numbers.
-        if ("adox" in ran[name]) != (kernels != "portable" and (level not in "sz" or "2048" in name)):
+        if ("adox" in ran[name]) != (kernels in ("adx", "model") and (level not in "sz" or "2048" in name)):
             sys.exit(f"{name} did not take the {kernels} path")
     if kernels == "model" and "ifma" not in output("nm", "--demangle", program):
         sys.exit("the model of AVX-512 is not linked")
