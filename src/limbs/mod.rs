@@ -46,15 +46,14 @@ macro_rules! repeat {
     }};
 }
 
-/// A loop over at most the limbs of `$L`, whose length is a constant. It is written out for a short
-/// type wherever little code is unrolled: in a build for size the optimizer unrolls no loop, and on
-/// a narrow machine it does so too late to keep the limbs in registers.
+/// A loop over at most the limbs of `$L`, whose length is a constant. For a short type it is
+/// written out, if the backend asks for that.
 macro_rules! each_limb {
     ($i:ident < $len:expr, $L:ident, $body:block) => {
         each_limb!($i < $len, $crate::limbs::unrolled::<$L>(4), $body)
     };
     ($i:ident < $len:expr, $is_short:expr, $body:block) => {
-        if const { $crate::limbs::backend::tuning::UNROLLED <= 4 && $is_short } {
+        if const { $crate::limbs::backend::tuning::WRITTEN_OUT > 0 && $is_short } {
             $crate::limbs::repeat!($i, $len, $body, 0 1 2 3)
         } else {
             let mut $i = 0;

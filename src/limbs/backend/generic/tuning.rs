@@ -5,6 +5,10 @@ use crate::limbs::backend::{self, NEVER, by_build};
 /// The longest type that gets straight-line code.
 pub const UNROLLED: usize = by_build(16, 4);
 
+/// The longest loop that `each_limb!` writes out, which is 0 or 4. Where it is 4, `UNROLLED` is no
+/// more. In a build for size the optimizer unrolls no loop.
+pub const WRITTEN_OUT: usize = by_build(0, 4);
+
 /// The longest type that works on all its limbs. In a longer one it pays to test for zero limbs.
 pub const DENSE: usize = 4;
 

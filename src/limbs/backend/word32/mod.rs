@@ -37,6 +37,8 @@ pub mod tuning {
     use crate::limbs::backend::{NEVER, by_build};
 
     pub const UNROLLED: usize = by_build(4, 0);
+    /// The optimizer would unroll too late to keep the words in registers.
+    pub const WRITTEN_OUT: usize = 4;
     pub const STACK: usize = 4096;
     pub const RECIPROCAL: usize = by_build(3, NEVER);
     pub const UNNORMALIZED: u32 = 0;
