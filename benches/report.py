@@ -72,13 +72,13 @@ def chart(suites: list[Suite]) -> str:
     left, right, bottom = 350, 830, 56 + 18 * len(suites)
 
     def x(ratio: float) -> float:
-        return left + (right - left) * (math.log2(max(ratio, 1 / 16)) + 4) / 6
+        return left + (right - left) * (math.log2(min(max(ratio, 1 / 16), 4)) + 4) / 6
 
     parts = [f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 850 {bottom + 8}' font-family='sans-serif' font-size='11'>",
              "<rect width='100%' height='100%' fill='white'/>",
              ("<text x='10' y='18' font-size='13'>gint's cost ÷ the best peer's. A dot is one measurement, and a bar their"
              " geometric mean. Left of 1, gint wins.</text>")]
-    for ratio, label in (1 / 16, "≤ 1/16"), (1 / 8, "1/8"), (1 / 4, "1/4"), (1 / 2, "1/2"), (1, "1"), (2, "2"):
+    for ratio, label in (1 / 16, "≤ 1/16"), (1 / 8, "1/8"), (1 / 4, "1/4"), (1 / 2, "1/2"), (1, "1"), (2, "2"), (4, "≥ 4"):
         parts.append(f"<path d='M{x(ratio):.0f} 46V{bottom}' stroke='{'#333' if ratio == 1 else '#ddd'}'/>"
                      f"<text x='{x(ratio):.0f}' y='40' text-anchor='middle'>{label}</text>")
     for i, suite in enumerate(suites):
